@@ -1,0 +1,14 @@
+import type { Construction } from '../construction.js';
+import * as centres from './centres.js';
+import * as intersections from './intersections.js';
+import * as loci from './loci.js';
+import * as points from './points.js';
+import * as shapes from './shapes.js';
+
+/** Stored proofs and figures refer to these names and to the order of their roles, so neither may change. */
+export const CONSTRUCTIONS = { ...shapes, ...loci, ...points, ...centres, ...intersections } satisfies Record<
+  string,
+  Construction
+>;
+
+export type ConstructionName = keyof typeof CONSTRUCTIONS;

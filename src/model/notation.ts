@@ -1,0 +1,140 @@
+import { CONSTRUCTIONS } from './constructions/index.js';
+import { multipleOfPi, type Expression } from './expression.js';
+import type { Fact } from './fact.js';
+import { displayNames } from './names.js';
+import { castOf, isConstruction, type Clause, type Sketch } from './sketch.js';
+import { wordsFor } from './wording.js';
+
+export interface NotationOptions {
+  /** ∡ABC where the two lines share a point, or always ∡(AB, BC). */
+  readonly notation?: 'vertex' | 'lines';
+}
+
+export const DIRECTED_ANGLE_LEGEND =
+  '∡ is a directed angle: the counter-clockwise turn from one line to the other, modulo 180°, so ∡ABC = −∡CBA.';
+
+/** How tightly a piece of a formula holds together. */
+const [SUM, PRODUCT, POWER, ATOM] = [0, 1, 2, 3];
+type Phrase = readonly [text: string, binding: number];
+
+const OPERATORS = {
+  add: [' + ', SUM, SUM],
+  subtract: [' − ', SUM, PRODUCT],
+  multiply: [' · ', PRODUCT, PRODUCT],
+  divide: [' / ', PRODUCT, POWER]
+} as const;
+
+const superscript = (digits: string): string => digits.replace(/./g, c => (c === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(c)]));
+
+/** Writes the objects of one sketch as a textbook does, in plain Unicode text. */
+export class Notation {
+  readonly #names: ReadonlyMap<string, string>;
+
+  constructor(
+    sketch: Sketch,
+    private readonly options: NotationOptions = {}
+  ) {
+    this.#names = displayNames(sketch);
+  }
+
+  /** The points' names run together, as in AB or ABC. */
+  name(...points: readonly string[]): string {
+    return points.map(point => this.#names.get(point) ?? point).join('');
+  }
+
+  list(points: readonly string[]): string {
+    return points.map(point => this.name(point)).join(', ');
+  }
+
+  /** The directed angle from the line AB to the line CD. */
+  angle([A, B, C, D]: readonly string[]): string {
+    const vertex = [A, B].find(point => point === C || point === D);
+    if (vertex === undefined || this.options.notation === 'lines') return `∡(${this.name(A, B)}, ${this.name(C, D)})`;
+    return `∡${this.name(A === vertex ? B : A, vertex, C === vertex ? D : C)}`;
+  }
+
+  fact(fact: Fact): string {
+    return wordsFor(fact, this);
+  }
+
+  clause(clause: Clause): string {
+    if (!isConstruction(clause)) return this.fact(clause.fact);
+    const { says, values = [] } = CONSTRUCTIONS[clause.construction];
+    const cast = castOf(clause);
+    return says.replace(/\{(\w+)\}/g, (_, role: string) => {
+      const value = clause.values?.[values.indexOf(role)];
+      return value ? this.factor(value) : this.name(cast[role]);
+    });
+  }
+
+  expression(e: Expression): string {
+    return this.#phrase(e)[0];
+  }
+
+  /** The expression, in brackets if it is a sum. */
+  factor(e: Expression): string {
+    return e.kind === 'number' ? this.expression(e) : this.#atLeast(PRODUCT, e);
+  }
+
+  #atLeast(binding: number, e: Expression): string {
+    const [text, own] = this.#phrase(e);
+    return own < binding ? `(${text})` : text;
+  }
+
+  #phrase(e: Expression): Phrase {
+    const turns = e.kind === 'number' ? undefined : multipleOfPi(e)?.mul(180);
+    if (turns) {
+      const exact = 1000n % turns.d === 0n ? turns.toString() : `(${turns.toFraction()})`;
+      return [`${exact.replace('-', '−')}°`, turns.s < 0n ? SUM : ATOM];
+    }
+    switch (e.kind) {
+      case 'number':
+        return [e.value.replace('-', '−'), e.value.startsWith('-') ? SUM : e.value.includes('/') ? PRODUCT : ATOM];
+      case 'pi':
+        return ['π', ATOM];
+      case 'scalar':
+        return [e.name.replace(/^#/, ''), ATOM];
+      case 'measure':
+        return this.#measure(e);
+      case 'binary': {
+        const [sign, own, right] = OPERATORS[e.op];
+        return [this.#atLeast(own, e.left) + sign + this.#atLeast(right, e.right), own];
+      }
+      case 'power':
+        if (e.exponent === '1/2') return [`√${this.#atLeast(ATOM, e.of)}`, POWER];
+        return [
+          this.#atLeast(ATOM, e.of) + (e.exponent.includes('/') ? `^(${e.exponent})` : superscript(e.exponent)),
+          POWER
+        ];
+      case 'unary':
+        if (e.op === 'negate') return [`−${this.#atLeast(PRODUCT, e.of)}`, SUM];
+        if (e.op === 'abs') return [`|${this.expression(e.of)}|`, ATOM];
+        return [`${e.op.replace(/^a/, 'arc')} ${this.#atLeast(ATOM, e.of)}`, POWER];
+    }
+  }
+
+  #measure({ measure, points }: Extract<Expression, { kind: 'measure' }>): Phrase {
+    const [all, first, second] = [points, points.slice(0, 2), points.slice(2)].map(some => this.name(...some));
+    switch (measure) {
+      case 'x':
+      case 'y':
+        return [`${measure}(${all})`, ATOM];
+      case 'length':
+        return [all, ATOM];
+      case 'squaredLength':
+        return [`${all}²`, POWER];
+      case 'dot':
+        return [`⟨${first}, ${second}⟩`, ATOM];
+      case 'cross':
+        return [`(${first} × ${second})`, ATOM];
+      case 'area':
+        return [`[${all}]`, ATOM];
+      case 'ratio':
+        return [`(${first} : ${second})`, ATOM];
+      case 'angle':
+        return [`∠${all}`, ATOM];
+      case 'turn':
+        return [this.angle(points), ATOM];
+    }
+  }
+}

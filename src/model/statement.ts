@@ -1,0 +1,64 @@
+import type { Span } from './diagnostic.js';
+import type { Expression } from './expression.js';
+import type { Fact } from './fact.js';
+import type { Sketch } from './sketch.js';
+
+export const METHODS = ['deduce', 'full-angle', 'area', 'wu'] as const;
+export type Method = (typeof METHODS)[number];
+
+export interface ProveOptions {
+  readonly method?: Method | 'auto';
+  /** In seconds. */
+  readonly timeout?: number;
+  /** Whether to search for auxiliary points. */
+  readonly auxiliary?: boolean;
+}
+
+/** Facts that are claimed together. */
+export interface Claim {
+  readonly facts: readonly Fact[];
+  /** Claimed only for a figure in which it holds, as the AlphaGeometry format does. */
+  readonly choosesFigure?: true;
+}
+
+/** A quantity that the user asks about. */
+export interface Quantity {
+  readonly expression: Expression;
+  /** Directed angles are modulo 180°; their expression is a `turn`. */
+  readonly kind: 'number' | 'angle' | 'directed-angle';
+}
+
+/** Values of a parameter, both ends included. */
+export interface Range {
+  readonly parameter: string;
+  readonly from: number;
+  readonly to: number;
+}
+
+export type Family =
+  | ({ readonly over: 'range'; readonly count: number } & Range)
+  | { readonly over: 'random'; readonly count: number }
+  | { readonly over: 'branches' };
+
+export type Request =
+  | { readonly kind: 'prove' | 'assert'; readonly claim: Claim; readonly options: ProveOptions }
+  | { readonly kind: 'find'; readonly quantity: Quantity; readonly options: ProveOptions }
+  | { readonly kind: 'conditions' }
+  | { readonly kind: 'discover'; readonly about?: string }
+  /** The path of `point` while `mover`, a point on a curve or a parameter, runs through its values. */
+  | { readonly kind: 'locus'; readonly point: string; readonly mover?: string }
+  | { readonly kind: 'vary'; readonly family: Family; readonly claim?: Claim }
+  | { readonly kind: 'plot'; readonly quantities: readonly Quantity[]; readonly range: Range }
+  /** A teacher's goal, and one of a student's claims on the way to it. */
+  | { readonly kind: 'exercise' | 'step'; readonly claim: Claim }
+  | { readonly kind: 'hint' };
+
+/** A request, with the sketch as it stood where the request was written. */
+export type Command = Request & { readonly sketch: Sketch; readonly span?: Span };
+
+/** One problem, in whichever language it was written. */
+export interface Statement {
+  readonly name: string;
+  readonly sketch: Sketch;
+  readonly commands: readonly Command[];
+}

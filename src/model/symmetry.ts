@@ -1,0 +1,54 @@
+import { literalKey, type Fact } from './fact.js';
+
+type Points = readonly string[];
+
+const sorted = (points: Points): string[] => [...points].sort();
+const precedes = (a: Points, b: Points): boolean => {
+  const i = a.findIndex((name, k) => name !== b[k]);
+  return i >= 0 && a[i] < b[i];
+};
+const inOrder = (a: Points, b: Points): string[] => (precedes(b, a) ? [...b, ...a] : [...a, ...b]);
+const twoSegments = ([A, B, C, D]: Points): string[] => inOrder(sorted([A, B]), sorted([C, D]));
+const aboutVertex = ([A, B, C]: Points): string[] => (A < C ? [A, B, C] : [C, B, A]);
+const pairAndLine = ([P, Q, A, B]: Points): string[] => [...sorted([P, Q]), ...sorted([A, B])];
+
+/** a : b = c : d, read backwards or with the sides exchanged. */
+function proportion(points: Points): Points {
+  const [a, b, c, d] = [0, 2, 4, 6].map(i => sorted(points.slice(i, i + 2)));
+  const [forward, backward] = [inOrder([...a, ...b], [...c, ...d]), inOrder([...b, ...a], [...d, ...c])];
+  return precedes(backward, forward) ? backward : forward;
+}
+
+const ARRANGEMENTS: Partial<Record<Fact['is'], (points: Points) => Points>> = {
+  coincide: sorted,
+  collinear: sorted,
+  concyclic: sorted,
+  parallel: twoSegments,
+  perpendicular: twoSegments,
+  equalLengths: twoSegments,
+  midpoint: ([M, A, B]) => [M, ...sorted([A, B])],
+  equalAngles: proportion,
+  equalRatios: proportion,
+  between: aboutVertex,
+  beyond: aboutVertex,
+  acute: aboutVertex,
+  obtuse: aboutVertex,
+  sameSide: pairAndLine,
+  oppositeSides: pairAndLine,
+  inside: ([P, ...triangle]) => [P, ...sorted(triangle)]
+};
+
+/** The same fact with its points in a standard order. */
+export const canonical = (fact: Fact): Fact => ({
+  ...fact,
+  points: ARRANGEMENTS[fact.is]?.(fact.points) ?? fact.points
+});
+
+/** Facts with one key say the same. */
+export const factKey = (fact: Fact): string => literalKey(canonical(fact));
+
+/** The first of each group of facts that say the same. */
+export function uniqueFacts(facts: Iterable<Fact>): Fact[] {
+  const seen = new Set<string>();
+  return [...facts].filter(fact => seen.size < seen.add(factKey(fact)).size);
+}

@@ -1,0 +1,45 @@
+export class OutOfTime extends Error {}
+
+export class Interrupted extends Error {}
+
+export interface Observer {
+  interrupted?(): boolean;
+  progress?(message: string): void;
+}
+
+/** Work that ends sooner than this is not worth a progress line. */
+const QUIET_MS = 400;
+
+/** The time that a search may take, and its line to the user. */
+export class Budget {
+  readonly #deadline: number;
+  #nextReport = performance.now() + QUIET_MS;
+
+  constructor(
+    seconds: number,
+    private readonly observer: Observer = {}
+  ) {
+    this.#deadline = performance.now() + 1000 * seconds;
+  }
+
+  get secondsLeft(): number {
+    return Math.max(0, this.#deadline - performance.now()) / 1000;
+  }
+
+  /** Throws when the search must end. Call it every few milliseconds. */
+  check(): void {
+    if (this.observer.interrupted?.()) throw new Interrupted();
+    if (performance.now() > this.#deadline) throw new OutOfTime();
+  }
+
+  /** A budget of at most so many seconds, out of this one. */
+  limitedTo(seconds: number): Budget {
+    return new Budget(Math.min(seconds, this.secondsLeft), this.observer);
+  }
+
+  report(message: string): void {
+    if (performance.now() < this.#nextReport) return;
+    this.#nextReport = performance.now() + QUIET_MS;
+    this.observer.progress?.(message);
+  }
+}

@@ -1,0 +1,39 @@
+/** A proof as a reader sees it. It is derived from the proof whenever it is shown, and never stored. */
+import type { Fact } from '../model/fact.js';
+
+/** One line of a chain of equalities. The first has only its `text`. */
+export interface ChainLine {
+  readonly text: string;
+  readonly reason?: string;
+  readonly premises?: readonly Premise[];
+  /** What to light up in the figure. */
+  readonly facts?: readonly Fact[];
+}
+
+/** An earlier step, or a clause of the sketch; the auxiliary clauses are numbered on from the sketch's own. */
+export type Premise = { readonly step: number } | { readonly clause: number };
+
+export interface NarrativeStep {
+  readonly text: string;
+  /** As a textbook names it. */
+  readonly rule: string;
+  readonly premises: readonly Premise[];
+  /** What to light up in the figure. */
+  readonly facts: readonly Fact[];
+  readonly chain?: readonly ChainLine[];
+  /** Long material that starts folded. */
+  readonly details?: readonly { readonly title: string; readonly lines: readonly string[] }[];
+}
+
+/** A run of steps, both ends included, that folds into its last. */
+export interface Lemma {
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface Narrative {
+  readonly steps: readonly NarrativeStep[];
+  readonly lemmas?: readonly Lemma[];
+  /** A line each: what a notation means, or how the proof was checked. */
+  readonly notes?: readonly string[];
+}

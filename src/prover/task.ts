@@ -1,0 +1,32 @@
+import type { Certificate } from '../model/certificates.js';
+import type { Fact } from '../model/fact.js';
+import type { Figure } from '../model/figure.js';
+import type { ConstructionClause, Sketch } from '../model/sketch.js';
+import type { Budget } from './budget.js';
+
+/** What a method is asked. */
+export interface Task {
+  /** With its points in an order of construction, where it has one. */
+  readonly sketch: Sketch;
+  /** Equalities, all of them to be proved. */
+  readonly goals: readonly Fact[];
+  /** A figure with no accidents, in which the goals hold. */
+  readonly figure: Figure;
+  readonly budget: Budget;
+}
+
+export interface Found {
+  readonly certificate: Certificate;
+  readonly auxiliary?: readonly ConstructionClause[];
+  /** The task's figure with the auxiliary points, if there are any. */
+  readonly figure?: Figure;
+}
+
+export interface Stuck {
+  /** For the user: which construction, goal or limit stopped the method. */
+  readonly stuck: string;
+}
+
+export type Attempt = Found | Stuck;
+
+export type Prover = (task: Task) => Attempt;
