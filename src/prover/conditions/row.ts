@@ -1,0 +1,38 @@
+import type { Fact } from '../../model/fact.js';
+import { factKey } from '../../model/symmetry.js';
+
+/** What asks for a condition. Auxiliary clauses are numbered on from the sketch's own; steps count from 0. */
+export type Origin = { readonly clause: number } | { readonly step: number } | { readonly goal: true };
+
+export interface ConditionRow {
+  readonly fact: Fact;
+  /** All that asks for this condition, or for one that it stands for. */
+  readonly origins: readonly Origin[];
+  /** The conditions of earlier stages that this one implies, alone or with other rows, and so stands for. */
+  readonly replaces: readonly Fact[];
+}
+
+/** Plain data. Given the hypotheses, the conditions of each stage imply those of the stage before. */
+export interface ConditionsTable {
+  /** The clauses that constrain a point, by index. */
+  readonly constructions: readonly number[];
+  /** What each construction, step and goal asks for. */
+  readonly initial: readonly ConditionRow[];
+  /** Without repeats, and without the conditions that others imply. */
+  readonly simplified: readonly ConditionRow[];
+  /** Restated in earlier points, free ones where possible. */
+  readonly deduced: readonly ConditionRow[];
+  /** The list to show on top: the deduced conditions, simplified again. */
+  readonly final: readonly ConditionRow[];
+}
+
+/** One row for each condition, with the origins of all its repeats. */
+export function merged(rows: readonly ConditionRow[]): ConditionRow[] {
+  const byKey = new Map<string, ConditionRow>();
+  for (const row of rows) {
+    const key = factKey(row.fact);
+    const first = byKey.get(key);
+    byKey.set(key, first ? { ...first, origins: [...first.origins, ...row.origins] } : row);
+  }
+  return [...byKey.values()];
+}
