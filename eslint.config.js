@@ -43,7 +43,7 @@ const downwardImports = {
 };
 
 export default typescript.config(
-  { ignores: ['dist', 'lib', 'build', 'site', 'labextension', '.venv'] },
+  { ignores: ['dist', 'lib', 'build', 'site', '.venv'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

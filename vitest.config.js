@@ -1,6 +1,10 @@
 import { defineConfig } from 'vitest/config';
+import { browserPath } from './tests/support/browser.ts';
 
-const project = (name, options) => ({ extends: true, test: { name, ...options } });
+/** In CI a missing browser is a failure. */
+const skipBrowser = !browserPath && !process.env.CI;
+
+const project = (name, options) => ({ test: { name, testTimeout: 60_000, ...options } });
 
 /** Tests that start real kernels, servers or browsers run one file at a time, after the others. */
 const againstServers = groupOrder => ({
@@ -12,7 +16,7 @@ const againstServers = groupOrder => ({
 
 export default defineConfig({
   test: {
-    testTimeout: 60_000,
+    globalSetup: skipBrowser ? ['./tests/support/browser-notice.ts'] : [],
     projects: [
       project('unit', {
         include: ['tests/**/*.test.ts'],
@@ -23,7 +27,7 @@ export default defineConfig({
         environment: './tests/support/jsdom-environment.ts'
       }),
       project('jupyter', { include: ['tests/jupyter/**/*.test.ts'], ...againstServers(1) }),
-      project('browser', { include: ['tests/browser/**/*.test.ts'], ...againstServers(2) })
+      project('browser', { include: skipBrowser ? [] : ['tests/browser/**/*.test.ts'], ...againstServers(2) })
     ]
   }
 });

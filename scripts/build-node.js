@@ -2,14 +2,13 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
+import { inRoot, root } from './support.js';
 
-const root = join(import.meta.dirname, '..');
-
-const workers = readdirSync(join(root, 'kernel'), { recursive: true })
+const workers = readdirSync(inRoot('kernel'), { recursive: true })
   .filter(path => path.endsWith('.worker.ts'))
   .map(path => ({ in: join('kernel', path), out: basename(path, '.ts') }));
 
-rmSync(join(root, 'dist'), { recursive: true, force: true });
+rmSync(inRoot('dist'), { recursive: true, force: true });
 await build({
   absWorkingDir: root,
   entryPoints: [{ in: 'kernel/cli/main.ts', out: 'cli' }, ...workers],
@@ -24,7 +23,8 @@ await build({
   mainFields: ['module', 'main'],
   external: ['zeromq'],
   loader: { '.wasm': 'file', '.ttf': 'file', '.otf': 'file' },
-  // Bundled CommonJS packages call `require` for Node's own modules.
+  // Bundled CommonJS packages expect these two.
+  define: { __filename: 'import.meta.filename' },
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);"
   },

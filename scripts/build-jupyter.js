@@ -1,0 +1,62 @@
+/** Builds the prebuilt JupyterLab extension and this checkout's kernelspec into build/jupyter. */
+import { spawnSync } from 'node:child_process';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { build } from 'esbuild';
+import { inRoot, jupyterData, root } from './support.js';
+
+const readJson = path => JSON.parse(readFileSync(path, 'utf8'));
+const writeJson = (path, value) => writeFileSync(path, JSON.stringify(value, null, 2));
+
+/**
+ * Jupyter's builder takes a package of JavaScript, and makes each of its dependencies a shared module.
+ * So it is given one with none: D3 is then pruned, and the Web Worker needs nothing from the page.
+ */
+async function stageExtension(stage) {
+  rmSync(stage, { recursive: true, force: true });
+  await build({
+    absWorkingDir: root,
+    entryPoints: { index: 'src/lab/index.ts', 'cells.worker': 'src/lab/lite/cells.worker.ts' },
+    outdir: stage,
+    bundle: true,
+    splitting: true,
+    packages: 'external',
+    format: 'esm',
+    target: 'es2022',
+    loader: { '.svg': 'text' },
+    logLevel: 'warning'
+  });
+  for (const folder of ['style', 'schema']) cpSync(inRoot(folder), join(stage, folder), { recursive: true });
+  const { name, version, description, license } = readJson(inRoot('package.json'));
+  const jupyterlab = {
+    extension: true,
+    schemaDir: 'schema',
+    outputDir: relative(stage, join(jupyterData, 'labextensions', name)),
+    sharedPackages: { '@jupyterlite/services': { bundled: false, singleton: true, requiredVersion: false } }
+  };
+  const entries = { main: 'index.js', style: 'style/index.css' };
+  writeJson(join(stage, 'package.json'), { name, version, description, license, ...entries, jupyterlab });
+}
+
+function buildExtension(stage) {
+  const builder = inRoot('node_modules/@jupyter/builder/lib/build-labextension.js');
+  const core = inRoot('node_modules/@jupyterlab/core-meta/core.package.json');
+  const { status, stdout, stderr } = spawnSync(process.execPath, [builder, '--core-package-file', core, stage], {
+    cwd: root,
+    encoding: 'utf8'
+  });
+  if (status !== 0) throw new Error(`The extension did not build.\n${stdout}${stderr}`);
+}
+
+/** The wheel's kernelspec, but with this Node and this checkout in place of the Python launcher. */
+function writeKernelSpec(folder) {
+  cpSync(inRoot('kernel/spec'), folder, { recursive: true });
+  cpSync(inRoot('style/logo.svg'), join(folder, 'logo-svg.svg'));
+  const argv = [process.execPath, inRoot('dist', 'cli.js'), 'kernel', '{connection_file}'];
+  writeJson(join(folder, 'kernel.json'), { ...readJson(inRoot('kernel/spec/kernel.json')), argv });
+}
+
+const stage = inRoot('build', 'extension');
+writeKernelSpec(join(jupyterData, 'kernels', 'porism'));
+await stageExtension(stage);
+buildExtension(stage);

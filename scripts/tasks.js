@@ -1,0 +1,73 @@
+/** The npm scripts that work on a fresh clone: `node scripts/tasks.js TASK [ARGUMENTS]`. */
+import { spawn } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { build, installNodePackages, installPythonPackages } from './setup.js';
+import { inRoot, jupyterEnvironment, python, root, run } from './support.js';
+
+const node = (script, ...args) => run(process.execPath, [inRoot(script), ...args], { env: jupyterEnvironment });
+const pythonModule = (...args) => run(python, ['-m', ...args], { env: jupyterEnvironment });
+const tsc = project => node('node_modules/typescript/bin/tsc', '-p', project);
+
+const tasks = {
+  build,
+
+  start(args) {
+    build();
+    installPythonPackages('lab');
+    const asRoot = process.getuid?.() === 0 ? ['--allow-root'] : [];
+    const options = ['--ServerApp.root_dir=notebooks', '--LabApp.default_url=/lab/tree/tour.ipynb', ...asRoot];
+    const lab = spawn(python, ['-m', 'jupyterlab', ...options, ...args], {
+      cwd: root,
+      env: jupyterEnvironment,
+      stdio: 'inherit'
+    });
+    // Ctrl+C reaches JupyterLab too, and it asks before it stops.
+    process.on('SIGINT', () => {});
+    process.on('SIGTERM', () => lab.kill());
+    lab.on('exit', status => process.exit(status ?? 1));
+  },
+
+  test(args) {
+    build();
+    installPythonPackages('test');
+    node('node_modules/vitest/vitest.mjs', 'run', ...args);
+  },
+
+  lint() {
+    installNodePackages();
+    installPythonPackages('lint');
+    node('node_modules/eslint/bin/eslint.js', '.');
+    tsc('tsconfig.json');
+    node('node_modules/prettier/bin/prettier.cjs', '--check', '--log-level=warn', '.');
+    pythonModule('ruff', 'check');
+    pythonModule('ruff', 'format', '--check');
+    pythonModule('mypy');
+  },
+
+  site(args) {
+    build();
+    installPythonPackages('site');
+    node('scripts/build-site.js', ...args);
+  },
+
+  /** What `npm pack` holds. */
+  library() {
+    build();
+    rmSync(inRoot('lib'), { recursive: true, force: true });
+    tsc('tsconfig.lib.json');
+  },
+
+  /** What the wheel holds. */
+  runtime() {
+    build();
+    node('scripts/build-runtime.js');
+  },
+
+  wheel() {
+    installPythonPackages('package');
+    pythonModule('build', '--outdir', inRoot('build', 'python'));
+  }
+};
+
+const [task, ...args] = process.argv.slice(2);
+tasks[task](args);

@@ -1,0 +1,8 @@
+/** The names by which Jupyter knows the kernel and its language. */
+
+export const KERNEL = { name: 'porism', display_name: 'Geometry', language: 'geoscript' };
+
+export const LANGUAGE = { name: KERNEL.language, mimetype: 'text/x-geoscript', file_extension: '.geo' };
+
+/** A frontend opens a comm with this target to hand over the user's `Preferences`. */
+export const PREFERENCES_TARGET = 'porism.preferences';

@@ -1,0 +1,60 @@
+/** Chromium, and the few things that tests do in JupyterLab. */
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe', 'msedge.exe'];
+
+export const browserPath = [
+  process.env.PORISM_BROWSER,
+  ...(process.env.PATH ?? '').split(delimiter).flatMap(folder => NAMES.map(name => join(folder, name))),
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome'
+].find(path => path && existsSync(path));
+
+export function launchBrowser() {
+  if (!browserPath) throw new Error('No browser was found. Install Chromium, or name one in PORISM_BROWSER.');
+  const args = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
+  return chromium.launch({ executablePath: browserPath, args });
+}
+
+/** Opens a page such as `lab/tree/a.ipynb`. `page.errors` gathers its uncaught exceptions, `page.scripts` ours. */
+export async function openPage(browser, { url, token }, path, options = {}) {
+  const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
+  context.setDefaultTimeout(90_000);
+  const page = Object.assign(await context.newPage(), { errors: [], scripts: [] });
+  page.on('pageerror', error => page.errors.push(error.message));
+  page.on('response', response => /extensions\/porism\/.*\.js/.test(response.url()) && page.scripts.push(response));
+  const address = new URL(path, url);
+  if (token) address.searchParams.set('token', token);
+  await page.goto(address.href);
+  await appReady(page);
+  return page;
+}
+
+export async function appReady(page) {
+  await page.waitForFunction(() => window.jupyterapp);
+  await page.evaluate(() => window.jupyterapp.restored.then(() => {}));
+  await page.locator('#jupyterlab-splash').waitFor({ state: 'detached' });
+}
+
+let workspaces = 0;
+
+/** Opens a notebook in a workspace of its own, and waits for its kernel. */
+export async function openNotebook(browser, server, name, options) {
+  const page = await openPage(browser, server, `lab/workspaces/w${workspaces++}/tree/${name}`, options);
+  await kernelReady(page);
+  return page;
+}
+
+export const kernelReady = page =>
+  page.waitForFunction(() => window.jupyterapp.shell.currentWidget?.sessionContext?.session?.kernel?.status === 'idle');
+
+export const command = (page, id, args = {}) =>
+  page.evaluate(([id, args]) => window.jupyterapp.commands.execute(id, args).then(() => {}), [id, args]);
+
+export const runAll = page => command(page, 'notebook:run-all-cells');
+
+export const useDarkTheme = page => command(page, 'apputils:change-theme', { theme: 'JupyterLab Dark' });
+
+/** The current notebook as it would be saved. */
+export const notebookJson = page => page.evaluate(() => window.jupyterapp.shell.currentWidget.model.toJSON());
