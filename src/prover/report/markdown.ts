@@ -1,0 +1,41 @@
+import { oneLine, type Block, type Item, type Report } from './blocks.js';
+import { runsOf } from './runs.js';
+
+/** What would start markup, a link or, in Jupyter, a formula. */
+const MARKUP = /[\\`*_[\]<>&|~#$!@]|:(?=\/\/)|(?<=www)\.|^[-+=]|(?<=^\d+)[.)]/gi;
+
+function escapeMarkdown(text: string): string {
+  // MathJax reads the rendered page, where it stops at an element but no longer sees an escape.
+  return oneLine(text)
+    .replace(/^ +/, ' ')
+    .replace(MARKUP, sign => {
+      const entity = `&#${sign.charCodeAt(0)};`;
+      return '$\\@:'.includes(sign) ? `<span>${entity}</span>` : '<>&~[]'.includes(sign) ? entity : `\\${sign}`;
+    });
+}
+
+export function asMarkdown({ blocks, names }: Report): string {
+  const known = new Set(names);
+  /** Asterisks around a name that ends in a prime, or touches a sign, are not always emphasis. */
+  const write = (text: string): string =>
+    runsOf(text, known)
+      .map(run => (run.isName ? `<i>${escapeMarkdown(run.text)}</i>` : escapeMarkdown(run.text)))
+      .join('');
+  const reasoned = ({ text, reason }: Item): string => write(text) + (reason ? ` — ${write(reason)}` : '');
+
+  function item(entry: Item): string {
+    const numbered = /^\d+\.$/.test(entry.label ?? '');
+    const marker = numbered ? `${entry.label} ` : '- ';
+    const label = entry.label && !numbered ? `**${escapeMarkdown(entry.label)}** ` : '';
+    const lines = (entry.lines ?? []).map(line => ' '.repeat(marker.length) + reasoned(line));
+    return [marker + label + reasoned(entry), ...lines].join('  \n');
+  }
+
+  function block(part: Block): string {
+    if (part.kind === 'note') return `> ${write(part.text)}`;
+    if (part.kind === 'paragraph') return (part.lead ? `**${escapeMarkdown(part.lead)}** ` : '') + write(part.text);
+    return (part.title ? `**${escapeMarkdown(part.title)}**\n\n` : '') + part.items.map(item).join('\n');
+  }
+
+  return `${blocks.map(block).join('\n\n')}\n`;
+}
