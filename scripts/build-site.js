@@ -24,7 +24,7 @@ const workshop = inRoot('build', 'site');
 rmSync(workshop, { recursive: true, force: true });
 mkdirSync(workshop, { recursive: true });
 
-const page = { appName: 'Porism', defaultKernelName: 'porism' };
+const page = { appName: 'Porism', defaultKernelName: 'porism', exposeAppInBrowser: true };
 writeFileSync(
   join(workshop, 'jupyter-lite.json'),
   JSON.stringify({ 'jupyter-lite-schema-version': 0, 'jupyter-config-data': page })

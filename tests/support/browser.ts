@@ -22,7 +22,7 @@ export async function openPage(browser, { url, token }, path, options = {}) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
   context.setDefaultTimeout(90_000);
   const page = Object.assign(await context.newPage(), { errors: [], scripts: [] });
-  page.on('pageerror', error => page.errors.push(error.message));
+  page.on('pageerror', error => page.errors.push(error.stack));
   page.on('response', response => /extensions\/porism\/.*\.js/.test(response.url()) && page.scripts.push(response));
   const address = new URL(path, url);
   if (token) address.searchParams.set('token', token);

@@ -113,11 +113,11 @@ export class Kernel {
     this.queued.forEach(request => this.aborted.add(request));
   }
 
-  /** No comm stays open: the one that we know has said all in its opening message. */
+  /** The one comm that we know says all in its opening message. Any other is closed at once, as the protocol asks. */
   private openComm({ content }: Request, responder: Responder): void {
     const { comm_id, target_name, data } = v.parse(CommOpenContent, content);
-    responder.publish('comm_close', { comm_id, data: {} });
     if (target_name === PREFERENCES_TARGET) this.preferences = v.parse(PreferencesData, data);
+    else responder.publish('comm_close', { comm_id, data: {} });
   }
 }
 

@@ -67,7 +67,7 @@ export function serveCells(cells: Cells, post: (message: FromThread) => void): (
   return message => {
     if (message.kind === 'file') return fileRequests.get(message.id)?.(message.outcome);
     interrupt = message.interrupt;
-    const method = calls[message.method] as (...args: unknown[]) => unknown;
-    void outcomeOf(() => method(...message.args)).then(outcome => post({ kind: 'return', outcome }));
+    const call = () => (calls[message.method] as (...args: unknown[]) => unknown)(...message.args);
+    void outcomeOf(call).then(outcome => post({ kind: 'return', outcome }));
   };
 }

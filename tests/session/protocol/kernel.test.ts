@@ -97,8 +97,7 @@ describe('execute', () => {
 
   test('preferences arrive by comm, less any that are invalid', async () => {
     const data = { timeLimit: 3, method: 'guess', figureSize: 300 };
-    const { types } = await ask('comm_open', { comm_id: 'c', target_name: 'porism.preferences', data });
-    expect(types).toEqual(['busy', 'comm_close', 'idle']);
+    await ask('comm_open', { comm_id: 'c', target_name: 'porism.preferences', data });
     expect(JSON.parse((await run('request')).shown[0]).preferences).toEqual({ timeLimit: 3, figureSize: 300 });
   });
 });
@@ -197,6 +196,11 @@ describe('files', () => {
       expect.stringContaining('limit on file size')
     ]);
   });
+});
+
+test('a comm with an unknown target is closed', async () => {
+  const { types } = await ask('comm_open', { comm_id: 'c', target_name: 'jupyter.widget', data: {} });
+  expect(types).toEqual(['busy', 'comm_close', 'idle']);
 });
 
 test('shutdown is answered before the kernel stops', async () => {
