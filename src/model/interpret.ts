@@ -10,18 +10,22 @@ export type Domain<T> = Readonly<Record<Binary, (left: T, right: T) => T>> & {
   unary(op: Unary, of: T): T;
   power(base: T, exponent: Rational): T;
   atan2(y: T, x: T): T;
+  /** A quicker way to some measures. */
+  shortcut?(measure: Measure, points: readonly string[]): T | undefined;
 };
+
+const [NOUGHT, HALF] = [rational(0), rational(1, 2)];
 
 export function interpret<T>(e: Expression, domain: Domain<T>): T {
   switch (e.kind) {
     case 'number':
-      return domain.number(rational(e.value));
+      return domain.number(e.value === '0' ? NOUGHT : rational(e.value));
     case 'pi':
       return domain.pi();
     case 'scalar':
       return domain.scalar(e.name);
     case 'measure':
-      return interpretMeasure(e.measure, e.points, domain);
+      return domain.shortcut?.(e.measure, e.points) ?? interpretMeasure(e.measure, e.points, domain);
     case 'unary':
       return domain.unary(e.op, interpret(e.of, domain));
     case 'binary':
@@ -30,8 +34,6 @@ export function interpret<T>(e: Expression, domain: Domain<T>): T {
       return domain.power(interpret(e.of, domain), rational(e.exponent));
   }
 }
-
-const HALF = rational(1, 2);
 
 /** The meaning of each measure in coordinates. */
 export function interpretMeasure<T>(measure: Measure, points: readonly string[], d: Domain<T>): T {

@@ -1,0 +1,124 @@
+/** The only place where an argument becomes a theorem. */
+import * as v from 'valibot';
+import { holds } from '../figure/measure.js';
+import { CONSTRUCTIONS } from '../model/constructions/index.js';
+import { pointsOf, type Fact } from '../model/fact.js';
+import { restoreFigure } from '../model/figure.js';
+import { LIMITS } from '../model/limits.js';
+import { Notation } from '../model/notation.js';
+import { isClosed, isOpen, isWellFormed, presumptionsOf } from '../model/predicates.js';
+import type { Argument, Proof } from '../model/proof.js';
+import {
+  constructionClauseSchema,
+  factSchema,
+  figureSchema,
+  listOf,
+  sketchSchema,
+  validate,
+  type Schema,
+  type Validated
+} from '../model/schema.js';
+import { definingFacts, extended, pointsOfClause, requirementsOf } from '../model/sketch.js';
+import { factKey } from '../model/symmetry.js';
+import { InvalidStep, Ledger, type Need } from './ledger.js';
+import { certificateSchema, replay } from './methods.js';
+
+export interface Accepted {
+  readonly accepted: true;
+  readonly proof: Proof;
+  /** The conditions that the steps ask for. */
+  readonly needs: readonly Need[];
+  /** The clauses that the proof uses, by index; the auxiliary ones are numbered on from the sketch's own. */
+  readonly used: readonly number[];
+}
+
+export interface Rejected {
+  readonly accepted: false;
+  /** The first bad step of the certificate, counted from 0, if a step is at fault. */
+  readonly step?: number;
+  readonly reason: string;
+}
+
+export type Review = Accepted | Rejected;
+
+/** The sketch speaks only of its own points, and each auxiliary point is new and is certain to exist. */
+function admitPoints({ sketch, goals, auxiliary }: Argument, ledger: Ledger): void {
+  const known = new Set(sketch.points.map(({ name }) => name));
+  const isKnown = (point: string): boolean => known.has(point);
+  if (known.size < sketch.points.length) throw new InvalidStep('two points have one name');
+  if (![...sketch.clauses.flatMap(pointsOfClause), ...goals.flatMap(pointsOf)].every(isKnown)) {
+    throw new InvalidStep('the statement speaks of a point that it does not have');
+  }
+  for (const clause of auxiliary) {
+    const { outputs, inputs, values = [] } = clause;
+    if (!CONSTRUCTIONS[clause.construction].determined) throw new InvalidStep('an auxiliary point may not exist');
+    const isGrounded = inputs.every(isKnown) && values.every(({ kind }) => kind === 'number');
+    if (!isGrounded || !outputs.every(point => known.size < known.add(point).size)) {
+      throw new InvalidStep('an auxiliary point must be new, and be made from earlier points');
+    }
+    ledger.assume(...requirementsOf(clause));
+  }
+}
+
+function derive(argument: Argument, ledger: Ledger): void {
+  const { goals, certificate } = argument;
+  if (goals.length === 0 || !goals.every(goal => isClosed(goal) && isWellFormed(goal))) {
+    throw new InvalidStep('only equalities can be proved');
+  }
+  admitPoints(argument, ledger);
+  ledger.assume(...goals.flatMap(presumptionsOf));
+  replay(certificate, goals, ledger);
+  ledger.step = undefined;
+}
+
+/** Conditions that contradict the hypotheses would prove anything, so a real figure must meet them all. */
+function exhibit({ witness, goals }: Argument, conditions: readonly Fact[], ledger: Ledger): void {
+  const figure = restoreFigure(witness);
+  if (!conditions.every(isOpen)) throw new InvalidStep('an equation is listed as a condition');
+  const facts = [...ledger.sketch.clauses.flatMap(definingFacts), ...conditions, ...goals];
+  const broken = facts.find(fact => !holds(fact, figure));
+  if (broken) throw new InvalidStep(`in the proof's own figure it is false that ${words(broken, ledger)}`);
+}
+
+const words = (fact: Fact, { sketch }: Ledger): string => new Notation(sketch).fact(fact);
+
+function review(argument: Argument, listed: readonly Fact[] | undefined): Review {
+  const ledger = new Ledger(extended(argument.sketch, argument.auxiliary));
+  try {
+    derive(argument, ledger);
+    const { needs } = ledger;
+    const conditions = listed ?? needs.map(({ condition }) => condition);
+    const keys = new Set(conditions.map(factKey));
+    const unlisted = needs.find(({ condition }) => !keys.has(factKey(condition)));
+    if (unlisted) {
+      ledger.step = unlisted.step;
+      throw new InvalidStep(`it needs a condition that is not listed: ${words(unlisted.condition, ledger)}`);
+    }
+    exhibit(argument, conditions, ledger);
+    const proof: Proof = { format: 'porism-proof', version: 1, ...argument, conditions };
+    return { accepted: true, proof, needs, used: [...ledger.used].sort((a, b) => a - b) };
+  } catch (error) {
+    if (!(error instanceof InvalidStep)) throw error;
+    return { accepted: false, step: ledger.step, reason: error.message };
+  }
+}
+
+/** Replays a prover's argument and, if it stands, makes it a proof under the conditions that it needed. */
+export const certify = (argument: Argument): Review => review(argument, undefined);
+
+/** Replays a finished proof. One from outside must come through `readProof` first. */
+export const check = (proof: Proof): Review => review(proof, proof.conditions);
+
+export const proofSchema: Schema<Proof> = v.object({
+  format: v.literal('porism-proof', 'this is not a Porism proof'),
+  version: v.literal(1, 'this proof was written by a newer Porism'),
+  sketch: sketchSchema,
+  goals: listOf(factSchema, LIMITS.clauses),
+  auxiliary: listOf(constructionClauseSchema, LIMITS.points),
+  certificate: certificateSchema,
+  witness: figureSchema,
+  conditions: listOf(factSchema, 4 * LIMITS.clauses)
+});
+
+/** Parsed JSON as a proof, or what is wrong with its shape. */
+export const readProof = (data: unknown): Validated<Proof> => validate(proofSchema, data);

@@ -1,0 +1,89 @@
+/** One try at a whole figure, from random choices or from given ones. */
+import type { Random } from '../algebra/random.js';
+import { pointAt, type Figure } from '../model/figure.js';
+import { distance, isFinitePoint } from '../plane/point.js';
+import type { Builder, Pose } from './builder.js';
+import { extent } from './measure.js';
+import { isSound, keepsEquations, solve } from './solve.js';
+
+/**
+ * When earlier points may be moved for the sake of a later step: never; when it has more equations than freedoms;
+ * or also when its curves miss or an inequality fails, which starting again usually cures more cheaply.
+ */
+export type Effort = 'direct' | 'overdetermined' | 'persistent';
+
+const TRIES_FOR_A_FREE_POINT = 8;
+
+function scatter(builder: Builder, index: number, random: Random): void {
+  const { slot, scalar } = builder.program.steps[index];
+  const { seeds } = builder.pose;
+  if (scalar) {
+    const { min = -2, max = 2 } = scalar.slider ?? {};
+    seeds[slot] = scalar.slider && !builder.movesSliders ? scalar.slider.value : min + (max - min) * random();
+  } else for (const i of [slot, slot + 1]) seeds[i] = (random() - 0.5) * builder.size;
+}
+
+function attemptStep(builder: Builder, index: number, random: Random, effort: Effort): boolean {
+  const { branches } = builder.pose;
+  branches[index] = Math.floor(random() * 720720);
+  for (let tries = 1; ; tries++, branches[index]++) {
+    scatter(builder, index, random);
+    const { freedom, choices, unmet, missed } = builder.place(index, random);
+    if (isSound(builder, index)) return true;
+    const needsSolver = !missed && !keepsEquations(builder, index);
+    if (needsSolver && freedom > 0 && tries > choices - 1 && solve(builder, index, index)) return true;
+    if (tries < (freedom > 0 ? TRIES_FOR_A_FREE_POINT : choices)) continue;
+    // Two lines miss only if parallel, which is no accident of this figure when a third equation is present.
+    const overdetermined = (needsSolver && unmet.length > 0) || (missed && unmet.length > 2);
+    return (effort === 'persistent' || (effort === 'overdetermined' && overdetermined)) && solve(builder, 0, index);
+  }
+}
+
+/** Builds a random figure. Returns the step that could not be made, if there is one. */
+export function attempt(builder: Builder, random: Random, effort: Effort): number | undefined {
+  builder.size = 2 * builder.program.scale;
+  for (let index = 0; index < builder.program.steps.length; index++) {
+    if (!attemptStep(builder, index, random, effort)) return index;
+  }
+  return undefined;
+}
+
+/** Builds the figure of a pose, solving where it must, and says whether it is sound. */
+export function rebuild(builder: Builder, pose: Pose): boolean {
+  builder.pose = { seeds: pose.seeds.slice(), branches: pose.branches.slice() };
+  return builder.program.steps.every((_, index) => {
+    const { missed } = builder.place(index);
+    return isSound(builder, index) || (!missed && !keepsEquations(builder, index) && mend(builder, index));
+  });
+}
+
+/** Solves with the step's own freedom if that is enough, and else with all the earlier ones too. */
+const mend = (builder: Builder, index: number): boolean =>
+  (builder.placings[index].freedom > 0 && solve(builder, index, index)) || solve(builder, 0, index);
+
+/**
+ * Builds the figure that is most like the given one, which may be rounded or lack points, and says whether it is
+ * sound. Without `random` nothing is solved or invented, and every step is placed even after one fails.
+ */
+export function imitate(builder: Builder, model: Figure, random?: Random): boolean {
+  const { seeds, branches } = builder.pose;
+  builder.size = model.points.size > 1 ? extent(model.points.values()) : 2 * builder.program.scale;
+  const soundness = builder.program.steps.map(({ name, slot, scalar }, index) => {
+    const wanted = scalar ? { x: model.scalars.get(name) ?? NaN, y: 0 } : pointAt(model, name);
+    if (!isFinitePoint(wanted) && random) return attemptStep(builder, index, random, 'overdetermined');
+    seeds.set([wanted.x, wanted.y], slot);
+    branches[index] = 0;
+    const { choices } = builder.place(index);
+    if (choices > 1) {
+      const misses = Array.from({ length: choices }, (_, branch) => {
+        branches[index] = branch;
+        builder.place(index);
+        return distance(builder.pointAt(slot), wanted) || 0;
+      });
+      branches[index] = misses.indexOf(Math.min(...misses));
+      builder.place(index);
+    }
+    return isSound(builder, index) || (random !== undefined && mend(builder, index));
+  });
+  return soundness.every(Boolean);
+}

@@ -1,0 +1,190 @@
+import type { Random } from '../algebra/random.js';
+import { byRole } from '../model/construction.js';
+import { CONSTRUCTIONS } from '../model/constructions/index.js';
+import type { Expression } from '../model/expression.js';
+import type { Figure } from '../model/figure.js';
+import { isEquality } from '../model/predicates.js';
+import { meet, project, sameCurve, type Curve } from '../plane/curve.js';
+import { isFinitePoint, plus, point, rotated, scaled, type Point } from '../plane/point.js';
+import { estimator, relative, type Estimate } from './estimate.js';
+import { curveOf } from './locus.js';
+import type { Bound, Equation, Program, Recipe, Step } from './program.js';
+
+/** The free choices that make one figure of a sketch. */
+export interface Pose {
+  /** Where each point wants to be. A free point is there, a point on a curve as near as it can get. */
+  readonly seeds: Float64Array;
+  /** Which solution each step takes, modulo their number. */
+  readonly branches: Int32Array;
+}
+
+/** How a step went. */
+export interface Placing {
+  readonly freedom: 0 | 1 | 2;
+  readonly curves: readonly Curve[];
+  /** How many branches there were to choose from. */
+  readonly choices: number;
+  /** The point does not exist; it stands as near to existing as it can. */
+  readonly missed: boolean;
+  /** Equations that nothing has seen to. */
+  readonly unmet: readonly Equation[];
+}
+
+/** Points this close, against the figure's size, are one. */
+const SAME = 1e-7;
+
+/** Turns poses into coordinates, a step at a time, with ruler and compasses as far as they go. */
+export class Builder {
+  readonly state: Float64Array;
+  readonly placings: Placing[] = [];
+  pose: Pose;
+  size: number;
+  /** Steps placed so far: a measure of effort that, unlike time, is the same on every run. */
+  work = 0;
+  /** Whether a random figure takes random values for the sliders. */
+  movesSliders = false;
+  readonly #estimate: (expression: Expression) => Estimate;
+  readonly #firstPoint: number;
+
+  constructor(readonly program: Program) {
+    const { steps, slots, scale } = program;
+    this.state = new Float64Array(2 * steps.length);
+    this.pose = { seeds: this.state.slice(), branches: new Int32Array(steps.length) };
+    this.size = 2 * scale;
+    this.#firstPoint = 2 * slots.scalars.size;
+    const size = (): number => this.size;
+    this.#estimate = estimator({
+      point: name => this.pointAt(slots.points.get(name) ?? NaN),
+      scalar: name => this.state[slots.scalars.get(name) ?? NaN],
+      get size() {
+        return size();
+      }
+    });
+  }
+
+  pointAt(slot: number): Point {
+    return { x: this.state[slot], y: this.state[slot + 1] };
+  }
+
+  get figure(): Figure {
+    const { points, scalars } = this.program.slots;
+    const figure = { points: new Map<string, Point>(), scalars: new Map<string, number>() };
+    for (const [name, slot] of points) figure.points.set(name, this.pointAt(slot));
+    for (const [name, slot] of scalars) figure.scalars.set(name, this.state[slot]);
+    return figure;
+  }
+
+  /** The pose that gives the present coordinates. */
+  snapshot(): Pose {
+    return { seeds: this.state.slice(), branches: this.pose.branches.slice() };
+  }
+
+  residual({ difference }: Equation): number {
+    return relative(this.#estimate(difference));
+  }
+
+  /** How far the bound is from being broken; negative or NaN if it is. */
+  clearance({ fact, quantities }: Bound): number {
+    const gaps = quantities.map(quantity => relative(this.#estimate(quantity)));
+    if (isEquality(fact.is)) return Math.max(...gaps.map(Math.abs));
+    return fact.not ? -Math.min(...gaps) : Math.min(...gaps);
+  }
+
+  /** Whether a point before the one in `slot` stands at p. */
+  isTaken(p: Point, slot: number, within = SAME): boolean {
+    const { state } = this;
+    for (let other = this.#firstPoint; other < slot; other += 2) {
+      if (Math.abs(state[other] - p.x) + Math.abs(state[other + 1] - p.y) < within * this.size) return true;
+    }
+    return false;
+  }
+
+  /** Places one step by the pose. With `random`, a point on a curve goes anywhere along it instead. */
+  place(index: number, random?: Random): Placing {
+    const step = this.program.steps[index];
+    this.work++;
+    if (step.scalar) {
+      this.state[step.slot] = this.pose.seeds[step.slot];
+      return (this.placings[index] = { freedom: 1, curves: [], choices: 1, missed: false, unmet: step.equations });
+    }
+    return (this.placings[index] = step.placement
+      ? this.#placeByRecipe(step, step.placement)
+      : this.#placeOnCurves(step, random));
+  }
+
+  #put(slot: number, { x, y }: Point): void {
+    this.state[slot] = x;
+    this.state[slot + 1] = y;
+  }
+
+  #cast({ written, inputs, values }: Recipe): [Record<string, Point>, Record<string, number>] {
+    const definition = CONSTRUCTIONS[written.construction];
+    const [points, numbers] = [inputs.map(slot => this.pointAt(slot)), values.map(value => value(this.state))];
+    return [byRole(definition.inputs, points), byRole(definition.values, numbers)];
+  }
+
+  #placeByRecipe(step: Step, recipe: Recipe): Placing {
+    const unmet = [...step.equations, ...step.loci.flatMap(locus => locus.equations)];
+    if (step.slot > Math.min(...recipe.outputs)) return { freedom: 0, curves: [], choices: 1, missed: false, unmet };
+    const all = CONSTRUCTIONS[recipe.written.construction].place?.(...this.#cast(recipe)) ?? [];
+    const solutions = all.filter(outputs => outputs.every(isFinitePoint));
+    const chosen = this.#chooseRoot(solutions, this.pose.branches[step.slot / 2], step.slot);
+    recipe.outputs.forEach((slot, i) => this.#put(slot, chosen?.[i] ?? point(NaN, NaN)));
+    return { freedom: 0, curves: [], choices: Math.max(1, solutions.length), missed: !chosen, unmet };
+  }
+
+  /** Where a solution is a point that is already there, another is meant. */
+  #chooseRoot(solutions: Point[][], branch: number, slot: number): Point[] | undefined {
+    if (solutions.length < 2) return solutions[0];
+    const inTurn = solutions.map((_, i) => solutions[(branch + i) % solutions.length]);
+    return inTurn.find(outputs => !outputs.some(p => this.isTaken(p, slot))) ?? inTurn[0];
+  }
+
+  #placeOnCurves(step: Step, random?: Random): Placing {
+    const { slot } = step;
+    const near = slot > this.#firstPoint ? this.pointAt(this.#firstPoint) : point(0, 0);
+    const [curves, unmet]: [Curve[], Equation[]] = [[], []];
+    let choices = 1;
+    const choose = <T>(options: readonly T[]): T => {
+      const option = options[Math.floor(this.pose.branches[slot / 2] / choices) % options.length];
+      choices *= options.length || 1;
+      return option;
+    };
+    const follow = (curve: Curve | undefined): boolean => {
+      if (!curve || curves.length === 2) return false;
+      if (!curves.some(other => sameCurve(other, curve, near, SAME * this.size))) curves.push(curve);
+      return true;
+    };
+    for (const recipe of step.loci) {
+      const options = CONSTRUCTIONS[recipe.written.construction].locus?.(...this.#cast(recipe)) ?? [];
+      if (!follow(choose(options))) unmet.push(...recipe.equations);
+    }
+    for (const equation of step.equations) {
+      if (follow(curveOf(equation.formula, this.state, slot, near, this.size))) continue;
+      unmet.push(equation);
+      if (equation.smoothed.length) follow(curveOf(choose(equation.smoothed), this.state, slot, near, this.size));
+    }
+
+    const seed = point(this.pose.seeds[slot], this.pose.seeds[slot + 1]);
+    if (curves.length < 2) {
+      const [curve] = curves;
+      const placed = !curve ? seed : random ? this.#anywhereOn(curve, seed, random) : project(seed, curve);
+      this.#put(slot, placed);
+      return { freedom: curve ? 1 : 2, curves, choices, missed: !isFinitePoint(placed), unmet };
+    }
+    const roots = meet(curves[0], curves[1]).map(root => [root]);
+    const root = this.#chooseRoot(roots, Math.floor(this.pose.branches[slot / 2] / choices), slot)?.[0];
+    this.#put(
+      slot,
+      root ?? project(curves[1].kind === 'circle' ? curves[1].centre : project(seed, curves[1]), curves[0])
+    );
+    if (root) return { freedom: 0, curves, choices: choices * roots.length, missed: false, unmet };
+    const all = [...step.equations, ...step.loci.flatMap(locus => locus.equations)];
+    return { freedom: 0, curves, choices, missed: true, unmet: all };
+  }
+
+  #anywhereOn(curve: Curve, seed: Point, random: Random): Point {
+    if (curve.kind === 'circle') return plus(curve.centre, rotated(point(curve.radius, 0), 2 * Math.PI * random()));
+    return plus(project(seed, curve), scaled(curve.direction, (random() - 0.5) * this.size * 0.5));
+  }
+}

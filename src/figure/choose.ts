@@ -1,0 +1,100 @@
+/** The one figure of a sketch that is shown. */
+import { seededRandom } from '../algebra/random.js';
+import { parts } from '../model/expression.js';
+import { pointAt, type Figure } from '../model/figure.js';
+import { isEquality } from '../model/predicates.js';
+import { definingFacts, type Sketch } from '../model/sketch.js';
+import { cross, minus, over, point, scaled, unit, type Point } from '../plane/point.js';
+import { imitate, rebuild } from './attempt.js';
+import { Builder } from './builder.js';
+import { explainFailure, type Failure } from './conflict.js';
+import { programOf } from './plan.js';
+import { baseTriangles, shownPoints, spacingOf, ugliness } from './quality.js';
+import { brokenRequirements, builderAt, Sampler, shaken } from './sample.js';
+
+export interface Wishes {
+  /** Another seed gives another figure, and disregards the author's positions. */
+  readonly seed?: number;
+  /** Met if it can be. */
+  readonly where?: (figure: Figure) => boolean;
+}
+
+/** Steps placed in looking for a start, and again in improving it. */
+const WORK = 4000;
+
+/** Inequalities should be seen to hold: by this part of the figure's size. */
+const VISIBLE = 0.04;
+
+/** The cost of a degenerate figure or an unmet wish, which no beauty makes up for. */
+const UNWANTED = 1e6;
+
+function costOf(builder: Builder, where?: Wishes['where']): number {
+  const { sketch, steps } = builder.program;
+  const { figure } = builder;
+  const bounds = steps.flatMap(step => step.bounds).filter(({ fact }) => !isEquality(fact.is) && !fact.not);
+  const tightness = bounds.reduce((sum, bound) => sum + Math.max(0, 1 - builder.clearance(bound) / VISIBLE) ** 2, 0);
+  const flaws = brokenRequirements(builder) + spacingOf(shownPoints(sketch, figure)).coincidences;
+  return ugliness(sketch, figure) + 5 * tightness + UNWANTED * (flaws + (where && !where(figure) ? 1e3 : 0));
+}
+
+const sliderValues = ({ scalars }: Sketch): Map<string, number> =>
+  new Map(scalars.flatMap(({ name, slider }) => (slider ? [[name, slider.value]] : [])));
+
+/** The figure at the author's positions, if there are any and they give one. */
+export function authorsFigure(sketch: Sketch): Figure | undefined {
+  const points = new Map(sketch.points.flatMap(({ name, at }) => (at ? [[name, point(...at)] as const] : [])));
+  if (points.size === 0) return undefined;
+  const [builder, random] = [new Builder(programOf(sketch)), seededRandom(0)];
+  const tries = points.size < sketch.points.length ? 10 : 1;
+  for (let i = 0; i < tries; i++) {
+    if (imitate(builder, { points, scalars: sliderValues(sketch) }, random)) return builder.figure;
+  }
+  return undefined;
+}
+
+/** Turned as a textbook would print it: the first triangle stands on its base. */
+function upright(sketch: Sketch, figure: Figure): Figure {
+  const quantities = sketch.clauses.flatMap(definingFacts).flatMap(({ values = [] }) => values.flatMap(e => parts(e)));
+  if (quantities.some(e => e.kind === 'measure' && (e.measure === 'x' || e.measure === 'y'))) return figure;
+  const [triangle] = baseTriangles(sketch);
+  const [apex, left, right] = triangle?.map(name => pointAt(figure, name)) ?? [point(0, 0), ...figure.points.values()];
+  if (!right) return figure;
+  const base = scaled(unit(minus(right, left)), triangle && cross(minus(right, left), minus(apex, left)) < 0 ? -1 : 1);
+  const turned = [...figure.points].map(([name, p]): [string, Point] => [name, over(p, base)]);
+  return Number.isFinite(base.x) ? { ...figure, points: new Map(turned) } : figure;
+}
+
+/** Climbs from a figure to a better one on the same branches, with the sliders at their values. */
+export function polished(sketch: Sketch, start: Figure, { seed = 0, where }: Wishes = {}): Figure {
+  const [builder, random] = [builderAt(sketch, start), seededRandom(seed)];
+  let [pose, figure, cost] = [builder.snapshot(), start, costOf(builder, where)];
+  const rounds = Math.min(240, 2e5 / (sketch.points.length + 1) ** 2);
+  for (let round = 0; round < rounds && builder.work < 2 * WORK && cost % UNWANTED > 0; round++) {
+    const amount = 0.25 * 0.03 ** random();
+    if (!rebuild(builder, shaken(builder, pose, amount, random, true))) continue;
+    const trial = costOf(builder, where);
+    if (trial < cost) [pose, figure, cost] = [builder.snapshot(), builder.figure, trial];
+  }
+  const turned = upright(sketch, figure);
+  return !where || where(turned) === where(figure) ? turned : figure;
+}
+
+/** A good figure: points well apart, inequalities clear, and nothing special that the sketch did not ask for. */
+export function chooseFigure(sketch: Sketch, wishes: Wishes = {}): { figure: Figure } | Failure {
+  const { seed = 0, where } = wishes;
+  const authored = seed === 0 ? authorsFigure(sketch) : undefined;
+  if (authored && (where?.(authored) ?? true)) return { figure: authored };
+
+  const sampler = new Sampler(programOf(sketch), seed, 'at their values');
+  const { builder } = sampler;
+  let best: { figure: Figure; cost: number } | undefined;
+  const rounds = Math.min(80, 1e5 / (sketch.points.length + 1) ** 2);
+  const isUnwanted = (): boolean => where !== undefined && best !== undefined && best.cost >= 1e3 * UNWANTED;
+  for (let round = 0; isUnwanted() ? builder.work < 20 * WORK : round < rounds && builder.work < WORK; round++) {
+    if (!sampler.next()) break;
+    const cost = costOf(builder, where);
+    if (!best || cost < best.cost) best = { figure: builder.figure, cost };
+    if (sketch.points.length === 0) break;
+  }
+  return best ? { figure: polished(sketch, best.figure, wishes) } : explainFailure(sketch);
+}

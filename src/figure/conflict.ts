@@ -1,0 +1,93 @@
+/** Why a sketch has no figure. */
+import { seededRandom } from '../algebra/random.js';
+import type { Diagnostic } from '../model/diagnostic.js';
+import { Notation } from '../model/notation.js';
+import { isConstruction, pointsOfClause, type Sketch } from '../model/sketch.js';
+import { attempt } from './attempt.js';
+import { Builder } from './builder.js';
+import { programOf } from './plan.js';
+import { Sampler } from './sample.js';
+
+export interface Failure {
+  readonly diagnostic: Diagnostic;
+  /** Clauses that have no figure together, by index. The diagnostic's span is that of the last. */
+  readonly clauses: readonly number[];
+}
+
+/** Steps placed before some clauses are taken to have no figure, and in the whole search for a conflict. */
+const [TRIAL_WORK, TOTAL_WORK] = [20_000, 600_000];
+
+function restricted(sketch: Sketch, kept: readonly number[]): Sketch {
+  const clauses = kept.map(index => sketch.clauses[index]);
+  const mentioned = new Set(clauses.flatMap(pointsOfClause));
+  return { ...sketch, clauses, points: sketch.points.filter(({ name }) => mentioned.has(name)) };
+}
+
+function* subsets(items: readonly number[], size: number): Generator<number[]> {
+  if (size === 0) yield [];
+  for (let i = 0; size > 0 && i < items.length; i++) {
+    for (const rest of subsets(items.slice(i + 1), size - 1)) yield [items[i], ...rest];
+  }
+}
+
+/** Drops runs of clauses that the conflict does not need, then looks for a smaller conflict elsewhere. */
+function smallestConflict(sketch: Sketch): number[] {
+  let spent = 0;
+  const conflicts = (kept: readonly number[]): boolean => {
+    const sampler = new Sampler(programOf(restricted(sketch, kept)), 0);
+    const found = sampler.next(TRIAL_WORK);
+    spent += sampler.builder.work + 200 * kept.length;
+    return !found;
+  };
+  const all = sketch.clauses.map((_, index) => index);
+  let kept = all;
+  for (let run = Math.ceil(all.length / 2); run >= 1; run = run > 1 ? Math.ceil(run / 2) : 0) {
+    for (let end = kept.length; end > 0 && spent < TOTAL_WORK; end -= run) {
+      const without = kept.filter((_, i) => i < end - run || i >= end);
+      if (conflicts(without)) kept = without;
+    }
+  }
+  for (let size = 1; size < kept.length && all.length <= 12; size++) {
+    for (const subset of subsets(all, size)) if (spent < TOTAL_WORK && conflicts(subset)) return subset;
+  }
+  return kept;
+}
+
+/** The point at which every try stops for want of an intersection, and how its curves miss. */
+function impossiblePoint(sketch: Sketch): { name: string; reason: string } | undefined {
+  const [builder, random] = [new Builder(programOf(sketch)), seededRandom(0)];
+  let last = { index: -1, reason: '' };
+  for (let tries = 0; tries < 40; tries++) {
+    const index = attempt(builder, random, 'direct') ?? -1;
+    if (index < 0 || index < last.index) continue;
+    const { missed, curves } = builder.placings[index];
+    const lines = curves.filter(({ kind }) => kind === 'line').length;
+    const reasons = ['the two circles do not meet', 'the line does not reach the circle', 'the two lines are parallel'];
+    last = { index, reason: !missed ? '' : curves.length === 2 ? reasons[lines] : 'there is no such point' };
+  }
+  return last.reason ? { name: builder.program.steps[last.index].name, reason: last.reason } : undefined;
+}
+
+export function explainFailure(sketch: Sketch): Failure {
+  const clauses = smallestConflict(sketch);
+  const notation = new Notation(sketch);
+  const written = clauses.map(index => sketch.clauses[index]);
+  const rules = written.map(clause => notation.clause(clause)).join('; ');
+  const impossible = impossiblePoint(restricted(sketch, clauses));
+  const isConstructed = written.some(
+    clause => isConstruction(clause) && clause.outputs.includes(impossible?.name ?? '')
+  );
+  const diagnostic =
+    impossible && isConstructed
+      ? {
+          code: 'impossible-construction',
+          message: `${notation.name(impossible.name)} cannot be constructed: ${impossible.reason}, in any figure where ${rules}.`,
+          hint: 'Check the order of the points, or loosen one of these clauses.'
+        }
+      : {
+          code: 'contradiction',
+          message: `No figure meets ${written.length === 1 ? 'this rule' : 'these rules together'}: ${rules}.`,
+          hint: written.length === 1 ? 'Change or remove it.' : 'Change or remove one of them.'
+        };
+  return { diagnostic: { ...diagnostic, span: written.at(-1)?.span }, clauses };
+}

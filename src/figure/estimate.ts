@@ -1,0 +1,81 @@
+/** Values together with how fast they can change, so that "nearly zero" means the same for every kind of fact. */
+import type { Expression } from '../model/expression.js';
+import { interpret, type Domain } from '../model/interpret.js';
+import type { Point } from '../plane/point.js';
+import { FUNCTIONS, toDouble } from './formula.js';
+
+export interface Estimate {
+  readonly value: number;
+  /** The change of the value, to first order, if every point moved by the size of the figure. */
+  readonly sensitivity: number;
+}
+
+export interface Coordinates {
+  point(name: string): Point;
+  scalar(name: string): number;
+  readonly size: number;
+}
+
+/** The movement over which sensitivities are taken where a derivative may be infinite or zero. */
+const STEP = 1e-9;
+
+const estimate = (value: number, sensitivity: number): Estimate => ({ value, sensitivity });
+
+/** Constants do not move, but they are rounded. */
+const rounded = (value: number): Estimate => estimate(value, 1e-3 * Math.abs(value));
+
+/** Rounding may push an argument just outside the domain of a root or an arc cosine. */
+function through(f: (x: number) => number, { value, sensitivity }: Estimate): Estimate {
+  const step = STEP * sensitivity;
+  const [below, at, above] = [f(value - step), f(value), f(value + step)];
+  if (Number.isNaN(at)) {
+    const edge = Math.round(value);
+    return Math.abs(edge - value) <= step ? through(f, estimate(edge, sensitivity)) : estimate(NaN, NaN);
+  }
+  return estimate(at, Math.max(Math.abs(above - at) || 0, Math.abs(below - at) || 0) / STEP);
+}
+
+export function estimator(at: Coordinates): (expression: Expression) => Estimate {
+  const domain: Domain<Estimate> = {
+    number: exact => rounded(exact.n === 0n ? 0 : toDouble(exact)),
+    pi: () => rounded(Math.PI),
+    scalar: name => estimate(at.scalar(name), Math.max(1, Math.abs(at.scalar(name)))),
+    coordinates(name) {
+      const { x, y } = at.point(name);
+      return [estimate(x, at.size / 2), estimate(y, at.size / 2)];
+    },
+    add: (a, b) => estimate(a.value + b.value, a.sensitivity + b.sensitivity),
+    subtract: (a, b) => estimate(a.value - b.value, a.sensitivity + b.sensitivity),
+    multiply: (a, b) =>
+      estimate(
+        a.value * b.value,
+        Math.abs(a.value) * b.sensitivity + (Math.abs(b.value) + STEP * b.sensitivity) * a.sensitivity
+      ),
+    divide(a, b) {
+      // A divisor that is only rounding noise would make every gap look small.
+      const value = Math.abs(b.value) > 1e-3 * STEP * b.sensitivity ? a.value / b.value : NaN;
+      return estimate(value, (a.sensitivity + Math.abs(value) * b.sensitivity) / Math.abs(b.value));
+    },
+    unary: (op, a) => (op === 'negate' ? estimate(-a.value, a.sensitivity) : through(FUNCTIONS[op], a)),
+    power(a, exact) {
+      const exponent = toDouble(exact);
+      return through(x => x ** exponent, a);
+    },
+    atan2(y, x) {
+      const [radius, sensitivity] = [Math.hypot(x.value, y.value), x.sensitivity + y.sensitivity];
+      return estimate(radius > STEP * sensitivity ? Math.atan2(y.value, x.value) : NaN, sensitivity / radius);
+    },
+    shortcut(measure, points) {
+      if (measure !== 'dot' && measure !== 'cross' && measure !== 'squaredLength') return undefined;
+      const [a, b] = [at.point(points[0]), at.point(points[1])];
+      const [c, d] = points.length > 2 ? [at.point(points[2]), at.point(points[3])] : [a, b];
+      const [ux, uy, vx, vy] = [b.x - a.x, b.y - a.y, d.x - c.x, d.y - c.y];
+      const arms = Math.sqrt(ux * ux + uy * uy) + Math.sqrt(vx * vx + vy * vy) + STEP * at.size;
+      return estimate(measure === 'cross' ? ux * vy - uy * vx : ux * vx + uy * vy, arms * at.size);
+    }
+  };
+  return expression => interpret(expression, domain);
+}
+
+/** About how far the points must move, against the size of the figure, to make the value zero. Signed. */
+export const relative = ({ value, sensitivity }: Estimate): number => (value === 0 ? 0 : value / sensitivity);

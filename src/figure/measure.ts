@@ -1,0 +1,58 @@
+/** Expressions and facts, evaluated in a figure. */
+import { subtract, type Expression } from '../model/expression.js';
+import type { Fact } from '../model/fact.js';
+import { pointAt, type Figure } from '../model/figure.js';
+import { equationsOf, isEquality, positivesOf } from '../model/predicates.js';
+import { isFinitePoint, type Point } from '../plane/point.js';
+import { estimator, relative, type Estimate } from './estimate.js';
+
+/** An equation holds if moving the points by this part of the figure's size would make it exact. */
+export const TOLERANCE = 1e-9;
+
+/** A denial or a strict inequality holds if it survives such a movement. Rounding at a tangency stays below it. */
+export const MARGIN = 1e-6;
+
+/** The longer side of the box round the points that exist; 1 if they are all one. */
+export function extent(points: Iterable<Point>): number {
+  let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
+  for (const p of points) {
+    if (!isFinitePoint(p)) continue;
+    [left, right, bottom, top] = [Math.min(left, p.x), Math.max(right, p.x), Math.min(bottom, p.y), Math.max(top, p.y)];
+  }
+  // Far from the origin, rounding is as coarse as in a larger figure.
+  const size = Math.max(right - left, top - bottom, 1e-3 * Math.max(right, -left, top, -bottom));
+  return size > 0 ? size : 1;
+}
+
+export const sizeOf = (figure: Figure): number => extent(figure.points.values());
+
+const estimators = new WeakMap<Figure, (expression: Expression) => Estimate>();
+
+export function estimateOf(expression: Expression, figure: Figure): Estimate {
+  let estimate = estimators.get(figure);
+  if (!estimate) {
+    const scalar = (name: string): number => figure.scalars.get(name) ?? NaN;
+    estimate = estimator({ point: name => pointAt(figure, name), scalar, size: sizeOf(figure) });
+    estimators.set(figure, estimate);
+  }
+  return estimate(expression);
+}
+
+/** NaN where the expression has no value. */
+export const valueOf = (expression: Expression, figure: Figure): number => estimateOf(expression, figure).value;
+
+/**
+ * Leaving aside whether the fact is negated: for an equality, how far the figure is from meeting it; for an order
+ * fact, how far from breaking it, negative if it is broken. As a part of the figure's size; NaN if it has no meaning.
+ */
+export function gapOf(fact: Fact, figure: Figure): number {
+  const gap = (e: Expression): number => relative(estimateOf(e, figure));
+  if (!isEquality(fact.is)) return Math.min(...positivesOf(fact).map(gap));
+  return Math.max(...equationsOf(fact).map(([left, right]) => Math.abs(gap(subtract(left, right)))));
+}
+
+/** A borderline figure meets neither a fact nor its denial. */
+export function holds(fact: Fact, figure: Figure): boolean {
+  const gap = gapOf(fact, figure);
+  return isEquality(fact.is) === Boolean(fact.not) ? gap > MARGIN : gap <= TOLERANCE;
+}

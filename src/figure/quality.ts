@@ -1,0 +1,87 @@
+/** How good a figure is to look at and to reason from. */
+import { pointAt, type Figure } from '../model/figure.js';
+import { isConstruction, type Sketch } from '../model/sketch.js';
+import { cross, distance, dot, minus, type Point } from '../plane/point.js';
+import { extent, MARGIN } from './measure.js';
+
+export const shownPoints = (sketch: Sketch, figure: Figure): Point[] =>
+  sketch.points.filter(({ hidden }) => !hidden).map(({ name }) => pointAt(figure, name));
+
+/** The least distance between two different points, against the figure's size, and how many pairs coincide. */
+export function spacingOf(points: readonly Point[]): { least: number; coincidences: number } {
+  const size = extent(points);
+  let [least, coincidences] = [1, 0];
+  for (let i = 1; i < points.length; i++) {
+    for (let j = 0; j < i; j++) {
+      const apart = distance(points[i], points[j]) / size;
+      if (apart < MARGIN) coincidences++;
+      else least = Math.min(least, apart);
+    }
+  }
+  return { least, coincidences };
+}
+
+/** From 1 for a quantity that is nearly zero, down to 0 at `enough`. An exact zero is meant, and costs nothing. */
+const nearness = (gap: number, enough: number): number => (gap < MARGIN || gap > enough ? 0 : (1 - gap / enough) ** 2);
+
+function crowding(points: readonly Point[], size: number): number {
+  const enough = Math.min(0.3, 0.6 / Math.sqrt(points.length));
+  let cost = 0;
+  points.forEach((p, i) => {
+    for (const q of points.slice(0, i)) {
+      const apart = distance(p, q) / size;
+      if (apart >= MARGIN && apart < enough) cost += enough / apart - 1;
+    }
+  });
+  return cost;
+}
+
+/** Among more points than this, some three always look collinear. */
+const TRIPLES_AMONG = 16;
+
+function falseAlignments(points: readonly Point[], size: number): number {
+  const some = points.slice(0, TRIPLES_AMONG);
+  let cost = 0;
+  for (let i = 2; i < some.length; i++) {
+    for (let j = 1; j < i; j++) {
+      for (let k = 0; k < j; k++) {
+        const [a, b, c] = [some[i], some[j], some[k]];
+        const base = Math.max(distance(a, b), distance(b, c), distance(a, c));
+        cost += nearness(Math.abs(cross(minus(b, a), minus(c, a))) / (base * size) || 0, 0.2 / some.length);
+      }
+    }
+  }
+  return cost;
+}
+
+/** A triangle that looks isosceles, right or flat without being so; an acute one is what a reader expects. */
+function misleadingShape(vertices: readonly Point[]): number {
+  const angles = vertices.map((p, i) => {
+    const [u, v] = [minus(vertices[(i + 1) % 3], p), minus(vertices[(i + 2) % 3], p)];
+    return (Math.atan2(Math.abs(cross(u, v)), dot(u, v)) * 180) / Math.PI;
+  });
+  const costs = angles.map(
+    (angle, i) =>
+      nearness(Math.abs(angle - 90), 14) +
+      nearness(Math.abs(angle - angles[(i + 1) % 3]), 14) +
+      2 * nearness(angle, 42) +
+      (angle > 90 + MARGIN ? 0.7 : 0)
+  );
+  return costs.reduce((sum, cost) => sum + cost);
+}
+
+/** The triangles that the sketch starts from: those it names, or else its first three points. */
+export function baseTriangles(sketch: Sketch): (readonly string[])[] {
+  const shapes = sketch.clauses.filter(isConstruction).filter(({ inputs }) => inputs.length === 0);
+  const named = shapes.map(({ outputs }) => outputs).filter(outputs => outputs.length === 3);
+  const first = sketch.points.filter(({ hidden }) => !hidden).slice(0, 3);
+  return named.length > 0 || first.length < 3 ? named : [first.map(({ name }) => name)];
+}
+
+/** Lower is better. */
+export function ugliness(sketch: Sketch, figure: Figure): number {
+  const points = shownPoints(sketch, figure);
+  const size = extent(points);
+  const shapes = baseTriangles(sketch).map(triangle => misleadingShape(triangle.map(name => pointAt(figure, name))));
+  return crowding(points, size) + falseAlignments(points, size) + 4 * shapes.reduce((sum, cost) => sum + cost, 0);
+}
