@@ -56,6 +56,8 @@ export function installPythonPackages(group) {
   const pip = (...args) => run(python, ['-m', 'pip', 'install', '--quiet', ...args], quietly);
   unlessFresh('.venv/porism-stamps/venv', ['.venv/pyvenv.cfg'], 'making a virtual environment in .venv', () => {
     run(findPython(), ['-m', 'venv', inRoot('.venv')], quietly);
+    // JupyterLab's own scripts would otherwise inherit this package's "type": "module".
+    writeFileSync(inRoot('.venv', 'package.json'), '{}');
     pip('pip>=25.1');
   });
   unlessFresh(`.venv/porism-stamps/${group}`, ['pyproject.toml'], `installing Python packages (${group})`, () =>

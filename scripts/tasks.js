@@ -50,6 +50,12 @@ const tasks = {
     node('scripts/build-site.js', ...args);
   },
 
+  classroom(args) {
+    build();
+    installPythonPackages('classroom');
+    run(python, [inRoot('bench', 'classroom.py'), ...args], { env: jupyterEnvironment });
+  },
+
   /** What `npm pack` holds. */
   library() {
     build();

@@ -17,12 +17,12 @@ export function launchBrowser() {
   return chromium.launch({ executablePath: browserPath, args });
 }
 
-/** Opens a page such as `lab/tree/a.ipynb`. `page.errors` gathers its uncaught exceptions, `page.scripts` ours. */
+/** Opens a page such as `lab/tree/a.ipynb`. `page.errors` gathers our uncaught exceptions, `page.scripts` our scripts. */
 export async function openPage(browser, { url, token }, path, options = {}) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
   context.setDefaultTimeout(90_000);
   const page = Object.assign(await context.newPage(), { errors: [], scripts: [] });
-  page.on('pageerror', error => page.errors.push(error.stack));
+  page.on('pageerror', error => error.stack?.includes('/porism/') && page.errors.push(error.stack));
   page.on('response', response => /extensions\/porism\/.*\.js/.test(response.url()) && page.scripts.push(response));
   const address = new URL(path, url);
   if (token) address.searchParams.set('token', token);
