@@ -127,17 +127,17 @@ export class Builder {
     const unmet = [...step.equations, ...step.loci.flatMap(locus => locus.equations)];
     if (step.slot > Math.min(...recipe.outputs)) return { freedom: 0, curves: [], choices: 1, missed: false, unmet };
     const all = CONSTRUCTIONS[recipe.written.construction].place?.(...this.#cast(recipe)) ?? [];
-    const solutions = all.filter(outputs => outputs.every(isFinitePoint));
-    const chosen = this.#chooseRoot(solutions, this.pose.branches[step.slot / 2], step.slot);
+    const real = all.filter(outputs => outputs.every(isFinitePoint));
+    const solutions = this.#meant(real, step.slot);
+    const chosen = solutions.at(this.pose.branches[step.slot / 2] % solutions.length);
     recipe.outputs.forEach((slot, i) => this.#put(slot, chosen?.[i] ?? point(NaN, NaN)));
     return { freedom: 0, curves: [], choices: Math.max(1, solutions.length), missed: !chosen, unmet };
   }
 
   /** Where a solution is a point that is already there, another is meant. */
-  #chooseRoot(solutions: Point[][], branch: number, slot: number): Point[] | undefined {
-    if (solutions.length < 2) return solutions[0];
-    const inTurn = solutions.map((_, i) => solutions[(branch + i) % solutions.length]);
-    return inTurn.find(outputs => !outputs.some(p => this.isTaken(p, slot))) ?? inTurn[0];
+  #meant(solutions: Point[][], slot: number): Point[][] {
+    const fresh = solutions.filter(outputs => solutions.length < 2 || !outputs.some(p => this.isTaken(p, slot)));
+    return fresh.length > 0 ? fresh : solutions;
   }
 
   #placeOnCurves(step: Step, random?: Random): Placing {
@@ -173,12 +173,12 @@ export class Builder {
       return { freedom: curve ? 1 : 2, curves, choices, missed: !isFinitePoint(placed), unmet };
     }
     const roots = meet(curves[0], curves[1]).map(root => [root]);
-    const root = this.#chooseRoot(roots, Math.floor(this.pose.branches[slot / 2] / choices), slot)?.[0];
+    const root = roots.length > 0 ? choose(this.#meant(roots, slot))[0] : undefined;
     this.#put(
       slot,
       root ?? project(curves[1].kind === 'circle' ? curves[1].centre : project(seed, curves[1]), curves[0])
     );
-    if (root) return { freedom: 0, curves, choices: choices * roots.length, missed: false, unmet };
+    if (root) return { freedom: 0, curves, choices, missed: false, unmet };
     const all = [...step.equations, ...step.loci.flatMap(locus => locus.equations)];
     return { freedom: 0, curves, choices, missed: true, unmet: all };
   }

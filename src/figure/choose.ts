@@ -41,13 +41,14 @@ const sliderValues = ({ scalars }: Sketch): Map<string, number> =>
   new Map(scalars.flatMap(({ name, slider }) => (slider ? [[name, slider.value]] : [])));
 
 /** The figure at the author's positions, if there are any and they give one. */
-export function authorsFigure(sketch: Sketch): Figure | undefined {
+export function authorsFigure(sketch: Sketch, where?: Wishes['where']): Figure | undefined {
   const points = new Map(sketch.points.flatMap(({ name, at }) => (at ? [[name, point(...at)] as const] : [])));
   if (points.size === 0) return undefined;
   const [builder, random] = [new Builder(programOf(sketch)), seededRandom(0)];
-  const tries = points.size < sketch.points.length ? 10 : 1;
+  const tries = points.size < sketch.points.length ? 40 : 1;
   for (let i = 0; i < tries; i++) {
-    if (imitate(builder, { points, scalars: sliderValues(sketch) }, random)) return builder.figure;
+    const isSound = imitate(builder, { points, scalars: sliderValues(sketch) }, random);
+    if (isSound && brokenRequirements(builder) === 0 && (where?.(builder.figure) ?? true)) return builder.figure;
   }
   return undefined;
 }
@@ -82,8 +83,8 @@ export function polished(sketch: Sketch, start: Figure, { seed = 0, where }: Wis
 /** A good figure: points well apart, inequalities clear, and nothing special that the sketch did not ask for. */
 export function chooseFigure(sketch: Sketch, wishes: Wishes = {}): { figure: Figure } | Failure {
   const { seed = 0, where } = wishes;
-  const authored = seed === 0 ? authorsFigure(sketch) : undefined;
-  if (authored && (where?.(authored) ?? true)) return { figure: authored };
+  const authored = seed === 0 ? authorsFigure(sketch, where) : undefined;
+  if (authored) return { figure: authored };
 
   const sampler = new Sampler(programOf(sketch), seed, 'at their values');
   const { builder } = sampler;

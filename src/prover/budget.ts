@@ -26,9 +26,14 @@ export class Budget {
     return Math.max(0, this.#deadline - performance.now()) / 1000;
   }
 
+  /** For work that is bounded by itself, and that no time limit should cut short. */
+  checkInterrupt(): void {
+    if (this.observer.interrupted?.()) throw new Interrupted();
+  }
+
   /** Throws when the search must end. Call it every few milliseconds. */
   check(): void {
-    if (this.observer.interrupted?.()) throw new Interrupted();
+    this.checkInterrupt();
     if (performance.now() > this.#deadline) throw new OutOfTime();
   }
 

@@ -1,0 +1,163 @@
+/** From a claim to its verdict: test first, then search, then check. */
+import { authorsFigure, chooseFigure, polished } from '../figure/choose.js';
+import { explainFailure, type Failure } from '../figure/conflict.js';
+import { holds } from '../figure/measure.js';
+import { arranged } from '../figure/plan.js';
+import { examine, longestNumber } from '../figure/precise.js';
+import { nearbyFigure } from '../figure/sample.js';
+import { not, type Fact } from '../model/fact.js';
+import { restoreFigure, type Figure } from '../model/figure.js';
+import { Notation } from '../model/notation.js';
+import { isClosed, presumptionsOf } from '../model/predicates.js';
+import { definingFacts, type Sketch } from '../model/sketch.js';
+import type { Claim, ProveOptions } from '../model/statement.js';
+import { Budget, type Observer } from './budget.js';
+import { counterexample } from './counterexample.js';
+import type { Counterexample, Outcome } from './outcome.js';
+import { findProof, STAGE_NAMES } from './strategy.js';
+import { standingOf, survey, type Standing } from './survey.js';
+import type { Task } from './task.js';
+
+export const DEFAULT_TIMEOUT = 10;
+
+export interface DecideOptions extends ProveOptions {
+  /** Takes any figure with its points apart, which is quicker than choosing one fit to be shown. */
+  readonly plainFigure?: boolean;
+  /** Further means for the methods, such as other threads. */
+  readonly means?: Omit<Task, 'sketch' | 'goals' | 'figure' | 'budget'>;
+}
+
+/** With more digits than this in its numbers, a statement may be off by less than doubles can see. */
+const SHORT_NUMBER = 7;
+
+/** The part of the figure's size by which a drawn figure is moved before a prover sees it, to rid it of accidents. */
+const NUDGE = 0.003;
+
+const describe = ({ values, hint }: Counterexample): string =>
+  [values.length > 0 && `There ${values.join(', ')}.`, hint].filter(Boolean).join(' ');
+
+class Inquiry {
+  readonly #sketch: Sketch;
+  readonly #notation: Notation;
+  readonly #budget: Budget;
+
+  constructor(
+    sketch: Sketch,
+    private readonly claim: Claim,
+    private readonly options: DecideOptions,
+    observer?: Observer
+  ) {
+    this.#budget = new Budget(options.timeout ?? DEFAULT_TIMEOUT, observer);
+    this.#sketch = arranged(sketch);
+    this.#notation = new Notation(sketch);
+  }
+
+  decide(): Outcome {
+    const { facts } = this.claim;
+    const { figures, tried } = survey(this.#sketch, facts, this.#budget);
+    const authored = authorsFigure(this.#sketch, this.#is('holds'));
+    // The author's own figure may be a special case; one beside it is not.
+    const beside = authored && nearbyFigure(this.#sketch, authored, 0, NUDGE);
+    const holding = beside && this.#is('holds')(beside) ? beside : figures.holds;
+    const failing = figures.fails && this.#shown(figures.fails, 'fails');
+    const against = failing && counterexample(facts, failing, this.#notation);
+
+    if (holding) return this.#prove(holding === beside ? holding : this.#generic(holding), tried, against);
+    if (against) return this.#refuted(against);
+    if (figures.unclear) return this.#scrutinise(figures.unclear) ?? this.#proveNear(figures.unclear, tried);
+    return figures.meaningless ? this.#meaningless(figures.meaningless) : this.#error(explainFailure(this.#sketch));
+  }
+
+  #is(standing: Standing): (figure: Figure) => boolean {
+    return figure => standingOf(this.claim.facts, figure) === standing;
+  }
+
+  /** The sketch's usual figure if the claim stands so there, and else the found one, made presentable. */
+  #shown(found: Figure, standing: Standing): Figure {
+    if (this.options.plainFigure) return found;
+    const [usual, where] = [chooseFigure(this.#sketch), this.#is(standing)];
+    return 'figure' in usual && where(usual.figure) ? usual.figure : polished(this.#sketch, found, { where });
+  }
+
+  /** A slider at a round value, or a base set level, is an accident that a prover might take for a fact. */
+  #generic(found: Figure): Figure {
+    const shown = this.#shown(found, 'holds');
+    if (shown === found || this.#sketch.scalars.every(({ slider }) => !slider)) return shown;
+    const nudged = nearbyFigure(this.#sketch, shown, 0, NUDGE);
+    return nudged && this.#is('holds')(nudged) ? nudged : found;
+  }
+
+  #outcome(verdict: Outcome['verdict'], message: string, more: Partial<Outcome> = {}): Outcome {
+    return { verdict, message: message.trim(), sketch: this.#sketch, claim: this.claim, trials: [], ...more };
+  }
+
+  #error(failure: Failure): Outcome {
+    return this.#outcome('error', failure.diagnostic.message, failure);
+  }
+
+  #refuted(against: Counterexample): Outcome {
+    const message = `It is false in the figure drawn, and in every other tried. ${describe(against)}`;
+    return this.#outcome('refuted', message, { counterexample: against });
+  }
+
+  #meaningless(figure: Figure): Outcome {
+    const presumed = this.claim.facts.flatMap(presumptionsOf).find(fact => !holds(fact, figure));
+    if (presumed?.is === 'collinear') return this.#refuted(counterexample(this.claim.facts, figure, this.#notation));
+    const cause = presumed ? `in every figure ${this.#notation.fact(not(presumed))}` : 'it has no value in any figure';
+    const diagnostic = { code: 'meaningless-claim', message: `The claim has no meaning: ${cause}.` };
+    return this.#error({ diagnostic: { ...diagnostic, hint: 'Check its points.' }, clauses: [] });
+  }
+
+  /** Looks at the figure with many more digits. Nothing, if that shows nothing wrong. */
+  #scrutinise(figure: Figure): Outcome | undefined {
+    const finding = examine(this.#sketch, figure, this.claim.facts);
+    if (typeof finding === 'string') return undefined;
+    const [left, right] = finding.values;
+    return this.#refuted({ figure, fact: finding.fact, values: [`the two sides are close, but ${left} ≠ ${right}`] });
+  }
+
+  /** Where rounding is too coarse for the claim, another figure nearby may do better. */
+  #proveNear(figure: Figure, tried: number): Outcome {
+    const nearby = Array.from({ length: 20 }, (_, seed) => nearbyFigure(this.#sketch, figure, seed));
+    return this.#prove(nearby.find(other => other && this.#is('holds')(other)) ?? figure, tried, undefined);
+  }
+
+  #prove(figure: Figure, tried: number, against: Counterexample | undefined): Outcome {
+    const [sketch, goals] = [this.#sketch, this.claim.facts];
+    const elsewhere = against && { counterexample: against };
+    const evidence = against ? 'It holds in some configurations only' : `It held in all ${tried} figures tried`;
+    if (!goals.every(isClosed)) {
+      return this.#outcome('open', `${evidence}, but Porism proves equalities only.`, { figure, ...elsewhere });
+    }
+
+    const hypotheses: Fact[] = sketch.clauses.flatMap(definingFacts);
+    if (longestNumber(hypotheses) > SHORT_NUMBER && examine(sketch, figure, []) === 'inconsistent') {
+      const message = 'The rules very nearly agree, but no figure meets them exactly.';
+      return this.#error({ diagnostic: { code: 'contradiction', message }, clauses: [] });
+    }
+    let scrutiny: [Outcome | undefined] | undefined;
+    const refutation = (): Outcome | undefined => (scrutiny ??= [this.#scrutinise(figure)])[0];
+    const early = longestNumber([...hypotheses, ...goals]) > SHORT_NUMBER ? refutation() : undefined;
+    if (early) return early;
+
+    const task = { ...this.options.means, sketch, goals, figure, budget: this.#budget };
+    const { proof, trials } = findProof(task, this.options, () => !refutation());
+    if (!proof) {
+      const reasons = trials.map(({ method, reason }) => `${STAGE_NAMES[method]} (${reason})`).join('; ');
+      const message = `${evidence}, but no proof was found. Tried: ${reasons}.`;
+      return refutation() ?? this.#outcome('open', message, { figure, trials, ...elsewhere });
+    }
+    const found = { figure: restoreFigure(proof.witness), proof, trials, ...elsewhere };
+    if (!against) return this.#outcome('proved', '', found);
+    const chosen = this.claim.choosesFigure ? ', which was chosen because the claim holds in it' : '';
+    return this.#outcome(
+      'partial',
+      `Proved for the configuration drawn${chosen}. It fails in another. ${describe(against)}`,
+      found
+    );
+  }
+}
+
+/** Throws `Interrupted` if the observer asks for that, and nothing else. */
+export const decide = (sketch: Sketch, claim: Claim, options: DecideOptions = {}, observer?: Observer): Outcome =>
+  new Inquiry(sketch, claim, options, observer).decide();

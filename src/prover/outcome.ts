@@ -1,0 +1,45 @@
+import type { Diagnostic } from '../model/diagnostic.js';
+import type { Fact } from '../model/fact.js';
+import type { Figure } from '../model/figure.js';
+import type { Proof } from '../model/proof.js';
+import type { Sketch } from '../model/sketch.js';
+import type { Claim, Method } from '../model/statement.js';
+
+/** From best to worst. */
+export const VERDICTS = ['no-goal', 'proved', 'partial', 'open', 'refuted', 'error'] as const;
+export type Verdict = (typeof VERDICTS)[number];
+
+export interface Counterexample {
+  readonly figure: Figure;
+  /** The part of the claim that fails. */
+  readonly fact: Fact;
+  /** What the figure shows instead, as in "AB = 3.162" and "CD = 2.500". */
+  readonly values: readonly string[];
+  /** A slightly different claim that does hold. */
+  readonly hint?: string;
+}
+
+/** A method that gave no proof, and why. */
+export interface Trial {
+  readonly method: Method | 'auxiliary';
+  readonly reason: string;
+}
+
+export interface Outcome {
+  readonly verdict: Exclude<Verdict, 'no-goal'>;
+  /** A sentence or two that explain the verdict; empty for a plain `proved`. */
+  readonly message: string;
+  /** With its points in the order of construction. */
+  readonly sketch: Sketch;
+  readonly claim: Claim;
+  /** A figure in which the claim holds, with any auxiliary points. */
+  readonly figure?: Figure;
+  /** Accepted by the checker. There is one exactly when the verdict is `proved` or `partial`. */
+  readonly proof?: Proof;
+  /** For `refuted` and `partial`, and for `open` if the claim holds in some configurations only. */
+  readonly counterexample?: Counterexample;
+  readonly trials: readonly Trial[];
+  /** For `error`: what is wrong, and the indices of the clauses at fault. */
+  readonly diagnostic?: Diagnostic;
+  readonly clauses?: readonly number[];
+}

@@ -1,0 +1,67 @@
+/** Which methods are tried, in what order, and for how long. */
+import { certify } from '../checker/check.js';
+import { storeFigure } from '../model/figure.js';
+import type { Proof } from '../model/proof.js';
+import type { Method, ProveOptions } from '../model/statement.js';
+import { OutOfTime } from './budget.js';
+import { PROVERS } from './methods.js';
+import type { Trial } from './outcome.js';
+import type { Task } from './task.js';
+
+type Stage = Method | 'auxiliary';
+
+export const STAGE_NAMES: Readonly<Record<Stage, string>> = {
+  deduce: 'deduction',
+  auxiliary: 'deduction with auxiliary points',
+  'full-angle': 'the full-angle method',
+  area: 'the area method',
+  wu: "Wu's method"
+};
+
+/** Runs methods on one task and keeps what stopped each. Only what the checker accepts comes back. */
+class Search {
+  readonly trials: Trial[] = [];
+
+  constructor(private readonly task: Task) {}
+
+  /** With `share` of the time that is left. */
+  run(stage: Stage, share = 1): Proof | undefined {
+    const { sketch, goals, figure, budget } = this.task;
+    const fail = (reason: string): undefined => void this.trials.push({ method: stage, reason });
+    budget.report(`Trying ${STAGE_NAMES[stage]}…`);
+    try {
+      const attempt = PROVERS[stage]?.({ ...this.task, budget: budget.limitedTo(share * budget.secondsLeft) });
+      if (!attempt) return undefined;
+      if ('stuck' in attempt) return fail(attempt.stuck);
+      const { certificate, auxiliary = [] } = attempt;
+      const review = certify({ sketch, goals, auxiliary, certificate, witness: storeFigure(attempt.figure ?? figure) });
+      return review.accepted ? review.proof : fail(`the checker refused its proof: ${review.reason}`);
+    } catch (error) {
+      if (error instanceof OutOfTime) return fail('it ran out of time');
+      throw error;
+    }
+  }
+}
+
+function automatic(search: Search, mayAddPoints: boolean, isWorthMore: () => boolean): Proof | undefined {
+  const readable = search.run('deduce', 0.5) ?? search.run('full-angle', 0.2) ?? search.run('area', 0.2);
+  if (readable) return readable;
+  // Wu's method usually answers at once, but a proof that can be read is worth a search all the same.
+  const algebraic = search.run('wu', mayAddPoints ? 0.4 : 1);
+  if (!mayAddPoints || !(algebraic ?? isWorthMore())) return algebraic;
+  return search.run('auxiliary', algebraic ? 0.8 : 1) ?? algebraic;
+}
+
+/** `isWorthMore` is asked before a long search, which a claim that is only nearly true does not deserve. */
+export function findProof(
+  task: Task,
+  { method = 'auto', auxiliary = true }: ProveOptions,
+  isWorthMore: () => boolean
+): { proof?: Proof; trials: Trial[] } {
+  const search = new Search(task);
+  const { trials } = search;
+  if (method === 'auto') return { proof: automatic(search, auxiliary, isWorthMore), trials };
+  const proof = search.run(method);
+  if (proof || method !== 'deduce' || !auxiliary || !isWorthMore()) return { proof, trials };
+  return { proof: search.run('auxiliary'), trials };
+}
