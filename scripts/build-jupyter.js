@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { build } from 'esbuild';
-import { inRoot, jupyterData, root } from './support.js';
+import { inRoot, jupyterData, root, workersIn } from './support.js';
 
 const readJson = path => JSON.parse(readFileSync(path, 'utf8'));
 const writeJson = (path, value) => writeFileSync(path, JSON.stringify(value, null, 2));
@@ -16,7 +16,7 @@ async function stageExtension(stage) {
   rmSync(stage, { recursive: true, force: true });
   await build({
     absWorkingDir: root,
-    entryPoints: { index: 'src/lab/index.ts', 'cells.worker': 'src/lab/lite/cells.worker.ts' },
+    entryPoints: [{ in: 'src/lab/index.ts', out: 'index' }, ...workersIn('src')],
     outdir: stage,
     bundle: true,
     splitting: true,

@@ -1,17 +1,12 @@
 /** Bundles the command line and its worker threads into dist/. */
-import { readdirSync, rmSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
-import { inRoot, root } from './support.js';
-
-const workers = readdirSync(inRoot('kernel'), { recursive: true })
-  .filter(path => path.endsWith('.worker.ts'))
-  .map(path => ({ in: join('kernel', path), out: basename(path, '.ts') }));
+import { inRoot, root, workersIn } from './support.js';
 
 rmSync(inRoot('dist'), { recursive: true, force: true });
 await build({
   absWorkingDir: root,
-  entryPoints: [{ in: 'kernel/cli/main.ts', out: 'cli' }, ...workers],
+  entryPoints: [{ in: 'kernel/cli/main.ts', out: 'cli' }, ...workersIn('kernel')],
   outdir: 'dist',
   bundle: true,
   // A dynamic import becomes a chunk, so a command loads only what it uses. Chunks stay beside

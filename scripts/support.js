@@ -1,9 +1,16 @@
 /** Paths and processes for the scripts. This file and tasks.js run before any package is installed. */
 import { spawnSync } from 'node:child_process';
-import { delimiter, join } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { basename, delimiter, join } from 'node:path';
 
 export const root = join(import.meta.dirname, '..');
 export const inRoot = (...parts) => join(root, ...parts);
+
+/** Each NAME.worker.ts below a folder, as the bundler's entry for NAME.worker.js. */
+export const workersIn = folder =>
+  readdirSync(inRoot(folder), { recursive: true })
+    .filter(path => path.endsWith('.worker.ts'))
+    .map(path => ({ in: join(folder, path), out: basename(path, '.ts') }));
 
 export const isWindows = process.platform === 'win32';
 const venvPrograms = inRoot('.venv', isWindows ? 'Scripts' : 'bin');

@@ -4,5 +4,5 @@ export const KERNEL = { name: 'porism', display_name: 'Geometry', language: 'geo
 
 export const LANGUAGE = { name: KERNEL.language, mimetype: 'text/x-geoscript', file_extension: '.geo' };
 
-/** A frontend opens a comm with this target to hand over the user's `Preferences`. */
-export const PREFERENCES_TARGET = 'porism.preferences';
+/** A frontend opens a comm with this target to tell of the user's preferences and of the order of the cells. */
+export const CONTEXT_TARGET = 'porism.context';

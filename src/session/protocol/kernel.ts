@@ -1,9 +1,9 @@
 import * as v from 'valibot';
-import type { Preferences } from '../contract.js';
+import type { CellRequest, CellResult, Preferences } from '../contract.js';
 import { errorContent, KernelFailure } from './failure.js';
-import { PREFERENCES_TARGET } from './identity.js';
+import { CONTEXT_TARGET } from './identity.js';
 import { complete, inspect, isComplete, KERNEL_INFO } from './introspection.js';
-import { CommOpenContent, ExecuteContent, ExecuteMetadata, PreferencesData, ShutdownContent } from './messages.js';
+import { CommOpenContent, ContextData, ExecuteContent, ExecuteMetadata, ShutdownContent } from './messages.js';
 import type { Request, Responder } from './messages.js';
 import { CellOutputs } from './outputs.js';
 import type { Supervisor } from './supervisor.js';
@@ -18,10 +18,12 @@ type Handler = (request: Request, responder: Responder) => Promise<object | void
 export class Kernel {
   private executionCount = 0;
   private preferences: Preferences = {};
+  /** Holds for one request only: the next may come from a console that shares the kernel. */
+  private nextCellOrder?: string[];
   private readonly queued = new Set<Request>();
   private readonly aborted = new WeakSet<Request>();
   private lastInQueue = Promise.resolve();
-  /** A frontend reports a deletion once, so one that comes with an aborted request waits here for the next cell. */
+  /** A frontend reports a deletion once, so it waits here until a cell has run to its end. */
   private readonly deletedCells = new Set<string>();
   private readonly displayPrefix = Date.now().toString(36);
   private runs = 0;
@@ -87,6 +89,8 @@ export class Kernel {
   private async execute(request: Request, responder: Responder): Promise<object> {
     const { cellId, deletedCells = [] } = v.parse(ExecuteMetadata, request.metadata);
     deletedCells.forEach(id => this.deletedCells.add(id));
+    const order = this.nextCellOrder;
+    this.nextCellOrder = undefined;
     if (this.aborted.has(request)) return { status: 'aborted' };
 
     const { code, silent, store_history, stop_on_error, user_expressions } = v.parse(ExecuteContent, request.content);
@@ -94,16 +98,21 @@ export class Kernel {
     if (store_history && !silent) this.executionCount++;
     publish('execute_input', { code, execution_count: this.executionCount });
 
-    const cell = { code, cellId, deletedCells: [...this.deletedCells], preferences: this.preferences };
-    this.deletedCells.clear();
+    const cell = { code, cellId, order, deletedCells: [...this.deletedCells], preferences: this.preferences };
     const outputs = new CellOutputs(publish, `${this.displayPrefix}-${this.runs++}`);
-    const result = await this.cells.execute(cell, outputs).catch(errorContent);
+    const result = await this.run(cell, outputs).catch(errorContent);
     outputs.finish();
     if (result.status === 'ok') return { status: 'ok', payload: [], user_expressions: refuse(user_expressions) };
 
     const { ename, evalue, traceback } = result;
     publish('error', { ename, evalue, traceback });
     if (stop_on_error && !silent) await this.abortQueue();
+    return result;
+  }
+
+  private async run(cell: CellRequest, outputs: CellOutputs): Promise<CellResult> {
+    const result = await this.cells.execute(cell, outputs);
+    this.deletedCells.clear();
     return result;
   }
 
@@ -116,8 +125,10 @@ export class Kernel {
   /** The one comm that we know says all in its opening message. Any other is closed at once, as the protocol asks. */
   private openComm({ content }: Request, responder: Responder): void {
     const { comm_id, target_name, data } = v.parse(CommOpenContent, content);
-    if (target_name === PREFERENCES_TARGET) this.preferences = v.parse(PreferencesData, data);
-    else responder.publish('comm_close', { comm_id, data: {} });
+    if (target_name !== CONTEXT_TARGET) return responder.publish('comm_close', { comm_id, data: {} });
+    const { preferences, cellOrder } = v.parse(ContextData, data);
+    this.preferences = preferences ?? this.preferences;
+    this.nextCellOrder = cellOrder;
   }
 }
 

@@ -48,9 +48,11 @@ export const CommOpenContent = v.object({
 
 export const ShutdownContent = v.fallback(v.object({ restart: v.boolean() }), { restart: false });
 
-export const PreferencesData = v.object({
+const Preferences = v.object({
   timeLimit: lenient(v.pipe(v.number(), v.finite(), v.gtValue(0))),
   method: lenient(v.picklist(['auto', 'deduce', 'full-angle', 'area', 'wu'])),
   notation: lenient(v.picklist(['vertex', 'lines'])),
   figureSize: lenient(v.pipe(v.number(), v.minValue(200), v.maxValue(2000)))
 });
+
+export const ContextData = v.object({ preferences: lenient(Preferences), cellOrder: lenient(v.array(v.string())) });

@@ -44,9 +44,6 @@ export class Supervisor {
   }
 
   async execute(request: CellRequest, sink: OutputSink): Promise<CellResult> {
-    // Deletions hold even if this cell never returns.
-    const deleted = new Set(request.deletedCells);
-    this.snapshot = this.snapshot.filter(({ id }) => id === undefined || !deleted.has(id));
     const { result, snapshot } = await this.call('execute', [request], sink);
     this.snapshot = snapshot;
     return result;

@@ -95,10 +95,12 @@ describe('execute', () => {
     expect(reply).toMatchObject({ status: 'ok', user_expressions: { size: { status: 'error' } } });
   });
 
-  test('preferences arrive by comm, less any that are invalid', async () => {
-    const data = { timeLimit: 3, method: 'guess', figureSize: 300 };
-    await ask('comm_open', { comm_id: 'c', target_name: 'porism.preferences', data });
-    expect(JSON.parse((await run('request')).shown[0]).preferences).toEqual({ timeLimit: 3, figureSize: 300 });
+  test('by comm come lasting preferences, less invalid ones, and the order of cells for one request', async () => {
+    const data = { preferences: { timeLimit: 3, method: 'guess', figureSize: 300 }, cellOrder: ['b', 'a'] };
+    await ask('comm_open', { comm_id: 'c', target_name: 'porism.context', data });
+    const request = { code: 'request', deletedCells: [], preferences: { timeLimit: 3, figureSize: 300 } };
+    expect(JSON.parse((await run('request')).shown[0])).toEqual({ ...request, order: ['b', 'a'] });
+    expect(JSON.parse((await run('request')).shown[0])).toEqual(request);
   });
 });
 
