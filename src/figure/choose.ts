@@ -32,9 +32,12 @@ function costOf(builder: Builder, where?: Wishes['where']): number {
   const { sketch, steps } = builder.program;
   const { figure } = builder;
   const bounds = steps.flatMap(step => step.bounds).filter(({ fact }) => !isEquality(fact.is) && !fact.not);
-  const tightness = bounds.reduce((sum, bound) => sum + Math.max(0, 1 - builder.clearance(bound) / VISIBLE) ** 2, 0);
+  const tightness = bounds.reduce(
+    (sum, bound) => sum + Math.max(0, Math.log(VISIBLE / builder.clearance(bound))) ** 2,
+    0
+  );
   const flaws = brokenRequirements(builder) + spacingOf(shownPoints(sketch, figure)).coincidences;
-  return ugliness(sketch, figure) + 5 * tightness + UNWANTED * (flaws + (where && !where(figure) ? 1e3 : 0));
+  return ugliness(sketch, figure) + 2 * tightness + UNWANTED * (flaws + (where && !where(figure) ? 1e3 : 0));
 }
 
 const sliderValues = ({ scalars }: Sketch): Map<string, number> =>

@@ -21,6 +21,8 @@ import type { Task } from './task.js';
 export const DEFAULT_TIMEOUT = 10;
 
 export interface DecideOptions extends ProveOptions {
+  /** The figure to prove the claim in, if it holds there. By default, the one at the author's positions. */
+  readonly figure?: Figure;
   /** Takes any figure with its points apart, which is quicker than choosing one fit to be shown. */
   readonly plainFigure?: boolean;
   /** Further means for the methods, such as other threads. */
@@ -55,7 +57,7 @@ class Inquiry {
   decide(): Outcome {
     const { facts } = this.claim;
     const { figures, tried } = survey(this.#sketch, facts, this.#budget);
-    const authored = authorsFigure(this.#sketch, this.#is('holds'));
+    const authored = this.options.figure ?? authorsFigure(this.#sketch, this.#is('holds'));
     // The author's own figure may be a special case; one beside it is not.
     const beside = authored && nearbyFigure(this.#sketch, authored, 0, NUDGE);
     const holding = beside && this.#is('holds')(beside) ? beside : figures.holds;
@@ -75,7 +77,8 @@ class Inquiry {
   /** The sketch's usual figure if the claim stands so there, and else the found one, made presentable. */
   #shown(found: Figure, standing: Standing): Figure {
     if (this.options.plainFigure) return found;
-    const [usual, where] = [chooseFigure(this.#sketch), this.#is(standing)];
+    const { figure } = this.options;
+    const [usual, where] = [figure ? { figure } : chooseFigure(this.#sketch), this.#is(standing)];
     return 'figure' in usual && where(usual.figure) ? usual.figure : polished(this.#sketch, found, { where });
   }
 
@@ -141,13 +144,14 @@ class Inquiry {
     if (early) return early;
 
     const task = { ...this.options.means, sketch, goals, figure, budget: this.#budget };
-    const { proof, trials } = findProof(task, this.options, () => !refutation());
-    if (!proof) {
+    const { accepted, trials } = findProof(task, this.options, () => !refutation());
+    if (!accepted) {
       const reasons = trials.map(({ method, reason }) => `${STAGE_NAMES[method]} (${reason})`).join('; ');
       const message = `${evidence}, but no proof was found. Tried: ${reasons}.`;
       return refutation() ?? this.#outcome('open', message, { figure, trials, ...elsewhere });
     }
-    const found = { figure: restoreFigure(proof.witness), proof, trials, ...elsewhere };
+    const { proof, used } = accepted;
+    const found = { figure: restoreFigure(proof.witness), proof, used, trials, ...elsewhere };
     if (!against) return this.#outcome('proved', '', found);
     const chosen = this.claim.choosesFigure ? ', which was chosen because the claim holds in it' : '';
     return this.#outcome(

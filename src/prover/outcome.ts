@@ -36,6 +36,8 @@ export interface Outcome {
   readonly figure?: Figure;
   /** Accepted by the checker. There is one exactly when the verdict is `proved` or `partial`. */
   readonly proof?: Proof;
+  /** The clauses that the proof uses, by index; the auxiliary ones are numbered on from the sketch's own. */
+  readonly used?: readonly number[];
   /** For `refuted` and `partial`, and for `open` if the claim holds in some configurations only. */
   readonly counterexample?: Counterexample;
   readonly trials: readonly Trial[];

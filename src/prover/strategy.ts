@@ -1,7 +1,6 @@
 /** Which methods are tried, in what order, and for how long. */
-import { certify } from '../checker/check.js';
+import { certify, type Accepted } from '../checker/check.js';
 import { storeFigure } from '../model/figure.js';
-import type { Proof } from '../model/proof.js';
 import type { Method, ProveOptions } from '../model/statement.js';
 import { OutOfTime } from './budget.js';
 import { PROVERS } from './methods.js';
@@ -25,7 +24,7 @@ class Search {
   constructor(private readonly task: Task) {}
 
   /** With `share` of the time that is left. */
-  run(stage: Stage, share = 1): Proof | undefined {
+  run(stage: Stage, share = 1): Accepted | undefined {
     const { sketch, goals, figure, budget } = this.task;
     const fail = (reason: string): undefined => void this.trials.push({ method: stage, reason });
     budget.report(`Trying ${STAGE_NAMES[stage]}…`);
@@ -35,7 +34,7 @@ class Search {
       if ('stuck' in attempt) return fail(attempt.stuck);
       const { certificate, auxiliary = [] } = attempt;
       const review = certify({ sketch, goals, auxiliary, certificate, witness: storeFigure(attempt.figure ?? figure) });
-      return review.accepted ? review.proof : fail(`the checker refused its proof: ${review.reason}`);
+      return review.accepted ? review : fail(`the checker refused its proof: ${review.reason}`);
     } catch (error) {
       if (error instanceof OutOfTime) return fail('it ran out of time');
       throw error;
@@ -43,7 +42,7 @@ class Search {
   }
 }
 
-function automatic(search: Search, mayAddPoints: boolean, isWorthMore: () => boolean): Proof | undefined {
+function automatic(search: Search, mayAddPoints: boolean, isWorthMore: () => boolean): Accepted | undefined {
   const readable = search.run('deduce', 0.5) ?? search.run('full-angle', 0.2) ?? search.run('area', 0.2);
   if (readable) return readable;
   // Wu's method usually answers at once, but a proof that can be read is worth a search all the same.
@@ -57,11 +56,11 @@ export function findProof(
   task: Task,
   { method = 'auto', auxiliary = true }: ProveOptions,
   isWorthMore: () => boolean
-): { proof?: Proof; trials: Trial[] } {
+): { accepted?: Accepted; trials: Trial[] } {
   const search = new Search(task);
   const { trials } = search;
-  if (method === 'auto') return { proof: automatic(search, auxiliary, isWorthMore), trials };
-  const proof = search.run(method);
-  if (proof || method !== 'deduce' || !auxiliary || !isWorthMore()) return { proof, trials };
-  return { proof: search.run('auxiliary'), trials };
+  if (method === 'auto') return { accepted: automatic(search, auxiliary, isWorthMore), trials };
+  const accepted = search.run(method);
+  if (accepted || method !== 'deduce' || !auxiliary || !isWorthMore()) return { accepted, trials };
+  return { accepted: search.run('auxiliary'), trials };
 }

@@ -1,0 +1,77 @@
+/** `porism prove`: every statement of some files, in order, on one thread or several. */
+import { mkdir } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import type { ProveOptions } from '../../src/model/statement.js';
+import type { Verdict } from '../../src/prover/outcome.js';
+import { localFiles } from '../files.js';
+import { answer, failure, type Answer, type Job } from './answer.js';
+import { inputsUnder } from './inputs.js';
+import { Pool } from './pool.js';
+
+export interface ProveFlags {
+  readonly json?: true;
+  readonly method?: ProveOptions['method'];
+  readonly aux: boolean;
+  readonly timeout?: number;
+  readonly jobs: number;
+  readonly proofs?: string;
+  readonly hints?: true;
+}
+
+const STATUS: Readonly<Record<Verdict, number>> = {
+  proved: 0,
+  partial: 0,
+  'no-goal': 0,
+  refuted: 1,
+  open: 1,
+  error: 2
+};
+
+/** Writes proofs into a folder, under names that tell their statements apart. */
+function proofWriter(folder: string): (answer: Answer) => Promise<void> {
+  const taken = new Set<string>();
+  return async ({ row, proofs }) => {
+    for (const proof of proofs) {
+      const stem = `${basename(row.file)
+        .replace(/[^\p{L}\p{N}._-]/gu, '_')
+        .slice(0, 100)}-${row.index}`;
+      let name = stem;
+      for (let n = 2; taken.has(name.toLowerCase()); n++) name = `${stem}-${n}`;
+      taken.add(name.toLowerCase());
+      await localFiles.writeFile(join(folder, `${name}.json`), `${JSON.stringify(proof)}\n`);
+    }
+  };
+}
+
+/** Returns the exit status. */
+export async function proveFiles(paths: readonly string[], flags: ProveFlags): Promise<number> {
+  const { json, method, aux, timeout, jobs, proofs, hints } = flags;
+  const options = { ...(method && { method }), ...(timeout && { timeout }), ...(!aux && { auxiliary: false }) };
+  if (proofs) await mkdir(proofs, { recursive: true });
+  const store = proofs ? proofWriter(proofs) : undefined;
+  const pool = new Pool<Job, Answer>(new URL('./prove.worker.js', import.meta.url), jobs);
+  const pending: Promise<Answer>[] = [];
+  let status = 0;
+
+  async function printOldest(): Promise<void> {
+    const done = await pending.shift();
+    if (!done) return;
+    console.log(json ? JSON.stringify(done.row) : done.text);
+    await store?.(done);
+    status = Math.max(status, STATUS[done.row.verdict]);
+  }
+
+  try {
+    for await (const input of inputsUnder(paths, Boolean(hints))) {
+      const job = { input, options, explain: !json, keepProofs: Boolean(proofs) };
+      const stopped = (error: Error): Answer => failure(input, 'open', `The prover stopped: ${error.message}.`);
+      pending.push(jobs > 1 ? pool.run(job).catch(stopped) : Promise.resolve(answer(job)));
+      // Reading well ahead keeps the other threads busy while one statement is slow.
+      if (pending.length > 256 * (jobs - 1)) await printOldest();
+    }
+    while (pending.length > 0) await printOldest();
+  } finally {
+    await pool.close();
+  }
+  return status;
+}
