@@ -20,9 +20,10 @@ export interface Style {
  * - `circle`: the centre and a point on it, or the centre alone with `radius`.
  * - `circumcircle`: three points.
  * - `polygon`: its vertices.
+ * - `hull`: any points; the polygon is their convex hull.
  * - `angle`: three points; an arc at the second.
  */
-export const SHAPES = ['segment', 'ray', 'line', 'circle', 'circumcircle', 'polygon', 'angle'] as const;
+export const SHAPES = ['segment', 'ray', 'line', 'circle', 'circumcircle', 'polygon', 'hull', 'angle'] as const;
 
 export interface Drawn {
   readonly shape: (typeof SHAPES)[number];

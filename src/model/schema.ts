@@ -78,6 +78,7 @@ export const constructionClauseSchema: Schema<ConstructionClause> = v.pipe(
 
 function hasItsPoints({ shape, points, radius }: Drawn): boolean {
   if (shape === 'polygon') return points.length >= 3;
+  if (shape === 'hull') return points.length >= 1;
   return points.length === (shape === 'angle' || shape === 'circumcircle' ? 3 : shape === 'circle' && radius ? 1 : 2);
 }
 

@@ -1,0 +1,33 @@
+/** Fades what does not exist or is not yet spoken of, and shows the hidden points that are. */
+import { layerOf, pointsInFocus, type Outline, type Vertex } from './outline.js';
+import type { Tone } from './scene.js';
+import type { Focus } from './subject.js';
+
+export interface Emphasis {
+  /** Glows. */
+  readonly highlight?: Focus;
+  /** All that a proof has spoken of so far. The rest of the sketch is faint, and its later points are left out. */
+  readonly built?: Focus;
+}
+
+/** `lost` are the points that have ceased to exist. */
+export function emphasised(outline: Outline, { highlight, built }: Emphasis, lost: ReadonlySet<string>): Outline {
+  if (!highlight && !built && lost.size === 0) return outline;
+  const spoken = new Set([...pointsInFocus(highlight ?? {}), ...pointsInFocus(built ?? {})]);
+  const awaited = new Set(
+    built ? outline.vertices.filter(({ name, hidden }) => !hidden && !spoken.has(name)).map(({ name }) => name) : []
+  );
+  const isFaint = (name: string): boolean => lost.has(name) || awaited.has(name);
+  const fade = <T extends { tone: Tone }>(thing: T, points: readonly string[]): T[] => {
+    if (thing.tone === 'auxiliary' && points.some(name => awaited.has(name))) return [];
+    return [points.some(isFaint) ? { ...thing, tone: 'faint' } : thing];
+  };
+  const revealed = (vertex: Vertex): Vertex =>
+    spoken.has(vertex.name) ? { ...vertex, hidden: false, labelled: true, dotted: true } : vertex;
+  const derived = layerOf(built?.facts?.filter(fact => !fact.not) ?? [], 'derived').items;
+  return {
+    vertices: outline.vertices.flatMap(vertex => fade(revealed(vertex), [vertex.name])),
+    items: [...outline.items, ...derived].flatMap(item => fade(item, item.points)),
+    marks: outline.marks.flatMap(mark => fade(mark, mark.members.flat()))
+  };
+}

@@ -1,0 +1,59 @@
+/** How labels are set: letters in italics, the rest upright, and their size estimated without a browser. */
+import type { Label } from '../../model/drawing.js';
+
+export interface Run {
+  readonly text: string;
+  readonly subscript: boolean;
+  readonly italic: boolean;
+}
+
+/** As shares of the font size. */
+export const SUBSCRIPT_SIZE = 0.7;
+export const SUBSCRIPT_DROP = 0.2;
+const CAPITAL_HEIGHT = 0.68;
+
+export function runsOf(label: Label): Run[] {
+  return label.flatMap(({ text, subscript = false }) =>
+    (text.match(/[\p{L}\p{M}]+|[^\p{L}\p{M}]+/gu) ?? []).map(run => ({
+      text: run,
+      subscript,
+      italic: /\p{L}/u.test(run)
+    }))
+  );
+}
+
+/** Advances of a Times-like italic, as shares of the font size. The first pattern that matches counts. */
+const ADVANCES: readonly (readonly [RegExp, number])[] = [
+  [/\p{M}/u, 0],
+  [/[ .,′'ijlftr]/, 0.3],
+  [/[IJ°]/, 0.42],
+  [/[MWmw]/, 0.85],
+  [/[\p{Lu}=+−]/u, 0.7],
+  [/[\u2e80-\u{10ffff}]/u, 1],
+  [/./su, 0.51]
+];
+
+export interface Extent {
+  readonly width: number;
+  /** Above the baseline, and below it. */
+  readonly ascent: number;
+  readonly descent: number;
+}
+
+/** In shares of the font size. */
+export function extentOf(label: Label): Extent {
+  let [width, descent] = [0, 0];
+  for (const { text, subscript } of label) {
+    for (const character of text) {
+      width += (ADVANCES.find(([pattern]) => pattern.test(character))?.[1] ?? 0) * (subscript ? SUBSCRIPT_SIZE : 1);
+    }
+    if (subscript || /[Qfgjpqyβγζημξρφχψ]/.test(text)) descent = SUBSCRIPT_DROP;
+  }
+  return { width, ascent: CAPITAL_HEIGHT, descent };
+}
+
+/** A measurement, to the digits that a reader can use. */
+export function numberText(value: number, decimals = 2): string {
+  const rounded = Math.abs(value) < 0.1 && Math.abs(value) > 1e-9 ? value.toPrecision(2) : value.toFixed(decimals);
+  return String(Number(rounded)).replace('-', '−');
+}

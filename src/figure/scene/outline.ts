@@ -1,0 +1,142 @@
+/** Decides once what a subject's drawing consists of. A drag moves it all, but adds and removes nothing. */
+import { CONSTRUCTIONS } from '../../model/constructions/index.js';
+import type { Colour, Drawn, Label } from '../../model/drawing.js';
+import { pointsOf, type Fact } from '../../model/fact.js';
+import { displayLabels, isUnnamed } from '../../model/names.js';
+import { isClosed } from '../../model/predicates.js';
+import { castOf, definingFacts, extended, impliedFacts, isConstruction, type Clause } from '../../model/sketch.js';
+import { circleReader } from './circles.js';
+import { mergedLikenesses } from './classes.js';
+import { likenessesOf, shapesOf, type Likeness } from './items.js';
+import type { Tone } from './scene.js';
+import type { Focus, Subject } from './subject.js';
+
+export type Item = Drawn & { readonly tone: Tone };
+
+/** `group` counts the classes of one kind, and so says how many ticks, arcs or arrows to draw. */
+export type Mark = Likeness & { readonly tone: Tone; readonly group: number };
+
+export interface Layer {
+  readonly items: readonly Item[];
+  readonly marks: readonly Mark[];
+}
+
+export interface Vertex {
+  readonly name: string;
+  /** What a proof calls it. */
+  readonly label: Label;
+  readonly tone: Tone;
+  readonly hidden: boolean;
+  readonly labelled: boolean;
+  readonly dotted: boolean;
+  readonly colour?: Colour;
+}
+
+export interface Outline extends Layer {
+  readonly vertices: readonly Vertex[];
+}
+
+/** Beyond this many shapes a page is solid ink, and more would only cost time. */
+const MOST_ITEMS = 4_000;
+
+const toned = <T>(things: readonly T[], tone: Tone): (T & { tone: Tone })[] =>
+  things.slice(0, MOST_ITEMS).map(thing => ({ ...thing, tone }));
+
+function numbered(marks: readonly (Likeness & { tone: Tone })[]): Mark[] {
+  const counts = new Map<Likeness['kind'], number>();
+  return marks.map(mark => {
+    if (mark.members.length < 2) return { ...mark, group: 0 };
+    const group = counts.get(mark.kind) ?? 0;
+    counts.set(mark.kind, group + 1);
+    return { ...mark, group };
+  });
+}
+
+/** An implied fact is drawn when it completes a set, as the third altitude does. */
+function drawnFacts(clause: Clause): Fact[] {
+  const defining = definingFacts(clause).filter(isClosed);
+  return [...defining, ...impliedFacts(clause).filter(fact => !fact.not && defining.some(({ is }) => is === fact.is))];
+}
+
+function ownShapes(clause: Clause): Drawn[] {
+  return isConstruction(clause) ? (CONSTRUCTIONS[clause.construction].draws?.(castOf(clause)) ?? []) : [];
+}
+
+/** A line stops at its last visible point. A circle may still have a hidden centre. */
+function withoutHidden(shape: Drawn, hidden: ReadonlySet<string>): Drawn[] {
+  const points = shape.points.filter(point => !hidden.has(point));
+  if (shape.shape === 'segment') return points.length > 1 ? [{ ...shape, points }] : [];
+  return shape.shape !== 'polygon' || points.length === shape.points.length ? [shape] : [];
+}
+
+function readClauses(
+  clauses: readonly Clause[],
+  drawnAnyway: readonly Drawn[],
+  hidden: ReadonlySet<string>
+): { shapes: Drawn[]; likenesses: Likeness[] } {
+  const facts = clauses.flatMap(drawnFacts);
+  const circleOf = circleReader(facts, drawnAnyway);
+  const named = facts.flatMap(fact => circleOf(fact) ?? shapesOf(fact));
+  return {
+    shapes: named.flatMap(shape => withoutHidden(shape, hidden)),
+    likenesses: mergedLikenesses(facts.filter(fact => !circleOf(fact)).flatMap(likenessesOf))
+  };
+}
+
+const readFacts = (facts: readonly Fact[], tone: Tone): { items: Item[]; marks: (Likeness & { tone: Tone })[] } => ({
+  items: toned(facts.flatMap(shapesOf), tone),
+  marks: toned(mergedLikenesses(facts.flatMap(likenessesOf)), tone)
+});
+
+/** All that some facts speak of, hidden points included. */
+export function layerOf(facts: readonly Fact[], tone: Tone): Layer {
+  const { items, marks } = readFacts(facts, tone);
+  return { items, marks: numbered(marks) };
+}
+
+export const pointsInFocus = ({ facts = [], points = [] }: Focus): Set<string> =>
+  new Set([...points, ...facts.flatMap(pointsOf)]);
+
+function verticesOf({ sketch, claim = [], auxiliary = [], locus }: Subject): Vertex[] {
+  const whole = extended(sketch, auxiliary);
+  const labels = displayLabels(whole);
+  const claimed = pointsInFocus({ facts: claim });
+  const toneOf = (name: string): Tone => (claimed.has(name) ? 'claim' : name === locus?.point ? 'locus' : 'main');
+  return whole.points.map(({ name, label, hidden, noDot, colour }, i) => {
+    const added = i >= sketch.points.length;
+    return {
+      name,
+      label: labels.get(name) ?? [],
+      tone: added ? 'auxiliary' : toneOf(name),
+      hidden: Boolean(hidden),
+      labelled: added || (label ? label.length > 0 : !isUnnamed(name)),
+      dotted: !noDot,
+      colour
+    };
+  });
+}
+
+export function outlineOf(subject: Subject): Outline {
+  const { sketch, claim = [], auxiliary = [] } = subject;
+  const hidden = new Set(sketch.points.filter(point => point.hidden).map(point => point.name));
+  const clauses = sketch.clauses.filter(clause => !clause.undrawn);
+  const asked = [...clauses.flatMap(ownShapes), ...sketch.drawing];
+  const given = readClauses(clauses, asked, hidden);
+  const addedShapes = auxiliary.flatMap(ownShapes);
+  const added = readClauses(auxiliary, addedShapes, new Set());
+  const claimed = readFacts(claim, 'claim');
+  return {
+    vertices: verticesOf(subject),
+    items: [
+      ...toned(asked, 'given').map((item): Item => (item.shape === 'polygon' ? { ...item, tone: 'main' } : item)),
+      ...toned(given.shapes, 'given'),
+      ...toned([...addedShapes, ...added.shapes], 'auxiliary'),
+      ...claimed.items
+    ],
+    marks: numbered([
+      ...claimed.marks,
+      ...toned(given.likenesses, 'given'),
+      ...toned(added.likenesses, 'auxiliary').filter(({ kind }) => kind === 'right')
+    ])
+  };
+}

@@ -1,0 +1,166 @@
+/** Draws lines, circles, polygons and angles, with their fills, labels and measurements. */
+import type { Label } from '../../model/drawing.js';
+import { measure } from '../../model/expression.js';
+import { pointAt } from '../../model/figure.js';
+import { convexHull } from '../../plane/hull.js';
+import { polar, toDegrees } from '../../plane/angle.js';
+import {
+  along,
+  barycentre,
+  distance,
+  dot,
+  isFinitePoint,
+  minus,
+  plus,
+  point,
+  quarterTurn,
+  scaled,
+  unit,
+  type Point
+} from '../../plane/point.js';
+import { contains, grown, rangeWithin } from '../../plane/rectangle.js';
+import { valueOf } from '../measure.js';
+import { drawAngle, spotsInAngle, type Corner } from './angles.js';
+import type { Spot } from './labels.js';
+import { numberText } from './lettering.js';
+import type { Item } from './outline.js';
+import { classColour, colourOf, fillPen, strokePen } from './pens.js';
+import { TONES, type Geometry } from './scene.js';
+import { wishFor, type Sheet } from './sheet.js';
+import { circleOf, toPage } from './viewport.js';
+
+/** A style that the author chose shows over the plain strokes, but not over the claim. */
+const rankOf = ({ tone, style }: Item): number =>
+  style && (tone === 'given' || tone === 'main') ? TONES.indexOf('main') + 0.5 : TONES.indexOf(tone);
+
+/** The two outermost of some points on a line. */
+function endsOf(points: readonly Point[]): [Point, Point] {
+  const farthestFrom = (from: Point): Point => points.reduce((a, b) => (distance(from, b) > distance(from, a) ? b : a));
+  const end = farthestFrom(points[0]);
+  return [farthestFrom(end), end];
+}
+
+function spotsBeside(a: Point, b: Point, fractions: readonly number[], middle: Point): Spot[] {
+  const normal = quarterTurn(unit(minus(b, a)));
+  return fractions.flatMap((fraction, i) =>
+    [normal, scaled(normal, -1)].map(direction => {
+      const anchor = along(a, b, fraction);
+      return { anchor, direction, gap: 7, penalty: 6 * i + (dot(direction, minus(anchor, middle)) < 0 ? 3 : 0) };
+    })
+  );
+}
+
+function drawStraight(sheet: Sheet, item: Item): () => Spot[] {
+  const points = item.points.map(sheet.at);
+  const [a, b] = item.shape === 'segment' ? endsOf(points) : points;
+  const [start, end] = [item.shape === 'line' ? -Infinity : 0, item.shape === 'segment' ? 1 : Infinity];
+  sheet.ink.line(a, b, strokePen(item.tone, false, item.style), rankOf(item), start, end);
+  return () => {
+    const [enters, leaves] = rangeWithin(sheet.page, a, minus(b, a));
+    const [first, last] = [Math.max(start, enters), Math.min(end, leaves)];
+    const fractions = item.shape === 'segment' ? [0.5, 0.42, 0.58, 0.33, 0.67] : [0.93, 0.87, 0.07, 0.8, 0.13];
+    return first < last ? spotsBeside(along(a, b, first), along(a, b, last), fractions, sheet.middle) : [];
+  };
+}
+
+function fill(sheet: Sheet, { tone, style, shape }: Item, geometry: Geometry): void {
+  if (style?.fill) sheet.fills.push({ ...geometry, pen: fillPen(tone, style.fill, 0.2) });
+  else if (shape !== 'polygon') return;
+  else if (tone === 'main') sheet.fills.push({ ...geometry, pen: fillPen(tone, 'blue', 0.06) });
+  else if (tone === 'claim' || tone === 'highlight') {
+    sheet.fills.push({ ...geometry, pen: fillPen(tone, colourOf(tone), 0.12) });
+  }
+}
+
+function drawCircle(sheet: Sheet, item: Item): () => Spot[] {
+  const circle = circleOf(item, sheet.figure);
+  const pen = strokePen(item.tone, true, item.style);
+  if (!circle || !(circle.radius * sheet.viewport.scale < 1e8)) {
+    // The circle through three points of a line is that line.
+    if (item.shape === 'circumcircle') drawStraight(sheet, { ...item, shape: 'segment' });
+    return () => [];
+  }
+  const [centre, radius] = [toPage(sheet.viewport, circle.centre), circle.radius * sheet.viewport.scale];
+  sheet.ink.circle(centre, radius, pen, rankOf(item));
+  if (isWithinReach(sheet, plus(centre, point(radius, radius)))) fill(sheet, item, { kind: 'circle', centre, radius });
+  return () =>
+    Array.from({ length: 24 }, (_, i) => {
+      const direction = polar(((i - 3) * Math.PI) / 12);
+      return { anchor: plus(centre, scaled(direction, radius)), direction, gap: 5, penalty: Math.min(i, 24 - i) };
+    });
+}
+
+/** TeX cannot take coordinates much farther off. */
+const isWithinReach = ({ page }: Sheet, p: Point): boolean => contains(grown(page, 12_000), p);
+
+function drawPolygon(sheet: Sheet, item: Item): () => Spot[] {
+  const points = item.points.map(sheet.at);
+  const pen = strokePen(item.tone, false, item.style);
+  points.forEach((p, i) => sheet.ink.line(p, points[(i + 1) % points.length], pen, rankOf(item)));
+  if (points.every(p => isWithinReach(sheet, p))) fill(sheet, item, { kind: 'polygon', points });
+  return () =>
+    [0, 0.25].flatMap(share =>
+      points.slice(0, 8).map(corner => {
+        const anchor = plus(along(barycentre(points), corner, share), point(0, 6));
+        return { anchor, direction: point(0, -1), gap: 0, penalty: 40 * share };
+      })
+    );
+}
+
+function drawArc(sheet: Sheet, { points, tone, style }: Item): () => Spot[] {
+  const [a, vertex, b] = points.map(sheet.at);
+  const corner: Corner = { vertex, first: unit(minus(a, vertex)), second: unit(minus(b, vertex)) };
+  if (!isFinitePoint(plus(corner.first, corner.second)) || !contains(sheet.page, vertex)) return () => [];
+  const radius = drawAngle(sheet, corner, tone, colourOf(tone, style?.colour ?? style?.fill ?? classColour(tone, 0)));
+  return () => spotsInAngle(corner, radius);
+}
+
+function measurementOf(item: Item, { figure }: Sheet): string {
+  const size = (name: 'length' | 'area' | 'angle'): number => Math.abs(valueOf(measure(name, ...item.points), figure));
+  if (item.shape === 'angle') return `${numberText(toDegrees(size('angle')), 1)}°`;
+  return numberText(circleOf(item, figure)?.radius ?? size(item.shape === 'polygon' ? 'area' : 'length'));
+}
+
+function captionOf(item: Item, sheet: Sheet): Label {
+  const { label = [], measured, shape } = item;
+  if (!measured) return label;
+  const value = measurementOf(item, sheet);
+  if (shape === 'circle' || shape === 'circumcircle')
+    return [...label, { text: `${label.length ? ', ' : ''}r = ${value}` }];
+  return [...label, { text: label.length ? ` = ${value}` : value }];
+}
+
+const DRAWERS: Readonly<Record<Item['shape'], (sheet: Sheet, item: Item) => () => Spot[]>> = {
+  segment: drawStraight,
+  ray: drawStraight,
+  line: drawStraight,
+  circle: drawCircle,
+  circumcircle: drawCircle,
+  polygon: drawPolygon,
+  hull: drawPolygon,
+  angle: drawArc
+};
+
+function asPolygon(hull: Item, { figure }: Sheet): Item {
+  const corners = convexHull(hull.points.map(name => ({ name, ...pointAt(figure, name) })));
+  return { ...hull, shape: 'polygon', points: corners.map(({ name }) => name) };
+}
+
+export function drawItem(sheet: Sheet, written: Item, key: string): void {
+  if (!written.points.every(name => isFinitePoint(sheet.at(name)))) return;
+  const item = written.shape === 'hull' ? asPolygon(written, sheet) : written;
+  const spots = DRAWERS[item.shape](sheet, item);
+  if (!item.label?.length && !item.measured) return;
+  const usual =
+    item.shape === 'angle'
+      ? classColour(item.tone, 0)
+      : strokePen(item.tone, Boolean(circleOf(item, sheet.figure))).colour;
+  wishFor(sheet, {
+    key,
+    label: captionOf(item, sheet),
+    tone: item.tone,
+    colour: colourOf(item.tone, item.style?.colour ?? usual),
+    size: 14,
+    spots: spots()
+  });
+}

@@ -1,0 +1,53 @@
+/** Marks segments: like ticks for equal lengths, and like arrows for parallels. */
+import { along, distance, dot, minus, plus, quarterTurn, scaled, unit, type Point } from '../../plane/point.js';
+import { contains } from '../../plane/rectangle.js';
+import { boxAround } from './crowding.js';
+import { WEIGHTS } from './labels.js';
+import type { Mark } from './outline.js';
+import { markPen } from './pens.js';
+import type { Sheet } from './sheet.js';
+
+/** Polylines, in pixels along the segment and across it. */
+type Glyph = readonly (readonly (readonly [number, number])[])[];
+
+const repeated = (count: number, spacing: number, stroke: Glyph[number]): Glyph =>
+  Array.from({ length: count }, (_, i) => stroke.map(([x, y]) => [x + spacing * (i - (count - 1) / 2), y]));
+
+// prettier-ignore
+const GLYPHS: Readonly<Record<string, readonly Glyph[]>> = {
+  length: [
+    ...[1, 2, 3].map(count => repeated(count, 3.2, [[0, -4.5], [0, 4.5]])),
+    [[[-3.2, -3.8], [3.2, 3.8]], [[-3.2, 3.8], [3.2, -3.8]]],
+    [[[-3.5, 0], [0, 3.8], [3.5, 0], [0, -3.8], [-3.5, 0]]],
+    [[[-2.5, 4.2], [-2.5, -4.2], [2.5, 4.2], [2.5, -4.2]]]
+  ],
+  parallel: [1, 2, 3].map(count => repeated(count, 4.5, [[-3, -3.8], [3, 0], [-3, 3.8]]))
+};
+
+const SHORTEST = 14;
+
+/** Near the middle of the segment, but off any point or mark that is there. */
+function clearPlace({ crowding }: Sheet, a: Point, b: Point): Point {
+  const places = [0.5, 0.42, 0.58, 0.33, 0.67].map(fraction => along(a, b, fraction));
+  const place = places.find(p => crowding.within(boxAround(p, 7)) === 0) ?? places[0];
+  crowding.addBox(boxAround(place, 4), WEIGHTS.mark);
+  return place;
+}
+
+export function markSegments(sheet: Sheet, { kind, members, tone, group }: Mark): void {
+  const glyph = GLYPHS[kind].at(group);
+  const segments = members
+    .map(ends => ends.map(sheet.at))
+    .filter(([a, b]) => distance(a, b) > SHORTEST && sheet.ink.leaves(along(a, b, 0.5), unit(minus(b, a))));
+  if (!glyph || segments.length < 2) return;
+  const lead = minus(segments[0][1], segments[0][0]);
+  for (const [a, b] of segments) {
+    if (!contains(sheet.page, along(a, b, 0.5))) continue;
+    const forward = scaled(unit(minus(b, a)), dot(minus(b, a), lead) < 0 ? -sheet.fineness : sheet.fineness);
+    const [centre, sideways] = [clearPlace(sheet, a, b), quarterTurn(forward)];
+    for (const stroke of glyph) {
+      const points = stroke.map(([x, y]) => plus(centre, plus(scaled(forward, x), scaled(sideways, y))));
+      sheet.marks.push({ kind: 'polyline', points, pen: markPen(tone) });
+    }
+  }
+}

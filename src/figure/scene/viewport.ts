@@ -1,0 +1,90 @@
+/** Where the plane lies on the page. */
+import type { Drawn } from '../../model/drawing.js';
+import { pointAt, type Figure } from '../../model/figure.js';
+import { circleAbout, circleThrough, type Circle } from '../../plane/curve.js';
+import { distance, isFinitePoint, point, type Point } from '../../plane/point.js';
+import { boundsOf, centreOf, grown, isEmptyRectangle, rectangleUnion, type Rectangle } from '../../plane/rectangle.js';
+import { valueOf } from '../measure.js';
+import type { Outline } from './outline.js';
+import type { Locus } from './subject.js';
+
+export interface Viewport {
+  readonly width: number;
+  readonly height: number;
+  /** Pixels to the unit. */
+  readonly scale: number;
+  /** The origin of the plane, on the page. */
+  readonly origin: Point;
+}
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+export const toPage = ({ scale, origin }: Viewport, { x, y }: Point): Point =>
+  point(origin.x + scale * x, origin.y - scale * y);
+
+export const fromPage = ({ scale, origin }: Viewport, { x, y }: Point): Point =>
+  point((x - origin.x) / scale, (origin.y - y) / scale);
+
+/** The circle that a shape is, if it is one. */
+export function circleOf({ shape, points, radius }: Drawn, figure: Figure): Circle | undefined {
+  if (shape !== 'circle' && shape !== 'circumcircle') return undefined;
+  const [a, b, c] = points.map(name => pointAt(figure, name));
+  if (shape === 'circumcircle') return circleThrough(a, b, c);
+  return circleAbout(a, radius ? Math.abs(valueOf(radius, figure)) : distance(a, b));
+}
+
+const extentOf = ({ width, height }: Rectangle): number => Math.max(width, 1.15 * height);
+
+/** A circle or a locus is shown whole unless that would shrink the points to less than this share. */
+const leastShare = (points: number): number => (points < 4 ? 0.2 : points < 9 ? 0.5 : 0.66);
+
+/** The part of the plane that is worth showing. */
+export function sightOf({ vertices, items }: Outline, figure: Figure, locus?: Locus): Rectangle {
+  const shown = vertices.filter(({ hidden }) => !hidden).map(({ name }) => name);
+  const ends = items.filter(({ shape }) => shape === 'segment' || shape === 'polygon').flatMap(item => item.points);
+  const names = shown.length > 1 ? [...shown, ...ends] : vertices.map(({ name }) => name);
+  const core = boundsOf(names.map(name => pointAt(figure, name)).filter(isFinitePoint));
+  if (isEmptyRectangle(core)) return { x: -1, y: -1, width: 2, height: 2 };
+  const limit = extentOf(core) / leastShare(shown.length) || Infinity;
+  const circles = items.flatMap(item => circleOf(item, figure) ?? []).filter(({ radius }) => Number.isFinite(radius));
+  const extras = [
+    ...(locus?.paths.flat() ?? []).map(([x, y]) => boundsOf([point(x, y)])),
+    ...circles.map(({ centre, radius }) => grown(boundsOf([centre]), radius))
+  ];
+  const growth = (extra: Rectangle): number => extentOf(rectangleUnion(core, extra));
+  const sight = extras
+    .sort((a, b) => growth(a) - growth(b))
+    .reduce((all, extra) => (extentOf(rectangleUnion(all, extra)) <= limit ? rectangleUnion(all, extra) : all), core);
+  return extentOf(sight) > 0 ? sight : grown(sight, 1);
+}
+
+export const WIDTHS = { least: 160, most: 2_000 } as const;
+
+/** The width that was asked for, within bounds. Without one, a crowded figure gets a larger page. */
+export function pageWidth({ vertices }: Outline, wished?: number): number {
+  if (wished !== undefined) return Math.round(Math.min(Math.max(wished, WIDTHS.least), WIDTHS.most));
+  return Math.min(760, 400 + 18 * vertices.filter(({ hidden }) => !hidden).length);
+}
+
+const LEAST_SIDE = 120;
+
+/** Shows the sight on a page of this size, with room around it for labels. */
+export function fitted(sight: Rectangle, { width, height }: Size): Viewport {
+  const margin = 2 * marginFor(Math.max(width, height));
+  const scale = Math.min((width - margin) / sight.width, (height - margin) / sight.height);
+  const { x, y } = centreOf(sight);
+  return { width, height, scale, origin: point(width / 2 - scale * x, height / 2 + scale * y) };
+}
+
+const marginFor = (side: number): number => (side < 300 ? 22 : 32);
+
+/** The smallest page that shows the sight as large as a page of this width would. */
+export function pageFor(sight: Rectangle, width: number): Size {
+  const margin = 2 * marginFor(width);
+  const { scale } = fitted(sight, { width, height: 0.88 * width });
+  const side = (extent: number): number => Math.max(LEAST_SIDE, Math.round(scale * extent + margin) || 0);
+  return { width: side(sight.width), height: side(sight.height) };
+}

@@ -1,0 +1,177 @@
+/** A figure that can be dragged, as a component that other views can stand beside and point into. */
+import { select } from 'd3';
+import { chooseFigure } from '../../figure/choose.js';
+import { holds } from '../../figure/measure.js';
+import type { Focus } from '../../figure/scene/subject.js';
+import { pointAt, restoreFigure, storeFigure, type Figure, type StoredFigure } from '../../model/figure.js';
+import { labelText } from '../../model/names.js';
+import { isFinitePoint } from '../../plane/point.js';
+import { Animation } from './animation.js';
+import { addControls } from './controls.js';
+import { addHandles, type Hands } from './handles.js';
+import type { One } from './join.js';
+import type { FigurePayload } from './payload.js';
+import { addSliders } from './sliders.js';
+import { Stage } from './stage.js';
+import { watchWidth } from './width.js';
+
+export interface FigureOptions {
+  /** In pixels, for a payload that gives none. */
+  readonly width?: number;
+  /** After every change of the coordinates. Points that do not exist are at NaN. */
+  readonly onMove?: (figure: Figure) => void;
+  /** When a movement has ended, with what to keep as the payload's `dragged`. */
+  readonly onSettle?: (dragged: StoredFigure | undefined) => void;
+}
+
+/** A figure that is shown for a while in place of the payload's, such as a counterexample. */
+export interface OtherFigure {
+  readonly figure: StoredFigure;
+  readonly caption: string;
+}
+
+export class FigureView {
+  readonly #root: One<HTMLElement>;
+  readonly #stage: Stage;
+  readonly #animation: Animation;
+  readonly #caption: One<HTMLElement>;
+  readonly #status: One<HTMLElement>;
+  readonly #stopWatching: () => void;
+  /** The reader's own figure, while another is shown. */
+  #setAside?: Figure;
+  #unsettled = false;
+  #seed = 0;
+
+  constructor(
+    host: HTMLElement,
+    private readonly payload: FigurePayload,
+    private readonly options: FigureOptions
+  ) {
+    const root = (this.#root = select(host).append<HTMLElement>('figure').attr('class', 'porism-figure'));
+    const figure = restoreFigure(payload.dragged ?? payload.figure);
+    const stage = (this.#stage = new Stage(root, payload, figure, payload.width ?? options.width));
+    const hands: Hands = {
+      move: (name, to) => this.#moved(name, stage.motion.drag(name, to)),
+      turn: (name, value) => this.#moved(name, stage.motion.setScalar(name, value)),
+      release: () => this.#settle()
+    };
+    this.#animation = new Animation(stage, hands);
+    root.style('width', `${stage.fullWidth}px`);
+    this.#caption = root.append<HTMLElement>('p').attr('class', 'porism-figure-caption').attr('aria-live', 'polite');
+    addHandles(stage, hands);
+    addSliders(root, stage, hands);
+    addControls(root, stage, {
+      animation: this.#animation,
+      togglePlay: () => this.#togglePlay(),
+      another: () => this.#another(),
+      reset: () => this.#reset(),
+      report: message => this.#report(message)
+    });
+    this.#status = root.append<HTMLElement>('p').attr('class', 'porism-figure-status').attr('role', 'status');
+    this.#setCaption();
+    if (payload.dragged) stage.retrace();
+    stage.draw();
+    this.#stopWatching = watchWidth(root.node()!, width => stage.resize(width));
+  }
+
+  get figure(): Figure {
+    return this.#stage.figure;
+  }
+
+  /** Lights up some objects, hidden points included; with nothing, puts the light out. */
+  highlight(focus?: Focus): void {
+    this.#stage.emphasise({ highlight: focus });
+  }
+
+  /** Shows in full only what a proof has spoken of so far; with nothing, the whole figure. */
+  buildUp(focus?: Focus): void {
+    this.#stage.emphasise({ built: focus });
+  }
+
+  /** Shows another figure, with a way back; with nothing, goes back. */
+  show(other?: OtherFigure): void {
+    const own = this.#setAside ?? this.figure;
+    if (!other && !this.#setAside) return;
+    this.#load(other ? restoreFigure(other.figure) : own, other && own);
+    this.#setCaption(other);
+  }
+
+  dispose(): void {
+    this.#animation.pause();
+    this.#stopWatching();
+    this.#root.remove();
+  }
+
+  #setCaption(other?: OtherFigure): void {
+    this.#caption.text(other?.caption ?? this.payload.caption ?? '');
+    if (!other) return;
+    const back = this.#caption.append('button').attr('type', 'button').text('Back to the figure');
+    back.on('click', () => {
+      this.show();
+      this.#stage.svg.node()?.focus({ preventScroll: true });
+    });
+  }
+
+  #report(message: string): void {
+    if (this.#status.text() !== message) this.#status.text(message);
+  }
+
+  #lostPoints(): string[] {
+    const lost = this.#stage.composer.outline.vertices.filter(({ name }) => !isFinitePoint(pointAt(this.figure, name)));
+    return lost.filter(({ hidden }) => !hidden).map(({ label }) => labelText(label));
+  }
+
+  #moved(name: string, figure: Figure): void {
+    this.#unsettled = true;
+    this.#stage.noteMoved(name);
+    this.#stage.draw();
+    const lost = this.#lostPoints();
+    this.#report(lost.length === 0 ? '' : `${lost.join(', ')} ${lost.length > 1 ? 'do' : 'does'} not exist here.`);
+    this.options.onMove?.(figure);
+  }
+
+  #settle(): void {
+    if (!this.#unsettled || this.#animation.isPlaying) return;
+    this.#unsettled = false;
+    this.#stage.retrace();
+    this.#stage.draw();
+    const isWhole = [...this.figure.points.values()].every(isFinitePoint);
+    if (isWhole && !this.#setAside) this.options.onSettle?.(storeFigure(this.figure));
+  }
+
+  #load(figure: Figure, setAside?: Figure): void {
+    this.#animation.pause();
+    this.#setAside = setAside;
+    this.#unsettled = false;
+    this.#stage.load(figure);
+    this.#setCaption();
+    this.#report('');
+    this.options.onMove?.(figure);
+  }
+
+  #togglePlay(): void {
+    if (this.#animation.isPlaying) this.#animation.pause();
+    else this.#animation.play();
+    this.#stage.draw();
+    this.#settle();
+  }
+
+  /** In the same configuration as far as the claim can tell: it holds, or fails, as it did at first. */
+  #another(): void {
+    const { claim, figure } = this.payload;
+    const verdict = (candidate: Figure): boolean => claim?.every(fact => holds(fact, candidate)) ?? true;
+    const first = verdict(restoreFigure(figure));
+    const found = chooseFigure(this.#stage.sketch, { seed: ++this.#seed, where: other => verdict(other) === first });
+    if (!('figure' in found)) return this.#report('No other figure was found.');
+    this.#load(found.figure);
+    this.options.onSettle?.(storeFigure(found.figure));
+  }
+
+  #reset(): void {
+    this.#load(restoreFigure(this.payload.figure));
+    this.options.onSettle?.(undefined);
+  }
+}
+
+export const showFigure = (host: HTMLElement, payload: FigurePayload, options: FigureOptions = {}): FigureView =>
+  new FigureView(host, payload, options);
