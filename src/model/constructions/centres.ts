@@ -1,29 +1,39 @@
 /** The centres of a triangle. */
-import { circleThrough } from '../../plane/curve.js';
-import { along, barycentre, distance, type Point } from '../../plane/point.js';
+import { circleThrough, lineThrough, project } from '../../plane/curve.js';
+import { along, barycentre, type Point } from '../../plane/point.js';
 import { construction } from '../construction.js';
+import { drawn } from '../drawing.js';
+import { constant, ZERO } from '../expression.js';
 import {
-  angle,
-  equalAngles,
+  collinear,
   equalLengths,
   inside,
-  noncollinear,
+  lengthRatio,
+  midpoint,
   oppositeSides,
   perpendicular,
   sameSide,
+  vector,
   type Fact
 } from '../fact.js';
+import { bisects, proper, tritangentCentre, type Triangle } from './properties.js';
 
-type Triangle<T> = Readonly<Record<'A' | 'B' | 'C', T>>;
+type Centred = Triangle & { readonly I: string };
+type Touched = Centred & Readonly<Record<'X' | 'Y' | 'Z', string>>;
 
-const proper = ({ A, B, C }: Triangle<string>): Fact[] => [noncollinear(A, B, C)];
-const bisects = (I: string, A: string, B: string, C: string): Fact => equalAngles(angle(A, B, I), angle(I, B, C));
+const isIncentre = ({ I, A, B, C }: Centred): Fact[] => [
+  bisects(I, C, A, B),
+  bisects(I, A, B, C),
+  inside(I, [A, B, C])
+];
 
-/** The incentre, or the excentre opposite the vertex with the given index. */
-function tritangentCentre({ A, B, C }: Triangle<Point>, opposite = -1): Point {
-  const weights = [distance(B, C), distance(C, A), distance(A, B)].map((side, i) => (i === opposite ? -side : side));
-  return barycentre([A, B, C], weights);
-}
+const isExcentre = ({ I, A, B, C }: Centred): Fact[] => [
+  bisects(I, C, A, B),
+  bisects(I, A, B, C),
+  oppositeSides(I, A, [B, C]),
+  sameSide(I, B, [C, A]),
+  sameSide(I, C, [A, B])
+];
 
 export const circumcentre = construction({
   outputs: ['O'],
@@ -51,7 +61,7 @@ export const incentre = construction({
   inputs: ['A', 'B', 'C'],
   says: '{I} is the incentre of △{A}{B}{C}',
   requires: proper,
-  ensures: ({ I, A, B, C }) => [bisects(I, C, A, B), bisects(I, A, B, C), inside(I, [A, B, C])],
+  ensures: isIncentre,
   implies: ({ I, A, B, C }) => [bisects(I, B, C, A)],
   place: triangle => [[tritangentCentre(triangle)]],
   determined: true
@@ -62,13 +72,7 @@ export const excentre = construction({
   inputs: ['A', 'B', 'C'],
   says: '{J} is the excentre of △{A}{B}{C} opposite {A}',
   requires: proper,
-  ensures: ({ J, A, B, C }) => [
-    bisects(J, C, A, B),
-    bisects(J, A, B, C),
-    oppositeSides(J, A, [B, C]),
-    sameSide(J, B, [C, A]),
-    sameSide(J, C, [A, B])
-  ],
+  ensures: ({ J, ...triangle }) => isExcentre({ I: J, ...triangle }),
   implies: ({ J, A, B, C }) => [bisects(J, B, C, A)],
   place: triangle => [[tritangentCentre(triangle, 0)]],
   determined: true
@@ -82,4 +86,66 @@ export const incentreOrExcentre = construction({
   ensures: ({ I, A, B, C }) => [bisects(I, C, A, B), bisects(I, A, B, C)],
   implies: ({ I, A, B, C }) => [bisects(I, B, C, A)],
   place: triangle => [-1, 0, 1, 2].map(opposite => [tritangentCentre(triangle, opposite)])
+});
+
+export const centroidAndMidpoints = construction({
+  outputs: ['L', 'M', 'N', 'G'],
+  inputs: ['A', 'B', 'C'],
+  says: '{G} is the centroid of △{A}{B}{C}, with medians {A}{L}, {B}{M} and {C}{N}',
+  ensures: ({ L, M, N, G, A, B, C }) => [
+    midpoint(L, B, C),
+    midpoint(M, C, A),
+    midpoint(N, A, B),
+    vector([A, G], [A, L], constant(2, 3), ZERO)
+  ],
+  implies: ({ L, M, N, G, A, B, C }) =>
+    [
+      [A, L],
+      [B, M],
+      [C, N]
+    ].flatMap(([vertex, middle]) => [collinear(vertex, G, middle), lengthRatio([vertex, G], [G, middle], constant(2))]),
+  place: ({ A, B, C }) => [[along(B, C, 0.5), along(C, A, 0.5), along(A, B, 0.5), barycentre([A, B, C])]],
+  determined: true
+});
+
+const contacts = ({ I, X, Y, Z, A, B, C }: Touched): Fact[] =>
+  [
+    [X, B, C],
+    [Y, C, A],
+    [Z, A, B]
+  ].flatMap(([foot, P, Q]) => [collinear(foot, P, Q), perpendicular([I, foot], [P, Q])]);
+
+const withContacts = (I: Point, { A, B, C }: Triangle<Point>): Point[] => [
+  I,
+  ...[lineThrough(B, C), lineThrough(C, A), lineThrough(A, B)].map(side => project(I, side))
+];
+
+const TRITANGENT_CIRCLE = {
+  outputs: ['I', 'X', 'Y', 'Z'],
+  inputs: ['A', 'B', 'C'],
+  requires: proper,
+  implies: ({ I, X, Y, Z, A, B, C }: Touched) => [
+    bisects(I, B, C, A),
+    equalLengths([I, X], [I, Y]),
+    equalLengths([I, X], [I, Z]),
+    equalLengths([A, Y], [A, Z]),
+    equalLengths([B, Z], [B, X]),
+    equalLengths([C, X], [C, Y])
+  ],
+  draws: ({ I, X }: Touched) => [drawn('circle', I, X)],
+  determined: true
+} as const;
+
+export const incircle = construction({
+  ...TRITANGENT_CIRCLE,
+  says: 'the incircle of △{A}{B}{C} has centre {I} and touches {B}{C}, {C}{A} and {A}{B} at {X}, {Y} and {Z}',
+  ensures: points => [...isIncentre(points), ...contacts(points)],
+  place: triangle => [withContacts(tritangentCentre(triangle), triangle)]
+});
+
+export const excircle = construction({
+  ...TRITANGENT_CIRCLE,
+  says: 'the excircle of △{A}{B}{C} opposite {A} has centre {I} and touches {B}{C}, {C}{A} and {A}{B} at {X}, {Y} and {Z}',
+  ensures: points => [...isExcentre(points), ...contacts(points)],
+  place: triangle => [withContacts(tritangentCentre(triangle, 0), triangle)]
 });

@@ -4,11 +4,20 @@ import * as intersections from './intersections.js';
 import * as loci from './loci.js';
 import * as points from './points.js';
 import * as shapes from './shapes.js';
+import * as steps from './steps.js';
+import * as tangents from './tangents.js';
+import * as transversals from './transversals.js';
 
 /** Stored proofs and figures refer to these names and to the order of their roles, so neither may change. */
-export const CONSTRUCTIONS = { ...shapes, ...loci, ...points, ...centres, ...intersections } satisfies Record<
-  string,
-  Construction
->;
+export const CONSTRUCTIONS = {
+  ...shapes,
+  ...loci,
+  ...points,
+  ...steps,
+  ...centres,
+  ...intersections,
+  ...tangents,
+  ...transversals
+} satisfies Record<string, Construction>;
 
 export type ConstructionName = keyof typeof CONSTRUCTIONS;

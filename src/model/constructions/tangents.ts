@@ -1,0 +1,111 @@
+/** Lines and circles that touch circles. */
+import { lineThrough, project } from '../../plane/curve.js';
+import { along, cross, distance, dot, minus, plus, rotated, scaled, unit, type Point } from '../../plane/point.js';
+import { construction } from '../construction.js';
+import { drawn } from '../drawing.js';
+import {
+  collinear,
+  counterclockwise,
+  distinct,
+  equalLengths,
+  noncollinear,
+  parallel,
+  perpendicular,
+  reflection,
+  sameDirection
+} from '../fact.js';
+import { bisecting, bisects } from './properties.js';
+
+/** The unit vectors whose component along OP, times OP, is `reach`: the one to the right of OP, then the other. */
+function normals(O: Point, P: Point, reach: number): Point[] {
+  const turn = Math.acos(reach / distance(O, P));
+  return turn > 0 && turn < Math.PI ? [-turn, turn].map(t => rotated(unit(minus(P, O)), t)) : [];
+}
+
+export const tangentsFromPoint = construction({
+  outputs: ['X', 'Y'],
+  inputs: ['P', 'O', 'A'],
+  says: 'the tangents from {P} to the circle with centre {O} through {A} touch it at {X} and {Y}',
+  requires: ({ P, O }) => [distinct(O, P)],
+  ensures: ({ X, Y, P, O, A }) => [
+    equalLengths([O, X], [O, A]),
+    perpendicular([P, X], [O, X]),
+    counterclockwise(O, X, P),
+    reflection(Y, X, [O, P])
+  ],
+  implies: ({ X, Y, P, O, A }) => [
+    equalLengths([O, Y], [O, A]),
+    perpendicular([P, Y], [O, Y]),
+    equalLengths([P, X], [P, Y])
+  ],
+  place: ({ P, O, A }) => {
+    const contacts = normals(O, P, distance(O, A)).map(normal => plus(O, scaled(normal, distance(O, A))));
+    return contacts.length ? [contacts] : [];
+  },
+  draws: ({ X, Y, P, O, A }) => [drawn('circle', O, A), drawn('segment', P, X), drawn('segment', P, Y)]
+});
+
+function commonTangent(kind: 'outer' | 'inner') {
+  return construction({
+    outputs: ['X', 'Y'],
+    inputs: ['O', 'A', 'P', 'B'],
+    says: `{X}{Y} is an ${kind} common tangent of the circles with centre {O} through {A} and centre {P} through {B}`,
+    requires: ({ O, A }) => [distinct(O, A)],
+    ensures: ({ X, Y, O, A, P, B }) => [
+      equalLengths([O, X], [O, A]),
+      counterclockwise(O, X, P),
+      parallel([P, Y], [O, X]),
+      perpendicular([X, Y], [O, X]),
+      equalLengths([P, Y], [P, B]),
+      sameDirection([O, X], kind === 'outer' ? [P, Y] : [Y, P])
+    ],
+    implies: ({ X, Y, P }) => [perpendicular([X, Y], [P, Y])],
+    place: ({ O, A, P, B }) => {
+      const [first, second] = [distance(O, A), kind === 'outer' ? distance(P, B) : -distance(P, B)];
+      const [right] = normals(O, P, first - second);
+      return right ? [[plus(O, scaled(right, first)), plus(P, scaled(right, second))]] : [];
+    },
+    draws: ({ X, Y, O, A, P, B }) => [drawn('circle', O, A), drawn('circle', P, B), drawn('segment', X, Y)]
+  });
+}
+
+export const outerTangent = commonTangent('outer');
+export const innerTangent = commonTangent('inner');
+
+export const circleInAngle = construction({
+  outputs: ['I', 'X', 'Y', 'Z'],
+  inputs: ['A', 'B', 'C', 'O'],
+  says: 'a circle with centre {I} touches {C}{A} at {X}, {C}{B} at {Y}, and the circle with centre {O} through {A} at {Z}',
+  requires: ({ A, B, C }) => [noncollinear(A, B, C)],
+  ensures: ({ I, X, Y, Z, A, B, C, O }) => [
+    bisects(I, A, C, B),
+    collinear(X, C, A),
+    perpendicular([I, X], [C, A]),
+    sameDirection([C, X], [C, A]),
+    collinear(Y, C, B),
+    perpendicular([I, Y], [C, B]),
+    sameDirection([C, Y], [C, B]),
+    collinear(Z, I, O),
+    equalLengths([O, Z], [O, A]),
+    equalLengths([I, Z], [I, X])
+  ],
+  implies: ({ I, X, Y, C }) => [equalLengths([I, X], [I, Y]), equalLengths([C, X], [C, Y])],
+  place: ({ A, B, C, O }) => {
+    // The centre is t along the bisector, and the radius is t · sine. From inside, unless C is outside the circle.
+    const [bisector, radius, offset] = [unit(bisecting(A, C, B)), distance(O, A), minus(C, O)];
+    const power = dot(offset, offset) - radius ** 2;
+    const sine = Math.abs(cross(bisector, unit(minus(A, C)))) * (power > 1e-9 * radius ** 2 ? -1 : 1);
+    const [a, b] = [1 - sine ** 2, dot(offset, bisector) + radius * sine];
+    const roots = [1, -1].map(sign => (-b + sign * Math.sqrt(b ** 2 - a * power)) / a);
+    return roots
+      .filter(t => t > 1e-6 * radius)
+      .map(t => plus(C, scaled(bisector, t)))
+      .map(I => [
+        I,
+        project(I, lineThrough(C, A)),
+        project(I, lineThrough(C, B)),
+        along(O, I, radius / distance(O, I))
+      ]);
+  },
+  draws: ({ I, X, O, A }) => [drawn('circle', I, X), drawn('circle', O, A)]
+});

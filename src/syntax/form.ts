@@ -1,0 +1,99 @@
+/** The words of the JGEX and AlphaGeometry formats are rows of tables. Readers, writers and help all read the rows. */
+import { CONSTRUCTIONS, type ConstructionName } from '../model/constructions/index.js';
+import { scalar, type Expression } from '../model/expression.js';
+import type { Fact } from '../model/fact.js';
+import { Notation } from '../model/notation.js';
+import { construct, EMPTY_SKETCH, type Clause, type ConstructionClause } from '../model/sketch.js';
+import type { Entry } from './reading.js';
+
+export type Meaning<T> = (points: readonly string[], values: readonly Expression[]) => readonly T[];
+
+/** One way to use a word. */
+export interface Form<T> {
+  readonly word: string;
+  /** As the help shows it: `x = foot x a b c`, or `PRATIO X W U V <r>`. */
+  readonly signature: string;
+  /** The points left of "=", where the signature has one. */
+  readonly introduces: readonly string[];
+  readonly points: readonly string[];
+  /** They come after the points. */
+  readonly values: readonly string[];
+  /** More points may follow. */
+  readonly open: boolean;
+  readonly means: Meaning<T>;
+  /** For the help, where the meaning does not speak for itself. */
+  readonly says?: string;
+}
+
+export function form<T>(signature: string, means: Meaning<T>, says?: string): Form<T> {
+  const [call, left] = signature.split(' = ').reverse();
+  const [word, ...roles] = call.split(' ');
+  return {
+    word,
+    signature,
+    introduces: left?.split(' ') ?? [],
+    points: roles.filter(role => /^\w/.test(role)),
+    values: roles.filter(role => role.startsWith('<')).map(role => role.slice(1, -1)),
+    open: roles.includes('…'),
+    means,
+    says
+  };
+}
+
+export const arityOf = ({ points, values }: Form<unknown>): number => points.length + values.length;
+export const fits = (row: Form<unknown>, count: number): boolean =>
+  row.open ? count >= arityOf(row) : count === arityOf(row);
+
+/** A construction on its points, the outputs first. */
+export function made(
+  name: ConstructionName,
+  points: readonly string[],
+  values: readonly Expression[] = []
+): ConstructionClause {
+  const count = CONSTRUCTIONS[name].outputs.length;
+  return construct(name, points.slice(0, count), points.slice(count), values.length ? values : undefined);
+}
+
+/** The meaning of a word that takes its arguments in the catalogue's own order. */
+export const by =
+  (name: ConstructionName): Meaning<Clause> =>
+  (points, values) => [made(name, points, values)];
+
+/** The same for a predicate. */
+export const states =
+  (is: Fact['is']): Meaning<Fact> =>
+  (points, values) => [{ is, points, ...(values.length > 0 && { values }) }];
+
+export const given = (...facts: readonly Fact[]): Clause[] => facts.map(fact => ({ fact }));
+
+/** What the form says of its own roles. */
+export const templateOf = <T>({ means, points, values }: Form<T>): readonly T[] => means(points, values.map(scalar));
+
+export function byWord<F extends { readonly word: string }>(forms: readonly F[]): ReadonlyMap<string, readonly F[]> {
+  const table = new Map<string, F[]>();
+  for (const row of forms) table.set(row.word, [...(table.get(row.word) ?? []), row]);
+  return table;
+}
+
+const PLAIN = new Notation(EMPTY_SKETCH);
+
+export const describe = (row: Form<Clause | Fact>): string =>
+  row.says ??
+  templateOf(row)
+    .map(part => ('is' in part ? PLAIN.fact(part) : PLAIN.clause(part)))
+    .join('; ');
+
+export function entriesOf(forms: readonly Form<Clause | Fact>[]): Entry[] {
+  return [...byWord(forms)].map(([word, rows]) => {
+    const meanings = new Map(rows.map(row => [describe(row), row.signature]));
+    const lines = [...meanings].map(([words, signature]) =>
+      meanings.size > 1 ? `${signature}: ${words}.` : `${words}.`
+    );
+    return {
+      word,
+      kind: 'function',
+      signatures: [...new Set(rows.map(row => row.signature))],
+      description: lines.join('\n')
+    };
+  });
+}

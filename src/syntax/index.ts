@@ -1,0 +1,26 @@
+/** Text to statements and back, in any of the three languages. */
+import { LIMITS } from '../model/limits.js';
+import { readAlphaGeometry } from './alphageometry/read.js';
+import { normalised, TOO_LARGE } from './decode.js';
+import { detectLanguage } from './detect.js';
+import { readJgex } from './jgex/read.js';
+import type { Language, Reading } from './reading.js';
+
+export { decode } from './decode.js';
+export { detectLanguage } from './detect.js';
+export { LANGUAGES, type Entry, type Language, type Reading, type Writing } from './reading.js';
+export { formatDiagnostic } from './report.js';
+
+export interface ReadOptions {
+  /** Told from the text, if it is not given. */
+  readonly language?: Language;
+  /** Whether to construct the auxiliary points that follow "|" in an AlphaGeometry problem. */
+  readonly hints?: boolean;
+}
+
+/** Each statement of the text, or why it could not be read. */
+export function readText(text: string, { language = detectLanguage(text), hints }: ReadOptions = {}): Reading[] {
+  if (text.length > LIMITS.fileSize) return [{ name: '', span: { start: 0, end: 0 }, diagnostics: [TOO_LARGE] }];
+  const plain = normalised(text);
+  return language === 'jgex' ? readJgex(plain) : readAlphaGeometry(plain, hints);
+}

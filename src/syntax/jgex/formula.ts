@@ -1,0 +1,175 @@
+/** Reads the arithmetic of ratios, constants and equation goals, in which juxtaposition multiplies. */
+import * as complex from '../../model/complex.js';
+import { isReal, real, type Complex } from '../../model/complex.js';
+import { constant, negate, ONE, operands, power, type Expression } from '../../model/expression.js';
+import { byWord, fits } from '../form.js';
+import { Mistake, quoted, unknownWord, withinLimit, wrongCount } from '../mistakes.js';
+import { matches, slice, whole, type Token } from '../tokens.js';
+import { MEASURE_FORMS } from './measures.js';
+
+export interface Names {
+  isPoint(name: string): boolean;
+  point(use: Token): string;
+  scalar(use: Token): Complex;
+}
+
+const MEASURES = byWord(MEASURE_FORMS);
+const TOKEN = /\d+(?:\.\d+)?|\p{L}[\p{L}\p{N}_']*|\S/gu;
+
+export const keywordOf = ({ text }: Token): string => text.toUpperCase().replaceAll('-', '_');
+const isName = (token?: Token): token is Token => /^\p{L}/u.test(token?.text ?? '');
+const isZero = (z: Complex): boolean => isReal(z) && z.re.kind === 'number' && z.re.value === '0';
+
+const extents = new WeakMap<Expression, { size: number; depth: number; digits: number }>();
+
+/** Remembered, since a complex product uses each part of its factors twice. */
+function extentOf(e: Expression): { size: number; depth: number; digits: number } {
+  const extent = extents.get(e) ?? { size: 1, depth: 1, digits: e.kind === 'number' ? e.value.length : 0 };
+  for (const part of extents.has(e) ? [] : operands(e).map(extentOf)) {
+    extent.size += part.size;
+    extent.depth = Math.max(extent.depth, part.depth + 1);
+    extent.digits = Math.max(extent.digits, part.digits);
+  }
+  extents.set(e, extent);
+  return extent;
+}
+
+function bounded(z: Complex, place: Token): Complex {
+  for (const { size, depth, digits } of [z.re, z.im].map(extentOf)) {
+    withinLimit('expressionSize', size, place);
+    withinLimit('nesting', depth, place);
+    withinLimit('digits', digits, place);
+  }
+  return z;
+}
+
+export function divided(numerator: Complex, denominator: Complex, place: Token): Complex {
+  if (isZero(denominator)) throw new Mistake('division-by-zero', place, 'This divides by zero.');
+  return bounded(complex.quotient(numerator, denominator), place);
+}
+
+class Parser {
+  readonly #tokens: Token[];
+  #at = 0;
+  #depth = 0;
+
+  constructor(
+    private readonly source: Token,
+    private readonly names: Names
+  ) {
+    this.#tokens = matches(source, TOKEN);
+    withinLimit('expressionSize', this.#tokens.length, source);
+  }
+
+  whole(): Complex {
+    const value = this.#sum();
+    if (this.#next) throw this.#expected('an operator');
+    return value;
+  }
+
+  get #next(): Token | undefined {
+    return this.#tokens.at(this.#at);
+  }
+
+  #take(...texts: string[]): Token | undefined {
+    return texts.includes(this.#next?.text ?? '') ? this.#tokens[this.#at++] : undefined;
+  }
+
+  #expected(what: string): Mistake {
+    const found = this.#next;
+    const span = found ?? { start: this.source.end, end: this.source.end };
+    return new Mistake('syntax', span, `Expected ${what} ${found ? `in place of ${quoted(found)}` : 'here'}.`);
+  }
+
+  #sum(): Complex {
+    const negative = this.#take('+', '-')?.text === '-';
+    let total = this.#product();
+    if (negative) total = { re: negate(total.re), im: negate(total.im) };
+    for (let sign = this.#take('+', '-'); sign; sign = this.#take('+', '-')) {
+      total = bounded((sign.text === '+' ? complex.sum : complex.difference)(total, this.#product()), sign);
+    }
+    return total;
+  }
+
+  #product(): Complex {
+    let value = this.#power();
+    for (let next = this.#next; next && !'+-)'.includes(next.text); next = this.#next) {
+      const divides = this.#take('*', '/')?.text === '/';
+      value = divides ? divided(value, this.#power(), next) : bounded(complex.product(value, this.#power()), next);
+    }
+    return value;
+  }
+
+  #power(): Complex {
+    const base = this.#atom();
+    if (!this.#take('^')) return base;
+    const exponent = this.#next;
+    if (!exponent || !/^\d+$/.test(exponent.text)) throw this.#expected('a whole exponent');
+    this.#at++;
+    const times = Number(exponent.text);
+    withinLimit('exponent', times, exponent);
+    if (isReal(base) && times > 0) return bounded(real(power(base.re, times)), exponent);
+    return Array.from({ length: times }).reduce<Complex>(z => bounded(complex.product(z, base), exponent), real(ONE));
+  }
+
+  #atom(): Complex {
+    const token = this.#next;
+    if (!token || !/^[\d(\p{L}]/u.test(token.text)) throw this.#expected('a number, a name or "("');
+    this.#at++;
+    if (/^\p{L}/u.test(token.text)) return this.names.scalar(token);
+    if (token.text !== '(') {
+      withinLimit('digits', token.text.length, token);
+      return real(constant(token.text));
+    }
+    withinLimit('nesting', ++this.#depth, token);
+    const value = this.#measure() ?? this.#sum();
+    if (!this.#take(')')) throw this.#expected('")"');
+    this.#depth--;
+    return value;
+  }
+
+  #measure(): Complex | undefined {
+    const [word, first] = [this.#next, this.#tokens.at(this.#at + 1)];
+    if (!isName(word) || !isName(first)) return undefined;
+    const forms = MEASURES.get(keywordOf(word));
+    if (!forms && !this.names.isPoint(first.text)) return undefined;
+    if (!forms) throw unknownWord(word, 'measure', [...MEASURES.keys()]);
+    const items: Token[] = [];
+    for (this.#at++; isName(this.#next); this.#at++) items.push(this.#next);
+    withinLimit('points', items.length, word);
+    const row = forms.find(other => fits(other, items.length));
+    if (!row) throw wrongCount(word, items, forms);
+    return row.means(
+      items.map(item => this.names.point(item)),
+      []
+    )[0];
+  }
+}
+
+export const readFormula = (source: Token, names: Names): Complex => new Parser(source, names).whole();
+
+/** Words, and groups in brackets, which may hold spaces. */
+export function itemsOf(source: Token): Token[] {
+  const items: Token[] = [];
+  let [depth, start] = [0, 0];
+  for (const token of matches(source, /[^\s()]+|[()]/g)) {
+    if (depth === 0) start = token.start;
+    depth += token.text === '(' ? 1 : token.text === ')' ? -1 : 0;
+    if (depth < 0) throw new Mistake('syntax', token, 'This bracket was never opened.');
+    if (depth === 0) items.push(slice(source, start - source.start, token.end - source.start));
+  }
+  if (depth > 0) throw new Mistake('syntax', { start, end: start + 1 }, 'This bracket is never closed.');
+  return items;
+}
+
+/** One item, or a numerator and a denominator, which the old dialect may wrap as in `(((1)) ((1 r)))`. */
+export function readRatio(items: readonly Token[], names: Names): Complex {
+  const inner =
+    items.length === 1 && items[0].text.startsWith('(') ? itemsOf(slice(items[0], 1, items[0].text.length - 1)) : [];
+  const isWrapped =
+    inner.length === 2 &&
+    inner.every(({ text }) => /^\(\s*\(/.test(text) && itemsOf(whole(text.slice(1, -1))).length === 1);
+  const parts = isWrapped ? inner : items;
+  const [numerator, denominator] = parts.map(part => readFormula(part, names));
+  return denominator ? divided(numerator, denominator, parts[1]) : numerator;
+}

@@ -1,0 +1,68 @@
+import type { Sketch } from '../../model/sketch.js';
+import type { Command, Statement } from '../../model/statement.js';
+import { Mistake, reading, withinLimit } from '../mistakes.js';
+import type { Reading } from '../reading.js';
+import { blanked, matches, piecesOf, slice, spanOf, trimmed, whole, wordsOf, type Token } from '../tokens.js';
+import { Script } from './script.js';
+
+const HEADING = /^ *EXAMPLE(?= |$)(?: +(?!HYPOTHESES)[^\s;]+)?/gim;
+/** `A(393+9,113-17)`: a position in pixels, y down, and the offset of the label. */
+const POSITION =
+  /(?<![^\s;.)])([^\s();.]{1,200})\( ?(-?\d{1,9})(?:[+-]+\d{1,9})? ?, ?(-?\d{1,9})(?:[+-]+\d{1,9})? ?\)/g;
+const ANIMATION = /\bANI [^\n;]*/gi;
+/** An equation runs on over lines, to its full stop; a predicate also ends with its line. */
+const GOAL = /\bSHOW *:\s*(?:(?!N_|SHOW)[A-Z][\w-]+(?:[^\n;.=(]|\.\d)*(?![^\n;.])|(?:(?!\bSHOW *:)[^;.]|\.\d)*)\.?/gi;
+
+function animationOf(line: Token, script: Script): { point: string; speed: number } {
+  const [, mover, curve, first, second, step] = matches(line, /[^\s(),]+/g);
+  if (!second || !/^(LN|CR)$/i.test(curve.text) || !/^-?\d{1,4}$/.test(step?.text ?? '1')) {
+    throw new Mistake('syntax', line, 'This is not an animation.', 'Write ANI P LN(A,B) 1, or ANI P CR(O,A) 1.');
+  }
+  const [point] = [mover, first, second].map(script.point);
+  return { point, speed: Number(step?.text ?? 1) };
+}
+
+function positioned(sketch: Sketch, block: Token, script: Script): Sketch {
+  const positions = new Map<string | undefined, [number, number]>();
+  for (const [, name, x, y] of block.text.matchAll(POSITION)) {
+    const point = script.find(name);
+    // JGEX lists centres of its own, such as o1, which must not move O1.
+    if (point === name || !positions.has(point)) positions.set(point, [Number(x), 0 - Number(y)]);
+  }
+  const points = sketch.points.map(point =>
+    positions.has(point.name) ? { ...point, at: positions.get(point.name) } : point
+  );
+  return { ...sketch, points };
+}
+
+function readBlock(block: Token): Omit<Statement, 'name'> {
+  const script = new Script();
+  const text = blanked(blanked(blanked(block, POSITION), ANIMATION), /\bHYPOTHESES *:?/gi);
+  const goals = matches(text, GOAL).map(goal =>
+    trimmed(slice(goal, goal.text.indexOf(':') + 1, goal.text.replace(/\.$/, '').length))
+  );
+  withinLimit('clauses', goals.length, block);
+  for (const piece of piecesOf(blanked(text, GOAL), /[^;\n]+/g)) {
+    const clause = /(?<!\.)\.$/.test(piece.text) ? trimmed(slice(piece, 0, piece.text.length - 1)) : piece;
+    if (clause.text) script.addClause(clause);
+  }
+  const facts = goals.filter(goal => goal.text).flatMap(goal => script.goal(goal));
+  const animated = matches(block, ANIMATION).map(line => animationOf(line, script));
+  const sketch = { ...positioned(script.sketch, block, script), ...(animated.length > 0 && { animated }) };
+  withinLimit('points', Math.max(sketch.points.length, animated.length), block);
+  const commands: Command[] = facts.length
+    ? [{ kind: 'prove', claim: { facts }, options: {}, sketch, span: spanOf(goals[0], goals.at(-1)) }]
+    : [];
+  return { sketch, commands };
+}
+
+/** Each statement of the text. A text with no `EXAMPLE` line is one statement. */
+export function readJgex(source: string): Reading[] {
+  const text = blanked(whole(source), /#.*/g);
+  const headings = matches(text, HEADING);
+  if (!headings.length) return [reading('', text, () => readBlock(text))];
+  return headings.map((heading, i) => {
+    const block = slice(text, heading.end, headings.at(i + 1)?.start);
+    return reading(wordsOf(heading).at(1)?.text ?? '', spanOf(heading, block), () => readBlock(block));
+  });
+}

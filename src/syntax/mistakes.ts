@@ -1,0 +1,87 @@
+/** The mistakes that the JGEX and AlphaGeometry readers have in common. */
+import type { Diagnostic, Span } from '../model/diagnostic.js';
+import { LIMITS } from '../model/limits.js';
+import type { Statement } from '../model/statement.js';
+import { arityOf, type Form } from './form.js';
+import type { Reading } from './reading.js';
+import { closestName } from './suggest.js';
+import { spanOf, type Token } from './tokens.js';
+
+/** Carries a diagnostic out to `reading` or `writing`, which return it as a value. */
+export class Mistake extends Error {
+  readonly diagnostic: Diagnostic;
+
+  constructor(code: string, span: Span | undefined, message: string, hint?: string) {
+    super(message);
+    this.diagnostic = { code, message, ...(span && { span: spanOf(span) }), ...(hint && { hint }) };
+  }
+}
+
+export function reading(name: string, span: Span, read: () => Omit<Statement, 'name'>): Reading {
+  const heading = { name: name.slice(0, LIMITS.nameLength), span: spanOf(span) };
+  try {
+    return { ...heading, statement: { name: heading.name, ...read() } };
+  } catch (error) {
+    if (error instanceof Mistake) return { ...heading, diagnostics: [error.diagnostic] };
+    throw error;
+  }
+}
+
+/** The user's own text, short enough for a message. */
+export const quoted = ({ text }: Token): string => `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
+
+function didYouMean({ text }: Token, candidates: Iterable<string>): string | undefined {
+  const nearest = text.length <= LIMITS.nameLength ? closestName(text, candidates) : undefined;
+  return nearest && `Did you mean ${nearest}?`;
+}
+
+export const unknownWord = (word: Token, kind: string, known: Iterable<string>): Mistake =>
+  new Mistake(
+    'unknown-word',
+    word,
+    `There is no ${kind} called ${quoted(word)}.`,
+    didYouMean(word, known) ?? `The ${kind}s include ${[...known].slice(0, 6).join(', ')}.`
+  );
+
+export function unknownPoint(use: Token, known: readonly string[], advice: string): Mistake {
+  // Any one letter is one edit from any other, which is no reason to suggest it.
+  const guess = didYouMean(
+    use,
+    known.filter(name => name[0].toLowerCase() === use.text[0].toLowerCase())
+  );
+  const listed = known.length ? ` The points so far are ${known.slice(-30).join(', ')}.` : '';
+  return new Mistake('unknown-point', use, `There is no point named ${quoted(use)}.`, guess ?? advice + listed);
+}
+
+export function definedTwice(name: Token, isTaken: (name: string) => boolean, advice = ''): Mistake {
+  let n = 1;
+  while (isTaken(`${name.text}${n}`)) n++;
+  const hint = `Give the new point another name, such as ${name.text}${n}.${advice}`;
+  return new Mistake('defined-twice', name, `The point ${quoted(name)} is defined twice.`, hint);
+}
+
+export function wrongCount(word: Token, items: readonly Token[], forms: readonly Form<unknown>[]): Mistake {
+  const counts = new Set(forms.map(row => `${arityOf(row)}${row.open ? ' or more' : ''}`));
+  const has = `${items.length} argument${items.length === 1 ? '' : 's'}`;
+  return new Mistake(
+    'argument-count',
+    spanOf(word, items.at(-1)),
+    `${word.text} has ${has} here, but takes ${[...counts].join(' or ')}.`,
+    `Write ${[...new Set(forms.map(row => row.signature))].join(', or ')}.`
+  );
+}
+
+const LIMITED = {
+  points: 'points',
+  clauses: 'clauses',
+  nesting: 'levels of nesting',
+  expressionSize: 'operations in an expression',
+  exponent: 'for an exponent or a multiple of an angle',
+  digits: 'digits in a number',
+  nameLength: 'characters in a name'
+} as const;
+
+export function withinLimit(limit: keyof typeof LIMITED, amount: number, span: Span): void {
+  if (amount > LIMITS[limit])
+    throw new Mistake('limit', span, `This is past the limit of ${LIMITS[limit]} ${LIMITED[limit]}.`);
+}

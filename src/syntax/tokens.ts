@@ -1,0 +1,43 @@
+import type { Span } from '../model/diagnostic.js';
+
+/** A stretch of the whole text. */
+export interface Token extends Span {
+  readonly text: string;
+}
+
+export const whole = (text: string): Token => ({ text, start: 0, end: text.length });
+
+export function slice({ text, start }: Token, from: number, to = text.length): Token {
+  return { text: text.slice(from, to), start: start + from, end: start + to };
+}
+
+export function trimmed(token: Token): Token {
+  const from = token.text.length - token.text.trimStart().length;
+  return slice(token, from, Math.max(from, token.text.trimEnd().length));
+}
+
+export function matches(token: Token, pattern: RegExp): Token[] {
+  return Array.from(token.text.matchAll(pattern), match => slice(token, match.index, match.index + match[0].length));
+}
+
+export const wordsOf = (token: Token): Token[] => matches(token, /\S+/g);
+
+/** The stretches that the pattern matches, trimmed, but for those that are blank. */
+export const piecesOf = (token: Token, pattern: RegExp): Token[] =>
+  matches(token, pattern)
+    .map(trimmed)
+    .filter(piece => piece.text);
+
+/** What comes before the first separator, and what comes after it if there is one. */
+export function cut(token: Token, separator: RegExp): [Token, Token | undefined] {
+  const match = separator.exec(token.text);
+  return match ? [slice(token, 0, match.index), slice(token, match.index + match[0].length)] : [token, undefined];
+}
+
+export const spanOf = (first: Span, last = first): Span => ({ start: first.start, end: last.end });
+
+/** Spaces in place of what the pattern matches, so that offsets stay. */
+export const blanked = (token: Token, pattern: RegExp): Token => ({
+  ...token,
+  text: token.text.replace(pattern, found => ' '.repeat(found.length))
+});
