@@ -8,6 +8,7 @@ import { meet, project, sameCurve, type Curve } from '../plane/curve.js';
 import { isFinitePoint, plus, point, rotated, scaled, type Point } from '../plane/point.js';
 import { estimator, relative, type Estimate } from './estimate.js';
 import { curveOf } from './locus.js';
+import { checkTime } from './patience.js';
 import type { Bound, Equation, Program, Recipe, Step } from './program.js';
 
 /** The free choices that make one figure of a sketch. */
@@ -103,6 +104,7 @@ export class Builder {
   place(index: number, random?: Random): Placing {
     const step = this.program.steps[index];
     this.work++;
+    checkTime();
     if (step.scalar) {
       this.state[step.slot] = this.pose.seeds[step.slot];
       return (this.placings[index] = { freedom: 1, curves: [], choices: 1, missed: false, unmet: step.equations });

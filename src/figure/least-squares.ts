@@ -1,4 +1,7 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
+import { checkTime } from './patience.js';
+
+const PRODUCTS_A_MILLISECOND = 3e5;
 
 /** NaN in any residual marks a place where the solver must not go. */
 export type Residuals = (unknowns: Float64Array) => number[];
@@ -18,6 +21,7 @@ export function jacobian(residuals: Residuals, at: Float64Array, steps: ArrayLik
 
 /** The shortest step that cancels the residuals, to first order; more damping makes it shorter. */
 export function dampedStep(slopes: Matrix, residuals: readonly number[], damping: number): number[] | undefined {
+  checkTime((slopes.rows ** 2 * (slopes.rows + slopes.columns)) / PRODUCTS_A_MILLISECOND);
   const transposed = slopes.transpose();
   const normal = slopes.mmul(transposed);
   for (let i = 0; i < normal.rows; i++) normal.set(i, i, normal.get(i, i) + damping);

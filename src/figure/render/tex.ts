@@ -1,13 +1,13 @@
 /** Labels as TeX mathematics. Whatever a label holds is printed, and nothing in it is obeyed. */
 import type { Label } from '../../model/drawing.js';
 
-const GREEK = `α alpha β beta γ gamma δ delta ε varepsilon ϵ epsilon ζ zeta η eta θ theta ϑ vartheta ι iota κ kappa
+const COMMANDS = `α alpha β beta γ gamma δ delta ε varepsilon ϵ epsilon ζ zeta η eta θ theta ϑ vartheta ι iota κ kappa
   λ lambda μ mu ν nu ξ xi π pi ρ rho σ sigma ς varsigma τ tau υ upsilon φ varphi ϕ phi χ chi ψ psi ω omega Γ Gamma
   Δ Delta Θ Theta Λ Lambda Ξ Xi Π Pi Σ Sigma Υ Upsilon Φ Phi Ψ Psi Ω Omega ℓ ell ∠ angle △ triangle · cdot × times
-  ± pm ≤ le ≥ ge ≠ ne ≈ approx ∞ infty √ surd ∥ parallel ⟂ perp ⊥ perp \\ backslash ~ sim ^ wedge`;
+  ± pm ≤ le ≥ ge ≠ ne ≈ approx … ldots ∞ infty √ surd ∥ parallel ⟂ perp ⊥ perp \\ backslash ~ sim ^ wedge`;
 
 const SYMBOLS = new Map<string, string>([
-  ...[...GREEK.matchAll(/(\S) (\w+)/g)].map(([, symbol, name]) => [symbol, `\\${name} `] as const),
+  ...[...COMMANDS.matchAll(/(\S) (\w+)/g)].map(([, symbol, name]) => [symbol, `\\${name} `] as const),
   ...[...'ΑΒΕΖΗΙΚΜΝΟΡΤΧο'].map((letter, i) => [letter, 'ABEZHIKMNOPTXo'[i]] as const),
   ...[...'#$%&_{} '].map(special => [special, `\\${special}`] as const),
   ['′', '{}^\\prime '],

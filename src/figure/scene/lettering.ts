@@ -12,6 +12,19 @@ export const SUBSCRIPT_SIZE = 0.7;
 export const SUBSCRIPT_DROP = 0.2;
 const CAPITAL_HEIGHT = 0.68;
 
+const LONGEST_LABEL = 40;
+
+/** A point's label, cut to what can stand beside a point. */
+export function shortened(label: Label): Label {
+  let room = LONGEST_LABEL;
+  return label.flatMap(run => {
+    if (room < 0) return [];
+    const letters = [...run.text];
+    room -= letters.length || 1;
+    return room < 0 ? { ...run, text: `${letters.slice(0, room).join('')}…` } : run;
+  });
+}
+
 export function runsOf(label: Label): Run[] {
   return label.flatMap(({ text, subscript = false }) =>
     (text.match(/[\p{L}\p{M}]+|[^\p{L}\p{M}]+/gu) ?? []).map(run => ({

@@ -2,12 +2,13 @@
 import { CONSTRUCTIONS } from '../../model/constructions/index.js';
 import type { Colour, Drawn, Label } from '../../model/drawing.js';
 import { pointsOf, type Fact } from '../../model/fact.js';
-import { displayLabels, isUnnamed } from '../../model/names.js';
+import { displayLabels, isUnnamed, labelText } from '../../model/names.js';
 import { isClosed } from '../../model/predicates.js';
 import { castOf, definingFacts, extended, impliedFacts, isConstruction, type Clause } from '../../model/sketch.js';
 import { circleReader } from './circles.js';
 import { mergedLikenesses } from './classes.js';
 import { likenessesOf, shapesOf, type Likeness } from './items.js';
+import { shortened } from './lettering.js';
 import type { Tone } from './scene.js';
 import type { Focus, Subject } from './subject.js';
 
@@ -36,11 +37,16 @@ export interface Outline extends Layer {
   readonly vertices: readonly Vertex[];
 }
 
-/** Beyond this many shapes a page is solid ink, and more would only cost time. */
-const MOST_ITEMS = 4_000;
+/** Corners, ends and letters in one part of a drawing. Beyond this a page is solid ink, and more only costs time. */
+const MOST_DETAIL = 8_000;
 
-const toned = <T>(things: readonly T[], tone: Tone): (T & { tone: Tone })[] =>
-  things.slice(0, MOST_ITEMS).map(thing => ({ ...thing, tone }));
+const detailOf = (thing: Drawn | Likeness): number =>
+  'members' in thing ? 4 * thing.members.length : 1 + thing.points.length + labelText(thing.label ?? []).length;
+
+function toned<T extends Drawn | Likeness>(things: readonly T[], tone: Tone): (T & { tone: Tone })[] {
+  let detail = 0;
+  return things.filter(thing => (detail += detailOf(thing)) <= MOST_DETAIL).map(thing => ({ ...thing, tone }));
+}
 
 function numbered(marks: readonly (Likeness & { tone: Tone })[]): Mark[] {
   const counts = new Map<Likeness['kind'], number>();
@@ -106,7 +112,7 @@ function verticesOf({ sketch, claim = [], auxiliary = [], locus }: Subject): Ver
     const added = i >= sketch.points.length;
     return {
       name,
-      label: labels.get(name) ?? [],
+      label: shortened(labels.get(name) ?? []),
       tone: added ? 'auxiliary' : toneOf(name),
       hidden: Boolean(hidden),
       labelled: added || (label ? label.length > 0 : !isUnnamed(name)),

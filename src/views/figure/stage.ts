@@ -1,6 +1,7 @@
 /** The picture itself: the figure as it now stands, and the part of the plane that is in sight. */
 import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomBehavior } from 'd3';
 import { Motion } from '../../figure/drag.js';
+import { withinTime } from '../../figure/patience.js';
 import { THEMED } from '../../figure/render/palette.js';
 import { sceneElements } from '../../figure/render/svg.js';
 import { Composer } from '../../figure/scene/compose.js';
@@ -11,7 +12,7 @@ import type { Scene } from '../../figure/scene/scene.js';
 import type { Locus, Subject } from '../../figure/scene/subject.js';
 import { fitted, pageFor, pageWidth, sightOf, type Viewport } from '../../figure/scene/viewport.js';
 import type { Figure } from '../../model/figure.js';
-import { extended, type Sketch } from '../../model/sketch.js';
+import { EMPTY_SKETCH, extended, type Sketch } from '../../model/sketch.js';
 import { point, type Point } from '../../plane/point.js';
 import { joinElements, type One } from './join.js';
 
@@ -24,6 +25,13 @@ function meansToZoom(event: WheelEvent | MouseEvent | TouchEvent): boolean {
 /** A notch of a wheel is far more than a step of a pinch, which the browser reports alike. */
 const wheelDelta = ({ deltaY, deltaMode }: WheelEvent): number =>
   Math.max(-0.3, Math.min(0.3, -deltaY * (deltaMode ? 0.1 : 0.02)));
+
+/** The milliseconds for which any one action may hold up the page. */
+export const PATIENCE = 1_500;
+
+/** A figure that is too hard to move is still drawn. */
+const motionOf = (sketch: Sketch, figure: Figure): Motion =>
+  withinTime(PATIENCE, () => new Motion(sketch, figure)) ?? new Motion(EMPTY_SKETCH, figure);
 
 export class Stage {
   readonly svg: One<SVGSVGElement>;
@@ -55,7 +63,7 @@ export class Stage {
     this.sketch = extended(subject.sketch, subject.auxiliary ?? []);
     this.composer = new Composer(subject);
     this.description = describe(subject);
-    this.motion = new Motion(this.sketch, figure);
+    this.motion = motionOf(this.sketch, figure);
     this.#locus = subject.locus;
     this.#width = this.fullWidth = pageWidth(this.composer.outline, width);
     this.viewport = this.#home = this.#fit();
@@ -100,7 +108,7 @@ export class Stage {
 
   /** Starts again from another figure, on a page of the same size. */
   load(figure: Figure): void {
-    this.motion = new Motion(this.sketch, figure);
+    this.motion = motionOf(this.sketch, figure);
     this.retrace();
     this.#frame(this.#fit(this.#home.height));
   }
@@ -134,8 +142,10 @@ export class Stage {
 
   retrace(): void {
     const { locus } = this.subject;
-    if (locus?.mover === undefined) return;
-    this.#locus = { ...locus, paths: traceLocus(this.sketch, this.figure, locus.point, locus.mover) };
+    const mover = locus?.mover;
+    if (!locus || mover === undefined) return;
+    const paths = withinTime(PATIENCE, () => traceLocus(this.sketch, this.figure, locus.point, mover));
+    this.#locus = { ...locus, paths: paths ?? [] };
   }
 
   #fit(height?: number): Viewport {

@@ -2,6 +2,7 @@
 import { select } from 'd3';
 import { chooseFigure } from '../../figure/choose.js';
 import { holds } from '../../figure/measure.js';
+import { withinTime } from '../../figure/patience.js';
 import type { Focus } from '../../figure/scene/subject.js';
 import { pointAt, restoreFigure, storeFigure, type Figure, type StoredFigure } from '../../model/figure.js';
 import { labelText } from '../../model/names.js';
@@ -12,7 +13,7 @@ import { addHandles, type Hands } from './handles.js';
 import type { One } from './join.js';
 import type { FigurePayload } from './payload.js';
 import { addSliders } from './sliders.js';
-import { Stage } from './stage.js';
+import { PATIENCE, Stage } from './stage.js';
 import { watchWidth } from './width.js';
 
 export interface FigureOptions {
@@ -40,6 +41,7 @@ export class FigureView {
   /** The reader's own figure, while another is shown. */
   #setAside?: Figure;
   #unsettled = false;
+  #isStuck = false;
   #seed = 0;
 
   constructor(
@@ -51,8 +53,8 @@ export class FigureView {
     const figure = restoreFigure(payload.dragged ?? payload.figure);
     const stage = (this.#stage = new Stage(root, payload, figure, payload.width ?? options.width));
     const hands: Hands = {
-      move: (name, to) => this.#moved(name, stage.motion.drag(name, to)),
-      turn: (name, value) => this.#moved(name, stage.motion.setScalar(name, value)),
+      move: (name, to) => this.#move(name, () => stage.motion.drag(name, to)),
+      turn: (name, value) => this.#move(name, () => stage.motion.setScalar(name, value)),
       release: () => this.#settle()
     };
     this.#animation = new Animation(stage, hands);
@@ -121,13 +123,23 @@ export class FigureView {
     return lost.filter(({ hidden }) => !hidden).map(({ label }) => labelText(label));
   }
 
-  #moved(name: string, figure: Figure): void {
+  #move(name: string, movement: () => Figure): void {
+    if (this.#isStuck) return;
+    const figure = withinTime(PATIENCE, movement);
+    if (!figure) return this.#giveUp();
     this.#unsettled = true;
     this.#stage.noteMoved(name);
     this.#stage.draw();
     const lost = this.#lostPoints();
     this.#report(lost.length === 0 ? '' : `${lost.join(', ')} ${lost.length > 1 ? 'do' : 'does'} not exist here.`);
     this.options.onMove?.(figure);
+  }
+
+  #giveUp(): void {
+    this.#isStuck = true;
+    this.#animation.pause();
+    this.#stage.draw();
+    this.#report('This figure takes too long to move. Reset it to try again.');
   }
 
   #settle(): void {
@@ -142,7 +154,7 @@ export class FigureView {
   #load(figure: Figure, setAside?: Figure): void {
     this.#animation.pause();
     this.#setAside = setAside;
-    this.#unsettled = false;
+    this.#unsettled = this.#isStuck = false;
     this.#stage.load(figure);
     this.#setCaption();
     this.#report('');
@@ -161,8 +173,9 @@ export class FigureView {
     const { claim, figure } = this.payload;
     const verdict = (candidate: Figure): boolean => claim?.every(fact => holds(fact, candidate)) ?? true;
     const first = verdict(restoreFigure(figure));
-    const found = chooseFigure(this.#stage.sketch, { seed: ++this.#seed, where: other => verdict(other) === first });
-    if (!('figure' in found)) return this.#report('No other figure was found.');
+    const wishes = { seed: ++this.#seed, where: (other: Figure) => verdict(other) === first };
+    const found = withinTime(2 * PATIENCE, () => chooseFigure(this.#stage.sketch, wishes));
+    if (!found || !('figure' in found)) return this.#report('No other figure was found.');
     this.#load(found.figure);
     this.options.onSettle?.(storeFigure(found.figure));
   }

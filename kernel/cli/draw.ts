@@ -1,0 +1,82 @@
+/** `porism draw`: the figure of one statement, as a file. */
+import { extname } from 'node:path';
+import { chooseFigure } from '../../src/figure/choose.js';
+import { holds } from '../../src/figure/measure.js';
+import { drawFigure } from '../../src/figure/render/index.js';
+import type { Diagnostic } from '../../src/model/diagnostic.js';
+import type { Figure } from '../../src/model/figure.js';
+import type { Statement } from '../../src/model/statement.js';
+import { formatDiagnostic } from '../../src/syntax/index.js';
+import { localFiles } from '../files.js';
+import { inputsOf, type Input } from './inputs.js';
+
+type Format = 'svg' | 'png' | 'tikz' | 'json';
+
+export interface DrawFlags {
+  readonly format?: Format;
+  readonly output?: string;
+  /** A name, or an index from 0. */
+  readonly statement?: string;
+  readonly seed?: number;
+  readonly width?: number;
+}
+
+const EXTENSIONS = new Map<string, Format>([
+  ['.png', 'png'],
+  ['.tex', 'tikz'],
+  ['.tikz', 'tikz'],
+  ['.json', 'json']
+]);
+
+function fail(...lines: string[]): number {
+  console.error(lines.join('\n'));
+  return 2;
+}
+
+const failWith = ({ file, text }: Input, diagnostics: readonly Diagnostic[]): number =>
+  fail(`${file}: error`, ...diagnostics.flatMap(diagnostic => formatDiagnostic(diagnostic, text)));
+
+async function fileOf(
+  { sketch, commands }: Statement,
+  format: Format,
+  { seed, width }: DrawFlags
+): Promise<{ content: string | Uint8Array } | { diagnostic: Diagnostic }> {
+  const claims = commands.flatMap(command =>
+    command.kind === 'prove' || command.kind === 'assert' ? command.claim : []
+  );
+  const wanted = claims.filter(({ choosesFigure }) => choosesFigure).flatMap(({ facts }) => facts);
+  const where = wanted.length > 0 ? (figure: Figure) => wanted.every(fact => holds(fact, figure)) : undefined;
+  const chosen = chooseFigure(sketch, { seed, where });
+  if (!('figure' in chosen)) return chosen;
+  const subject = { sketch, claim: claims.flatMap(({ facts }) => facts) };
+  if (format !== 'png') return { content: drawFigure(subject, chosen.figure, { format, width }) };
+  const { rasterise } = await import('./png.js');
+  return { content: (await rasterise(drawFigure(subject, chosen.figure, { width }))).png };
+}
+
+/** Returns the exit status. */
+export async function drawFile(file: string, flags: DrawFlags): Promise<number> {
+  const { output, statement: wished = '0' } = flags;
+  const format = flags.format ?? EXTENSIONS.get(extname(output ?? '').toLowerCase()) ?? 'svg';
+  if (format === 'png' && output === undefined && process.stdout.isTTY) {
+    return fail('porism: a PNG cannot be shown on a terminal. Name a file with -o.');
+  }
+  const inputs = await inputsOf(file);
+  const input = inputs.find(({ index }) => String(index) === wished) ?? inputs.find(({ name }) => name === wished);
+  if (!input) return fail(`${file}: there is no statement "${wished}". The file has ${inputs.length}, counted from 0.`);
+  if ('diagnostics' in input) return failWith(input, input.diagnostics);
+  if (inputs.length > 1 && flags.statement === undefined) {
+    console.error(`${file}: drawing the first of ${inputs.length} statements. Choose another with --statement.`);
+  }
+  const made = await fileOf(input.statement, format, flags);
+  if ('diagnostic' in made) return failWith(input, [made.diagnostic]);
+  if (output === undefined) process.stdout.write(made.content);
+  else {
+    try {
+      await localFiles.writeFile(output, made.content);
+    } catch (error) {
+      return fail(`porism: cannot write ${output}: ${(error as Error).message}.`);
+    }
+  }
+  return 0;
+}
