@@ -1,0 +1,39 @@
+import type { NarrativeStep, Premise } from '../narrative.js';
+import { labelOf, type Account } from './account.js';
+import { list, note, paragraph, sentence, type Block, type Item, type Report } from './blocks.js';
+import { conditionsBlocks } from './conditions.js';
+
+function stepItem(
+  { text, rule, premises, chain = [], details = [] }: NarrativeStep,
+  i: number,
+  account: Account
+): Item {
+  const because = (reason = '', from: readonly Premise[] = []): string =>
+    [reason, from.map(premise => labelOf(premise, account)).join(', ')].filter(Boolean).join(': ');
+  const links = chain.map((line, k) => ({
+    text: k ? `= ${line.text}` : line.text,
+    reason: because(line.reason, line.premises)
+  }));
+  const folded = details.flatMap(({ title, lines }) => [`${title}:`, ...lines]).map(line => ({ text: line }));
+  return { label: `${i + 1}.`, text, reason: because(rule, premises), lines: [...links, ...folded] };
+}
+
+/** The verdict and the proof, without the conditions. */
+export function proofBlocks(account: Account): Block[] {
+  const { heading, claim, summary, failure, hypotheses, reasoning, notes } = account;
+  const steps = reasoning?.narrative.steps.map((step, i) => stepItem(step, i, account)) ?? [];
+  return [
+    paragraph(`${sentence(claim)} ${sentence(summary)}`, `${heading}:`),
+    ...(failure && account.verdict === 'refuted' ? [paragraph(sentence(failure), 'Counterexample:')] : []),
+    ...list('Given', hypotheses),
+    ...list('Construction', reasoning?.auxiliary ?? []),
+    ...list('Proof', steps),
+    ...notes.map(note)
+  ];
+}
+
+export function fullReport(account: Account): Report {
+  const { reasoning, sketch, notation, names } = account;
+  const conditions = reasoning ? conditionsBlocks(reasoning.conditions, sketch, notation) : [];
+  return { blocks: [...proofBlocks(account), ...conditions], names };
+}
