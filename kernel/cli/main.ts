@@ -1,8 +1,50 @@
 #!/usr/bin/env node
 /** The `porism` command. Each subcommand imports its code when it runs, which keeps start-up quick. */
-import { Command } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { METHODS } from '../../src/model/statement.js';
+import type { ProveFlags } from './prove.js';
 
-const program = new Command('porism').description('Plane geometry: figures, checked proofs and their conditions.');
+/** The exit status for wrong input, on the command line or in a file. */
+const ERROR = 2;
+
+function seconds(text: string): number {
+  if (Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('It must be a positive number of seconds.');
+}
+
+function threads(text: string): number {
+  if (/^[1-9]\d{0,2}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number from 1 to 999.');
+}
+
+const program = new Command('porism')
+  .description('Plane geometry: figures, checked proofs and their conditions.')
+  .exitOverride(({ exitCode }) => process.exit(exitCode && ERROR));
+
+program
+  .command('prove')
+  .description('decide each statement of some files, or of the files below some folders')
+  .argument('<files...>')
+  .option('--json', 'print one line of JSON for each statement')
+  .addOption(new Option('--method <method>', 'the method of proof').choices(['auto', ...METHODS]))
+  .option('--no-aux', 'do not search for auxiliary points')
+  .option('--hints', 'construct the points after "|" in an AlphaGeometry problem')
+  .option('--timeout <seconds>', 'the time limit for each statement (default: 10)', seconds)
+  .option('--jobs <n>', 'how many threads to use', threads, 1)
+  .option('--proofs <folder>', 'write each proof there, as JSON')
+  .action(async (files: string[], flags: ProveFlags) => {
+    const { proveFiles } = await import('./prove.js');
+    process.exitCode = await proveFiles(files, flags);
+  });
+
+program
+  .command('check')
+  .description('replay proofs that `prove --proofs` wrote')
+  .argument('<proofs...>')
+  .action(async (files: string[]) => {
+    const { checkFiles } = await import('./check.js');
+    process.exitCode = await checkFiles(files);
+  });
 
 program
   .command('kernel')
@@ -10,9 +52,10 @@ program
   .argument('<connection-file>')
   .action(async (connectionFile: string) => {
     const { serveKernel } = await import('../serve.js');
-    await serveKernel(connectionFile).catch((error: Error) =>
-      program.error(`porism: ${error.message}`, { exitCode: 2 })
-    );
+    await serveKernel(connectionFile);
   });
 
-await program.parseAsync();
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', () => process.exit());
+
+await program.parseAsync().catch((error: Error) => program.error(`porism: ${error.message}`));

@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import type { ProveOptions } from '../../src/model/statement.js';
 import type { Verdict } from '../../src/prover/outcome.js';
 import { localFiles } from '../files.js';
-import { answer, failure, type Answer, type Job } from './answer.js';
+import { answer, withoutProof, type Answer, type Job } from './answer.js';
 import { inputsUnder } from './inputs.js';
 import { Pool } from './pool.js';
 
@@ -64,7 +64,7 @@ export async function proveFiles(paths: readonly string[], flags: ProveFlags): P
   try {
     for await (const input of inputsUnder(paths, Boolean(hints))) {
       const job = { input, options, explain: !json, keepProofs: Boolean(proofs) };
-      const stopped = (error: Error): Answer => failure(input, 'open', `The prover stopped: ${error.message}.`);
+      const stopped = (error: Error): Answer => withoutProof(input, 'open', `The prover stopped: ${error.message}.`);
       pending.push(jobs > 1 ? pool.run(job).catch(stopped) : Promise.resolve(answer(job)));
       // Reading well ahead keeps the other threads busy while one statement is slow.
       if (pending.length > 256 * (jobs - 1)) await printOldest();

@@ -1,0 +1,110 @@
+/** The answer to one statement, as a line of JSON and as text. */
+import { explainFailure } from '../../src/figure/conflict.js';
+import { sampleFigures } from '../../src/figure/sample.js';
+import type { Diagnostic } from '../../src/model/diagnostic.js';
+import { Notation } from '../../src/model/notation.js';
+import type { Proof } from '../../src/model/proof.js';
+import { extended } from '../../src/model/sketch.js';
+import type { Method, ProveOptions, Statement } from '../../src/model/statement.js';
+import { conditionsTable } from '../../src/prover/conditions/table.js';
+import { decide, DEFAULT_TIMEOUT } from '../../src/prover/decide.js';
+import { narrate } from '../../src/prover/methods.js';
+import { VERDICTS, type Outcome, type Verdict } from '../../src/prover/outcome.js';
+import { formatDiagnostic } from '../../src/syntax/index.js';
+import type { Input } from './inputs.js';
+
+/** Other programs read these fields. */
+export interface Row {
+  readonly file: string;
+  readonly index: number;
+  readonly name: string;
+  readonly verdict: Verdict;
+  readonly method: Method | null;
+  readonly checked: boolean;
+  readonly steps: number;
+  readonly conditions: readonly string[];
+  readonly ms: number;
+  readonly message: string;
+}
+
+export interface Job {
+  readonly input: Input;
+  /** These override the statement's own. */
+  readonly options: ProveOptions;
+  readonly explain: boolean;
+  readonly keepProofs: boolean;
+}
+
+export interface Answer {
+  readonly row: Row;
+  readonly text: string;
+  readonly proofs: readonly Proof[];
+}
+
+const heading = ({ file, index, name }: Input): string => `${file} #${index}${name && ` ${name}`}`;
+
+export function withoutProof(input: Input, verdict: Verdict, message: string, ms = 0): Answer {
+  const { file, index, name } = input;
+  const row = { file, index, name, verdict, method: null, checked: false, steps: 0, conditions: [], ms, message };
+  return { row, text: `${heading(input)}: ${verdict}\n${message}\n`, proofs: [] };
+}
+
+function mistaken(input: Input, diagnostics: readonly Diagnostic[], ms = 0): Answer {
+  const message = diagnostics.map(diagnostic => formatDiagnostic(diagnostic, input.text).join('\n')).join('\n');
+  return withoutProof(input, 'error', message, ms);
+}
+
+/** The claims of a statement share its time limit, unless each names its own. */
+function outcomesOf({ commands }: Statement, options: ProveOptions): Outcome[] {
+  const claims = commands.flatMap(command => (command.kind === 'prove' || command.kind === 'assert' ? [command] : []));
+  const start = performance.now();
+  return claims.map(({ sketch, claim, options: own, span }, i) => {
+    const left = (options.timeout ?? DEFAULT_TIMEOUT) - (performance.now() - start) / 1000;
+    const timeout = (options.timeout ? undefined : own.timeout) ?? left / (claims.length - i);
+    const outcome = decide(sketch, claim, { ...own, ...options, timeout, plainFigure: true });
+    const { diagnostic } = outcome;
+    return diagnostic ? { ...outcome, diagnostic: { ...diagnostic, span: diagnostic.span ?? span } } : outcome;
+  });
+}
+
+function summary({ proof, figure }: Outcome): { steps: number; conditions: string[] } {
+  if (!proof || !figure) return { steps: 0, conditions: [] };
+  const notation = new Notation(extended(proof.sketch, proof.auxiliary));
+  const conditions = conditionsTable(proof.sketch, figure, proof).final.map(({ fact }) => notation.fact(fact));
+  return { steps: narrate(proof, notation).steps.length, conditions };
+}
+
+function answerStatement(statement: Statement, { input, options, explain, keepProofs }: Job): Answer {
+  const start = performance.now();
+  const elapsed = (): number => Math.round(10 * (performance.now() - start)) / 10;
+  const outcomes = outcomesOf(statement, options);
+  if (outcomes.length === 0) {
+    return sampleFigures(statement.sketch).next().done
+      ? mistaken(input, [explainFailure(statement.sketch).diagnostic], elapsed())
+      : withoutProof(input, 'no-goal', 'There is nothing to prove.', elapsed());
+  }
+  const worst = outcomes.reduce((a, b) => (VERDICTS.indexOf(b.verdict) > VERDICTS.indexOf(a.verdict) ? b : a));
+  if (worst.diagnostic) return mistaken(input, [worst.diagnostic], elapsed());
+  const summaries = outcomes.map(summary);
+  const proofs = outcomes.flatMap(({ proof }) => proof ?? []);
+  const row = {
+    ...withoutProof(input, worst.verdict, worst.message, elapsed()).row,
+    method: worst.proof?.certificate.method ?? null,
+    checked: proofs.length === outcomes.length,
+    steps: summaries.reduce((count, { steps }) => count + steps, 0),
+    conditions: [...new Set(summaries.flatMap(({ conditions }) => conditions))]
+  };
+  const reports = explain ? outcomes.map(({ message }) => message) : [];
+  return { row, text: [`${heading(input)}: ${row.verdict}`, ...reports].join('\n'), proofs: keepProofs ? proofs : [] };
+}
+
+export function answer(job: Job): Answer {
+  const { input } = job;
+  if ('diagnostics' in input) return mistaken(input, input.diagnostics);
+  try {
+    return answerStatement(input.statement, job);
+  } catch (error) {
+    // A fault of ours in one statement must not lose the others.
+    return withoutProof(input, 'error', `Porism failed on this statement, through no fault of yours: ${String(error)}`);
+  }
+}
