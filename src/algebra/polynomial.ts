@@ -61,6 +61,21 @@ export class Polynomial {
     return new Polynomial([1n << shiftOf(variable)], [1n], 1);
   }
 
+  /** The sum of terms that are not zero and have different exponents. */
+  static of(terms: readonly Term[]): Polynomial {
+    const packed = terms
+      .map(({ coefficient, exponents }) => ({
+        coefficient,
+        monomial: exponents.reduceRight((monomial, exponent) => (monomial << WIDTH) | BigInt(exponent), 0n)
+      }))
+      .sort((a, b) => (a.monomial < b.monomial ? 1 : -1));
+    return new Polynomial(
+      packed.map(({ monomial }) => monomial),
+      packed.map(({ coefficient }) => coefficient),
+      terms.reduce((most, { exponents }) => Math.max(most, ...exponents), 0)
+    );
+  }
+
   /** The number of terms. */
   get size(): number {
     return this.monomials.length;
@@ -76,6 +91,10 @@ export class Polynomial {
 
   get leadingCoefficient(): bigint {
     return this.coefficients[0] ?? 0n;
+  }
+
+  get leadingTerm(): Term {
+    return { coefficient: this.leadingCoefficient, exponents: exponentsOf(this.monomials[0] ?? 0n) };
   }
 
   /** Leading term first. */

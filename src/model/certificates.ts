@@ -1,4 +1,4 @@
-import type { Method } from './statement.js';
+import type { AreaCertificate } from './certificates/area.js';
 
-/** What a method hands to the checker. Each method's own type joins this union. */
-export type Certificate = { readonly method: Method };
+/** What a method hands to the checker. */
+export type Certificate = AreaCertificate;

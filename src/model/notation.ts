@@ -24,7 +24,8 @@ const OPERATORS = {
   divide: [' / ', PRODUCT, POWER]
 } as const;
 
-const superscript = (digits: string): string => digits.replace(/./g, c => (c === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(c)]));
+export const superscript = (digits: string): string =>
+  digits.replace(/./g, c => (c === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(c)]));
 
 /** Writes the objects of one sketch as a textbook does, in plain Unicode text. */
 export class Notation {

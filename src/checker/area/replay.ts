@@ -1,0 +1,68 @@
+/** The area method's part of the checker. It computes every line itself: a certificate only says what to do. */
+import { TooLarge } from '../../algebra/polynomial.js';
+import type { AreaCertificate, AreaStep, Link, Subject } from '../../model/certificates/area.js';
+import type { Fact } from '../../model/fact.js';
+import { InvalidStep, type Ledger } from '../ledger.js';
+import { follow, type Followed, type Knowledge } from './chain.js';
+import { Formula } from './formula.js';
+import { takeHypothesis } from './hypothesis.js';
+import { coursesOf, isIdentity, subjectKey, type Course } from './subject.js';
+
+export interface WorkedChain extends Course {
+  readonly links: readonly Followed[];
+  readonly end: Formula;
+}
+
+export interface WorkedStep {
+  readonly subject: Subject;
+  readonly chains: readonly WorkedChain[];
+  /** What it rests on, by index. */
+  readonly steps: ReadonlySet<number>;
+  readonly clauses: ReadonlySet<number>;
+}
+
+function workChain(course: Course, chain: readonly Link[], knowledge: Knowledge): WorkedChain {
+  let end = course.start;
+  const links = chain.map(link => {
+    if (link.keep !== undefined && !course.target?.isZero) throw new InvalidStep('it drops factors of a value');
+    const followed = follow(end, link, knowledge);
+    end = followed.line;
+    return followed;
+  });
+  if (course.target && !end.minus(course.target).isZero) throw new InvalidStep('the two sides do not come out equal');
+  return { ...course, links, end };
+}
+
+/** Returns the calculation, for those who show it. */
+export function replayArea(certificate: AreaCertificate, goals: readonly Fact[], ledger: Ledger): WorkedStep[] {
+  const results = new Map<string, { step: number; end: Formula }>();
+
+  function work({ subject, chains }: AreaStep, step: number): WorkedStep {
+    const [steps, clauses] = [new Set<number>(), new Set<number>()];
+    const knowledge: Knowledge = {
+      assume: conditions => ledger.assume(...conditions),
+      cite(cited) {
+        const result = results.get(subjectKey(cited));
+        if (result) steps.add(result.step);
+        else if (!('fact' in cited)) throw new InvalidStep('it cites what no earlier step has found');
+        else if (!isIdentity(cited.fact)) clauses.add(takeHypothesis(cited.fact, ledger));
+        return result?.end ?? Formula.ZERO;
+      }
+    };
+    ledger.step = step;
+    const courses = coursesOf(subject, knowledge);
+    if (courses.length !== chains.length) throw new InvalidStep('it takes one chain for each equation');
+    const worked = courses.map((course, i) => workChain(course, chains[i], knowledge));
+    results.set(subjectKey(subject), { step, end: worked[0].end });
+    return { subject, chains: worked, steps, clauses };
+  }
+
+  try {
+    const worked = certificate.steps.map(work);
+    ledger.step = undefined;
+    if (!goals.every(fact => results.has(subjectKey({ fact })))) throw new InvalidStep('no step proves the goal');
+    return worked;
+  } catch (error) {
+    throw error instanceof TooLarge ? new InvalidStep(error.message) : error;
+  }
+}

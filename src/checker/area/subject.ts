@@ -1,0 +1,85 @@
+/** Where the chains of a step start, and where they must end. */
+import type { Subject } from '../../model/certificates/area.js';
+import { constant, expressionKey, measure, power, ZERO, type Expression } from '../../model/expression.js';
+import { distinct, literalKey, type Fact } from '../../model/fact.js';
+import { equationsOf, isClosed, presumptionsOf, type Sides } from '../../model/predicates.js';
+import { factKey } from '../../model/symmetry.js';
+import { InvalidStep } from '../ledger.js';
+import type { Knowledge } from './chain.js';
+import { Formula } from './formula.js';
+import { isAboutMany } from './hypothesis.js';
+import { definedBy } from './placement.js';
+import { formulaOf } from './quantities.js';
+
+export interface Course {
+  readonly start: Formula;
+  /** For an equation that is to be proved. */
+  readonly target?: Formula;
+}
+
+export function subjectKey(subject: Subject): string {
+  if ('fact' in subject) return `fact ${factKey(subject.fact)}`;
+  if ('quantity' in subject) return `quantity ${expressionKey(subject.quantity)}`;
+  return `given ${subject.given.index} ${literalKey(subject.given.fact)}`;
+}
+
+function isNeverNegative(e: Expression): boolean {
+  if (e.kind === 'measure') return e.measure === 'length' || e.measure === 'squaredLength';
+  if (e.kind === 'binary') return e.op !== 'subtract' && isNeverNegative(e.left) && isNeverNegative(e.right);
+  if (e.kind === 'power') return isNeverNegative(e.of);
+  return e.kind === 'unary' ? e.op === 'abs' : e.kind === 'number' && !e.value.startsWith('-');
+}
+
+function hasRoot(e: Expression): boolean {
+  if (e.kind === 'binary') return hasRoot(e.left) || hasRoot(e.right);
+  if (e.kind === 'power') return hasRoot(e.of);
+  return e.kind === 'unary' ? e.op === 'abs' : e.kind === 'measure' && e.measure === 'length';
+}
+
+/** The square of a product of lengths and absolute values, which has neither. */
+function squared(e: Expression): Expression {
+  if (e.kind === 'unary' && e.op === 'abs') return power(e.of, 2);
+  if (e.kind === 'power') return power(squared(e.of), e.exponent);
+  const isProduct = e.kind === 'binary' && (e.op === 'multiply' || e.op === 'divide');
+  return isProduct ? { ...e, left: squared(e.left), right: squared(e.right) } : power(e, 2);
+}
+
+/** Sides that are never negative are equal if their squares are, and the other way round. */
+const rationalised = (sides: Sides): Sides =>
+  sides.every(isNeverNegative) && sides.some(hasRoot) ? [squared(sides[0]), squared(sides[1])] : sides;
+
+function equationsToProve(fact: Fact, knowledge: Knowledge): Sides[] {
+  if (isAboutMany(fact)) knowledge.assume(presumptionsOf(fact));
+  if (fact.is !== 'midpoint') return equationsOf(fact);
+  const [M, A, B] = fact.points;
+  knowledge.assume([distinct(A, B)]);
+  return [
+    [measure('area', A, B, M), ZERO],
+    [measure('ratio', A, M, A, B), constant(1, 2)]
+  ];
+}
+
+function courseOf(sides: Sides, knowledge: Knowledge): Required<Course> {
+  knowledge.assume(definedBy(sides));
+  const [left, right] = rationalised(sides).map(formulaOf);
+  return right.size === 0 ? { start: left, target: right } : { start: left.minus(right), target: Formula.ZERO };
+}
+
+export function coursesOf(subject: Subject, knowledge: Knowledge): Course[] {
+  if ('quantity' in subject) {
+    knowledge.assume(definedBy([subject.quantity, ZERO]));
+    return [{ start: formulaOf(subject.quantity) }];
+  }
+  const { fact } = 'given' in subject ? subject.given : subject;
+  if (!isClosed(fact)) throw new InvalidStep('this is not an equality');
+  if ('fact' in subject) return equationsToProve(fact, knowledge).map(sides => courseOf(sides, knowledge));
+  const sides = equationsOf(fact).at(subject.given.index);
+  if (!sides) throw new InvalidStep('the hypothesis has no such equation');
+  knowledge.cite({ fact });
+  const { start, target } = courseOf(sides, knowledge);
+  return [{ start: start.minus(target) }];
+}
+
+/** Whether the fact holds for any points at all, as AB = BA does. */
+export const isIdentity = (fact: Fact): boolean =>
+  isClosed(fact) && !fact.values && equationsOf(fact).every(([a, b]) => formulaOf(a).minus(formulaOf(b)).isZero);

@@ -1,0 +1,64 @@
+import type { Expression } from '../expression.js';
+import type { Fact, Pair } from '../fact.js';
+
+/** How one or two facts place a point among others. */
+export interface Position {
+  readonly point: string;
+  readonly facts: readonly Fact[];
+  /** The point from which it is reached. */
+  readonly from: string;
+  /** A second point of the line along which it is reached: it is then a weighted mean of the two. */
+  readonly towards?: string;
+  /** It is the second point, after `from`, that the two loci have in common. */
+  readonly again?: true;
+}
+
+/** One of a fact's equations, by its index. */
+export interface Equation {
+  readonly fact: Fact;
+  readonly index: number;
+}
+
+/** Why a quantity equals something else. */
+export type Reason =
+  | { readonly by: 'position'; readonly position: Position }
+  /** The ratio of two parallel segments is that of their cross products with this line. */
+  | { readonly by: 'co-side'; readonly line: Pair }
+  /** Area coordinates: on three points, on two and a right angle, or Cartesian ones on none. */
+  | { readonly by: 'frame'; readonly frame: readonly string[] }
+  /** The first equation of a hypothesis, or of a fact proved earlier, solved for the quantity. */
+  | { readonly by: 'fact'; readonly fact: Fact }
+  /** An earlier step found the quantity's value. */
+  | { readonly by: 'value' }
+  /** An earlier step rewrote this equation. Its factor with the given index lowers the powers of the quantity. */
+  | { readonly by: 'relation'; readonly equation: Equation; readonly factor: number }
+  /** The square of a length or of a square root is known. */
+  | { readonly by: 'square' };
+
+export interface Rewrite {
+  readonly quantity: Expression;
+  readonly reason: Reason;
+  /** Applied to what replaces the quantity, before it goes into the line. */
+  readonly then?: readonly Link[];
+}
+
+/** From one line of a chain to the next. */
+export interface Link {
+  readonly rewrites: readonly Rewrite[];
+  /** In a chain that is to end in zero: the index of the only factor to go on with. */
+  readonly keep?: number;
+}
+
+/** What a step is about: a fact to prove, a quantity to evaluate, or an equation of a hypothesis to rewrite. */
+export type Subject = { readonly fact: Fact } | { readonly quantity: Expression } | { readonly given: Equation };
+
+export interface AreaStep {
+  readonly subject: Subject;
+  /** One for each equation of a fact; else one. */
+  readonly chains: readonly (readonly Link[])[];
+}
+
+export interface AreaCertificate {
+  readonly method: 'area';
+  readonly steps: readonly AreaStep[];
+}

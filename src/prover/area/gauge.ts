@@ -1,0 +1,57 @@
+/** What the figure says of formulas. It steers the search and proves nothing. */
+import { seededRandom } from '../../algebra/random.js';
+import type { Factor, Formula, Quantity } from '../../checker/area/formula.js';
+import { vanishing } from '../../checker/area/quantities.js';
+import { holds, valueOf } from '../../figure/measure.js';
+import type { Figure } from '../../model/figure.js';
+
+/** A sum is taken for zero if it is this small a part of its terms. */
+const CANCELLED = 1e-8;
+
+function remembered<T>(compute: (quantity: Quantity) => T): (quantity: Quantity) => T {
+  const known = new Map<string, T>();
+  return quantity => {
+    const value = known.get(quantity.key) ?? compute(quantity);
+    known.set(quantity.key, value);
+    return value;
+  };
+}
+
+function remnant({ quantities, terms }: Factor, value: (quantity: Quantity) => number): number {
+  const values = quantities.map(value);
+  const parts = terms.map(term => term.exponents.reduce((t, n, i) => t * values[i] ** n, Number(term.coefficient)));
+  const size = parts.reduce((total, part) => total + Math.abs(part), 0);
+  return size === 0 ? 0 : Math.abs(parts.reduce((total, part) => total + part)) / size;
+}
+
+export class Gauge {
+  readonly #value: (quantity: Quantity) => number;
+  readonly #scattered: (quantity: Quantity) => number;
+  readonly isZero: (quantity: Quantity) => boolean;
+
+  constructor(figure: Figure) {
+    const random = seededRandom(1);
+    const points = new Map([...figure.points.keys()].map(name => [name, { x: random(), y: random() }]));
+    const scattered = { points, scalars: figure.scalars };
+    this.isZero = remembered(quantity => {
+      const factor = { key: quantity.key, quantities: [quantity], terms: [{ coefficient: 1n, exponents: [1] }] };
+      return holds(vanishing(factor), figure);
+    });
+    this.#value = remembered(quantity => (this.isZero(quantity) ? 0 : valueOf(quantity.expression, figure)));
+    this.#scattered = remembered(({ points, expression }) =>
+      points.length ? valueOf(expression, scattered) : random()
+    );
+  }
+
+  /** The index, among the factors of the numerator, of the one that is zero in the figure. */
+  vanishingFactor({ numerators }: Formula): number | undefined {
+    const remnants = numerators.map(factor => remnant(factor, this.#value));
+    const least = Math.min(...remnants);
+    return least < CANCELLED ? remnants.indexOf(least) : undefined;
+  }
+
+  /** Whether the formula is zero wherever its points are put. */
+  isIdentity({ numerators }: Formula): boolean {
+    return numerators.some(factor => remnant(factor, this.#scattered) < CANCELLED ** 1.5);
+  }
+}

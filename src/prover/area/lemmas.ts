@@ -1,0 +1,122 @@
+/** Chooses, for each quantity, the shortest of the lemmas that eliminate a point from it. */
+import { parallelism, solve, type Knowledge } from '../../checker/area/chain.js';
+import { Formula, type Quantity } from '../../checker/area/formula.js';
+import { placementOf, type Placement } from '../../checker/area/placement.js';
+import { segmentsOf, vanishing } from '../../checker/area/quantities.js';
+import { seenIn } from '../../checker/area/vector.js';
+import { holds } from '../../figure/measure.js';
+import type { Link, Position, Reason, Rewrite } from '../../model/certificates/area.js';
+import { not, parallel, pointsOf, type Fact, type Pair } from '../../model/fact.js';
+import type { Figure } from '../../model/figure.js';
+import type { Gauge } from './gauge.js';
+import type { Plan } from './plan.js';
+import { unlessRefused } from './positions.js';
+
+interface Option {
+  readonly rewrite: Rewrite;
+  readonly value: Formula;
+}
+
+/** For a look at what a lemma would give. */
+const CREDULOUS: Knowledge = { cite: () => Formula.ZERO, assume: () => undefined };
+
+/** A ratio of segments that are not parallel is hard to read and to eliminate. */
+const SKEW_RATIO = 100;
+
+export const zeroFact = (quantity: Quantity): Fact => vanishing(Formula.quantity(quantity).factors[0]);
+
+export class Lemmas {
+  readonly #placements = new Map<Position, Placement>();
+  readonly #chosen = new Map<string, Option>();
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly figure: Figure,
+    private readonly gauge: Gauge
+  ) {}
+
+  /** The last of the formula's points that is not free. */
+  lastBound({ quantities }: Formula): string | undefined {
+    const points = new Set(quantities.flatMap(quantity => quantity.points));
+    return this.plan.order.findLast(P => points.has(P) && this.plan.positions.has(P));
+  }
+
+  eliminating(point: string, line: Formula): Link {
+    const affected = line.quantities.filter(({ points }) => points.includes(point));
+    return { rewrites: affected.map(quantity => this.#best(quantity, point).rewrite) };
+  }
+
+  /** Drops the quantities that are zero, each by a fact that is a hypothesis or will be proved. */
+  dropping(line: Formula): Link {
+    const zeros = line.quantities.filter(quantity => quantity.points.length > 0 && this.gauge.isZero(quantity));
+    return {
+      rewrites: zeros.map(zero => ({ quantity: zero.expression, reason: { by: 'fact', fact: zeroFact(zero) } }))
+    };
+  }
+
+  #best(quantity: Quantity, point: string): Option {
+    const known = this.#chosen.get(quantity.key);
+    if (known) return known;
+    const positions = this.plan.positions.get(point) ?? [];
+    const options = [
+      ...positions[0].facts.flatMap(fact => this.#byFact(quantity, point, fact)),
+      ...positions.map(position => this.#byPosition(quantity, position)),
+      ...this.#bySide(quantity, point, positions[0].facts)
+    ];
+    const costs = options.map(({ value }) => this.#cost(value));
+    const best = options[costs.indexOf(Math.min(...costs))];
+    this.#chosen.set(quantity.key, best);
+    return best;
+  }
+
+  #cost(value: Formula): number {
+    const isSkew = (quantity: Quantity): boolean =>
+      quantity.kind === 'ratio' && !holds(parallelism(quantity), this.figure);
+    const metric = value.quantities.filter(({ kind }) => kind === 'pythagoras' || kind === 'squaredLength');
+    return (
+      value.size + value.quantities.length + metric.length / 2 + SKEW_RATIO * value.quantities.filter(isSkew).length
+    );
+  }
+
+  #byFact(quantity: Quantity, point: string, fact: Fact): Option[] {
+    if (fact.values || !quantity.points.every(P => fact.points.includes(P)) || fact.points.length > 4) return [];
+    const reason: Reason = { by: 'fact', fact };
+    const solution = unlessRefused(() => solve(quantity, reason, CREDULOUS));
+    const isGone = solution?.degree === 1 && solution.value.quantities.every(({ points }) => !points.includes(point));
+    return isGone ? [{ rewrite: { quantity: quantity.expression, reason }, value: solution.value }] : [];
+  }
+
+  #byPosition(quantity: Quantity, position: Position): Option {
+    const placement = this.#placements.get(position) ?? placementOf(position);
+    this.#placements.set(position, placement);
+    const whole = seenIn(placement, quantity);
+    const rewrite: Rewrite = { quantity: quantity.expression, reason: { by: 'position', position } };
+    const dropping = this.dropping(whole);
+    const zeros = whole.quantities.filter(other => other.points.length > 0 && this.gauge.isZero(other));
+    // A quantity that is itself zero is being proved so; that goes on in its own chain.
+    const value = zeros.length > 0 ? whole.substitute(new Map(zeros.map(({ key }) => [key, Formula.ZERO]))) : whole;
+    if (zeros.length === 0 || (value.isZero && zeros.length === 1)) return { rewrite, value: whole };
+    return { rewrite: { ...rewrite, then: [dropping] }, value };
+  }
+
+  /** The co-side theorem, across each line that the point's facts speak of. */
+  #bySide(quantity: Quantity, point: string, facts: readonly Fact[]): Option[] {
+    if (quantity.kind !== 'ratio' || !holds(parallelism(quantity), this.figure)) return [];
+    const [, divisor] = segmentsOf(quantity);
+    const crosses = (line: Pair): boolean => holds(not(parallel(line, divisor)), this.figure);
+    const others = facts.map(fact => pointsOf(fact).filter(P => P !== point));
+    const lines = others.flatMap(points => points.flatMap((P, i) => points.slice(i + 1).map((Q): Pair => [P, Q])));
+    const [end] = divisor.filter(P => P !== point);
+    const earlier = this.plan.order.slice(0, this.plan.order.indexOf(point));
+    const spare = [...earlier, ...quantity.points.filter(P => P !== point)].map((P): Pair => [end, P]).find(crosses);
+    return [...lines.filter(crosses).slice(0, 3), ...(spare ? [spare] : [])].map(line => {
+      const reason: Reason = { by: 'co-side', line };
+      const areas = solve(quantity, reason, CREDULOUS).value;
+      const affected = areas.quantities.filter(({ points }) => points.includes(point));
+      const options = affected.map(area => this.#best(area, point));
+      const value = areas.substitute(new Map(affected.map(({ key }, i) => [key, options[i].value])));
+      const then = [{ rewrites: options.map(({ rewrite }) => rewrite) }];
+      return { rewrite: { quantity: quantity.expression, reason, then }, value };
+    });
+  }
+}

@@ -1,0 +1,83 @@
+/** An order in which the points can be eliminated. It need not be the one in which they were made. */
+import { definitionsOf } from '../../figure/plan.js';
+import type { Equation, Position } from '../../model/certificates/area.js';
+import { pointsOf, type Fact } from '../../model/fact.js';
+import { equationsOf, isClosed } from '../../model/predicates.js';
+import { definingFacts } from '../../model/sketch.js';
+import type { Task } from '../task.js';
+import { bindingOf, equationCount, type Binding } from './positions.js';
+
+export interface Plan {
+  /** The points that matter, earliest first. */
+  readonly order: readonly string[];
+  /** A free point has none. */
+  readonly positions: ReadonlyMap<string, readonly Position[]>;
+  /** What no position uses up, earliest first. */
+  readonly relations: readonly Equation[];
+}
+
+/** Takes the points away, last first. One that its facts do not place waits for an earlier one that they do. */
+function planFor(written: readonly string[], { sketch, goals, figure, budget }: Task): Plan {
+  let facts = definitionsOf(sketch).flatMap(definition => definition.facts);
+  let remaining = written;
+  const needed = new Set(goals.flatMap(pointsOf));
+  const [order, positions, leftovers] = [[] as string[], new Map<string, readonly Position[]>(), [] as Fact[]];
+  const about = (point: string): Fact[] => facts.filter(fact => pointsOf(fact).includes(point));
+  const without = (point: string): string[] => remaining.filter(P => P !== point);
+  const bind = (point: string): Binding => bindingOf(point, about(point), without(point), figure);
+
+  function next(last: string): [string, Binding] {
+    const binding = bind(last);
+    if (binding.leftovers.length === 0) return [last, binding];
+    for (const point of without(last).reverse()) {
+      const other = about(point).length > 0 && equationCount(about(point)) <= 2 ? bind(point) : undefined;
+      if (other?.leftovers.length === 0) return [point, other];
+    }
+    return [last, binding];
+  }
+
+  for (let last = remaining.at(-1); last !== undefined; last = remaining.at(-1)) {
+    budget.check();
+    const matters = needed.has(last) || equationCount(about(last)) > 2;
+    const [point, binding] = matters ? next(last) : [last];
+    if (binding) {
+      order.unshift(point);
+      if (binding.positions.length > 0) positions.set(point, binding.positions);
+      leftovers.unshift(...binding.leftovers);
+      for (const P of [...about(point).flatMap(pointsOf), ...binding.positions.map(({ from }) => from)]) needed.add(P);
+    }
+    facts = facts.filter(fact => !pointsOf(fact).includes(point));
+    remaining = without(point);
+  }
+  const constants = sketch.clauses.flatMap(definingFacts).filter(fact => isClosed(fact) && !pointsOf(fact).length);
+  const relations = [...constants, ...leftovers].flatMap(fact =>
+    equationsOf(fact).map((_, index) => ({ fact, index }))
+  );
+  return { order, positions, relations };
+}
+
+/** The centre, if the fact says that two points are equally far from a third. */
+function centreOf({ is, points: [A, B, C, D] }: Fact): string | undefined {
+  return is === 'equalLengths' ? [A, B].find(P => P === C || P === D) : undefined;
+}
+
+/** The orders in which the centre of a circle through free points comes first, and those points lie on its circle. */
+function centresFirst({ sketch }: Task): { order: string[]; isBusy: boolean }[] {
+  const definitions = definitionsOf(sketch);
+  const free = new Set(definitions.flatMap(({ point, facts }) => (facts.length === 0 ? [point] : [])));
+  const all = definitions.flatMap(({ facts }) => facts);
+  return definitions.flatMap(({ point, facts }) => {
+    const rim = facts.flatMap(pointsOf).filter(P => P !== point);
+    if (facts.length !== 2 || !facts.every(fact => centreOf(fact) === point) || !rim.every(P => free.has(P))) return [];
+    const order = [point, ...definitions.map(other => other.point).filter(P => P !== point)];
+    return [{ order, isBusy: all.filter(fact => centreOf(fact) === point).length > 2 }];
+  });
+}
+
+/** The likeliest first. */
+export function* plansFor(task: Task): Generator<Plan> {
+  const written = task.sketch.points.map(({ name }) => name);
+  const [centred] = centresFirst(task);
+  const orders = !centred ? [written] : centred.isBusy ? [centred.order, written] : [written, centred.order];
+  for (const order of orders) yield planFor(order, task);
+}
