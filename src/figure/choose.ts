@@ -1,13 +1,15 @@
 /** The one figure of a sketch that is shown. */
-import { seededRandom } from '../algebra/random.js';
+import { seededRandom, type Random } from '../algebra/random.js';
 import { parts } from '../model/expression.js';
 import { pointAt, type Figure } from '../model/figure.js';
 import { isEquality } from '../model/predicates.js';
 import { definingFacts, type Sketch } from '../model/sketch.js';
+import { isRightTurn } from '../plane/orientation.js';
 import { cross, minus, over, point, scaled, unit, type Point } from '../plane/point.js';
 import { imitate, rebuild } from './attempt.js';
-import { Builder } from './builder.js';
+import { Builder, type Pose } from './builder.js';
 import { explainFailure, type Failure } from './conflict.js';
+import { holds } from './measure.js';
 import { programOf } from './plan.js';
 import { baseTriangles, shownPoints, spacingOf, ugliness } from './quality.js';
 import { brokenRequirements, builderAt, Sampler, shaken } from './sample.js';
@@ -68,19 +70,35 @@ function upright(sketch: Sketch, figure: Figure): Figure {
   return Number.isFinite(base.x) ? { ...figure, points: new Map(turned) } : figure;
 }
 
+/** Turned over, where the sketch allows it, so that the first triangle's letters run counter-clockwise. */
+function counterClockwise(sketch: Sketch, figure: Figure): Figure {
+  const [a, b, c] = baseTriangles(sketch)[0]?.map(name => pointAt(figure, name)) ?? [];
+  if (!c || !isRightTurn(a, b, c)) return figure;
+  const mirrored = { ...figure, points: new Map([...figure.points].map(([name, { x, y }]) => [name, point(-x, y)])) };
+  return sketch.clauses.flatMap(definingFacts).every(fact => holds(fact, mirrored)) ? mirrored : figure;
+}
+
+/** Every freedom moved a little, or one of them moved a lot. */
+function varied(builder: Builder, pose: Pose, random: Random): Pose {
+  if (random() < 0.5) return shaken(builder, pose, 0.25 * 0.03 ** random(), random, true);
+  const free = builder.placings.flatMap(({ freedom }, index) => (freedom > 0 ? [index] : []));
+  const chosen = free[Math.floor(random() * free.length)];
+  const { seeds } = shaken(builder, pose, 0.7 * 0.1 ** random(), random, true);
+  return { ...pose, seeds: seeds.map((seed, slot) => (slot >> 1 === chosen ? seed : pose.seeds[slot])) };
+}
+
 /** Climbs from a figure to a better one on the same branches, with the sliders at their values. */
 export function polished(sketch: Sketch, start: Figure, { seed = 0, where }: Wishes = {}): Figure {
   const [builder, random] = [builderAt(sketch, start), seededRandom(seed)];
   let [pose, figure, cost] = [builder.snapshot(), start, costOf(builder, where)];
   const rounds = Math.min(240, 2e5 / (sketch.points.length + 1) ** 2);
   for (let round = 0; round < rounds && builder.work < 2 * WORK && cost % UNWANTED > 0; round++) {
-    const amount = 0.25 * 0.03 ** random();
-    if (!rebuild(builder, shaken(builder, pose, amount, random, true))) continue;
+    if (!rebuild(builder, varied(builder, pose, random))) continue;
     const trial = costOf(builder, where);
     if (trial < cost) [pose, figure, cost] = [builder.snapshot(), builder.figure, trial];
   }
-  const turned = upright(sketch, figure);
-  return !where || where(turned) === where(figure) ? turned : figure;
+  const presented = [upright(sketch, counterClockwise(sketch, figure)), upright(sketch, figure)];
+  return presented.find(turned => !where || where(turned) === where(figure)) ?? figure;
 }
 
 /** A good figure: points well apart, inequalities clear, and nothing special that the sketch did not ask for. */

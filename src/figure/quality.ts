@@ -2,6 +2,7 @@
 import { pointAt, type Figure } from '../model/figure.js';
 import { isConstruction, type Sketch } from '../model/sketch.js';
 import { cross, distance, dot, minus, type Point } from '../plane/point.js';
+import { murkiness, nearness } from './clarity.js';
 import { extent, MARGIN } from './measure.js';
 
 export const shownPoints = (sketch: Sketch, figure: Figure): Point[] =>
@@ -20,9 +21,6 @@ export function spacingOf(points: readonly Point[]): { least: number; coincidenc
   }
   return { least, coincidences };
 }
-
-/** From 1 for a quantity that is nearly zero, down to 0 at `enough`. An exact zero is meant, and costs nothing. */
-const nearness = (gap: number, enough: number): number => (gap < MARGIN || gap > enough ? 0 : (1 - gap / enough) ** 2);
 
 function crowding(points: readonly Point[], size: number): number {
   const enough = Math.min(0.3, 0.6 / Math.sqrt(points.length));
@@ -83,5 +81,6 @@ export function ugliness(sketch: Sketch, figure: Figure): number {
   const points = shownPoints(sketch, figure);
   const size = extent(points);
   const shapes = baseTriangles(sketch).map(triangle => misleadingShape(triangle.map(name => pointAt(figure, name))));
-  return crowding(points, size) + falseAlignments(points, size) + 4 * shapes.reduce((sum, cost) => sum + cost, 0);
+  const accidents = falseAlignments(points, size) + 4 * shapes.reduce((sum, cost) => sum + cost, 0);
+  return crowding(points, size) + accidents + murkiness(sketch, figure, points, size);
 }

@@ -9,7 +9,7 @@ import { numberText } from './lettering.js';
 import type { Mark } from './outline.js';
 import { classColour, fillPen, markPen, strokePen } from './pens.js';
 import { TONES, type Tone } from './scene.js';
-import { wishFor, type Sheet } from './sheet.js';
+import { wishFor, type Sector, type Sheet } from './sheet.js';
 
 /** An angle on the page. Its arms are of length 1. */
 export interface Corner {
@@ -26,6 +26,24 @@ const ARC_SPACING = 3;
 
 const opening = ({ first, second }: Corner): number => Math.abs(turnBetween(first, second));
 const reversed = (arm: Point): Point => scaled(arm, -1);
+
+function sectorsAt({ corners }: Sheet, { x, y }: Point): Sector[] {
+  const pixel = `${Math.round(x + 0.123)} ${Math.round(y + 0.123)}`;
+  const sectors = corners.get(pixel) ?? [];
+  corners.set(pixel, sectors);
+  return sectors;
+}
+
+/** The least radius at which an arc clears the marks that share its angle, and steps away from its neighbours. */
+function clearRadius(marked: readonly Sector[], middle: number, half: number, wished: number, depth: number): number {
+  let radius = wished;
+  for (const other of marked.slice(0, 8)) {
+    const gap = Math.abs(turnBetween(polar(other.middle), polar(middle))) - other.half - half;
+    if (gap < -1e-6) radius = Math.max(radius, other.radius + 6);
+    else if (gap < 1e-6 && Math.abs(radius + depth - other.radius) < 2) radius += 3;
+  }
+  return radius;
+}
 
 function drawGuide({ ink }: Sheet, from: Point, to: Point, tone: Tone): void {
   const guide = tone === 'faint' ? tone : 'guide';
@@ -57,9 +75,11 @@ export function markRightAngle(sheet: Sheet, { members: [lines], tone }: Mark): 
   // A claim may be false, and a square would not sit in its angle.
   if (!corner || Math.abs(opening(corner) - Math.PI / 2) > 0.02) return;
   const { vertex, first, second, room = Infinity } = corner;
-  const place = `${Math.round(vertex.x)} ${Math.round(vertex.y)} ${Math.round((heading(first) + 7) * (360 / Math.PI)) % 180}`;
-  if (sheet.squares.size === sheet.squares.add(place).size) return;
   const side = Math.min(8.5 * sheet.fineness, 0.6 * room);
+  const [marked, middle] = [sectorsAt(sheet, vertex), heading(plus(first, second))];
+  // Of the four right angles at a crossing, one is enough.
+  if (marked.some(other => Math.abs(Math.sin(2 * (other.middle - middle))) < 1e-3)) return;
+  marked.push({ middle, half: Math.PI / 4, radius: Math.SQRT2 * side });
   const [u, v] = [scaled(first, side), scaled(second, side)];
   const points = [plus(vertex, u), plus(vertex, plus(u, v)), plus(vertex, v)];
   const pen = markPen(tone);
@@ -68,21 +88,24 @@ export function markRightAngle(sheet: Sheet, { members: [lines], tone }: Mark): 
 }
 
 /** Gives the radius of the outermost arc. */
-export function drawAngle(sheet: Sheet, corner: Corner, tone: Tone, colour: Colour, group = 0, step = 0): number {
+export function drawAngle(sheet: Sheet, corner: Corner, tone: Tone, colour: Colour, group = 0): number {
   const { vertex: centre, first, second, room = Infinity } = corner;
   const [from, sweep] = [heading(first), turnBetween(first, second)];
   // A narrow angle needs a longer radius to show at all.
-  const wished = Math.min(Math.max(17, 12 / Math.abs(sweep)), 44) * sheet.fineness;
+  const wished = Math.min(Math.max(18, 14 / Math.abs(sweep)), 48) * sheet.fineness;
   const arcs = (group % 3) + 1;
-  const inner = Math.max(6, Math.min(wished, 0.55 * room - ARC_SPACING * arcs)) + step;
-  const radius = inner + ARC_SPACING * (arcs - 1);
+  const [marked, middle, half] = [sectorsAt(sheet, centre), from + sweep / 2, Math.abs(sweep) / 2];
+  const depth = ARC_SPACING * (arcs - 1);
+  const inner = clearRadius(marked, middle, half, Math.max(6, Math.min(wished, 0.5 * room - depth)), depth);
+  const radius = inner + depth;
+  marked.push({ middle, half, radius });
   const pen = markPen(tone, colour);
-  sheet.fills.push({ kind: 'sector', centre, radius, from, sweep, pen: fillPen(tone, colour, 0.18) });
+  sheet.fills.push({ kind: 'sector', centre, radius, from, sweep, pen: fillPen(tone, colour, 0.15) });
   for (let i = 0; i < arcs; i++) {
     sheet.marks.push({ kind: 'arc', centre, radius: inner + ARC_SPACING * i, from, sweep, pen });
   }
   if (group >= 3) {
-    const points = [inner - 3, radius + 3].map(length => plus(centre, polar(from + sweep / 2, length)));
+    const points = [inner - 3, radius + 3].map(length => plus(centre, polar(middle, length)));
     sheet.marks.push({ kind: 'polyline', points, pen });
   }
   return radius;
@@ -112,13 +135,14 @@ export function markEqualAngles(sheet: Sheet, { members, tone, group, degrees }:
   if (group >= ANGLE_CLASSES) return;
   const corners = members.flatMap(lines => cornerOf(sheet, lines, tone) ?? []);
   if (corners.length < Math.min(2, members.length)) return;
+  // Where there is no room, arcs are a blot. The claim's are drawn all the same.
+  if (tone === 'given' && corners.some(({ room = 0 }) => room < 24 + 8 * (group % 3))) return;
   const isObtuse = (corner: Corner): boolean => opening(corner) > Math.PI / 2 + 1e-6;
   const obtuse = corners.every(isObtuse);
   const colour = classColour(tone, group);
   corners.forEach((found, i) => {
     const corner = isObtuse(found) === obtuse ? found : supplementOf(sheet, found, tone);
-    const adjacent = i % 2 === 1 && distance(corner.vertex, corners[i - 1].vertex) < 1;
-    const radius = drawAngle(sheet, corner, tone, colour, group, adjacent ? 2.5 : 0);
+    const radius = drawAngle(sheet, corner, tone, colour, group);
     if (degrees === undefined || i > 0) return;
     const text = `${numberText(degrees > 90 === obtuse ? degrees : 180 - degrees)}°`;
     wishFor(sheet, { key, label: [{ text }], tone, colour, size: 13, spots: spotsInAngle(corner, radius) });

@@ -11,12 +11,10 @@ import { layerOf, outlineOf, pointsInFocus, type Layer, type Outline, type Verte
 import { colourOf, fillPen, strokePen } from './pens.js';
 import type { Dot, Scene, Shape } from './scene.js';
 import { drawItem } from './shapes.js';
-import { wishFor, type Sheet } from './sheet.js';
+import { wishFor, type Sector, type Sheet } from './sheet.js';
 import type { Focus, Locus, Subject } from './subject.js';
 import { markSegments } from './ticks.js';
 import { fitted, pageFor, pageWidth, sightOf, toPage, type Viewport } from './viewport.js';
-
-const MARKERS = { right: markRightAngle, angle: markEqualAngles, length: markSegments, parallel: markSegments };
 
 function sheetFor(figure: Figure, viewport: Viewport, vertices: readonly Vertex[], crowding: Crowding): Sheet {
   const page = { x: 0, y: 0, width: viewport.width, height: viewport.height };
@@ -26,13 +24,20 @@ function sheetFor(figure: Figure, viewport: Viewport, vertices: readonly Vertex[
   const fineness = Math.min(1, 0.55 + Math.max(page.width, page.height) / 900);
   crowding.clear(page);
   const isHidden = (name: string): boolean => hidden.has(name);
-  const blank = { ink: new Ink(page), fills: [], marks: [], squares: new Set<string>(), wishes: [] };
+  const blank = { ink: new Ink(page), fills: [], marks: [], corners: new Map<string, Sector[]>(), wishes: [] };
   return { figure, viewport, page, middle, at, isHidden, fineness, crowding, ...blank };
 }
 
-function drawLayer(sheet: Sheet, { items, marks }: Layer): void {
+/** Gives the strokes. Angles come before they are fixed, as they may produce a line; ticks after, to keep off crossings. */
+function drawLayer(sheet: Sheet, { items, marks }: Layer, paths: readonly Shape[] = []): Shape[] {
   items.forEach((item, i) => drawItem(sheet, item, `shape ${i}`));
-  marks.forEach((mark, i) => MARKERS[mark.kind](sheet, mark, `mark ${i}`));
+  for (const mark of marks) if (mark.kind === 'right') markRightAngle(sheet, mark);
+  marks.forEach((mark, i) => mark.kind === 'angle' && markEqualAngles(sheet, mark, `mark ${i}`));
+  const strokes = [...sheet.ink.shapes(), ...paths];
+  for (const stroke of strokes) sheet.crowding.addOutline(stroke, WEIGHTS.stroke);
+  for (const mark of sheet.marks) sheet.crowding.addOutline(mark, WEIGHTS.mark);
+  for (const mark of marks) if (mark.kind === 'length' || mark.kind === 'parallel') markSegments(sheet, mark);
+  return strokes;
 }
 
 function drawVertices(sheet: Sheet, vertices: readonly Vertex[]): Dot[] {
@@ -95,10 +100,7 @@ export class Composer {
     const outline = emphasised(this.outline, emphasis, lost);
     const sheet = sheetFor(figure, viewport, outline.vertices, this.#crowding);
     const dots = drawVertices(sheet, outline.vertices);
-    drawLayer(sheet, outline);
-    const strokes = [...sheet.ink.shapes(), ...locusShapes(sheet, locus)];
-    for (const stroke of strokes) sheet.crowding.addOutline(stroke, WEIGHTS.stroke);
-    for (const mark of sheet.marks) sheet.crowding.addOutline(mark, WEIGHTS.mark);
+    const strokes = drawLayer(sheet, outline, locusShapes(sheet, locus));
     const texts = this.#labeller.place(sheet.wishes, sheet.crowding);
     const [glow, litMarks] = emphasis.highlight ? this.#highlighted(sheet, outline, emphasis.highlight) : [[], []];
     const shapes = [...sheet.fills, ...glow, ...strokes, ...sheet.marks, ...litMarks];
@@ -108,12 +110,12 @@ export class Composer {
   /** What glows under the strokes, and what is marked over them. It is drawn last, so that it moves no label. */
   #highlighted({ figure, viewport }: Sheet, { vertices }: Outline, focus: Focus): [Shape[], Shape[]] {
     const sheet = sheetFor(figure, viewport, vertices, this.#crowding);
-    drawLayer(sheet, layerOf(focus.facts ?? [], 'highlight'));
+    const strokes = drawLayer(sheet, layerOf(focus.facts ?? [], 'highlight'));
     const halos = [...pointsInFocus(focus)]
       .map(sheet.at)
       .filter(centre => contains(sheet.page, centre))
       .map((centre): Shape => ({ kind: 'circle', centre, radius: 8, pen: fillPen('highlight', 'orange', 0.5) }));
-    return [[...sheet.fills, ...sheet.ink.shapes(), ...halos], sheet.marks];
+    return [[...sheet.fills, ...strokes, ...halos], sheet.marks];
   }
 }
 
@@ -121,5 +123,5 @@ export class Composer {
 export function sceneOf(subject: Subject, figure: Figure, width?: number): Scene {
   const composer = new Composer(subject);
   const sight = sightOf(composer.outline, figure, subject.locus);
-  return composer.compose(figure, fitted(sight, pageFor(sight, pageWidth(composer.outline, width))));
+  return composer.compose(figure, fitted(sight, pageFor(sight, pageWidth(composer.outline, figure, width))));
 }

@@ -58,14 +58,26 @@ function numbered(marks: readonly (Likeness & { tone: Tone })[]): Mark[] {
   });
 }
 
-/** An implied fact is drawn when it completes a set, as the third altitude does. */
-function drawnFacts(clause: Clause): Fact[] {
-  const defining = definingFacts(clause).filter(isClosed);
-  return [...defining, ...impliedFacts(clause).filter(fact => !fact.not && defining.some(({ is }) => is === fact.is))];
-}
-
 function ownShapes(clause: Clause): Drawn[] {
   return isConstruction(clause) ? (CONSTRUCTIONS[clause.construction].draws?.(castOf(clause)) ?? []) : [];
+}
+
+function drawnFacts(clause: Clause): Fact[] {
+  const defining = definingFacts(clause).filter(isClosed);
+  // An implied fact is drawn when it completes a set, as the third altitude does.
+  const implied = impliedFacts(clause).filter(fact => !fact.not && defining.some(({ is }) => is === fact.is));
+  // An incircle says all that its bisectors would, and a common tangent needs no arrows on its radii.
+  const hasCircle = ownShapes(clause).some(({ shape }) => shape === 'circle');
+  return [...defining, ...implied].filter(({ is }) => !hasCircle || (is !== 'equalAngles' && is !== 'parallel'));
+}
+
+/** A circle that only carries one length over to one point is left to the ticks on the two segments. */
+function shapesOfConstructions(clauses: readonly Clause[]): Drawn[] {
+  const shapes = clauses.flatMap(ownShapes);
+  const uses = new Map<string, number>();
+  const keyOf = ({ points, radius }: Drawn): string => JSON.stringify([points, radius]);
+  for (const shape of shapes) uses.set(keyOf(shape), (uses.get(keyOf(shape)) ?? 0) + 1);
+  return shapes.filter(shape => shape.radius?.kind !== 'measure' || uses.get(keyOf(shape)) !== 1);
 }
 
 /** A line stops at its last visible point. A circle may still have a hidden centre. */
@@ -126,9 +138,9 @@ export function outlineOf(subject: Subject): Outline {
   const { sketch, claim = [], auxiliary = [] } = subject;
   const hidden = new Set(sketch.points.filter(point => point.hidden).map(point => point.name));
   const clauses = sketch.clauses.filter(clause => !clause.undrawn);
-  const asked = [...clauses.flatMap(ownShapes), ...sketch.drawing];
+  const asked = [...shapesOfConstructions(clauses), ...sketch.drawing];
   const given = readClauses(clauses, asked, hidden);
-  const addedShapes = auxiliary.flatMap(ownShapes);
+  const addedShapes = shapesOfConstructions(auxiliary);
   const added = readClauses(auxiliary, addedShapes, new Set());
   const claimed = readFacts(claim, 'claim');
   return {

@@ -4,7 +4,7 @@ import type { Pen, Tone } from './scene.js';
 
 const PENS: Readonly<Record<Tone, Pen>> = {
   faint: { tone: 'faint', colour: 'grey', width: 0.8, opacity: 0.3 },
-  guide: { tone: 'guide', colour: 'grey', width: 1, dash: 'dotted' },
+  guide: { tone: 'guide', colour: 'grey', width: 1.25, dash: 'dotted' },
   auxiliary: { tone: 'auxiliary', colour: 'purple', width: 1, dash: 'dashed' },
   derived: { tone: 'derived', colour: 'grey', width: 0.9 },
   given: { tone: 'given', colour: 'black', width: 0.85, opacity: 0.85 },

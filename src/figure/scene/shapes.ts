@@ -34,7 +34,7 @@ const rankOf = ({ tone, style }: Item): number =>
   style && (tone === 'given' || tone === 'main') ? TONES.indexOf('main') + 0.5 : TONES.indexOf(tone);
 
 /** The two outermost of some points on a line. */
-function endsOf(points: readonly Point[]): [Point, Point] {
+export function endsOf(points: readonly Point[]): [Point, Point] {
   const farthestFrom = (from: Point): Point => points.reduce((a, b) => (distance(from, b) > distance(from, a) ? b : a));
   const end = farthestFrom(points[0]);
   return [farthestFrom(end), end];

@@ -7,6 +7,14 @@ import type { Wish } from './labels.js';
 import type { Shape } from './scene.js';
 import type { Viewport } from './viewport.js';
 
+/** The room that an angle's mark takes. */
+export interface Sector {
+  /** The heading of its bisector, and half its opening. */
+  readonly middle: number;
+  readonly half: number;
+  readonly radius: number;
+}
+
 /** One frame while it is being drawn. */
 export interface Sheet {
   readonly figure: Figure;
@@ -23,8 +31,8 @@ export interface Sheet {
   readonly ink: Ink;
   readonly fills: Shape[];
   readonly marks: Shape[];
-  /** The right angles that are marked, so that none is marked twice. */
-  readonly squares: Set<string>;
+  /** The angles that are marked so far, by the pixel of their vertex. */
+  readonly corners: Map<string, Sector[]>;
   readonly wishes: Wish[];
 }
 

@@ -26,10 +26,13 @@ const GLYPHS: Readonly<Record<string, readonly Glyph[]>> = {
 
 const SHORTEST = 14;
 
-/** Near the middle of the segment, but off any point or mark that is there. */
+/** A fraction of the way along, and what it costs to be there instead of in the middle. */
+const PLACES = [0.5, 0.43, 0.57, 0.35, 0.65].map(fraction => ({ fraction, penalty: 450 * Math.abs(fraction - 0.5) }));
+
+/** Near the middle of the segment, but off any point, crossing or mark that is there. */
 function clearPlace({ crowding }: Sheet, a: Point, b: Point): Point {
-  const places = [0.5, 0.42, 0.58, 0.33, 0.67].map(fraction => along(a, b, fraction));
-  const place = places.find(p => crowding.within(boxAround(p, 7)) === 0) ?? places[0];
+  const costs = PLACES.map(({ fraction, penalty }) => penalty + crowding.within(boxAround(along(a, b, fraction), 7)));
+  const place = along(a, b, PLACES[costs.indexOf(Math.min(...costs))].fraction);
   crowding.addBox(boxAround(place, 4), WEIGHTS.mark);
   return place;
 }

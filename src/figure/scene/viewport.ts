@@ -39,7 +39,10 @@ export function circleOf({ shape, points, radius }: Drawn, figure: Figure): Circ
 const extentOf = ({ width, height }: Rectangle): number => Math.max(width, 1.15 * height);
 
 /** A circle or a locus is shown whole unless that would shrink the points to less than this share. */
-const leastShare = (points: number): number => (points < 4 ? 0.2 : points < 9 ? 0.5 : 0.66);
+const leastShare = (points: number): number => (points < 4 ? 0.2 : points < 11 ? 0.5 : 0.6);
+
+/** A circle that nearly fits is let in too, since a sliver cut off looks like a mistake. */
+const NEARLY = 1.3;
 
 /** The part of the plane that is worth showing. */
 export function sightOf({ vertices, items }: Outline, figure: Figure, locus?: Locus): Rectangle {
@@ -55,18 +58,29 @@ export function sightOf({ vertices, items }: Outline, figure: Figure, locus?: Lo
     ...circles.map(({ centre, radius }) => grown(boundsOf([centre]), radius))
   ];
   const growth = (extra: Rectangle): number => extentOf(rectangleUnion(core, extra));
-  const sight = extras
-    .sort((a, b) => growth(a) - growth(b))
-    .reduce((all, extra) => (extentOf(rectangleUnion(all, extra)) <= limit ? rectangleUnion(all, extra) : all), core);
+  let sight = core;
+  for (const extra of extras.sort((a, b) => growth(a) - growth(b))) {
+    const wider = rectangleUnion(sight, extra);
+    if (extentOf(wider) <= Math.min(NEARLY * limit, Math.max(limit, NEARLY * extentOf(sight)))) sight = wider;
+  }
   return extentOf(sight) > 0 ? sight : grown(sight, 1);
 }
 
-export const WIDTHS = { least: 160, most: 2_000 } as const;
+const WIDTHS = { least: 160, usual: 460, crowded: 800, most: 2_000 } as const;
+
+/** The pixels that a point should have to itself. */
+const ELBOW_ROOM = 52;
 
 /** The width that was asked for, within bounds. Without one, a crowded figure gets a larger page. */
-export function pageWidth({ vertices }: Outline, wished?: number): number {
-  if (wished !== undefined) return Math.round(Math.min(Math.max(wished, WIDTHS.least), WIDTHS.most));
-  return Math.min(760, 400 + 18 * vertices.filter(({ hidden }) => !hidden).length);
+export function pageWidth(outline: Outline, figure: Figure, wished?: number): number {
+  const within = (width: number, least: number, most: number): number =>
+    Math.round(Math.min(Math.max(width, least), most));
+  if (wished !== undefined) return within(wished, WIDTHS.least, WIDTHS.most);
+  const points = outline.vertices.flatMap(({ name, hidden }) => (hidden ? [] : pointAt(figure, name)));
+  if (points.length > 40) return WIDTHS.crowded;
+  const gaps = points.map(p => Math.min(...points.map(q => distance(p, q) || Infinity))).sort((a, b) => a - b);
+  const roomy = (ELBOW_ROOM * extentOf(sightOf(outline, figure))) / gaps[Math.floor(gaps.length / 4)];
+  return within(roomy || 0, WIDTHS.usual + 5 * points.length, WIDTHS.crowded);
 }
 
 const LEAST_SIDE = 120;

@@ -65,7 +65,7 @@ export class Stage {
     this.description = describe(subject);
     this.motion = motionOf(this.sketch, figure);
     this.#locus = subject.locus;
-    this.#width = this.fullWidth = pageWidth(this.composer.outline, width);
+    this.#width = this.fullWidth = pageWidth(this.composer.outline, figure, width);
     this.viewport = this.#home = this.#fit();
     this.svg = parent.append('svg').attr('class', 'porism-figure-stage').attr('role', 'group');
     this.svg.attr('aria-label', 'Figure').attr('tabindex', 0);
@@ -120,7 +120,7 @@ export class Stage {
 
   /** Lays the figure out for the room that it has, so that labels keep their size on a narrow page. */
   resize(room: number): void {
-    const width = Math.min(this.fullWidth, pageWidth(this.composer.outline, room));
+    const width = Math.min(this.fullWidth, pageWidth(this.composer.outline, this.figure, room));
     if (width === this.#width) return;
     this.#width = width;
     this.#frame(this.#fit());

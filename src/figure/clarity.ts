@@ -1,0 +1,125 @@
+/** How clearly a figure reads once its lines and circles are drawn. */
+import { pointsOf } from '../model/fact.js';
+import { pointAt, type Figure } from '../model/figure.js';
+import { isClosed } from '../model/predicates.js';
+import { definingFacts, type Sketch } from '../model/sketch.js';
+import { distanceToCurve, type Circle } from '../plane/curve.js';
+import { convexHull } from '../plane/hull.js';
+import { isLeftTurn } from '../plane/orientation.js';
+import { dot, minus, type Point } from '../plane/point.js';
+import { boundsOf, grown, rectangleUnion } from '../plane/rectangle.js';
+import { distanceToSegment } from '../plane/segment.js';
+import { MARGIN } from './measure.js';
+import { outlineOf, type Item } from './scene/outline.js';
+import { endsOf } from './scene/shapes.js';
+import { circleOf } from './scene/viewport.js';
+
+type Names = readonly string[];
+
+/** What a reader expects of a sketch's drawing. */
+interface Expectations {
+  readonly segments: readonly Names[];
+  readonly circles: readonly Item[];
+  readonly polygons: readonly Names[];
+  /** Each is a point that is put anywhere on a line, and the two that name the line. */
+  readonly riders: readonly Names[];
+  /** Classes of angles that are marked as equal. */
+  readonly equalAngles: readonly (readonly Names[])[];
+}
+
+/** In a larger drawing only the first strokes and points are judged, since no choice would keep all clear. */
+const JUDGED = 40;
+
+function ridersOf({ points, clauses }: Sketch): Names[] {
+  const order = new Map(points.map(({ name }, i) => [name, i]));
+  const latestFirst = (names: Names): Names => names.toSorted((a, b) => (order.get(b) ?? 0) - (order.get(a) ?? 0));
+  const binding = new Map<string, Names | undefined>();
+  for (const fact of clauses.flatMap(definingFacts).filter(isClosed)) {
+    const names = latestFirst(pointsOf(fact));
+    binding.set(names[0], fact.is === 'collinear' && names.length === 3 && !binding.has(names[0]) ? names : undefined);
+  }
+  return [...binding.values()].filter(names => names !== undefined);
+}
+
+function distinct<T>(things: readonly T[], keyOf: (thing: T) => unknown): T[] {
+  return [...new Map(things.map(thing => [JSON.stringify(keyOf(thing)), thing])).values()].slice(0, JUDGED);
+}
+
+const known = new WeakMap<Sketch, Expectations>();
+
+function expectationsOf(sketch: Sketch): Expectations {
+  const { items, marks } = outlineOf({ sketch });
+  const named = (shape: Item['shape']): Names[] => items.filter(item => item.shape === shape).map(item => item.points);
+  const sides = named('polygon').flatMap(corners => corners.map((corner, i) => [corner, corners.at(i - 1) ?? corner]));
+  return {
+    segments: distinct([...sides, ...named('segment')], names => names.toSorted()),
+    circles: distinct(
+      items.filter(({ shape }) => shape === 'circle' || shape === 'circumcircle'),
+      item => item.points
+    ),
+    polygons: named('polygon').filter(corners => corners.length > 3),
+    riders: ridersOf(sketch),
+    equalAngles: marks.filter(({ kind }) => kind === 'angle').map(({ members }) => members)
+  };
+}
+
+/** From 1 for a quantity that is nearly zero, down to 0 at `enough`. An exact zero is meant, and costs nothing. */
+export const nearness = (gap: number, enough: number): number =>
+  gap >= MARGIN && gap < enough ? (1 - gap / enough) ** 2 : 0;
+
+/** Points that seem to lie on a stroke, and do not. */
+function grazes(
+  points: readonly Point[],
+  segments: readonly Point[][],
+  circles: readonly Circle[],
+  size: number
+): number {
+  let cost = 0;
+  for (const p of points.slice(0, JUDGED)) {
+    for (const [a, b] of segments) cost += nearness(distanceToSegment(p, a, b) / size, 0.035);
+    for (const circle of circles) cost += nearness(distanceToCurve(p, circle) / size, 0.035);
+  }
+  return cost;
+}
+
+/** Circles so large that either they are cut off or the points are huddled together. */
+function overflow(points: readonly Point[], circles: readonly Circle[], size: number): number {
+  const { width, height } = circles
+    .map(({ centre, radius }) => grown(boundsOf([centre]), radius))
+    .reduce(rectangleUnion, boundsOf(points));
+  return Math.min(1.5, Math.max(0, Math.max(width, height) / size - 1.3)) || 0;
+}
+
+function isConvex(corners: readonly Point[]): boolean {
+  const turns = corners.map((p, i) =>
+    isLeftTurn(p, corners[(i + 1) % corners.length], corners[(i + 2) % corners.length])
+  );
+  return turns.every(left => left === turns[0]) && convexHull(corners).length === corners.length;
+}
+
+/** Lower is better. `points` are those that are shown, and `size` is their extent. */
+export function murkiness(sketch: Sketch, figure: Figure, points: readonly Point[], size: number): number {
+  const expected = known.get(sketch) ?? expectationsOf(sketch);
+  known.set(sketch, expected);
+  const at = (names: Names): Point[] => names.map(name => pointAt(figure, name));
+  const circles = expected.circles.flatMap(item => circleOf(item, figure) ?? []);
+  const isOutside = ([p, a, b]: readonly Point[]): boolean => dot(minus(a, p), minus(b, p)) > 0;
+  const isObtuse = (lines: Names): boolean => {
+    const [a, b, c, d] = at(lines);
+    return dot(minus(b, a), minus(d, c)) < 0 === (lines[0] !== lines[3] && lines[1] !== lines[2]);
+  };
+  const supplementary = expected.equalAngles.filter(angles => new Set(angles.map(isObtuse)).size > 1);
+  return (
+    1.2 *
+      grazes(
+        points,
+        expected.segments.map(names => endsOf(at(names))),
+        circles,
+        size
+      ) +
+    1.5 * overflow(points, circles, size) +
+    2.5 * expected.riders.filter(names => isOutside(at(names))).length +
+    0.8 * supplementary.length +
+    6 * expected.polygons.filter(corners => !isConvex(at(corners))).length
+  );
+}
