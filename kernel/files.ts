@@ -1,4 +1,4 @@
-import { readFile, stat } from 'node:fs/promises';
+import { readFile, stat, writeFile } from 'node:fs/promises';
 import { getSystemErrorMap } from 'node:util';
 import writeFileAtomic from 'write-file-atomic';
 import { checkReadable, type Files } from '../src/session/protocol/files.js';
@@ -9,6 +9,13 @@ function explain(error: NodeJS.ErrnoException): never {
   throw new Error(description ?? error.message);
 }
 
+/** All or nothing, but for a device or a pipe, which a rename would replace. */
+export async function writeWhole(path: string, content: string | Uint8Array): Promise<void> {
+  const status = await stat(path).catch(() => undefined);
+  const write = status && !status.isFile() ? writeFile : writeFileAtomic;
+  await write(path, Buffer.from(content)).catch(explain);
+}
+
 /** The disk, with paths relative to the notebook's folder, where Jupyter starts a kernel. */
 export const localFiles: Files = {
   async readFile(path) {
@@ -16,5 +23,5 @@ export const localFiles: Files = {
     checkReadable(status.isFile(), status.size);
     return readFile(path).catch(explain);
   },
-  writeFile: (path, text) => writeFileAtomic(path, text).catch(explain)
+  writeFile: writeWhole
 };

@@ -7,7 +7,7 @@ import type { Diagnostic } from '../../src/model/diagnostic.js';
 import type { Figure } from '../../src/model/figure.js';
 import type { Statement } from '../../src/model/statement.js';
 import { formatDiagnostic } from '../../src/syntax/index.js';
-import { localFiles } from '../files.js';
+import { writeWhole } from '../files.js';
 import { inputsOf, type Input } from './inputs.js';
 
 type Format = 'svg' | 'png' | 'tikz' | 'json';
@@ -73,7 +73,7 @@ export async function drawFile(file: string, flags: DrawFlags): Promise<number> 
   if (output === undefined) process.stdout.write(made.content);
   else {
     try {
-      await localFiles.writeFile(output, made.content);
+      await writeWhole(output, made.content);
     } catch (error) {
       return fail(`porism: cannot write ${output}: ${(error as Error).message}.`);
     }

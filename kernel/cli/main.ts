@@ -2,6 +2,7 @@
 /** The `porism` command. Each subcommand imports its code when it runs, which keeps start-up quick. */
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { METHODS } from '../../src/model/statement.js';
+import type { DrawFlags } from './draw.js';
 import type { ProveFlags } from './prove.js';
 
 /** The exit status for wrong input, on the command line or in a file. */
@@ -15,6 +16,11 @@ function seconds(text: string): number {
 function threads(text: string): number {
   if (/^[1-9]\d{0,2}$/.test(text)) return Number(text);
   throw new InvalidArgumentError('It must be a whole number from 1 to 999.');
+}
+
+function wholeNumber(text: string): number {
+  if (/^\d{1,9}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number.');
 }
 
 const program = new Command('porism')
@@ -44,6 +50,27 @@ program
   .action(async (files: string[]) => {
     const { checkFiles } = await import('./check.js');
     process.exitCode = await checkFiles(files);
+  });
+
+program
+  .command('draw')
+  .description('draw the figure of a statement')
+  .argument('<file>')
+  .addOption(
+    new Option('--format <format>', 'default: by the name of the output, else svg').choices([
+      'svg',
+      'png',
+      'tikz',
+      'json'
+    ])
+  )
+  .option('-o, --output <file>', 'write there, and not to the standard output')
+  .option('--statement <name or index>', 'which of several statements; the first has index 0')
+  .option('--seed <n>', 'another number gives another figure', wholeNumber)
+  .option('--width <pixels>', 'the most that the drawing may take, from 160 to 2000', wholeNumber)
+  .action(async (file: string, flags: DrawFlags) => {
+    const { drawFile } = await import('./draw.js');
+    process.exitCode = await drawFile(file, flags);
   });
 
 program

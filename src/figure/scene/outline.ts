@@ -1,12 +1,10 @@
 /** Decides once what a subject's drawing consists of. A drag moves it all, but adds and removes nothing. */
-import { CONSTRUCTIONS } from '../../model/constructions/index.js';
 import type { Colour, Drawn, Label } from '../../model/drawing.js';
 import { pointsOf, type Fact } from '../../model/fact.js';
 import { displayLabels, isUnnamed, labelText } from '../../model/names.js';
-import { isClosed } from '../../model/predicates.js';
-import { castOf, definingFacts, extended, impliedFacts, isConstruction, type Clause } from '../../model/sketch.js';
-import { circleReader } from './circles.js';
+import { extended } from '../../model/sketch.js';
 import { mergedLikenesses } from './classes.js';
+import { leadingTriangle, readClauses, shapesOfConstructions } from './hypotheses.js';
 import { likenessesOf, shapesOf, type Likeness } from './items.js';
 import { shortened } from './lettering.js';
 import type { Tone } from './scene.js';
@@ -58,49 +56,6 @@ function numbered(marks: readonly (Likeness & { tone: Tone })[]): Mark[] {
   });
 }
 
-function ownShapes(clause: Clause): Drawn[] {
-  return isConstruction(clause) ? (CONSTRUCTIONS[clause.construction].draws?.(castOf(clause)) ?? []) : [];
-}
-
-function drawnFacts(clause: Clause): Fact[] {
-  const defining = definingFacts(clause).filter(isClosed);
-  // An implied fact is drawn when it completes a set, as the third altitude does.
-  const implied = impliedFacts(clause).filter(fact => !fact.not && defining.some(({ is }) => is === fact.is));
-  // An incircle says all that its bisectors would, and a common tangent needs no arrows on its radii.
-  const hasCircle = ownShapes(clause).some(({ shape }) => shape === 'circle');
-  return [...defining, ...implied].filter(({ is }) => !hasCircle || (is !== 'equalAngles' && is !== 'parallel'));
-}
-
-/** A circle that only carries one length over to one point is left to the ticks on the two segments. */
-function shapesOfConstructions(clauses: readonly Clause[]): Drawn[] {
-  const shapes = clauses.flatMap(ownShapes);
-  const uses = new Map<string, number>();
-  const keyOf = ({ points, radius }: Drawn): string => JSON.stringify([points, radius]);
-  for (const shape of shapes) uses.set(keyOf(shape), (uses.get(keyOf(shape)) ?? 0) + 1);
-  return shapes.filter(shape => shape.radius?.kind !== 'measure' || uses.get(keyOf(shape)) !== 1);
-}
-
-/** A line stops at its last visible point. A circle may still have a hidden centre. */
-function withoutHidden(shape: Drawn, hidden: ReadonlySet<string>): Drawn[] {
-  const points = shape.points.filter(point => !hidden.has(point));
-  if (shape.shape === 'segment') return points.length > 1 ? [{ ...shape, points }] : [];
-  return shape.shape !== 'polygon' || points.length === shape.points.length ? [shape] : [];
-}
-
-function readClauses(
-  clauses: readonly Clause[],
-  drawnAnyway: readonly Drawn[],
-  hidden: ReadonlySet<string>
-): { shapes: Drawn[]; likenesses: Likeness[] } {
-  const facts = clauses.flatMap(drawnFacts);
-  const circleOf = circleReader(facts, drawnAnyway);
-  const named = facts.flatMap(fact => circleOf(fact) ?? shapesOf(fact));
-  return {
-    shapes: named.flatMap(shape => withoutHidden(shape, hidden)),
-    likenesses: mergedLikenesses(facts.filter(fact => !circleOf(fact)).flatMap(likenessesOf))
-  };
-}
-
 const readFacts = (facts: readonly Fact[], tone: Tone): { items: Item[]; marks: (Likeness & { tone: Tone })[] } => ({
   items: toned(facts.flatMap(shapesOf), tone),
   marks: toned(mergedLikenesses(facts.flatMap(likenessesOf)), tone)
@@ -140,13 +95,25 @@ export function outlineOf(subject: Subject): Outline {
   const clauses = sketch.clauses.filter(clause => !clause.undrawn);
   const asked = [...shapesOfConstructions(clauses), ...sketch.drawing];
   const given = readClauses(clauses, asked, hidden);
+  const [first, hasPolygon] = [
+    sketch.points.filter(point => !point.hidden),
+    asked.some(({ shape }) => shape === 'polygon')
+  ];
+  const leading = hasPolygon
+    ? []
+    : leadingTriangle(
+        first.map(({ name }) => name),
+        given.shapes
+      );
   const addedShapes = shapesOfConstructions(auxiliary);
   const added = readClauses(auxiliary, addedShapes, new Set());
   const claimed = readFacts(claim, 'claim');
   return {
     vertices: verticesOf(subject),
     items: [
-      ...toned(asked, 'given').map((item): Item => (item.shape === 'polygon' ? { ...item, tone: 'main' } : item)),
+      ...toned([...leading, ...asked], 'given').map((item): Item =>
+        item.shape === 'polygon' ? { ...item, tone: 'main' } : item
+      ),
       ...toned(given.shapes, 'given'),
       ...toned([...addedShapes, ...added.shapes], 'auxiliary'),
       ...claimed.items

@@ -1,0 +1,70 @@
+/** What a textbook draws for some clauses, and what it leaves out. */
+import { CONSTRUCTIONS } from '../../model/constructions/index.js';
+import { drawn, type Drawn } from '../../model/drawing.js';
+import type { Fact } from '../../model/fact.js';
+import { isClosed } from '../../model/predicates.js';
+import { castOf, definingFacts, impliedFacts, isConstruction, type Clause } from '../../model/sketch.js';
+import { circleReader } from './circles.js';
+import { mergedLikenesses } from './classes.js';
+import { likenessesOf, shapesOf, type Likeness } from './items.js';
+
+function ownShapes(clause: Clause): Drawn[] {
+  return isConstruction(clause) ? (CONSTRUCTIONS[clause.construction].draws?.(castOf(clause)) ?? []) : [];
+}
+
+function drawnFacts(clause: Clause): Fact[] {
+  const defining = definingFacts(clause).filter(isClosed);
+  // An implied fact is drawn when it completes a set, as the third altitude does.
+  const implied = impliedFacts(clause).filter(fact => !fact.not && defining.some(({ is }) => is === fact.is));
+  const [facts, shapes] = [[...defining, ...implied], ownShapes(clause)];
+  // An incircle says all that its bisectors would, and a common tangent needs no arrows on its radii.
+  if (shapes.some(({ shape }) => shape === 'circle'))
+    return facts.filter(({ is }) => is !== 'equalAngles' && is !== 'parallel');
+  const corners = shapes.find(({ shape }) => shape === 'polygon')?.points;
+  if (!corners) return facts;
+  // A square is known by its right angles and equal sides, without arrows or diagonals.
+  const hasRightAngle = facts.some(({ is }) => is === 'perpendicular');
+  const isDiagonal = ({ points }: Drawn): boolean => {
+    const [i, j] = points.map(point => corners.indexOf(point));
+    return i >= 0 && j >= 0 && ![1, corners.length - 1].includes(Math.abs(i - j));
+  };
+  return facts.filter(fact => !(hasRightAngle && fact.is === 'parallel') && !shapesOf(fact).some(isDiagonal));
+}
+
+/** A circle that only carries one length over to one point is left to the ticks on the two segments. */
+export function shapesOfConstructions(clauses: readonly Clause[]): Drawn[] {
+  const shapes = clauses.flatMap(ownShapes);
+  const uses = new Map<string, number>();
+  const keyOf = ({ points, radius }: Drawn): string => JSON.stringify([points, radius]);
+  for (const shape of shapes) uses.set(keyOf(shape), (uses.get(keyOf(shape)) ?? 0) + 1);
+  return shapes.filter(shape => shape.radius?.kind !== 'measure' || uses.get(keyOf(shape)) !== 1);
+}
+
+/** A line stops at its last visible point. A circle may still have a hidden centre. */
+function withoutHidden(shape: Drawn, hidden: ReadonlySet<string>): Drawn[] {
+  const points = shape.points.filter(point => !hidden.has(point));
+  if (shape.shape === 'segment') return points.length > 1 ? [{ ...shape, points }] : [];
+  return shape.shape !== 'polygon' || points.length === shape.points.length ? [shape] : [];
+}
+
+/** The lines and circles that the clauses' facts name, and what they say is alike. */
+export function readClauses(
+  clauses: readonly Clause[],
+  drawnAnyway: readonly Drawn[],
+  hidden: ReadonlySet<string>
+): { shapes: Drawn[]; likenesses: Likeness[] } {
+  const facts = clauses.flatMap(drawnFacts);
+  const circleOf = circleReader(facts, drawnAnyway);
+  const named = facts.flatMap(fact => circleOf(fact) ?? shapesOf(fact));
+  return {
+    shapes: named.flatMap(shape => withoutHidden(shape, hidden)),
+    likenesses: mergedLikenesses(facts.filter(fact => !circleOf(fact)).flatMap(likenessesOf))
+  };
+}
+
+/** The triangle on the first three points, if each of its sides is drawn: it is what the figure is about. */
+export function leadingTriangle([A, B, C]: readonly string[], shapes: readonly Drawn[]): Drawn[] {
+  const lines = shapes.filter(({ shape }) => shape === 'segment').map(({ points }) => points);
+  const joins = (...names: string[]): boolean => lines.some(line => names.every(name => line.includes(name)));
+  return joins(A, B) && joins(B, C) && joins(C, A) && !joins(A, B, C) ? [drawn('polygon', A, B, C)] : [];
+}
