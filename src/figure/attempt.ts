@@ -4,7 +4,7 @@ import { pointAt, type Figure } from '../model/figure.js';
 import { distance, isFinitePoint } from '../plane/point.js';
 import type { Builder, Pose } from './builder.js';
 import { extent } from './measure.js';
-import { isSound, keepsEquations, solve } from './solve.js';
+import { isSound, keepsEquations, mend, solve } from './solve.js';
 
 /**
  * When earlier points may be moved for the sake of a later step: never; when it has more equations than freedoms;
@@ -35,7 +35,7 @@ function attemptStep(builder: Builder, index: number, random: Random, effort: Ef
     if (tries < (freedom > 0 ? TRIES_FOR_A_FREE_POINT : choices)) continue;
     // Two lines miss only if parallel, which is no accident of this figure when a third equation is present.
     const overdetermined = (needsSolver && unmet.length > 0) || (missed && unmet.length > 2);
-    return (effort === 'persistent' || (effort === 'overdetermined' && overdetermined)) && solve(builder, 0, index);
+    return (effort === 'persistent' || (effort === 'overdetermined' && overdetermined)) && mend(builder, index);
   }
 }
 
@@ -56,10 +56,6 @@ export function rebuild(builder: Builder, pose: Pose): boolean {
     return isSound(builder, index) || (!missed && !keepsEquations(builder, index) && mend(builder, index));
   });
 }
-
-/** Solves with the step's own freedom if that is enough, and else with all the earlier ones too. */
-const mend = (builder: Builder, index: number): boolean =>
-  (builder.placings[index].freedom > 0 && solve(builder, index, index)) || solve(builder, 0, index);
 
 /**
  * Builds the figure that is most like the given one, which may be rounded or lack points, and says whether it is

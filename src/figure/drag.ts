@@ -1,28 +1,21 @@
-import { pointsIn } from '../model/expression.js';
 import type { Figure } from '../model/figure.js';
 import type { Sketch } from '../model/sketch.js';
 import type { Curve } from '../plane/curve.js';
 import { along, distance, isFinitePoint, minus, over, plus, point, times, type Point } from '../plane/point.js';
 import type { Builder, Pose } from './builder.js';
-import type { Step } from './program.js';
 import { builderAt } from './sample.js';
-import { keepsBounds, keepsEquations, solve } from './solve.js';
+import { isSound, keepsEquations, mend, solve } from './solve.js';
 
 /** A longer jump is made in pieces of this part of the figure's size, where the solver has to keep up. */
 const STRIDE = 0.04;
-
-/** The earlier points that a step's curve hangs on. */
-function anchorsOf(step: Step, slots: ReadonlyMap<string, number>): number[] {
-  const named = step.equations.flatMap(({ difference }) => pointsIn(difference)).map(name => slots.get(name) ?? NaN);
-  return [...new Set([...step.loci.flatMap(({ inputs }) => inputs), ...named])].filter(slot => slot !== step.slot);
-}
 
 /** A figure that moves with every constraint kept, and each point on the root that it had. */
 export class Motion {
   figure: Figure;
   readonly #builder: Builder;
+  /** For each step, the slots of the points that it hangs on. */
   readonly #anchors: readonly number[][];
-  /** Each point's last real place, with those of its anchors at the time. */
+  /** Each point's last real place, with those of its first two anchors at the time. */
   readonly #places: Point[][];
   #pose: Pose;
 
@@ -30,8 +23,10 @@ export class Motion {
     this.figure = figure;
     this.#builder = builderAt(sketch, figure);
     this.#pose = this.#builder.snapshot();
-    const { steps, slots } = this.#builder.program;
-    this.#anchors = steps.map(step => anchorsOf(step, slots.points).slice(0, 2));
+    const { steps } = this.#builder.program;
+    this.#anchors = steps.map(({ parents }) =>
+      [...parents].filter(index => !steps[index].scalar).map(index => 2 * index)
+    );
     this.#places = steps.map((_, index) => this.#placesOf(index));
   }
 
@@ -59,7 +54,7 @@ export class Motion {
   }
 
   #placesOf(index: number): Point[] {
-    return [2 * index, ...this.#anchors[index]].map(slot => this.#builder.pointAt(slot));
+    return [2 * index, ...this.#anchors[index].slice(0, 2)].map(slot => this.#builder.pointAt(slot));
   }
 
   #move(index: number, to: Point, size: number): Figure {
@@ -121,12 +116,11 @@ export class Motion {
   #settle(index: number, moved: number): boolean {
     const builder = this.#builder;
     if (!keepsEquations(builder, index)) {
-      const isOwn = builder.placings[index].freedom > 0;
-      return (isOwn && solve(builder, index, index, 0)) || solve(builder, 0, index, moved) || solve(builder, 0, index);
+      return mend(builder, index, moved) || solve(builder, 0, index);
     }
     // Where an order fact picks the root, the other root may now be the one that it means.
     for (let tries = builder.placings[index].choices; tries > 0; tries--) {
-      if (keepsBounds(builder, index) && keepsEquations(builder, index)) return true;
+      if (isSound(builder, index)) return true;
       builder.pose.branches[index]++;
       builder.place(index);
     }

@@ -52,6 +52,8 @@ export interface Step {
   readonly loci: Recipe[];
   readonly equations: Equation[];
   readonly bounds: Bound[];
+  /** The earlier steps that its recipes and equations speak of, by index, in order of mention. */
+  readonly parents: Set<number>;
 }
 
 export interface Program {
@@ -94,7 +96,8 @@ export function compileSketch(sketch: Sketch): Program {
     scalar: sketch.scalars[i],
     loci: [],
     equations: [],
-    bounds: []
+    bounds: [],
+    parents: new Set()
   }));
   const slotsOf = (some: Step[]): Map<string, number> => new Map(some.map(({ name, slot }) => [name, slot]));
   const slots = {
@@ -102,8 +105,11 @@ export function compileSketch(sketch: Sketch): Program {
     points: slotsOf(steps.slice(sketch.scalars.length))
   };
   const slot = (point: string): number => slots.points.get(point) ?? NaN;
-  const latest = (points: readonly string[], scalars: readonly string[]): Step | undefined =>
-    steps[Math.max(...points.map(slot), ...scalars.map(name => slots.scalars.get(name) ?? NaN)) / 2];
+  const unknowns = (points: readonly string[], scalars: readonly string[]): number[] => [
+    ...points.map(slot),
+    ...scalars.map(name => slots.scalars.get(name) ?? NaN)
+  ];
+  const latest = (among: readonly number[]): Step | undefined => steps[Math.max(...among) / 2];
   const random = seededRandom(1);
   const generic = Float64Array.from({ length: 2 * steps.length }, () => 2 * random() - 1);
   const [seen, constants, logScales] = [new Set<string>(), [] as Program['constants'][number][], [] as number[]];
@@ -114,21 +120,24 @@ export function compileSketch(sketch: Sketch): Program {
     const isForward = Math.max(...inputs, ...values.flatMap(pointsIn).map(slot)) < Math.min(...outputs);
     if (!(place ?? locus) || !isForward || outputs.some(output => steps[output / 2].placement)) return undefined;
     const recipe = { clause, written, inputs, outputs, values: values.map(e => compile(e, slots)), equations: [] };
+    for (const output of outputs) for (const input of inputs) steps[output / 2].parents.add(input / 2);
     if (place) for (const output of outputs) steps[output / 2].placement = recipe;
     else steps[outputs[0] / 2].loci.push(recipe);
     return recipe;
   }
 
   function bind(fact: Fact, clause: number, weight: number, recipe?: Recipe): void {
-    const last = latest(pointsOf(fact), scalarsOf(fact));
+    const last = latest(unknowns(pointsOf(fact), scalarsOf(fact)));
     if (!last) constants.push({ clause, fact });
     else if (!isClosed(fact)) last.bounds.push(boundOf(fact, clause));
     for (const sides of last && isClosed(fact) ? equationsOf(fact) : []) {
       const difference = subtract(...sides);
-      const step = latest(pointsIn(difference), scalarsIn(difference));
+      const mentioned = unknowns([...new Set(pointsIn(difference))], scalarsIn(difference));
+      const step = latest(mentioned);
       const formula = compile(difference, slots);
       if (!step || formula(generic) === 0) continue;
       const smoothed = fact.is === 'equation' ? smoothForms(sides, step.name).map(e => compile(e, slots)) : [];
+      for (const parent of mentioned) if (parent < step.slot) step.parents.add(parent / 2);
       (recipe ?? step).equations.push({ clause, difference, formula, smoothed, weight });
       if (fact.is === 'equation') logScales.push(...scaleAskedBy(sides, slots, generic));
     }

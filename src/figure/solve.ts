@@ -20,7 +20,7 @@ export const keepsEquations = (builder: Builder, index: number): boolean =>
   !builder.placings[index].missed &&
   builder.placings[index].unmet.every(equation => Math.abs(builder.residual(equation)) < SOLVED);
 
-export const keepsBounds = (builder: Builder, index: number): boolean =>
+const keepsBounds = (builder: Builder, index: number): boolean =>
   builder.program.steps[index].bounds.every(bound => builder.clearance(bound) > leastClearance(bound));
 
 export const isSound = (builder: Builder, index: number): boolean =>
@@ -38,7 +38,7 @@ function hasCollapsed(builder: Builder, index: number): boolean {
  * Moves the free choices of the steps `first` to `last` until all those steps are sound, and says whether they are.
  * Sliders, and the step `pinned`, stay where they are.
  */
-export function solve(builder: Builder, first: number, last: number, pinned = -1): boolean {
+export function solve(builder: Builder, first: number, last: number, pinned?: number): boolean {
   const { steps } = builder.program;
   const indices = Array.from({ length: last - first + 1 }, (_, i) => first + i);
   const slots = indices.flatMap(i => {
@@ -64,7 +64,30 @@ export function solve(builder: Builder, first: number, last: number, pinned = -1
   const unknowns = Float64Array.from(slots, slot => seeds[slot]);
   const sizes = slots.map(slot => (steps[slot >> 1].scalar ? 1 : builder.size));
   // The inequalities only steer: there may be less room than was asked for, and the equations must be exact.
-  for (const room of bounds.length && pinned < 0 ? [ROOM, 0] : [0]) minimise(residuals(room), unknowns, sizes);
+  for (const room of bounds.length && pinned === undefined ? [ROOM, 0] : [0])
+    minimise(residuals(room), unknowns, sizes);
   residuals(0)(unknowns);
   return indices.every(i => isSound(builder, i) && !hasCollapsed(builder, i));
+}
+
+/** The latest step with some freedom on which this one depends: itself, if it has any. */
+function nearestFreedom(builder: Builder, index: number, pinned?: number): number {
+  const { steps } = builder.program;
+  const ancestors = new Set([index]);
+  for (let i = index; i > 0; i--) {
+    if (!ancestors.has(i)) continue;
+    if (builder.placings[i].freedom > 0 && i !== pinned && !steps[i].scalar?.slider) return i;
+    for (const parent of steps[i].parents) ancestors.add(parent);
+  }
+  return 0;
+}
+
+/** Makes a step sound by moving the nearest free point if that is enough, and else all the earlier ones. */
+export function mend(builder: Builder, index: number, pinned?: number): boolean {
+  const [nearest, before] = [nearestFreedom(builder, index, pinned), builder.snapshot()];
+  if (solve(builder, nearest, index, pinned)) return true;
+  if (nearest === 0) return false;
+  builder.pose.seeds.set(before.seeds.subarray(0, 2 * index + 2));
+  for (let i = nearest; i <= index; i++) builder.place(i);
+  return solve(builder, 0, index, pinned);
 }

@@ -25,8 +25,8 @@ const CLEARLY_FALSE = 1e-5;
 /** Figures to try: once the claim has been seen to hold; before that, if the sketch has no branches; and if it has. */
 const [WHEN_IT_HOLDS, WITHOUT_BRANCHES, FOR_EACH_BRANCH, AT_MOST] = [40, 100, 60, 2000];
 
-/** Steps placed in one survey, after which a few figures must do. */
-const WORK = 60_000;
+/** Steps placed, after which a few figures must do. A claim is given much longer before it is called false. */
+const [WORK_TO_CONFIRM, WORK_TO_REFUTE] = [30_000, 1_000_000];
 
 export function standingOf(facts: readonly Fact[], figure: Figure): Standing {
   const unmet = facts.filter(fact => !holds(fact, figure));
@@ -67,7 +67,7 @@ export function survey(sketch: Sketch, facts: readonly Fact[], budget: Budget): 
   let [tried, branches, fewestFlaws] = [0, 1, Infinity];
   const found = (standing: Standing): boolean => best.get(standing)?.flaws === fewestFlaws;
   const wanted = (): number => {
-    if (builder.work > WORK) return found('holds') ? 6 : 24;
+    if (builder.work > (found('holds') ? WORK_TO_CONFIRM : WORK_TO_REFUTE)) return 6;
     if (found('holds')) return found('fails') ? WHEN_IT_HOLDS / 2 : WHEN_IT_HOLDS;
     return Math.min(AT_MOST, branches > 1 ? FOR_EACH_BRANCH * branches : WITHOUT_BRANCHES);
   };
