@@ -2,20 +2,23 @@
 import { seededRandom } from '../algebra/random.js';
 import { pointsIn } from '../model/expression.js';
 import { pointsOf, type Fact } from '../model/fact.js';
+import type { Figure } from '../model/figure.js';
 import { isClosed } from '../model/predicates.js';
 import { definingFacts, isConstruction, type Sketch } from '../model/sketch.js';
 import { factKey } from '../model/symmetry.js';
 import { attempt } from './attempt.js';
 import { Builder } from './builder.js';
 import { atomsOf, compileSketch, type Program } from './program.js';
+import { shownPoints, spacingOf } from './quality.js';
 
 const isOverloaded = ({ steps }: Program): boolean =>
   steps.some(({ equations, loci, placement }) => equations.length + loci.length + (placement ? 2 : 0) > 2);
 
-function isConstructive(program: Program, tries: number): boolean {
+/** A figure that needs no earlier point to be moved, if one turns up. */
+function constructed(program: Program, tries: number): Figure | undefined {
   const [builder, random] = [new Builder(program), seededRandom(1)];
-  for (let i = 0; i < tries; i++) if (attempt(builder, random, 'direct') === undefined) return true;
-  return false;
+  for (let i = 0; i < tries; i++) if (attempt(builder, random, 'direct') === undefined) return builder.figure;
+  return undefined;
 }
 
 /**
@@ -45,10 +48,12 @@ function reordered({ sketch, steps }: Program): Sketch | undefined {
 function plan(sketch: Sketch): Program {
   const written = compileSketch(sketch);
   // A third equation often only repeats what the first two say.
-  if (!isOverloaded(written) || isConstructive(written, 12)) return written;
+  if (!isOverloaded(written) || constructed(written, 12)) return written;
   const other = reordered(written);
   const program = other && compileSketch(other);
-  return program && isConstructive(program, 40) ? program : written;
+  const figure = program && constructed(program, 40);
+  // Out of order, two lines through one point may be met at that point, when they were meant to be one line.
+  return figure && spacingOf(shownPoints(sketch, figure)).coincidences === 0 ? program : written;
 }
 
 const programs = new WeakMap<Sketch, Program>();

@@ -52,6 +52,17 @@ describe('chooseFigure', () => {
     figureOf(sketch);
   });
 
+  it('keeps the written order when another would only be met by coinciding points', () => {
+    const sketch = sketchOf(
+      'A B C E W',
+      made('onInternalBisector', 'E', 'A B C'),
+      made('onLine', 'W', 'B E'),
+      made('onLine', 'W', 'A C'),
+      f.lengthRatio(['A', 'W'], ['W', 'C'], constant(2))
+    );
+    expect(valueOf(length('A', 'B'), figureOf(sketch)) / valueOf(length('B', 'C'), figureOf(sketch))).toBeCloseTo(2, 8);
+  });
+
   it('solves what cannot be constructed, to a residual of 1e-10', () => {
     const cubic = f.equation(power(length('A', 'C'), 3), multiply(length('A', 'B'), power(length('B', 'C'), 2)));
     const trisected = f.equation(
