@@ -7,8 +7,8 @@ import type { Diagnostic } from '../../src/model/diagnostic.js';
 import type { Figure } from '../../src/model/figure.js';
 import type { Statement } from '../../src/model/statement.js';
 import { formatDiagnostic } from '../../src/syntax/index.js';
-import { writeWhole } from '../files.js';
-import { inputsOf, type Input } from './inputs.js';
+import { inputsOf, statementNamed, type Input } from './inputs.js';
+import { deliver, fail } from './output.js';
 
 type Format = 'svg' | 'png' | 'tikz' | 'json';
 
@@ -27,11 +27,6 @@ const EXTENSIONS = new Map<string, Format>([
   ['.tikz', 'tikz'],
   ['.json', 'json']
 ]);
-
-function fail(...lines: string[]): number {
-  console.error(lines.join('\n'));
-  return 2;
-}
 
 const failWith = ({ file, text }: Input, diagnostics: readonly Diagnostic[]): number =>
   fail(`${file}: error`, ...diagnostics.flatMap(diagnostic => formatDiagnostic(diagnostic, text)));
@@ -62,21 +57,13 @@ export async function drawFile(file: string, flags: DrawFlags): Promise<number> 
     return fail('porism: a PNG cannot be shown on a terminal. Name a file with -o.');
   }
   const inputs = await inputsOf(file);
-  const input = inputs.find(({ index }) => String(index) === wished) ?? inputs.find(({ name }) => name === wished);
-  if (!input) return fail(`${file}: there is no statement "${wished}". The file has ${inputs.length}, counted from 0.`);
+  const input = statementNamed(inputs, wished);
+  if (typeof input === 'string') return fail(`${file}: ${input}`);
   if ('diagnostics' in input) return failWith(input, input.diagnostics);
   if (inputs.length > 1 && flags.statement === undefined) {
     console.error(`${file}: drawing the first of ${inputs.length} statements. Choose another with --statement.`);
   }
   const made = await fileOf(input.statement, format, flags);
   if ('diagnostic' in made) return failWith(input, [made.diagnostic]);
-  if (output === undefined) process.stdout.write(made.content);
-  else {
-    try {
-      await writeWhole(output, made.content);
-    } catch (error) {
-      return fail(`porism: cannot write ${output}: ${(error as Error).message}.`);
-    }
-  }
-  return 0;
+  return deliver(made.content, output);
 }

@@ -50,3 +50,9 @@ export async function* inputsUnder(paths: readonly string[], hints: boolean): As
     for (const file of files.length > 0 ? files : [path]) yield* await inputsOf(file, hints);
   }
 }
+
+/** The statement with this index or name, or a sentence that says there is none. */
+export const statementNamed = (inputs: readonly Input[], wished: string): Input | string =>
+  inputs.find(({ index }) => String(index) === wished) ??
+  inputs.find(({ name }) => name === wished) ??
+  `there is no statement "${wished}". The file has ${inputs.length}, counted from 0.`;

@@ -2,6 +2,8 @@
 /** The `porism` command. Each subcommand imports its code when it runs, which keeps start-up quick. */
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { METHODS } from '../../src/model/statement.js';
+import { LANGUAGES } from '../../src/syntax/reading.js';
+import type { ConvertFlags } from './convert.js';
 import type { DrawFlags } from './draw.js';
 import type { ProveFlags } from './prove.js';
 
@@ -71,6 +73,19 @@ program
   .action(async (file: string, flags: DrawFlags) => {
     const { drawFile } = await import('./draw.js');
     process.exitCode = await drawFile(file, flags);
+  });
+
+program
+  .command('convert')
+  .description('write the statements of a file in another language')
+  .argument('<file>')
+  .addOption(new Option('--to <language>', 'the language to write').choices(LANGUAGES).makeOptionMandatory())
+  .option('-o, --output <file>', 'write there, and not to the standard output')
+  .option('--statement <name or index>', 'only this one of several statements; the first has index 0')
+  .option('--hints', 'keep the points after "|" in an AlphaGeometry problem')
+  .action(async (file: string, flags: ConvertFlags) => {
+    const { convertFile } = await import('./convert.js');
+    process.exitCode = await convertFile(file, flags);
   });
 
 program

@@ -4,7 +4,6 @@ import { scalar, type Expression } from '../model/expression.js';
 import type { Fact } from '../model/fact.js';
 import { Notation } from '../model/notation.js';
 import { construct, EMPTY_SKETCH, type Clause, type ConstructionClause } from '../model/sketch.js';
-import type { Entry } from './reading.js';
 
 export type Meaning<T> = (points: readonly string[], values: readonly Expression[]) => readonly T[];
 
@@ -82,18 +81,3 @@ export const describe = (row: Form<Clause | Fact>): string =>
   templateOf(row)
     .map(part => ('is' in part ? PLAIN.fact(part) : PLAIN.clause(part)))
     .join('; ');
-
-export function entriesOf(forms: readonly Form<Clause | Fact>[]): Entry[] {
-  return [...byWord(forms)].map(([word, rows]) => {
-    const meanings = new Map(rows.map(row => [describe(row), row.signature]));
-    const lines = [...meanings].map(([words, signature]) =>
-      meanings.size > 1 ? `${signature}: ${words}.` : `${words}.`
-    );
-    return {
-      word,
-      kind: 'function',
-      signatures: [...new Set(rows.map(row => row.signature))],
-      description: lines.join('\n')
-    };
-  });
-}

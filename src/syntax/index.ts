@@ -1,10 +1,14 @@
 /** Text to statements and back, in any of the three languages. */
 import { LIMITS } from '../model/limits.js';
+import type { Statement } from '../model/statement.js';
 import { readAlphaGeometry } from './alphageometry/read.js';
+import { writeAlphaGeometry } from './alphageometry/write.js';
 import { normalised, TOO_LARGE } from './decode.js';
 import { detectLanguage } from './detect.js';
 import { readJgex } from './jgex/read.js';
-import type { Language, Reading } from './reading.js';
+import { writeJgex } from './jgex/write.js';
+import type { Entry, Language, Reading, Writing } from './reading.js';
+import { alphaGeometryUsages, entriesOf, jgexUsages } from './vocabulary.js';
 
 export { decode } from './decode.js';
 export { detectLanguage } from './detect.js';
@@ -23,4 +27,14 @@ export function readText(text: string, { language = detectLanguage(text), hints 
   if (text.length > LIMITS.fileSize) return [{ name: '', span: { start: 0, end: 0 }, diagnostics: [TOO_LARGE] }];
   const plain = normalised(text);
   return language === 'jgex' ? readJgex(plain) : readAlphaGeometry(plain, hints);
+}
+
+/** The statement as text in the language, or each thing in it that the language cannot express. */
+export function writeStatement(statement: Statement, language: Language): Writing {
+  return language === 'jgex' ? writeJgex(statement) : writeAlphaGeometry(statement);
+}
+
+/** The words of a language, for completion and help. */
+export function vocabulary(language: Language): readonly Entry[] {
+  return entriesOf(language === 'jgex' ? jgexUsages() : alphaGeometryUsages());
 }

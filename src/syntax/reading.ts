@@ -9,8 +9,9 @@ export type Reading = { readonly name: string; readonly span: Span } & (
   { readonly statement: Statement } | { readonly diagnostics: readonly Diagnostic[] }
 );
 
-/** A statement as text, or each thing in it that the language cannot express. */
-export type Writing = { readonly text: string } | { readonly diagnostics: readonly Diagnostic[] };
+/** A statement as text, with notes on what reads differently there; or each thing that the language cannot express. */
+export type Writing =
+  { readonly text: string; readonly notes?: readonly string[] } | { readonly diagnostics: readonly Diagnostic[] };
 
 /** A word of a language, for completion, help, highlighting and the reference pages. */
 export interface Entry {

@@ -1,4 +1,5 @@
 /** Finds the construction that a fact or a pair of loci amounts to, so that descriptions read as a textbook's do. */
+import { expressionKey } from '../model/expression.js';
 import { pointsOf, type Fact } from '../model/fact.js';
 import { isConstruction, pointsOfClause, type Clause, type ConstructionClause } from '../model/sketch.js';
 import { made } from './form.js';
@@ -54,6 +55,14 @@ function fromEqualAngles({ points }: Fact, X: string): ConstructionClause | unde
   return undefined;
 }
 
+function fromVectors({ points, values = [] }: Fact, X: string): ConstructionClause | undefined {
+  const at = points.indexOf(X);
+  if (values.map(expressionKey).join() !== '1,0' || points.lastIndexOf(X) !== at) return undefined;
+  // B − A = D − C, solved for whichever of the four is X.
+  const [P, from, to] = [at ^ 1, at ^ 3, at ^ 2].map(i => points[i]);
+  return P === to ? made('reflectionInPoint', [X, from, P]) : made('translation', [X, P, from, to]);
+}
+
 /** The construction of X that says just what the fact says. */
 export function constructionFor(fact: Fact, X: string): ConstructionClause | undefined {
   const { is, points } = fact;
@@ -61,9 +70,11 @@ export function constructionFor(fact: Fact, X: string): ConstructionClause | und
   if (fact.not) return undefined;
   if (is === 'parallel' || is === 'perpendicular' || is === 'equalLengths') return fromTwoSegments(fact, X);
   if (is === 'equalAngles') return fromEqualAngles(fact, X);
+  if (is === 'vector') return fromVectors(fact, X);
   if (others.length !== points.length - 1) return undefined;
   if (is === 'collinear' && points.length === 3) return made('onLine', [X, ...others]);
   if (is === 'concyclic' && points.length === 4) return made('onCircumcircle', [X, ...others]);
+  if (is === 'reflection' && points.indexOf(X) < 2) return made('reflectionInLine', [X, ...others]);
   if (is === 'midpoint')
     return points[0] === X ? made('midpoint', points) : made('reflectionInPoint', [X, others[1], others[0]]);
   return undefined;

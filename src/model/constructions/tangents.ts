@@ -12,7 +12,8 @@ import {
   parallel,
   perpendicular,
   reflection,
-  sameDirection
+  sameDirection,
+  type Fact
 } from '../fact.js';
 import { bisecting, bisects } from './properties.js';
 
@@ -45,32 +46,67 @@ export const tangentsFromPoint = construction({
   draws: ({ X, Y, P, O, A }) => [drawn('circle', O, A), drawn('segment', P, X), drawn('segment', P, Y)]
 });
 
-function commonTangent(kind: 'outer' | 'inner') {
-  return construction({
-    outputs: ['X', 'Y'],
-    inputs: ['O', 'A', 'P', 'B'],
-    says: `{X}{Y} is an ${kind} common tangent of the circles with centre {O} through {A} and centre {P} through {B}`,
-    requires: ({ O, A }) => [distinct(O, A)],
-    ensures: ({ X, Y, O, A, P, B }) => [
-      equalLengths([O, X], [O, A]),
-      counterclockwise(O, X, P),
-      parallel([P, Y], [O, X]),
-      perpendicular([X, Y], [O, X]),
-      equalLengths([P, Y], [P, B]),
-      sameDirection([O, X], kind === 'outer' ? [P, Y] : [Y, P])
-    ],
-    implies: ({ X, Y, P }) => [perpendicular([X, Y], [P, Y])],
-    place: ({ O, A, P, B }) => {
-      const [first, second] = [distance(O, A), kind === 'outer' ? distance(P, B) : -distance(P, B)];
-      const [right] = normals(O, P, first - second);
-      return right ? [[plus(O, scaled(right, first)), plus(P, scaled(right, second))]] : [];
-    },
-    draws: ({ X, Y, O, A, P, B }) => [drawn('circle', O, A), drawn('circle', P, B), drawn('segment', X, Y)]
-  });
+type TwoCircles<T = string> = Readonly<Record<'O' | 'A' | 'P' | 'B', T>>;
+type Touching = TwoCircles & Readonly<Record<'X' | 'Y', string>>;
+type Kind = 'outer' | 'inner';
+
+const TWO_CIRCLES = 'the circles with centre {O} through {A} and with centre {P} through {B}';
+
+const isCommonTangent = ({ X, Y, O, A, P, B }: Touching, kind: Kind): Fact[] => [
+  equalLengths([O, X], [O, A]),
+  parallel([P, Y], [O, X]),
+  perpendicular([X, Y], [O, X]),
+  equalLengths([P, Y], [P, B]),
+  sameDirection([O, X], kind === 'outer' ? [P, Y] : [Y, P])
+];
+
+/** The points of contact of each common tangent. */
+function commonTangents({ O, A, P, B }: TwoCircles<Point>, kind: Kind): Point[][] {
+  const [first, second] = [distance(O, A), kind === 'outer' ? distance(P, B) : -distance(P, B)];
+  return normals(O, P, first - second).map(normal => [plus(O, scaled(normal, first)), plus(P, scaled(normal, second))]);
 }
 
-export const outerTangent = commonTangent('outer');
-export const innerTangent = commonTangent('inner');
+export const outerTangent = construction({
+  outputs: ['X', 'Y'],
+  inputs: ['O', 'A', 'P', 'B'],
+  says: `{X}{Y} is an outer common tangent of ${TWO_CIRCLES}`,
+  requires: ({ O, A }) => [distinct(O, A)],
+  ensures: points => isCommonTangent(points, 'outer'),
+  implies: ({ X, Y, P }) => [perpendicular([X, Y], [P, Y])],
+  place: circles => commonTangents(circles, 'outer'),
+  draws: ({ X, Y, O, A, P, B }) => [drawn('circle', O, A), drawn('circle', P, B), drawn('segment', X, Y)]
+});
+
+const pairOfTangents = (kind: Kind) =>
+  construction({
+    outputs: ['X', 'Y', 'Z', 'W'],
+    inputs: ['O', 'A', 'P', 'B'],
+    says: `{X}{Y} and {Z}{W} are the ${kind} common tangents of ${TWO_CIRCLES}`,
+    requires: ({ O, A, P }) => [distinct(O, A), distinct(O, P)],
+    ensures: ({ Z, W, ...first }) => [
+      ...isCommonTangent(first, kind),
+      reflection(Z, first.X, [first.O, first.P]),
+      reflection(W, first.Y, [first.O, first.P])
+    ],
+    implies: ({ X, Y, Z, W, O, A, P, B }) => [
+      perpendicular([X, Y], [P, Y]),
+      equalLengths([O, Z], [O, A]),
+      equalLengths([P, W], [P, B]),
+      perpendicular([Z, W], [O, Z]),
+      perpendicular([Z, W], [P, W]),
+      equalLengths([X, Y], [Z, W])
+    ],
+    place: circles => commonTangents(circles, kind).map((first, i, both) => [...first, ...both[1 - i]]),
+    draws: ({ X, Y, Z, W, O, A, P, B }) => [
+      drawn('circle', O, A),
+      drawn('circle', P, B),
+      drawn('segment', X, Y),
+      drawn('segment', Z, W)
+    ]
+  });
+
+export const outerTangents = pairOfTangents('outer');
+export const innerTangents = pairOfTangents('inner');
 
 export const circleInAngle = construction({
   outputs: ['I', 'X', 'Y', 'Z'],

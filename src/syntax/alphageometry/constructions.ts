@@ -131,14 +131,6 @@ const withCentreFirst =
   (name: ConstructionName): Meaning<Clause> =>
   ([x, y, z, i, ...rest]) => [made(name, [i, x, y, z, ...rest])];
 
-const bothTangents =
-  (name: ConstructionName): Meaning<Clause> =>
-  ([x, y, z, i, o, a, w, b]) => [
-    made(name, [x, y, o, a, w, b]),
-    // Seen from the other centre, the second tangent is on the same side as the first.
-    made(name, [i, z, w, b, o, a])
-  ];
-
 const congruentCopy =
   (name: ConstructionName): Meaning<Clause> =>
   ([q, r, a, b, c, p]) => [made('onCircleWithRadius', [q, p, a, b]), made(name, [r, a, b, c, p, q])];
@@ -159,8 +151,8 @@ const SEVERAL = [
   form('x y = trisect x y a b c', by('angleTrisectors')),
   form('x y = tangent x y a o b', by('tangentsFromPoint')),
   form('x y = cc_tangent0 x y o a w b', by('outerTangent')),
-  form('x y z i = cc_tangent x y z i o a w b', bothTangents('outerTangent')),
-  form('x y z i = cc_itangent x y z i o a w b', bothTangents('innerTangent')),
+  form('x y z i = cc_tangent x y z i o a w b', by('outerTangents')),
+  form('x y z i = cc_itangent x y z i o a w b', by('innerTangents')),
   form('x y z i = 2l1c x y z i a b c o', withCentreFirst('circleInAngle')),
   form('x y z = 3peq x y z a b c', ([x, y, z, a, b, c]) => [
     made('onLine', [z, b, c]),

@@ -1,0 +1,31 @@
+import { chooseFigure } from '../../figure/choose.js';
+import { holds } from '../../figure/measure.js';
+import type { Fact } from '../../model/fact.js';
+import { pointAt } from '../../model/figure.js';
+import type { Sketch } from '../../model/sketch.js';
+
+type Position = readonly [number, number];
+
+/** In pixels. */
+const [MARGIN, CANVAS, LEAST_SIZE] = [60, 440, 100];
+
+function positionsOf(sketch: Sketch, goals: readonly Fact[]): Position[] {
+  const given = sketch.points.flatMap(({ at }) => (at ? [at] : []));
+  if (given.length === sketch.points.length) return given;
+  const chosen = chooseFigure(sketch, { where: figure => goals.every(fact => holds(fact, figure)) });
+  if (!('figure' in chosen)) return [];
+  return sketch.points.map(({ name }) => pointAt(chosen.figure, name)).map(({ x, y }) => [x, y]);
+}
+
+/** Whole pixels with y down, in the order of the points; none if the sketch has no figure. */
+export function pixelsOf(sketch: Sketch, goals: readonly Fact[]): Position[] {
+  const positions = positionsOf(sketch, goals).map(([x, y]): Position => [x, 0 - y]);
+  const [xs, ys] = [0, 1].map(axis => positions.map(position => position[axis]));
+  const [left, top] = [Math.min(...xs), Math.min(...ys)];
+  const size = Math.max(Math.max(...xs) - left, Math.max(...ys) - top);
+  const arePixels =
+    size >= LEAST_SIZE && positions.flat().every(value => Number.isInteger(value) && Math.abs(value) < 1e5);
+  if (arePixels) return positions;
+  const pixel = (offset: number): number => Math.round(MARGIN + (size > 0 ? (offset / size) * CANVAS : 0));
+  return positions.map(([x, y]) => [pixel(x - left), pixel(y - top)]);
+}

@@ -1,0 +1,142 @@
+/** What the JGEX and AlphaGeometry writers share: names, refusals, and the check that a verdict is kept. */
+import { holds } from '../figure/measure.js';
+import { sampleFigures } from '../figure/sample.js';
+import type { Diagnostic, Span } from '../model/diagnostic.js';
+import type { Fact } from '../model/fact.js';
+import { isUnnamed } from '../model/names.js';
+import { Notation } from '../model/notation.js';
+import { presumptionsOf } from '../model/predicates.js';
+import { requirementsOf, type Sketch } from '../model/sketch.js';
+import type { Command, Statement } from '../model/statement.js';
+import type { Reading, Writing } from './reading.js';
+
+const PLAIN_NAME = /^[A-Za-z][\w']{0,40}$/;
+
+/** A name for each point that both formats can read: ASCII, and distinct in any letter case. */
+export function plainNames({ points }: Sketch, reserved: readonly string[] = []): Map<string, string> {
+  const names = new Map<string, string>();
+  const taken = new Set(reserved.map(word => word.toLowerCase()));
+  const claim = (name: string, wish: string): boolean => {
+    if (!PLAIN_NAME.test(wish) || taken.has(wish.toLowerCase())) return false;
+    taken.add(wish.toLowerCase());
+    names.set(name, wish);
+    return true;
+  };
+  for (const { name } of points.filter(point => !claim(point.name, point.name))) {
+    const letter = (isUnnamed(name) ? /^#([A-Z])/ : /^([A-Za-z])/).exec(name)?.[1] ?? 'X';
+    for (let n = 0; !claim(name, letter + (n || ''));) n++;
+  }
+  return names;
+}
+
+const TRIALS = 120;
+
+/** Whether the claim was seen to hold, and whether to fail. */
+function behaviourOf(sketch: Sketch, facts: readonly Fact[]): string {
+  const conditions = [...sketch.clauses.flatMap(requirementsOf), ...facts.flatMap(presumptionsOf)];
+  const seen = new Set<boolean>();
+  let tried = 0;
+  for (const figure of sampleFigures(sketch)) {
+    if (conditions.every(fact => holds(fact, figure))) seen.add(facts.every(fact => holds(fact, figure)));
+    if (++tried === TRIALS || seen.size === 2) break;
+  }
+  return [...seen].sort().join();
+}
+
+/** One sketch and its request, on their way into a format. */
+export class Translation {
+  readonly notation: Notation;
+  readonly refusals: Diagnostic[] = [];
+  /** What the format says only roughly, such as which root is meant. */
+  readonly loosened: { readonly what: string; readonly span?: Span }[] = [];
+
+  constructor(
+    readonly sketch: Sketch,
+    readonly command: Command | undefined,
+    readonly format: string
+  ) {
+    this.notation = new Notation(sketch);
+  }
+
+  get goals(): readonly Fact[] {
+    return this.command?.kind === 'prove' || this.command?.kind === 'assert' ? this.command.claim.facts : [];
+  }
+
+  refuse(what: string, span?: Span, why = ''): [] {
+    const message = `${this.format} cannot express ${what}${why}.`;
+    this.refusals.push({ code: 'inexpressible', message, hint: 'GeoScript can.', ...(span && { span }) });
+    return [];
+  }
+
+  /** Refuses whatever was loosened if the claim behaves differently in the text that came of it. */
+  checkAgainst(readings: readonly Reading[]): void {
+    if (!this.loosened.length || !this.goals.length || this.refusals.length) return;
+    const commands = readings.flatMap(reading => ('statement' in reading ? reading.statement.commands : []));
+    const claims = commands.flatMap(command => ('claim' in command ? (command.claim?.facts ?? []) : []));
+    if (commands.length && behaviourOf(commands[0].sketch, claims) === behaviourOf(this.sketch, this.goals)) return;
+    for (const { what, span } of this.loosened) this.refuse(what, span, ', and the verdict may depend on it');
+  }
+}
+
+function appearanceNotes({ points, drawing, scalars }: Sketch, format: string): string[] {
+  const lost = [
+    [...points, ...drawing.map(({ style }) => style ?? {})].some(
+      item => item.colour ?? ('fill' in item && item.fill)
+    ) && 'colours',
+    drawing.some(({ label, measured }) => label ?? measured) && 'labels on shapes',
+    scalars.some(({ slider }) => slider) && 'sliders'
+  ].filter(Boolean);
+  return lost.length ? [`${format} has no ${lost.join(' or ')}; they are left out.`] : [];
+}
+
+export interface Target {
+  readonly format: string;
+  /** The requests that the format has, besides claims. */
+  readonly asks?: (command: Command) => boolean;
+  write(translation: Translation, name: string): string;
+  read(text: string): Reading[];
+}
+
+/** Both formats have one request to a problem, so each of the statement's requests becomes a problem. */
+export function translate({ name, sketch, commands }: Statement, target: Target): Writing {
+  const translations = commands.map(command => new Translation(command.sketch, command, target.format));
+  const isCovered = commands.some(
+    ({ sketch: { points, clauses } }) =>
+      points.length >= sketch.points.length && clauses.length >= sketch.clauses.length
+  );
+  if (!isCovered) translations.push(new Translation(sketch, undefined, target.format));
+  const title = name.replace(/[^\w./-]+/g, '_').replace(/^(?=HYPOTHESES)/i, '_') || 'problem';
+  const texts = translations.map((translation, i) => {
+    const { command } = translation;
+    if (command && !translation.goals.length && !target.asks?.(command)) {
+      translation.refuse(`the request "${command.kind}"`, command.span);
+    }
+    const text = target.write(translation, translations.length > 1 ? `${title}_${i + 1}` : title);
+    translation.checkAgainst(target.read(text));
+    return text;
+  });
+  const refusals = new Map(translations.flatMap(({ refusals }) => refusals).map(refusal => [refusal.message, refusal]));
+  if (refusals.size) return { diagnostics: [...refusals.values()] };
+  const loosened = translations
+    .flatMap(({ loosened }) => loosened)
+    .map(({ what }) => `${target.format} does not record ${what}.`);
+  const notes = [...new Set(loosened), ...appearanceNotes(sketch, target.format)];
+  return { text: texts.join(''), ...(notes.length > 0 && { notes }) };
+}
+
+/** Writes the facts in as few goals as the format's words allow, taking neighbours together where one word says both. */
+export function inRuns(
+  facts: readonly Fact[],
+  write: (run: readonly Fact[]) => string | undefined,
+  translation: Translation
+): string[] {
+  const goals: string[] = [];
+  for (let i = 0; i < facts.length; i++) {
+    const both = i + 1 < facts.length ? write(facts.slice(i, i + 2)) : undefined;
+    const goal = both ?? write([facts[i]]);
+    if (goal !== undefined) goals.push(goal);
+    else translation.refuse(`the claim that ${translation.notation.fact(facts[i])}`, translation.command?.span);
+    if (both) i++;
+  }
+  return goals;
+}
