@@ -4,7 +4,7 @@ import { expressionKey } from '../../model/expression.js';
 import { not, parallel, type Fact } from '../../model/fact.js';
 import { equationsOf } from '../../model/predicates.js';
 import { InvalidStep } from '../ledger.js';
-import { coefficientsIn, Formula, involves, raised, type Factor, type Quantity } from './formula.js';
+import { coefficientsIn, Formula, involves, raised, type Quantity } from './formula.js';
 import { frameConditions, inFrame } from './frame.js';
 import { definedBy, nonzero, placementOf } from './placement.js';
 import { cross, formulaOf, segmentsOf, squareOf, vanishing } from './quantities.js';
@@ -35,12 +35,16 @@ export interface Followed {
 
 type Solution = Pick<Equality, 'degree' | 'value'>;
 
-/** A product is zero. If its other factors are not, the chosen one is, which gives the quantity's highest power. */
-function solved(zero: Formula, chosen: Factor | undefined, quantity: Quantity, knowledge: Knowledge): Solution {
-  if (!chosen || !involves(chosen, quantity)) throw new InvalidStep('the equation does not have that quantity');
-  const lower = coefficientsIn(quantity, [[chosen, 1]]);
+/** A product is zero. If its other factors are not, the chosen ones give the quantity's highest power. */
+function solved(zero: Formula, quantity: Quantity, knowledge: Knowledge, only?: number): Solution {
+  const chosen = zero.numerators.filter((factor, i) => involves(factor, quantity) && (only ?? i) === i);
+  if (chosen.length === 0) throw new InvalidStep('the equation does not have that quantity');
+  const lower = coefficientsIn(
+    quantity,
+    chosen.map(factor => [factor, 1])
+  );
   const [leading] = lower.splice(-1);
-  const others = zero.numerators.filter(factor => factor !== chosen);
+  const others = zero.numerators.filter(factor => !chosen.includes(factor));
   knowledge.assume([...others.map(factor => not(vanishing(factor))), ...nonzero(leading)]);
   const rest = Formula.sum(lower.map((c, n) => c.times(Formula.quantity(quantity).power(n))));
   return { degree: lower.length, value: rest.over(leading).times(-1) };
@@ -50,9 +54,7 @@ function byFact(fact: Fact, quantity: Quantity, knowledge: Knowledge): Solution 
   knowledge.cite({ fact });
   const [sides] = equationsOf(fact);
   knowledge.assume(definedBy(sides));
-  const zero = formulaOf(sides[0]).minus(formulaOf(sides[1]));
-  const chosen = zero.numerators.find(factor => involves(factor, quantity));
-  return solved(zero, chosen, quantity, knowledge);
+  return solved(formulaOf(sides[0]).minus(formulaOf(sides[1])), quantity, knowledge);
 }
 
 export function solve(quantity: Quantity, reason: Reason, knowledge: Knowledge): Solution {
@@ -77,10 +79,8 @@ export function solve(quantity: Quantity, reason: Reason, knowledge: Knowledge):
       return byFact(reason.fact, quantity, knowledge);
     case 'value':
       return { degree: 1, value: knowledge.cite({ quantity: quantity.expression }) };
-    case 'relation': {
-      const zero = knowledge.cite({ given: reason.equation });
-      return solved(zero, zero.numerators[reason.factor], quantity, knowledge);
-    }
+    case 'relation':
+      return solved(knowledge.cite({ given: reason.equation }), quantity, knowledge, reason.factor);
     case 'square': {
       const value = squareOf(quantity);
       if (!value) throw new InvalidStep('nothing is known of the square of that quantity');

@@ -23,18 +23,13 @@ export interface Factor {
 
 export type Power = readonly [factor: Factor, exponent: number];
 
-/** Pairs of terms in one product. */
-const MOST_PRODUCTS = 60_000;
+/** For one sum: the pairs of terms that are multiplied, and the terms that are left. */
+const MOST = { products: 300_000, terms: 1_000 } as const;
 
 const byKey = (a: { key: string }, b: { key: string }): number => (a.key < b.key ? -1 : 1);
 
 const quantitiesOf = (factors: readonly Factor[]): Quantity[] =>
   [...new Map(factors.flatMap(factor => factor.quantities.map(q => [q.key, q]))).values()].sort(byKey);
-
-function boundedProduct(a: Polynomial, b: Polynomial): Polynomial {
-  if (a.size * b.size > MOST_PRODUCTS) throw new TooLarge(`a product has more than ${MOST_PRODUCTS} pairs of terms`);
-  return a.multiply(b);
-}
 
 /** Polynomials in the quantities of some factors. */
 class Ring {
@@ -42,25 +37,40 @@ class Ring {
   readonly #variables: ReadonlyMap<string, number>;
   readonly #powers = new Map<string, Polynomial[]>();
 
+  #products = 0;
+
   constructor(factors: readonly Factor[]) {
     this.#quantities = quantitiesOf(factors);
     this.#variables = new Map(this.#quantities.map(({ key }, variable) => [key, variable]));
   }
 
-  expand([factor, exponent]: Power): Polynomial {
+  /** The product of positive powers, multiplied out. */
+  product(powers: readonly Power[], coefficient = 1n): Polynomial {
+    const parts = powers.map(power => this.#expand(power)).sort((a, b) => a.size - b.size);
+    return parts.reduce((a, b) => this.#multiply(a, b), Polynomial.constant(coefficient));
+  }
+
+  #multiply(a: Polynomial, b: Polynomial): Polynomial {
+    this.#products += a.size * b.size;
+    if (this.#products > MOST.products) throw new TooLarge(`a sum takes more than ${MOST.products} multiplications`);
+    return a.multiply(b);
+  }
+
+  #expand([factor, exponent]: Power): Polynomial {
     const powers = this.#powers.get(factor.key) ?? [Polynomial.ONE, this.#embed(factor)];
     this.#powers.set(factor.key, powers);
-    while (powers.length <= exponent) powers.push(boundedProduct(powers[powers.length - 1], powers[1]));
+    while (powers.length <= exponent) powers.push(this.#multiply(powers[powers.length - 1], powers[1]));
     return powers[exponent];
   }
 
   /** A primitive polynomial as a product. The suspects are tried first. */
   factorise(polynomial: Polynomial, suspects: readonly Factor[]): Power[] {
+    if (polynomial.size > MOST.terms) throw new TooLarge(`a sum has more than ${MOST.terms} terms`);
     const { monomial, terms } = withoutMonomial(polynomial.terms);
     const powers = monomial.map((exponent, i): Power => [single(this.#quantities[i]), exponent]);
     let rest = Polynomial.of(terms);
     for (const suspect of suspects) {
-      for (let next; (next = rest.divide(this.expand([suspect, 1]))); rest = next) powers.push([suspect, 1]);
+      for (let next; (next = rest.divide(this.#expand([suspect, 1]))); rest = next) powers.push([suspect, 1]);
     }
     return [...powers, ...split(rest).map((part): Power => [this.#factor(part.terms), 1])];
   }
@@ -140,9 +150,12 @@ export class Formula {
     const scale = terms.reduce((multiple, { coefficient }) => multiple * coefficient.mul(multiple).d, 1n);
     const total = terms.reduce((sum, { coefficient: { s, n, d } }, i) => {
       const own = common.map(([factor, least]): Power => [factor, (exponents[i].get(factor.key) ?? 0) - least]);
-      const parts = own.filter(([, exponent]) => exponent > 0).map(power => ring.expand(power));
+
       return sum.add(
-        parts.sort((a, b) => a.size - b.size).reduce(boundedProduct, Polynomial.constant((s * n * scale) / d))
+        ring.product(
+          own.filter(([, exponent]) => exponent > 0),
+          (s * n * scale) / d
+        )
       );
     }, Polynomial.ZERO);
     if (total.isZero) return Formula.ZERO;
@@ -220,8 +233,8 @@ export const involves = ({ quantities }: Factor, quantity: Quantity): boolean =>
 export function coefficientsIn(quantity: Quantity, powers: readonly Power[]): Formula[] {
   const factors = powers.map(([factor]) => factor);
   const [ring, quantities] = [new Ring(factors), quantitiesOf(factors)];
-  const expanded = powers.map(power => ring.expand(power)).reduce(boundedProduct, Polynomial.ONE);
-  return expanded
+  return ring
+    .product(powers)
     .coefficientsIn(quantities.findIndex(({ key }) => key === quantity.key))
     .map(p => (p.isZero ? Formula.ZERO : Formula.of(rational(p.content), ring.factorise(p.primitive(), []))));
 }

@@ -19,7 +19,7 @@ const reason = v.variant('by', [
   v.object({ by: v.literal('frame'), frame: listOf(nameSchema, 3) }),
   v.object({ by: v.literal('fact'), fact: factSchema }),
   v.object({ by: v.literal('value') }),
-  v.object({ by: v.literal('relation'), equation, factor: indexSchema }),
+  v.object({ by: v.literal('relation'), equation, factor: v.optional(indexSchema) }),
   v.object({ by: v.literal('square') })
 ]);
 

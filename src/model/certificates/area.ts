@@ -30,8 +30,8 @@ export type Reason =
   | { readonly by: 'fact'; readonly fact: Fact }
   /** An earlier step found the quantity's value. */
   | { readonly by: 'value' }
-  /** An earlier step rewrote this equation. Its factor with the given index lowers the powers of the quantity. */
-  | { readonly by: 'relation'; readonly equation: Equation; readonly factor: number }
+  /** An earlier step rewrote this equation. It, or its factor with that index, lowers the powers of the quantity. */
+  | { readonly by: 'relation'; readonly equation: Equation; readonly factor?: number }
   /** The square of a length or of a square root is known. */
   | { readonly by: 'square' };
 

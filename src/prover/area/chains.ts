@@ -1,7 +1,7 @@
 /** Builds the steps of a proof. A step is made when another cites it. */
 import { TooLarge } from '../../algebra/polynomial.js';
 import { follow, kept, type Knowledge } from '../../checker/area/chain.js';
-import { coefficientsIn, Formula, involves, type Quantity } from '../../checker/area/formula.js';
+import { coefficientsIn, Formula, involves, raised, type Quantity } from '../../checker/area/formula.js';
 import { inFrame } from '../../checker/area/frame.js';
 import { hypothesisFor } from '../../checker/area/hypothesis.js';
 import { nonzero } from '../../checker/area/placement.js';
@@ -40,7 +40,11 @@ interface Relation {
   readonly quantity: Quantity;
   readonly degree: number;
   readonly reason: Reason;
+  /** The same with all its roots, if it has others than the figure's. */
+  readonly whole?: Relation;
 }
+
+type Roots = 'this root' | 'all roots';
 
 /** The search cannot go on. */
 export class Impasse extends Error {
@@ -67,7 +71,7 @@ export class Chains {
   ) {
     this.#ledger = new Ledger(task.sketch);
     this.#gauge = new Gauge(task.figure);
-    this.#lemmas = new Lemmas(plan, task.figure, this.#gauge);
+    this.#lemmas = new Lemmas(plan, task.figure, this.#gauge, this.#isGiven);
     this.#frames = new Frames(plan, task);
   }
 
@@ -122,7 +126,8 @@ export class Chains {
   #chainFor(subject: Subject, { start, target }: Course): Chain {
     const empty = { links: [], line: start, cited: [] };
     if (target) return this.#proving(empty, target);
-    if ('given' in subject) return this.#reduced(this.#evaluated(empty), this.plan.relations.indexOf(subject.given));
+    if ('given' in subject)
+      return this.#reduced(this.#evaluated(empty), this.plan.relations.indexOf(subject.given), undefined, 'all roots');
     const point = this.#lemmas.lastBound(start);
     if (point === undefined) return this.#framed(empty, this.#frames.forValues);
     const chain = this.#evaluated(this.#extended(empty, this.#lemmas.eliminating(point, start)));
@@ -170,7 +175,13 @@ export class Chains {
   }
 
   #finished(evaluated: Chain, target: Formula): Chain {
-    const chain = this.#reduced(this.#narrowed(evaluated, target), this.plan.relations.length, target);
+    // A claim that holds for every root should not come with a condition that picks one.
+    const count = this.plan.relations.length;
+    const hasRoots =
+      !evaluated.line.minus(target).isZero && this.plan.relations.some((_, i) => this.#relation(i)?.whole);
+    const general = hasRoots ? unlessTooLarge(() => this.#reduced(evaluated, count, target, 'all roots')) : undefined;
+    if (general?.line.minus(target).isZero) return general;
+    const chain = this.#reduced(this.#narrowed(evaluated, target), count, target);
     if (!chain.line.minus(target).isZero) throw new Impasse('what is left after the eliminations is not zero');
     return chain;
   }
@@ -191,13 +202,13 @@ export class Chains {
   }
 
   /** Lowers powers by what is known of squares and by the first so many relations, the latest first. */
-  #reduced(start: Chain, count: number, target?: Formula): Chain {
+  #reduced(start: Chain, count: number, target?: Formula, roots: Roots = 'this root'): Chain {
     const isOpen = ({ line }: Chain): boolean => line.size > 0 && !(target && line.minus(target).isZero);
     const lowering = (chain: Chain, { quantity, degree, reason }: Relation): Chain => {
       if (degreeIn(chain.line, quantity) < degree) return chain;
       const lowered = this.#extended(chain, { rewrites: [{ quantity: quantity.expression, reason }] });
       if (lowered.line.size > 2 * SIZES.value) throw new Impasse(`a line has more than ${2 * SIZES.value} terms`);
-      return target ? this.#narrowed(lowered, target) : lowered;
+      return target && roots === 'this root' ? this.#narrowed(lowered, target) : lowered;
     };
     const squares = (chain: Chain): Chain =>
       chain.line.quantities
@@ -206,7 +217,7 @@ export class Chains {
     let chain = squares(start);
     for (let i = count - 1; i >= 0 && isOpen(chain); i--) {
       const relation = this.#relation(i);
-      if (relation) chain = lowering(chain, relation);
+      if (relation) chain = lowering(chain, (roots === 'all roots' && relation.whole) || relation);
     }
     return squares(chain);
   }
@@ -234,8 +245,12 @@ export class Chains {
     const best = options.find(({ coefficients }) =>
       nonzero(coefficients[coefficients.length - 1]).every(condition => holds(condition, this.task.figure))
     );
-    const reason: Reason = { by: 'relation', equation, factor };
-    return best && { quantity: best.quantity, degree: best.coefficients.length - 1, reason };
+    if (!best) return undefined;
+    const { quantity } = best;
+    const degree = best.coefficients.length - 1;
+    const all = degreeIn(Formula.product(zero.numerators.map(other => raised(other))), quantity);
+    const whole: Relation = { quantity, degree: all, reason: { by: 'relation', equation } };
+    return all === degree ? whole : { quantity, degree, reason: { by: 'relation', equation, factor }, whole };
   }
 }
 

@@ -8,6 +8,7 @@ import { holds } from '../../figure/measure.js';
 import type { Link, Position, Reason, Rewrite } from '../../model/certificates/area.js';
 import { not, parallel, pointsOf, type Fact, type Pair } from '../../model/fact.js';
 import type { Figure } from '../../model/figure.js';
+import { factKey } from '../../model/symmetry.js';
 import type { Gauge } from './gauge.js';
 import type { Plan } from './plan.js';
 import { unlessRefused } from './positions.js';
@@ -32,7 +33,8 @@ export class Lemmas {
   constructor(
     private readonly plan: Plan,
     private readonly figure: Figure,
-    private readonly gauge: Gauge
+    private readonly gauge: Gauge,
+    private readonly isGiven: (fact: Fact) => boolean
   ) {}
 
   /** The last of the formula's points that is not free. */
@@ -48,10 +50,21 @@ export class Lemmas {
 
   /** Drops the quantities that are zero, each by a fact that is a hypothesis or will be proved. */
   dropping(line: Formula): Link {
-    const zeros = line.quantities.filter(quantity => quantity.points.length > 0 && this.gauge.isZero(quantity));
+    const zeros = this.#zerosIn(line);
     return {
       rewrites: zeros.map(zero => ({ quantity: zero.expression, reason: { by: 'fact', fact: zeroFact(zero) } }))
     };
+  }
+
+  /** A relation that is put to use here would later be rewritten as 0 = 0. */
+  #isRelation(fact: Fact): boolean {
+    return this.plan.relations.some(relation => factKey(relation.fact) === factKey(fact));
+  }
+
+  #zerosIn({ quantities }: Formula): Quantity[] {
+    const zeros = quantities.filter(quantity => quantity.points.length > 0 && this.gauge.isZero(quantity));
+    if (this.plan.relations.every(({ fact }) => pointsOf(fact).length === 0)) return zeros;
+    return zeros.filter(zero => this.isGiven(zeroFact(zero)) && !this.#isRelation(zeroFact(zero)));
   }
 
   #best(quantity: Quantity, point: string): Option {
@@ -80,6 +93,7 @@ export class Lemmas {
 
   #byFact(quantity: Quantity, point: string, fact: Fact): Option[] {
     if (fact.values || !quantity.points.every(P => fact.points.includes(P)) || fact.points.length > 4) return [];
+    if (this.#isRelation(fact)) return [];
     const reason: Reason = { by: 'fact', fact };
     const solution = unlessRefused(() => solve(quantity, reason, CREDULOUS));
     const isGone = solution?.degree === 1 && solution.value.quantities.every(({ points }) => !points.includes(point));
@@ -92,7 +106,7 @@ export class Lemmas {
     const whole = seenIn(placement, quantity);
     const rewrite: Rewrite = { quantity: quantity.expression, reason: { by: 'position', position } };
     const dropping = this.dropping(whole);
-    const zeros = whole.quantities.filter(other => other.points.length > 0 && this.gauge.isZero(other));
+    const zeros = this.#zerosIn(whole);
     // A quantity that is itself zero is being proved so; that goes on in its own chain.
     const value = zeros.length > 0 ? whole.substitute(new Map(zeros.map(({ key }) => [key, Formula.ZERO]))) : whole;
     if (zeros.length === 0 || (value.isZero && zeros.length === 1)) return { rewrite, value: whole };
