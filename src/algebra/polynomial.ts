@@ -15,6 +15,8 @@ const WIDTH = 10n;
 const FIELD = (1n << WIDTH) - 1n;
 const shiftOf = (variable: number): bigint => WIDTH * BigInt(variable);
 
+const SHORT = 1n << 256n;
+
 export interface Term {
   readonly coefficient: bigint;
   /** By variable, with no zeros at the end. */
@@ -79,6 +81,12 @@ export class Polynomial {
   /** The number of terms. */
   get size(): number {
     return this.monomials.length;
+  }
+
+  /** The number of terms, with a long coefficient counted as several. */
+  get bulk(): number {
+    const length = (c: bigint): number => (-SHORT < c && c < SHORT ? 1 : c.toString(16).length / 64);
+    return this.coefficients.reduce((total, c) => total + length(c), 0);
   }
 
   get isZero(): boolean {
@@ -177,18 +185,24 @@ export class Polynomial {
     return result;
   }
 
-  /** The quotient, if the divisor goes exactly into the polynomial over the integers. */
-  divide(divisor: Polynomial): Polynomial | undefined {
+  /** The quotient, if the divisor goes exactly into the polynomial over the integers. `meter` is told of the work. */
+  divide(divisor: Polynomial, meter?: (work: number) => void): Polynomial | undefined {
     if (this.isZero || divisor.isZero) return divisor.isZero ? undefined : this;
+    meter?.(4);
+    if (!divides(divisor.monomials[0], this.monomials[0])) return undefined;
     if (!divides(divisor.monomials[divisor.size - 1], this.monomials[this.size - 1])) return undefined;
-    const ceiling = this.#greatestExponent();
-    if (ceiling + divisor.#greatestExponent() > POLYNOMIAL_LIMITS.degree) {
+    const ceiling = this.ceiling + divisor.ceiling > POLYNOMIAL_LIMITS.degree ? this.#greatestExponent() : this.ceiling;
+    if (
+      ceiling + divisor.ceiling > POLYNOMIAL_LIMITS.degree &&
+      ceiling + divisor.#greatestExponent() > POLYNOMIAL_LIMITS.degree
+    ) {
       throw new TooLarge(`a degree is above ${POLYNOMIAL_LIMITS.degree}`);
     }
     const monomials: bigint[] = [];
     const coefficients: bigint[] = [];
     for (let rest = this.negate(), work = 0; !rest.isZero; work += rest.size) {
       if (work > 20 * POLYNOMIAL_LIMITS.products) throw new TooLarge('a division takes too many steps');
+      meter?.(4 + divisor.bulk + rest.size / 8);
       if (!divides(divisor.monomials[0], rest.monomials[0])) return undefined;
       if (rest.leadingCoefficient % divisor.leadingCoefficient) return undefined;
       const monomial = rest.monomials[0] - divisor.monomials[0];

@@ -1,0 +1,81 @@
+/** Sums of angles: how they are read, and when their sine and cosine decide their value. */
+import { isZero, rational, type Rational } from '../../algebra/rational.js';
+import {
+  apply,
+  constant,
+  expressionKey,
+  multiply,
+  ONE,
+  PI,
+  rationalValue,
+  type Expression
+} from '../../model/expression.js';
+import { less, noncollinear } from '../../model/fact.js';
+import type { Premises } from './premises.js';
+
+export interface Multiple {
+  readonly times: Rational;
+  readonly of: Expression;
+}
+
+/** The expression as a sum of rational multiples of different parts. */
+export function linearForm(whole: Expression): Multiple[] {
+  const found = new Map<string, Multiple>();
+  const gather = (e: Expression, times: Rational): void => {
+    if (e.kind === 'unary' && e.op === 'negate') return gather(e.of, times.neg());
+    if (e.kind === 'binary') {
+      const [left, right] = [rationalValue(e.left), rationalValue(e.right)];
+      if (e.op === 'add' || e.op === 'subtract') {
+        gather(e.left, times);
+        return gather(e.right, e.op === 'add' ? times : times.neg());
+      }
+      if (e.op === 'multiply' && left) return gather(e.right, times.mul(left));
+      if (right && !isZero(right)) return gather(e.left, e.op === 'multiply' ? times.mul(right) : times.div(right));
+    }
+    const [of, own] = e.kind === 'number' ? [ONE, times.mul(e.value)] : [e, times];
+    const key = expressionKey(of);
+    found.set(key, { of, times: own.add(found.get(key)?.times ?? 0) });
+  };
+  gather(whole, rational(1));
+  return [...found.values()].filter(({ times }) => !isZero(times));
+}
+
+/** In right angles, the least and the greatest value of each kind of angle. */
+const RANGES = new Map([
+  ['pi', [2, 2]],
+  ['angle', [0, 2]],
+  ['turn', [-2, 2]],
+  ['acos', [0, 2]],
+  ['asin', [-1, 1]],
+  ['atan', [-1, 1]]
+]);
+
+const rangeOf = (e: Expression): number[] | undefined =>
+  RANGES.get(e.kind === 'measure' ? e.measure : e.kind === 'unary' ? e.op : e.kind);
+
+/** For a sum with a measured angle in it, the least whole number that clears the fractions of such angles. */
+export function angleMultiplier(terms: readonly Multiple[]): bigint | undefined {
+  const angles = terms.filter(({ of }) => of.kind !== 'pi' && rangeOf(of));
+  if (angles.length === 0) return undefined;
+  return angles.reduce((multiple, { times }) => multiple.lcm(times.d), rational(1)).n;
+}
+
+/** Makes sure that the sum is less than a full turn either way: by the ranges of its angles, or else as a condition. */
+export function keepWithinTurn(e: Expression, premises: Premises): void {
+  const terms = linearForm(e);
+  const isProper = ({ of }: Multiple): boolean =>
+    of.kind === 'measure' &&
+    of.measure === 'angle' &&
+    premises.has(noncollinear(of.points[0], of.points[1], of.points[2]));
+  const staysBelowTurn = (sign: number): boolean => {
+    let greatest = rational(0);
+    for (const { times, of } of terms) {
+      const range = rangeOf(of);
+      if (!range) return false;
+      const signed = times.mul(sign);
+      greatest = greatest.add(signed.mul(range[signed.s > 0n ? 1 : 0]));
+    }
+    return greatest.compare(4) < 0 || (greatest.equals(4) && terms.some(isProper));
+  };
+  if (!staysBelowTurn(1) || !staysBelowTurn(-1)) premises.assume(less(apply('abs', e), multiply(constant(2), PI)));
+}

@@ -1,0 +1,163 @@
+/** An equation as a polynomial in the two coordinates of one point, or in one scalar. */
+import { TooLarge } from '../../algebra/polynomial.js';
+import { isInteger, rational, type Rational } from '../../algebra/rational.js';
+import { minus, polynomialsOver, raise, trimmed, type Ring } from '../../algebra/tower/field.js';
+import { pointsIn, scalarsIn, type Expression } from '../../model/expression.js';
+import { interpretMeasure, type Domain } from '../../model/interpret.js';
+import { InvalidStep } from '../ledger.js';
+import type { Coordinates } from './coordinates.js';
+import type { Vector } from './vectors.js';
+
+/** The coefficient of xⁱyʲ is at [i][j]. */
+export type Curve<T> = readonly (readonly T[])[];
+
+export type Unknown = { readonly point: string } | { readonly scalar: string };
+
+const HIGHEST_DEGREE = 16;
+
+export class NotPolynomial extends InvalidStep {
+  constructor() {
+    super('the equation is not a polynomial in its unknown');
+  }
+}
+
+/** A domain for the measures that need only a ring. */
+export function polynomialDomain<T>(
+  ring: Ring<T>,
+  number: (value: Rational) => T,
+  coordinates: (point: string) => Vector<T>
+): Domain<T> {
+  const refuse = (): never => {
+    throw new NotPolynomial();
+  };
+  return {
+    number,
+    coordinates,
+    add: (a, b) => ring.add(a, b),
+    subtract: (a, b) => minus(ring, a, b),
+    multiply: (a, b) => ring.multiply(a, b),
+    ...{ divide: refuse, pi: refuse, scalar: refuse, unary: refuse, power: refuse, atan2: refuse }
+  };
+}
+
+export const mentions = (e: Expression, unknown: Unknown): boolean =>
+  'point' in unknown ? pointsIn(e).includes(unknown.point) : scalarsIn(e).includes(unknown.scalar);
+
+export class Curves<T> {
+  readonly ring: Ring<Curve<T>>;
+  readonly #inOneVariable: Ring<readonly T[]>;
+
+  constructor(private readonly coordinates: Coordinates<T>) {
+    this.#inOneVariable = polynomialsOver(coordinates.field);
+    const ring = polynomialsOver(this.#inOneVariable);
+    const bound = (curve: Curve<T>): number => Math.max(0, ...curve.map((row, i) => i + row.length - 1));
+    const multiply = (p: Curve<T>, q: Curve<T>): Curve<T> => {
+      if (bound(p) + bound(q) > HIGHEST_DEGREE) throw new TooLarge(`a curve has a degree above ${HIGHEST_DEGREE}`);
+      return ring.multiply(p, q);
+    };
+    this.ring = { ...ring, multiply };
+  }
+
+  /** With no leading zeros. A scalar is the variable y. */
+  of(e: Expression, unknown: Unknown): Curve<T> {
+    return this.trimmed(this.#read(e, unknown));
+  }
+
+  trimmed(curve: Curve<T>): Curve<T> {
+    const rows = curve.map(row => trimmed(this.coordinates.field, row));
+    return rows.slice(0, rows.findLastIndex(row => row.length > 0) + 1);
+  }
+
+  degree(curve: Curve<T>): number {
+    return Math.max(0, ...curve.map((row, i) => (row.length ? i + row.length - 1 : 0)));
+  }
+
+  coefficient(curve: Curve<T>, i: number, j: number): T {
+    return curve[i]?.[j] ?? this.coordinates.field.zero;
+  }
+
+  /** The coefficients of x and y. */
+  normal(curve: Curve<T>): Vector<T> {
+    return [this.coefficient(curve, 1, 0), this.coefficient(curve, 0, 1)];
+  }
+
+  /** The k of a curve k(x² + y²) + ax + by + c. */
+  roundness(curve: Curve<T>): T | undefined {
+    const { field } = this.coordinates;
+    const [xx, xy, yy] = [2, 1, 0].map(i => this.coefficient(curve, i, 2 - i));
+    return this.degree(curve) === 2 && field.isZero(xy) && field.isZero(minus(field, xx, yy)) ? xx : undefined;
+  }
+
+  /** The polynomial in t that the curve's equation becomes at the point start + t · direction. */
+  along(curve: Curve<T>, start: Vector<T>, direction: Vector<T>): T[] {
+    const [x, y] = [0, 1].map(i => [start[i], direction[i]]);
+    return trimmed(this.coordinates.field, this.#substituted(curve, x, y));
+  }
+
+  at(curve: Curve<T>, [x, y]: Vector<T>): T {
+    return this.#substituted(curve, [x], [y])[0] ?? this.coordinates.field.zero;
+  }
+
+  /** The same curve seen from `origin`, if it then has only terms of one degree: it is made of lines through there. */
+  cone(curve: Curve<T>, origin: Vector<T>): Curve<T> | undefined {
+    const { field, one } = this.coordinates;
+    const [x, y] = [[[origin[0]], [one]], [[origin[1], one]]];
+    const rows = curve.map(row =>
+      horner(
+        this.ring,
+        row.map(c => [[c]]),
+        y
+      )
+    );
+    const moved = this.trimmed(horner(this.ring, rows, x));
+    const degree = this.degree(moved);
+    return moved.every((row, i) => row.every((c, j) => i + j === degree || field.isZero(c))) ? moved : undefined;
+  }
+
+  #substituted(curve: Curve<T>, x: readonly T[], y: readonly T[]): readonly T[] {
+    const ring = this.#inOneVariable;
+    return horner(
+      ring,
+      curve.map(row =>
+        horner(
+          ring,
+          row.map(c => [c]),
+          y
+        )
+      ),
+      x
+    );
+  }
+
+  #read(e: Expression, unknown: Unknown): Curve<T> {
+    const { coordinates, ring } = this;
+    const { field, one } = coordinates;
+    const [x, y] = [[[], [one]], [[field.zero, one]]];
+    if (!mentions(e, unknown)) return [[coordinates.value(e)]];
+    if (e.kind === 'scalar') return y;
+    if (e.kind === 'unary' && e.op === 'negate') return ring.negate(this.#read(e.of, unknown));
+    if (e.kind === 'power') {
+      const exponent = rational(e.exponent);
+      if (isInteger(exponent) && exponent.compare(0) > 0)
+        return raise(ring, this.#read(e.of, unknown), Number(exponent.n));
+    }
+    const domain = polynomialDomain<Curve<T>>(
+      ring,
+      value => [[field.number(value)]],
+      P => {
+        if ('point' in unknown && P === unknown.point) return [x, y];
+        const [px, py] = coordinates.point(P);
+        return [[[px]], [[py]]];
+      }
+    );
+    if (e.kind === 'measure') return interpretMeasure(e.measure, e.points, domain);
+    if (e.kind !== 'binary') throw new NotPolynomial();
+    if (e.op !== 'divide') return domain[e.op](this.#read(e.left, unknown), this.#read(e.right, unknown));
+    if (mentions(e.right, unknown)) throw new NotPolynomial();
+    coordinates.premises.assumeNonzero(e.right);
+    return ring.multiply(this.#read(e.left, unknown), [[field.divide(one, coordinates.value(e.right))]]);
+  }
+}
+
+const horner = <T>(ring: Ring<T>, coefficients: readonly T[], x: T): T =>
+  coefficients.reduceRight((high, c) => ring.add(ring.multiply(high, x), c), ring.zero);

@@ -1,0 +1,206 @@
+/** Solves for one point or scalar: one storey of the triangular system. */
+import { rational } from '../../algebra/rational.js';
+import { divideByMonic, minus, type Field } from '../../algebra/tower/field.js';
+import type { Locus, PointStep, ScalarStep } from '../../model/certificates/wu.js';
+import { distinct } from '../../model/fact.js';
+import { InvalidStep } from '../ledger.js';
+import type { Coordinates } from './coordinates.js';
+import { Curves, type Curve } from './curves.js';
+import type { Vector, Vectors } from './vectors.js';
+
+/**
+ * Returns only if a divisor is not zero. It is shown the divisor, and for some points another quantity that would be
+ * zero if the divisor were.
+ */
+export type Vouch<T> = (divisor: T, at?: (point: string) => T | undefined) => void;
+
+/** The points start + t · direction, of which the unknown point is one. */
+interface Track<T> {
+  readonly start: Vector<T>;
+  readonly direction: Vector<T>;
+  /** The point at `start`. */
+  readonly from?: string;
+  /** The direction comes from a root, which need not be real if the unknown point is `from`. */
+  readonly mayBeImaginary?: true;
+}
+
+type Step = Omit<PointStep, 'initials'>;
+
+export class Placement<T> {
+  readonly #field: Field<T>;
+  readonly #vectors: Vectors<T>;
+  readonly #curves: Curves<T>;
+
+  constructor(
+    private readonly coordinates: Coordinates<T>,
+    private readonly vouch: Vouch<T>
+  ) {
+    this.#field = coordinates.field;
+    this.#vectors = coordinates.vectors;
+    this.#curves = new Curves(coordinates);
+  }
+
+  solveScalar(step: Omit<ScalarStep, 'initials'>): T {
+    const { scalar, source } = step;
+    const [polynomial = []] = this.#curves.of(this.coordinates.premises.take(source), { scalar });
+    this.vouch(leading(polynomial));
+    return this.#field.simplify([this.#root(polynomial)])[0];
+  }
+
+  solvePoint(step: Step): Vector<T> {
+    const [x, y] = this.#field.simplify(step.on.length === 1 ? this.#onOneCurve(step) : this.#onTwoCurves(step));
+    return [x, y];
+  }
+
+  #onOneCurve(step: Step): Vector<T> {
+    const [locus] = step.on;
+    const curve = this.#curve(locus, step);
+    if (locus.pencil || this.#curves.degree(curve) === 1) {
+      return this.#pointOf(this.#track(curve, locus, step.through), this.#field.parameter());
+    }
+    const roundness = this.#curves.roundness(curve);
+    if (roundness === undefined || step.through === undefined) return this.#cut(this.#freeParallel(step), curve, step);
+    this.vouch(roundness);
+    const centre = this.#divided(this.#curves.normal(curve), this.#times(-2, roundness));
+    const radius = this.#vectors.subtract(this.#known(step.through, curve), centre);
+    return this.#vectors.add(centre, this.#vectors.multiply(radius, this.coordinates.freeUnitVector()));
+  }
+
+  #onTwoCurves(step: Step): Vector<T> {
+    const [field, curves] = [this.#field, this.#curves];
+    const [first, second] = step.on.map(locus => this.#curve(locus, step));
+    const [k, l] = [curves.roundness(first), curves.roundness(second)];
+    if (k !== undefined && l !== undefined) {
+      const axis = minus(curves.ring, curves.ring.multiply(first, [[l]]), curves.ring.multiply(second, [[k]]));
+      return this.#cut(this.#line(curves.trimmed(axis), step.through), first, step);
+    }
+    if (curves.degree(first) === 1 && curves.degree(second) === 1 && step.through === undefined) {
+      const [m, n] = [curves.normal(first), curves.normal(second)];
+      const determinant = this.#vectors.cross(m, n);
+      this.vouch(determinant);
+      const [c, d] = [first, second].map(line => curves.coefficient(line, 0, 0));
+      const combined = this.#vectors.subtract(this.#vectors.scale(n, c), this.#vectors.scale(m, d));
+      return this.#divided(this.#vectors.quarterTurn(combined), determinant);
+    }
+    const track = this.#track(first, step.on[0], step.through);
+    if (!step.on[1].pencil) return this.#cut(track, second, step);
+    const { start, direction } = this.#track(second, step.on[1]);
+    const [a, b] = this.#vectors.quarterTurn(direction);
+    return this.#cut(track, [[field.negate(this.#vectors.cross(direction, start)), b], [a]], step);
+  }
+
+  #curve({ source }: Locus, { point }: Step): Curve<T> {
+    return this.#curves.of(this.coordinates.premises.take(source), { point });
+  }
+
+  /** The line of the curve that the unknown point is on. */
+  #track(curve: Curve<T>, { pencil }: Locus, through?: string): Track<T> {
+    if (!pencil) return this.#line(curve, through);
+    const [start, off] = pencil.map(P => this.coordinates.point(P));
+    const cone = this.#curves.cone(curve, start);
+    if (!cone) throw new InvalidStep('the curve is not made of lines through the point named');
+    // The line to `off` is not one of them, so each has a direction m · edge + across.
+    const edge = this.#vectors.subtract(off, start);
+    const across = this.#vectors.quarterTurn(edge);
+    const slopes = this.#curves.along(cone, across, edge);
+    if (slopes.length <= this.#curves.degree(cone)) throw new InvalidStep('the curve does not miss the point named');
+    this.vouch(leading(slopes));
+    const direction = this.#pointOf({ start: across, direction: edge }, this.#root(slopes));
+    return { start, direction, from: pencil[0], mayBeImaginary: true };
+  }
+
+  #line(line: Curve<T>, from?: string): Track<T> {
+    if (this.#curves.degree(line) !== 1) throw new InvalidStep('the curve is not a line');
+    const normal = this.#curves.normal(line);
+    const square = this.#vectors.dot(normal);
+    // An equation that is zero at one point and not at another has a normal that is not zero.
+    this.vouch(square, P => this.#curves.at(line, this.coordinates.point(P)));
+    const direction = this.#vectors.quarterTurn(normal);
+    if (from !== undefined) return { start: this.#known(from, line), direction, from };
+    const offset = this.#field.negate(this.#curves.coefficient(line, 0, 0));
+    return { start: this.#divided(this.#vectors.scale(normal, offset), square), direction };
+  }
+
+  /** Any line in the direction that the step names, or any upright one. */
+  #freeParallel({ along }: Step): Track<T> {
+    let direction: Vector<T> = [this.#field.zero, this.coordinates.one];
+    if (along) {
+      this.coordinates.premises.assume(distinct(...along));
+      direction = this.#vectors.subtract(this.coordinates.point(along[1]), this.coordinates.point(along[0]));
+    }
+    return { start: this.#vectors.scale(this.#vectors.quarterTurn(direction), this.#field.parameter()), direction };
+  }
+
+  #cut(track: Track<T>, curve: Curve<T>, { point, besides = [], touching }: Step): Vector<T> {
+    const [field, { premises }] = [this.#field, this.coordinates];
+    let polynomial = this.#curves.along(curve, track.start, track.direction);
+    const [lead, roundness] = [leading(polynomial), this.#curves.roundness(curve)];
+    const isRound = roundness !== undefined && polynomial.length === 3;
+    const needsLength = isRound || besides.some(known => known !== track.from);
+    if (needsLength && track.mayBeImaginary && track.from !== undefined) premises.assume(distinct(point, track.from));
+    for (const known of besides) {
+      const [quotient, remainder] = divideByMonic(field, polynomial, [field.negate(this.#placeOn(track, known))]);
+      if (!field.isZero(remainder[0])) throw new InvalidStep('a point that is ruled out is not on both curves');
+      premises.assume(distinct(point, known));
+      polynomial = quotient;
+    }
+    // A circle's leading coefficient is its roundness times the direction's squared length. A linear polynomial with a
+    // root has a leading coefficient that is not zero if its other one is not.
+    leading(polynomial);
+    const other = (P: string): T | undefined =>
+      P === track.from && polynomial.length === 2 ? polynomial[0] : undefined;
+    this.vouch(isRound ? roundness : lead, other);
+    return this.#pointOf(track, touching ? this.#doubleRoot(polynomial) : this.#root(polynomial));
+  }
+
+  /** The t at which the track passes through an earlier point. */
+  #placeOn({ start, direction, from }: Track<T>, known: string): T {
+    if (known === from) return this.#field.zero;
+    const offset = this.#vectors.subtract(this.coordinates.point(known), start);
+    if (!this.#field.isZero(this.#vectors.cross(offset, direction))) {
+      throw new InvalidStep('a point that is ruled out is not on the line');
+    }
+    return this.#field.divide(this.#vectors.dot(offset, direction), this.#vectors.dot(direction));
+  }
+
+  #root(polynomial: readonly T[]): T {
+    const inverse = this.#field.divide(this.coordinates.one, leading(polynomial));
+    const lower = polynomial.slice(0, -1).map(c => this.#field.multiply(c, inverse));
+    return lower.length === 1 ? this.#field.negate(lower[0]) : this.#field.root(lower);
+  }
+
+  #doubleRoot(polynomial: readonly T[]): T {
+    const field = this.#field;
+    const [c, b, a] = polynomial;
+    if (
+      polynomial.length !== 3 ||
+      !field.isZero(field.add(field.multiply(b, b), this.#times(-4, field.multiply(a, c))))
+    ) {
+      throw new InvalidStep('the curves do not touch');
+    }
+    return field.divide(b, this.#times(-2, a));
+  }
+
+  #known(name: string, curve: Curve<T>): Vector<T> {
+    const known = this.coordinates.point(name);
+    if (!this.#field.isZero(this.#curves.at(curve, known))) throw new InvalidStep('the curve misses the point named');
+    return known;
+  }
+
+  #pointOf({ start, direction }: Track<T>, t: T): Vector<T> {
+    return this.#vectors.add(start, this.#vectors.scale(direction, t));
+  }
+
+  #divided(u: Vector<T>, divisor: T): Vector<T> {
+    return this.#vectors.scale(u, this.#field.divide(this.coordinates.one, divisor));
+  }
+
+  #times(factor: number, value: T): T {
+    return this.#field.multiply(this.#field.number(rational(factor)), value);
+  }
+}
+
+function leading<T>(polynomial: readonly T[]): T {
+  if (polynomial.length < 2) throw new InvalidStep('the equations do not determine the unknown');
+  return polynomial[polynomial.length - 1];
+}

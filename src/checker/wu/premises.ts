@@ -1,0 +1,133 @@
+/** What a proof by Wu's method takes for granted, and the signs that follow from it. */
+import { TooLarge } from '../../algebra/polynomial.js';
+import {
+  apply,
+  constant,
+  expressionKey,
+  measure,
+  multiply,
+  parts,
+  power,
+  subtract,
+  sum,
+  type Expression
+} from '../../model/expression.js';
+import type { Source } from '../../model/certificates/wu.js';
+import { distinct, equation, not, type Fact } from '../../model/fact.js';
+import { equationsOf, isClosed, isEquality, positivesOf } from '../../model/predicates.js';
+import { factKey } from '../../model/symmetry.js';
+import { InvalidStep, type Ledger } from '../ledger.js';
+
+/** Operations in all the uses of lemmas together. */
+const LONGEST_QUOTATION = 1_000_000;
+
+export type Sign = 'positive' | 'nonzero';
+
+export const differencesOf = (fact: Fact): Expression[] => equationsOf(fact).map(sides => subtract(...sides));
+
+/** The quantities that a condition keeps from zero. */
+export function quantitiesOf(condition: Fact): [Expression, Sign][] {
+  if (!isEquality(condition.is)) return positivesOf(condition).map(quantity => [quantity, 'positive']);
+  if (condition.is === 'coincide') {
+    return (['squaredLength', 'length'] as const).map(name => [measure(name, ...condition.points), 'positive']);
+  }
+  const differences = differencesOf(condition);
+  if (differences.length === 1) return [[differences[0], 'nonzero']];
+  return [[sum(...differences.map(difference => power(difference, 2))), 'positive']];
+}
+
+/** Every predicate survives a rigid motion of the figure, unless its values speak of coordinates. */
+export const isInvariant = ({ values = [] }: Fact): boolean =>
+  !values.some(value => parts(value).some(e => e.kind === 'measure' && (e.measure === 'x' || e.measure === 'y')));
+
+export class Premises {
+  /** The figure has been moved into simple position. */
+  isMoved = false;
+  readonly lemmas = new Map<number, Expression>();
+  #quoted = 0;
+  readonly #conditions = new Set<string>();
+  readonly #signs = new Map<string, Sign>();
+  readonly #keys = new WeakMap<Expression, string>();
+
+  constructor(private readonly ledger: Pick<Ledger, 'given' | 'assume'>) {}
+
+  admit(fact: Fact): void {
+    if (this.isMoved && !isInvariant(fact)) throw new InvalidStep('the figure is moved, but coordinates matter');
+  }
+
+  /** The expression that the source says is zero. */
+  take(source: Source): Expression {
+    if ('lemma' in source) {
+      const lemma = this.lemmas.get(source.lemma);
+      if (!lemma) throw new InvalidStep('it refers to no earlier lemma');
+      this.#quoted += parts(lemma).length;
+      if (this.#quoted > LONGEST_QUOTATION) throw new TooLarge('its lemmas are too long');
+      return lemma;
+    }
+    const { fact, part, sine } = source;
+    this.admit(fact);
+    this.ledger.given(fact);
+    const difference = isClosed(fact) && differencesOf(fact).at(part);
+    if (!difference) throw new InvalidStep('the hypothesis has no such equation');
+    return sine ? apply('sin', multiply(constant(sine), difference)) : difference;
+  }
+
+  assume(...conditions: readonly Fact[]): void {
+    for (const condition of conditions) {
+      this.admit(condition);
+      this.ledger.assume(condition);
+      this.#conditions.add(factKey(condition));
+      for (const [quantity, sign] of quantitiesOf(condition)) {
+        if (this.#signs.get(this.keyOf(quantity)) !== 'positive') this.#signs.set(this.keyOf(quantity), sign);
+      }
+    }
+  }
+
+  has(condition: Fact): boolean {
+    return this.#conditions.has(factKey(condition));
+  }
+
+  /** Makes it a condition that the quantity is not zero, unless that is plain already. */
+  assumeNonzero(e: Expression): void {
+    if (this.signOf(e)) return;
+    const isLength = e.kind === 'measure' && (e.measure === 'length' || e.measure === 'squaredLength');
+    this.assume(isLength ? distinct(e.points[0], e.points[1]) : not(equation(e, constant(0))));
+  }
+
+  /** What the conditions so far, and the rules of signs, say of the quantity. */
+  signOf(e: Expression): Sign | undefined {
+    const known = this.#signs.get(this.keyOf(e));
+    return known === 'positive' ? known : (this.#signByForm(e) ?? known);
+  }
+
+  keyOf(e: Expression): string {
+    const key = this.#keys.get(e) ?? expressionKey(e);
+    this.#keys.set(e, key);
+    return key;
+  }
+
+  #signByForm(e: Expression): Sign | undefined {
+    switch (e.kind) {
+      case 'number':
+        return /^-?0+(\/|$)/.test(e.value) ? undefined : e.value.startsWith('-') ? 'nonzero' : 'positive';
+      case 'pi':
+        return 'positive';
+      case 'unary':
+        if (e.op !== 'negate' && e.op !== 'abs') return undefined;
+        return this.signOf(e.of) && (e.op === 'abs' ? 'positive' : 'nonzero');
+      case 'power': {
+        const base = this.signOf(e.of);
+        if (base === 'positive') return base;
+        return base && !e.exponent.includes('/') ? (Number(e.exponent) % 2 ? base : 'positive') : undefined;
+      }
+      case 'binary': {
+        const [left, right] = [this.signOf(e.left), this.signOf(e.right)];
+        if (!left || !right || e.op === 'subtract') return undefined;
+        if (left === 'positive' && right === 'positive') return 'positive';
+        return e.op === 'add' ? undefined : 'nonzero';
+      }
+      default:
+        return undefined;
+    }
+  }
+}

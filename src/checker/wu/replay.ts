@@ -1,0 +1,60 @@
+/** Replays a proof by Wu's method, in the arithmetic that it names and within a bound on the work. */
+import { TooLarge } from '../../algebra/polynomial.js';
+import { Evaluation, PrimeTooSmall } from '../../algebra/tower/evaluation.js';
+import { Expansion } from '../../algebra/tower/expansion.js';
+import type { Meter } from '../../algebra/tower/field.js';
+import { Fractions, type Base } from '../../algebra/tower/fractions.js';
+import type { WuCertificate } from '../../model/certificates/wu.js';
+import type { Fact } from '../../model/fact.js';
+import { InvalidStep, type Ledger } from '../ledger.js';
+import { System } from './system.js';
+
+/** In products of two numbers: some seconds of work. */
+const MOST_WORK = 10_000_000;
+
+const PRIME_SIZES = [256, 512, 1024];
+
+/** The replay would outgrow a limit. */
+export class TooMuchWork extends InvalidStep {}
+
+export function meterUpTo(most: number, also?: Meter): Meter {
+  let done = 0;
+  return work => {
+    done += work;
+    if (done > most) throw new TooLarge(`it takes more than ${most} products of numbers`);
+    also?.(work);
+  };
+}
+
+function replayOver<B>(base: Base<B>, { steps }: WuCertificate, goals: readonly Fact[], ledger: Ledger): void {
+  const system = new System(new Fractions(base), goals, ledger);
+  steps.forEach((step, index) => {
+    ledger.step = index;
+    system.take(step, index);
+  });
+  ledger.step = undefined;
+  if (!goals.every((_, index) => system.proved.has(index))) throw new InvalidStep('no step proves one of the goals');
+}
+
+function evaluate(certificate: WuCertificate, goals: readonly Fact[], ledger: Ledger, meter: Meter): void {
+  // The certificate quotes each hypothesis that it uses, so with the goals it fixes every polynomial that is tested.
+  const subject = JSON.stringify([certificate, goals]);
+  for (const bits of PRIME_SIZES) {
+    try {
+      return replayOver(new Evaluation(subject, bits, meter), certificate, goals, ledger);
+    } catch (error) {
+      if (!(error instanceof PrimeTooSmall) || bits === PRIME_SIZES.at(-1)) throw error;
+    }
+  }
+}
+
+/** `observer` may end the work sooner. */
+export function replayWu(certificate: WuCertificate, goals: readonly Fact[], ledger: Ledger, observer?: Meter): void {
+  const meter = meterUpTo(MOST_WORK, observer);
+  try {
+    if (certificate.by === 'expansion') replayOver(new Expansion(meter), certificate, goals, ledger);
+    else evaluate(certificate, goals, ledger, meter);
+  } catch (error) {
+    throw error instanceof TooLarge ? new TooMuchWork(error.message) : error;
+  }
+}

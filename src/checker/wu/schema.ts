@@ -1,0 +1,46 @@
+import * as v from 'valibot';
+import type { WuCertificate } from '../../model/certificates/wu.js';
+import { LIMITS } from '../../model/limits.js';
+import { expressionSchema, factSchema, indexSchema, listOf, nameSchema, type Schema } from '../../model/schema.js';
+
+const [expression, name] = [expressionSchema, nameSchema];
+const pair = v.optional(v.tuple([name, name]));
+const source = v.union([
+  v.object({ fact: factSchema, part: indexSchema, sine: v.optional(indexSchema) }),
+  v.object({ lemma: indexSchema })
+]);
+const initials = listOf(v.object({ value: expression, at: v.optional(name) }), 4);
+const conditions = v.optional(listOf(factSchema, LIMITS.points));
+
+const step = v.variant('kind', [
+  v.object({ kind: v.literal('frame'), origin: name, axis: v.optional(name), conditions }),
+  v.object({ kind: v.literal('division'), angle: expression, parts: indexSchema, conditions }),
+  v.object({
+    kind: v.literal('point'),
+    point: name,
+    on: v.pipe(listOf(v.object({ source, pencil: pair }), 2), v.minLength(1)),
+    through: v.optional(name),
+    along: pair,
+    besides: v.optional(listOf(name, 16)),
+    touching: v.optional(v.literal(true)),
+    initials,
+    conditions
+  }),
+  v.object({ kind: v.literal('scalar'), scalar: name, source, initials, conditions }),
+  v.object({
+    kind: v.literal('lemma'),
+    zero: expression,
+    nonzero: expression,
+    terms: listOf(v.object({ times: expression, source }), LIMITS.points),
+    conditions
+  }),
+  v.object({ kind: v.literal('root'), positive: expression, conditions }),
+  v.object({ kind: v.literal('split'), nonzero: expression, conditions }),
+  v.object({ kind: v.literal('goal'), goal: indexSchema, conditions })
+]);
+
+export const wuSchema: Schema<WuCertificate> = v.object({
+  method: v.literal('wu'),
+  by: v.picklist(['expansion', 'evaluation']),
+  steps: listOf(step, LIMITS.clauses)
+});

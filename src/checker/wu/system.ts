@@ -1,0 +1,109 @@
+/** What each kind of step does to the triangular system. */
+import { minus, type Field } from '../../algebra/tower/field.js';
+import type { Initial, WuStep } from '../../model/certificates/wu.js';
+import { constant, multiply, type Expression } from '../../model/expression.js';
+import type { Fact } from '../../model/fact.js';
+import { InvalidStep, type Ledger } from '../ledger.js';
+import { angleMultiplier, keepWithinTurn, linearForm } from './angles.js';
+import { Coordinates } from './coordinates.js';
+import { Placement, type Vouch } from './placement.js';
+import { differencesOf, Premises } from './premises.js';
+
+export class System<T> extends Coordinates<T> {
+  /** The indices of the goals that are proved. */
+  readonly proved = new Set<number>();
+
+  constructor(
+    field: Field<T>,
+    private readonly goals: readonly Fact[],
+    ledger: Pick<Ledger, 'given' | 'assume'>
+  ) {
+    super(field, new Premises(ledger));
+  }
+
+  take(step: WuStep, index: number): void {
+    const { field, premises } = this;
+    if (step.kind === 'frame') premises.isMoved = true;
+    premises.assume(...(step.conditions ?? []));
+    switch (step.kind) {
+      case 'frame':
+        if (index > 0) throw new InvalidStep('only the first step may move the figure');
+        if (step.axis !== undefined) this.points.set(step.axis, [field.parameter(), field.zero]);
+        this.points.set(step.origin, [field.zero, field.zero]);
+        return;
+      case 'division':
+        return this.divideAngle(step.angle, step.parts);
+      case 'point':
+        return this.#solved(this.points, step.point, this.#placement(step.initials).solvePoint(step));
+      case 'scalar':
+        return this.#solved(this.scalars, step.scalar, this.#placement(step.initials).solveScalar(step));
+      case 'root': {
+        if (premises.signOf(step.positive) !== 'positive') throw new InvalidStep('the root may not be positive');
+        const root = this.value(step.positive);
+        this.roots.unshift({ degree: 2, radicand: field.multiply(root, root), root });
+        return this.forget();
+      }
+      case 'split':
+        return field.exclude(this.#nonzero(step.nonzero));
+      case 'lemma': {
+        const terms = step.terms.map(({ times, source }) =>
+          field.multiply(this.value(times), this.value(premises.take(source)))
+        );
+        const multiple = field.multiply(this.#nonzero(step.nonzero), this.value(step.zero));
+        this.#confirm(
+          terms.reduce((rest, term) => minus(field, rest, term), multiple),
+          'the lemma does not follow'
+        );
+        premises.lemmas.set(index, step.zero);
+        return;
+      }
+      case 'goal':
+        return this.#conclude(step.goal);
+    }
+  }
+
+  /** Quantities that are all zero only if the expression is. An angle is zero if it is a whole turn, and less than one. */
+  remaindersOf(difference: Expression): T[] {
+    const multiplier = angleMultiplier(linearForm(difference));
+    if (multiplier === undefined) return [this.value(difference)];
+    const angle = multiply(constant(multiplier), difference);
+    keepWithinTurn(angle, this.premises);
+    const [cos, sin] = this.phase(angle);
+    return [sin, minus(this.field, cos, this.one)];
+  }
+
+  #conclude(index: number): void {
+    const goal = this.goals.at(index);
+    if (!goal || this.proved.has(index)) throw new InvalidStep('there is no such goal left');
+    this.premises.admit(goal);
+    for (const remainder of differencesOf(goal).flatMap(difference => this.remaindersOf(difference))) {
+      this.#confirm(remainder, 'the goal leaves a remainder');
+    }
+    this.proved.add(index);
+  }
+
+  #solved<V>(values: Map<string, V>, name: string, value: V): void {
+    if (values.has(name)) this.forget();
+    values.set(name, value);
+  }
+
+  #placement(initials: readonly Initial[]): Placement<T> {
+    const unused = [...initials];
+    const vouch: Vouch<T> = (divisor, at) => {
+      const initial = unused.shift();
+      const quantity = initial?.at === undefined ? divisor : at?.(initial.at);
+      if (!initial || quantity === undefined) throw new InvalidStep('it divides by what may be zero');
+      this.#confirm(minus(this.field, quantity, this.#nonzero(initial.value)), 'an initial is not as stated');
+    };
+    return new Placement(this, vouch);
+  }
+
+  #nonzero(e: Expression): T {
+    if (!this.premises.signOf(e)) throw new InvalidStep('the conditions do not keep a factor from zero');
+    return this.value(e);
+  }
+
+  #confirm(remainder: T, otherwise: string): void {
+    if (!this.field.isZero(remainder)) throw new InvalidStep(otherwise);
+  }
+}

@@ -1,0 +1,82 @@
+/** What is true in one sample of the system, found by sorting rather than by trying every fact. */
+import { concyclic, distinct, equalAngles, equalLengths, not, type Fact, type Pair } from '../../model/fact.js';
+import { minus, plus, point, times, type Point } from '../../plane/point.js';
+import type { Draft } from './draft.js';
+import { notParallel, notPerpendicular, pairsOf } from './quantities.js';
+import { modulus, quotient, type Sample } from './sample.js';
+
+const CLOSE = 1e-7;
+/** Past this, the latest points are left out of the search among angles. */
+const MOST_SEGMENTS = 190;
+
+/** A segment in isotropic coordinates, x + iy and x − iy, which need not be conjugate in a complex sample. */
+interface Segment {
+  readonly ends: Pair;
+  /** e^(2iθ) for a direction θ. */
+  readonly slope: Point;
+  readonly square: Point;
+}
+
+/** The pairs of items with nearly equal keys: each with the first of its kind, and a few more. */
+function* matches<T>(items: readonly T[], key: (item: T) => Point): Generator<readonly [T, T]> {
+  const keyed = items.map(item => ({ item, at: key(item) })).filter(({ at }) => Number.isFinite(modulus(at)));
+  keyed.sort((p, q) => p.at.x - q.at.x);
+  for (const [i, { item, at }] of keyed.entries()) {
+    const tolerance = CLOSE * modulus(at);
+    for (let j = i + 1; j < Math.min(keyed.length, i + 12) && keyed[j].at.x - at.x < tolerance; j++) {
+      if (modulus(minus(keyed[j].at, at)) < tolerance) yield [item, keyed[j].item];
+    }
+  }
+}
+
+/** Each method gives the denials of facts that are true in the sample. */
+export class Coincidences {
+  readonly #same: Pair[] = [];
+  readonly #segments: Segment[] = [];
+
+  constructor(sample: Sample, { placed, system }: Draft) {
+    const points = [...placed].map(name => {
+      const [x, y] = system.point(name).map(value => sample.valueOf(value));
+      const turned = times(y, point(0, 1));
+      return { name, z: plus(x, turned), w: minus(x, turned) };
+    });
+    for (const [P, Q] of pairsOf(points)) {
+      const [z, w] = [minus(Q.z, P.z), minus(Q.w, P.w)];
+      const ends = [P.name, Q.name] as const;
+      if (modulus(z) + modulus(w) < CLOSE * (modulus(P.z) + modulus(P.w) + 1)) this.#same.push(ends);
+      else this.#segments.push({ ends, slope: quotient(z, w), square: times(z, w) });
+    }
+  }
+
+  ofPoints(): Fact[] {
+    return this.#same.map(([P, Q]) => distinct(P, Q));
+  }
+
+  ofLines(): Fact[] {
+    return Array.from(
+      matches(this.#segments, ({ slope }) => times(slope, slope)),
+      ([a, b]) => (quotient(a.slope, b.slope).x > 0 ? notParallel : notPerpendicular)(a.ends, b.ends)
+    );
+  }
+
+  ofLengths(): Fact[] {
+    return Array.from(
+      matches(this.#segments, ({ square }) => square),
+      ([a, b]) => not(equalLengths(a.ends, b.ends))
+    );
+  }
+
+  ofAngles(): Fact[] {
+    const meet = ([a, b]: readonly [Segment, Segment]): boolean => a.ends.some(P => b.ends.includes(P));
+    const corners = pairsOf(this.#segments.slice(0, MOST_SEGMENTS)).filter(meet);
+    const angles = [...corners, ...corners.map(([a, b]) => [b, a] as const)];
+    return Array.from(
+      matches(angles, ([a, b]) => quotient(b.slope, a.slope)),
+      ([[a, b], [c, d]]) => {
+        const points = [...new Set([a, b, c, d].flatMap(({ ends }) => ends))];
+        const isInscribed = points.length === 4 && meet([a, c]) && meet([b, d]) && !meet([a, d]) && !meet([b, c]);
+        return not(isInscribed ? concyclic(...points) : equalAngles([...a.ends, ...b.ends], [...c.ends, ...d.ends]));
+      }
+    );
+  }
+}

@@ -1,0 +1,127 @@
+/** Finds the conditions, in geometric words, under which a step may divide. */
+import { linearForm } from '../../checker/wu/angles.js';
+import type { Vouch } from '../../checker/wu/placement.js';
+import { isInvariant } from '../../checker/wu/premises.js';
+import type { Initial } from '../../model/certificates/wu.js';
+import { ONE, parts, pointsIn, ZERO, type Expression } from '../../model/expression.js';
+import { equation, not, renameFact, type Fact, type Pair } from '../../model/fact.js';
+import { equationsOf } from '../../model/predicates.js';
+import { uniqueFacts } from '../../model/symmetry.js';
+import { under, type Draft } from './draft.js';
+import type { Equation } from './equations.js';
+import { asMultiple, asProduct } from './factors.js';
+import { Obstacle } from './obstacle.js';
+import { generalPosition, pairsOf, quantityOf, segmentsIn, uniqueSegments, type Quantity } from './quantities.js';
+import type { Value } from './tape.js';
+import { inMeasures } from './unfolding.js';
+
+/** The parts of the expression that speak of no coordinates of `point`, and are not mere measures or numbers. */
+function coefficientsIn(e: Expression, point: string | undefined): Expression[] {
+  const isPlain = ({ kind }: Expression): boolean => kind === 'number' || kind === 'measure';
+  const free = parts(e).filter(part => !isPlain(part) && (point === undefined || !pointsIn(part).includes(point)));
+  return free.filter(part => part.kind !== 'binary' || linearForm(part).length > 1).slice(0, 12);
+}
+
+export class Initials {
+  readonly found: Initial[] = [];
+  readonly conditions: Fact[] = [];
+  readonly #earlier: Quantity[] = [];
+  readonly #points: string[];
+  readonly #segments: Pair[];
+
+  /** With `isLastResort`, a polynomial condition will do where there are no words. */
+  constructor(
+    private readonly draft: Draft,
+    private readonly equations: readonly Equation[],
+    private readonly point: string | undefined,
+    private readonly isLastResort: boolean
+  ) {
+    const others = equations.map(({ points }) => points.filter(P => P !== point));
+    const named = equations.flatMap(({ zero }) => segmentsIn(zero)).filter(segment => segment.every(P => P !== point));
+    this.#points = [...new Set(others.flat())];
+    this.#segments = uniqueSegments([
+      ...named,
+      ...others.flatMap(points => (points.length <= 3 ? pairsOf(points) : []))
+    ]);
+  }
+
+  readonly vouch: Vouch<Value> = (divisor, at) => {
+    const elsewhere = (): [Value, string][] =>
+      this.#points.flatMap(P => {
+        const value = at?.(P);
+        return value === undefined || this.draft.field.isZero(value) ? [] : [[value, P] as [Value, string]];
+      });
+    if (this.#record(divisor, this.#inWords(divisor))) return;
+    if (elsewhere().some(([value, P]) => this.#record(value, this.#inWords(value, P), P))) return;
+    if (this.isLastResort && this.#record(divisor, this.#inSymbols(divisor))) return;
+    throw new Obstacle('no condition could be found under which its equations can be solved');
+  };
+
+  #record(value: Value, quantity: Quantity | undefined, at?: string): boolean {
+    if (!quantity) return false;
+    const { draft } = this;
+    const { field } = draft;
+    this.found.push({ value: quantity.value, ...(at !== undefined && { at }) });
+    this.conditions.push(...quantity.conditions);
+    this.#earlier.push(...quantity.conditions.map(quantityOf));
+    draft.system.premises.assume(...quantity.conditions);
+    // Where it vanishes on a whole component, nothing that comes later has a value there.
+    if (field.hasRoots && !field.samples().every(sample => sample.isSignificant(value))) {
+      draft.write({ kind: 'split', nonzero: quantity.value, ...under(quantity.conditions) });
+    }
+    return true;
+  }
+
+  #inWords(target: Value, at?: string): Quantity | undefined {
+    const { draft } = this;
+    const number = asMultiple(target, { value: ONE, conditions: [] }, draft);
+    if (number) return number;
+    const near = [...generalPosition(this.#segments), ...this.#denials(at)];
+    for (const fact of near) {
+      const found = this.#isUsable(fact) && asMultiple(target, quantityOf(fact), draft);
+      if (found) return found;
+    }
+    const candidates = this.#quantities([...near, ...this.#ofCoefficients(), ...this.#ofAllPairs()]);
+    const lengthsLast = candidates.toSorted((p, q) => Number(isLength(p)) - Number(isLength(q)));
+    return asProduct(target, [...this.#earlier, ...candidates], draft) ?? asProduct(target, lengthsLast, draft);
+  }
+
+  #inSymbols(target: Value): Quantity | undefined {
+    const { draft } = this;
+    const known = this.#quantities([...this.#ofAllPairs(), ...generalPosition(this.#segments)]);
+    const written = inMeasures(target, this.#points, draft);
+    const rest = this.#quantities(written.map(factor => not(equation(factor, ZERO))));
+    return asProduct(target, [...known.filter(isLength), ...rest, ...known], draft);
+  }
+
+  /** That a curve misses an earlier point. */
+  #denials(at: string | undefined): Fact[] {
+    const facts = this.equations.flatMap(({ words }) => (words && equationsOf(words).length === 1 ? [words] : []));
+    return (at === undefined ? this.#points : [at]).flatMap(P =>
+      facts.map(fact => not(renameFact(fact, Q => (Q === this.point ? P : Q))))
+    );
+  }
+
+  #ofCoefficients(): Fact[] {
+    if (this.point === undefined) return [];
+    const general = this.equations.filter(({ words }) => !words || words.values);
+    return general.flatMap(({ zero }) => coefficientsIn(zero, this.point)).map(part => not(equation(part, ZERO)));
+  }
+
+  #ofAllPairs(): Fact[] {
+    const segments = this.#points.length <= 8 ? pairsOf(this.#points) : [];
+    return generalPosition(segments).filter(({ is }) => is === 'coincide' || is === 'collinear');
+  }
+
+  #quantities(facts: readonly Fact[]): Quantity[] {
+    return uniqueFacts(facts)
+      .filter(fact => this.#isUsable(fact))
+      .map(quantityOf);
+  }
+
+  #isUsable(fact: Fact): boolean {
+    return this.draft.holds(fact) && (isInvariant(fact) || !this.draft.system.premises.isMoved);
+  }
+}
+
+const isLength = ({ conditions }: Quantity): boolean => conditions[0].is === 'coincide';

@@ -1,0 +1,28 @@
+import { TooLarge } from '../../algebra/polynomial.js';
+import { InvalidStep } from '../../checker/ledger.js';
+
+/** One way forward is closed, for the reason given. */
+export class Obstacle extends Error {}
+
+export const isSetback = (error: unknown): error is Error =>
+  error instanceof Obstacle || error instanceof InvalidStep || error instanceof TooLarge;
+
+/** Whether the action went through. */
+export function succeeds(action: () => void): boolean {
+  try {
+    action();
+    return true;
+  } catch (error) {
+    if (isSetback(error)) return false;
+    throw error;
+  }
+}
+
+/** Names the part of the work in whatever stops it. */
+export function during<T>(part: () => string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw isSetback(error) ? new Obstacle(`${part()}, ${error.message}`) : error;
+  }
+}

@@ -1,0 +1,176 @@
+/** Chooses how each point is solved for: which curves, in what order, and which of their common points are old. */
+import { Curves, type Curve } from '../../checker/wu/curves.js';
+import { Placement } from '../../checker/wu/placement.js';
+import { estimateOf, valueOf } from '../../figure/measure.js';
+import { relative } from '../../figure/estimate.js';
+import type { Locus, PointStep } from '../../model/certificates/wu.js';
+import { renameIn, type Expression } from '../../model/expression.js';
+import { distinct, type Pair } from '../../model/fact.js';
+import { pointAt } from '../../model/figure.js';
+import { sizeOf } from '../../figure/measure.js';
+import { plus, point, type Point } from '../../plane/point.js';
+import { makeVanish } from './components.js';
+import { under, type Draft } from './draft.js';
+import type { Equation } from './equations.js';
+import { Initials } from './initials.js';
+import { isSetback, Obstacle, succeeds } from './obstacle.js';
+import { pairsOf } from './quantities.js';
+import type { Value } from './tape.js';
+
+/** From the simplest to solve with. */
+const SHAPES = ['line', 'pencil', 'circle', 'other'] as const;
+
+export interface Shaped extends Equation {
+  readonly shape: (typeof SHAPES)[number];
+  readonly curve: Curve<Value>;
+  readonly degree: number;
+  readonly pencil?: Pair;
+}
+
+type Choice = Pick<PointStep, 'through' | 'along' | 'besides' | 'touching'> & { readonly on: readonly Shaped[] };
+
+const locusOf = ({ source, pencil }: Shaped): Locus => ({ source, ...(pencil && { pencil }) });
+const complexity = ({ shape, degree }: Shaped): number => SHAPES.indexOf(shape) + 2 * degree;
+
+export class PointSolver {
+  readonly #curves: Curves<Value>;
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly point: string
+  ) {
+    this.#curves = new Curves(draft.system);
+  }
+
+  /** The equations that really involve the point, simplest first. */
+  shaped(equations: readonly Equation[]): Shaped[] {
+    const shaped = equations.map(equation => this.#shape(equation)).filter(({ degree }) => degree > 0);
+    return shaped.sort((p, q) => complexity(p) - complexity(q));
+  }
+
+  /** Whether an earlier point meets the equation, in the figure. */
+  meets({ zero }: Equation, other: string): boolean {
+    return Math.abs(relative(estimateOf(this.#at(zero, other), this.draft.task.figure))) < 1e-9;
+  }
+
+  /** Solves for the point from two of the curves, or else one, and gives those used. */
+  solve(curves: readonly Shaped[]): readonly Shaped[] {
+    if (curves.length === 0) return [];
+    const pairs = pairsOf(curves).filter(([p, q]) => !this.#isSame(p, q));
+    pairs.sort(([p, q], [r, s]) => complexity(p) + complexity(q) - complexity(r) - complexity(s));
+    let obstacle = new Obstacle('its curves are neither lines nor circles');
+    for (const isLastResort of [false, true]) {
+      const choices = pairs.length ? this.#intersections(pairs) : this.#onOneCurve(curves[0]);
+      for (const choice of choices) {
+        try {
+          this.#write(choice, isLastResort);
+          return choice.on;
+        } catch (error) {
+          if (!isSetback(error)) throw error;
+          obstacle = error;
+        }
+      }
+    }
+    throw obstacle;
+  }
+
+  #shape(equation: Equation): Shaped {
+    const curves = this.#curves;
+    const curve = curves.of(equation.zero, { point: this.point });
+    const degree = curves.degree(curve);
+    const known = { ...equation, curve, degree };
+    if (degree <= 1) return { ...known, shape: 'line' };
+    if (curves.roundness(curve) !== undefined) return { ...known, shape: 'circle' };
+    const others = equation.points.filter(P => P !== this.point);
+    const vertex = others.find(P => curves.cone(curve, this.draft.system.point(P)));
+    const off = [...others, ...this.draft.placed].find(P => P !== this.point && !this.meets(equation, P));
+    if (vertex === undefined || off === undefined) return { ...known, shape: 'other' };
+    return { ...known, shape: 'pencil', pencil: [vertex, off] };
+  }
+
+  #isSame(p: Shaped, q: Shaped): boolean {
+    if (p.degree !== q.degree) return false;
+    const { field } = this.draft;
+    const { ring } = this.#curves;
+    const [k, l] = [p, q].map(({ curve }) => curve.at(-1)?.at(-1) ?? field.zero);
+    return ring.isZero(ring.add(ring.multiply(p.curve, [[l]]), ring.multiply(q.curve, [[field.negate(k)]])));
+  }
+
+  /** The earlier points that are on the curve whatever the parameters; its own points first. */
+  *#pointsOn(shaped: Shaped): Generator<string> {
+    for (const P of new Set([...shaped.points, ...this.draft.placed])) {
+      if (P !== this.point && this.meets(shaped, P) && this.draft.field.isZero(this.#valueAt(shaped, P))) yield P;
+    }
+  }
+
+  *#onOneCurve(only: Shaped): Generator<Choice> {
+    if (only.shape === 'line' || only.shape === 'circle') {
+      const [through] = this.#pointsOn(only);
+      yield { on: [only], ...(through !== undefined && { through }) };
+    } else if (only.pencil) yield { on: [only] };
+    else
+      for (const along of pairsOf(only.points.filter(P => P !== this.point)).slice(0, 6)) yield { on: [only], along };
+  }
+
+  *#intersections(pairs: readonly (readonly [Shaped, Shaped])[]): Generator<Choice> {
+    for (const [first, second] of pairs) {
+      const on = [first, second];
+      if (second.shape === 'line') {
+        yield { on };
+        for (const order of [on, on.toReversed()])
+          for (const through of this.#pointsOn(order[0])) yield { on: order, through };
+      } else if (second.shape === 'pencil') {
+        yield { on: first.pencil ? on : on.toReversed() };
+        const [through] = first.pencil ? [] : this.#pointsOn(first);
+        yield first.pencil ? { on: on.toReversed() } : { on, ...(through !== undefined && { through }) };
+      } else if (first.shape === 'line' || first.shape === 'pencil' || second.shape === 'circle') {
+        yield this.#withCurve(first, second);
+      }
+    }
+  }
+
+  #withCurve(first: Shaped, second: Shaped): Choice {
+    const on = [first, second];
+    if (!first.pencil && second.degree === 2 && this.#touch(first, second)) return { on, touching: true };
+    const besides: string[] = [];
+    for (const P of first.pencil?.slice(0, 1) ?? this.draft.placed) {
+      const isNew = [this.point, ...besides].every(Q => this.draft.holds(distinct(P, Q)));
+      if (besides.length + 1 < second.degree && isNew && on.every(curve => this.meets(curve, P))) {
+        if (succeeds(() => on.forEach(curve => makeVanish(this.#valueAt(curve, P), this.draft)))) besides.push(P);
+      }
+    }
+    const [through] = first.pencil ? [] : besides.length || first.shape !== 'line' ? besides : this.#pointsOn(first);
+    return { on, ...(through !== undefined && { through }), ...(besides.length > 0 && { besides }) };
+  }
+
+  /** Whether, in the figure, the curves have one tangent at the point. */
+  #touch(...curves: Shaped[]): boolean {
+    const { figure } = this.draft.task;
+    const [here, step] = [pointAt(figure, this.point), 1e-3 * sizeOf(figure)];
+    const [u, v] = curves.map(({ zero }) => {
+      const near = (x: number, y: number): number =>
+        valueOf(zero, { ...figure, points: new Map(figure.points).set(this.point, plus(here, point(x, y))) });
+      return point(near(step, 0) - near(-step, 0), near(0, step) - near(0, -step));
+    });
+    const size = ({ x, y }: Point): number => Math.hypot(x, y);
+    return Math.abs(u.x * v.y - u.y * v.x) < 1e-5 * size(u) * size(v);
+  }
+
+  #write({ on, ...rest }: Choice, isLastResort: boolean): void {
+    const { draft, point } = this;
+    const step = { kind: 'point', point, on: on.map(locusOf), ...rest } as const;
+    const initials = new Initials(draft, on, point, isLastResort);
+    const placement = new Placement(draft.system, initials.vouch, value => makeVanish(value, draft));
+    draft.system.solved(draft.system.points, point, placement.solvePoint(step));
+    draft.steps.push({ ...step, initials: initials.found, ...under(initials.conditions) });
+    draft.used.push(...on.map(({ zero }) => zero));
+  }
+
+  #valueAt({ curve }: Shaped, other: string): Value {
+    return this.#curves.at(curve, this.draft.system.point(other));
+  }
+
+  #at(e: Expression, other: string): Expression {
+    return renameIn(e, P => (P === this.point ? other : P));
+  }
+}

@@ -1,0 +1,86 @@
+/** Finds products of powers that are constant in size, from the logarithms of their values in samples. */
+import { fractionNear } from './quantities.js';
+import { modulus } from './sample.js';
+import type { Sampling } from './sampling.js';
+import type { Value } from './tape.js';
+
+/** A whole exponent for each value. */
+export type Relation = readonly number[];
+
+/** Samples beyond the rank, so that no relation is an accident. */
+const SPARE = 10;
+const DEPENDENT = 1e-6;
+
+const dot = (u: Float64Array, v: Float64Array): number => u.reduce((total, entry, i) => total + entry * v[i], 0);
+
+function subtractFrom(u: Float64Array, factor: number, v: Float64Array): void {
+  for (let i = 0; i < v.length; i++) u[i] -= factor * v[i];
+}
+
+function wholeNumbers(exponents: Float64Array): Relation | undefined {
+  let multiple = 1;
+  for (const exponent of exponents) {
+    const scaled = exponent * multiple;
+    if (Math.abs(scaled - Math.round(scaled)) > 1e-3)
+      multiple *= Number(fractionNear(Math.round(24 * scaled) / 24)?.d ?? 25);
+  }
+  const whole = Array.from(exponents, exponent => Math.round(exponent * multiple));
+  return multiple <= 24 && whole.every((n, i) => Math.abs(n - exponents[i] * multiple) < 0.02) ? whole : undefined;
+}
+
+/** Gram and Schmidt's process. Nothing, if the samples are too few for the rank. */
+function relationsIn(columns: readonly (Float64Array | undefined)[]): (Relation | undefined)[] | undefined {
+  const basis: { unit: Float64Array; exponents: Float64Array }[] = [];
+  const relations: (Relation | undefined)[] = [];
+  for (const [index, column] of columns.entries()) {
+    relations.push(undefined);
+    if (!column) continue;
+    if (basis.length + SPARE > column.length) return undefined;
+    const exponents = new Float64Array(columns.length).fill(1, index, index + 1);
+    for (const earlier of [...basis, ...basis]) {
+      const share = dot(column, earlier.unit);
+      subtractFrom(column, share, earlier.unit);
+      subtractFrom(exponents, share, earlier.exponents);
+    }
+    const size = Math.sqrt(dot(column, column));
+    if (size < DEPENDENT) relations[index] = wholeNumbers(exponents);
+    else basis.push({ unit: column.map(entry => entry / size), exponents: exponents.map(entry => entry / size) });
+  }
+  return relations;
+}
+
+/** For each value that is a product of powers of earlier ones, the relation that says so. It leans on the earliest. */
+export function relationsAmong(values: readonly Value[], field: Sampling): (Relation | undefined)[] {
+  for (let count = Math.min(values.length + SPARE, 48); ; count = Math.min(values.length + SPARE, 2 * count)) {
+    const samples = field.samples(count);
+    const columns = values.map(value => {
+      if (!samples.every(sample => sample.isSignificant(value))) return undefined;
+      const logarithms = Float64Array.from(samples, sample => Math.log(modulus(sample.valueOf(value))));
+      const mean = logarithms.reduce((total, entry) => total + entry) / count;
+      return logarithms.map(entry => entry - mean);
+    });
+    const relations = relationsIn(columns);
+    if (relations) return relations;
+  }
+}
+
+export const combined = (p: Relation, q: Relation, sign = 1): Relation => p.map((n, i) => n + sign * q[i]);
+
+/** Relations that also give each one whose square is a product of the given ones. */
+export function withSquareRoots(relations: readonly Relation[]): Relation[] {
+  const pivots = new Map<number, Relation>();
+  const roots: Relation[] = [];
+  for (let rest of relations) {
+    while (rest.some(n => n !== 0)) {
+      const odd = rest.findLastIndex(n => n % 2 !== 0);
+      const pivot = pivots.get(odd);
+      if (odd < 0) roots.push((rest = rest.map(n => n / 2)));
+      else if (pivot) rest = combined(rest, pivot, -Math.sign(rest[odd] * pivot[odd]));
+      else {
+        pivots.set(odd, rest);
+        break;
+      }
+    }
+  }
+  return [...relations, ...roots];
+}

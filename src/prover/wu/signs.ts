@@ -1,0 +1,221 @@
+/**
+ * Tells two components apart by a sign. If P = Q in the figure, where both are positive, and P = −Q on the other
+ * component, then P + Q is a quantity that vanishes only there.
+ */
+import { linearForm } from '../../checker/wu/angles.js';
+import { quantitiesOf } from '../../checker/wu/premises.js';
+import { valueOf } from '../../figure/measure.js';
+import {
+  add,
+  apply,
+  expressionKey,
+  measure,
+  multiply,
+  parts,
+  power,
+  product,
+  ZERO,
+  type Expression
+} from '../../model/expression.js';
+import * as say from '../../model/fact.js';
+import { distinct, equation, less, noncollinear, not, type Fact, type Triple } from '../../model/fact.js';
+import { isEquality, positivesOf } from '../../model/predicates.js';
+import type { Draft } from './draft.js';
+import {
+  constantNear,
+  fractionNear,
+  notPerpendicular,
+  pairsOf,
+  productOf,
+  quantityOf,
+  type Quantity
+} from './quantities.js';
+import { combined, relationsAmong, withSquareRoots, type Relation } from './relations.js';
+import { modulus, type Sample } from './sample.js';
+
+/** Under its conditions it is positive, or else only not zero, and then an odd power needs a condition more. */
+interface Factor extends Quantity {
+  readonly signed?: { readonly kind: 'cross' | 'dot'; readonly points: Triple } | { readonly kind: 'other' };
+}
+
+const MOST_FACTORS = 420;
+
+const lengthOf = (P: string, Q: string): Factor => ({ value: measure('length', P, Q), conditions: [distinct(P, Q)] });
+
+function nonzero(e: Expression): Quantity {
+  const [A, B, ...rest] =
+    e.kind === 'measure' && (e.measure === 'area' || e.measure === 'cross') ? new Set(e.points) : [];
+  return quantityOf(rest.length === 1 ? noncollinear(A, B, rest[0]) : not(equation(e, ZERO)));
+}
+
+function sizeOf(e: Expression): Factor[] {
+  const { value, conditions } = nonzero(e);
+  const signed = conditions[0].is === 'collinear' ? [] : [{ value, conditions, signed: { kind: 'other' } as const }];
+  return [{ value: apply('abs', value === e || signed.length ? e : value), conditions }, ...signed];
+}
+
+/** The square roots and the like that the expression brings into the system. */
+function radicalsIn(e: Expression): Factor[] {
+  return parts(e).flatMap((part): Factor[] => {
+    if (part.kind === 'power' && part.exponent.includes('/')) {
+      const root = power(part.of, `1/${part.exponent.split('/')[1]}`);
+      return [{ value: root, conditions: part.of.kind === 'number' ? [] : [less(ZERO, part.of)] }];
+    }
+    if (part.kind === 'unary' && part.op === 'abs') return sizeOf(part.of);
+    if (part.kind === 'unary' && ['sin', 'cos', 'tan'].includes(part.op)) {
+      if (linearForm(part.of).every(({ times }) => times.d === 1n)) return [];
+      return (['cos', 'sin'] as const).map(op => ({ ...nonzero(apply(op, part.of)), signed: { kind: 'other' } }));
+    }
+    if (part.kind !== 'measure') return [];
+    const [A, B, C, D] = part.points;
+    if (part.measure === 'angle') return [lengthOf(B, A), lengthOf(B, C), ...sizeOf(measure('cross', B, A, B, C))];
+    return part.measure === 'turn'
+      ? [lengthOf(A, B), lengthOf(C, D)]
+      : part.measure === 'length'
+        ? [lengthOf(A, B)]
+        : [];
+  });
+}
+
+function factorsOn(groups: readonly (readonly string[])[]): Factor[] {
+  const triples = groups.flatMap(points =>
+    points.flatMap((C, k) => pairsOf(points.slice(0, k)).map(([A, B]): Triple => [A, B, C]))
+  );
+  const corners = triples.flatMap(([A, B, C]): Triple[] => [
+    [A, B, C],
+    [B, A, C],
+    [A, C, B]
+  ]);
+  return [
+    ...groups.flatMap(pairsOf).map(([P, Q]) => quantityOf(distinct(P, Q))),
+    ...triples.map((points): Factor => ({ ...quantityOf(noncollinear(...points)), signed: { kind: 'cross', points } })),
+    ...corners.map(([A, B, C]): Factor => ({
+      ...quantityOf(notPerpendicular([B, A], [B, C])),
+      signed: { kind: 'dot', points: [A, B, C] }
+    }))
+  ];
+}
+
+function orientations(s: Triple, t: Triple): Fact[] {
+  const shared = s.filter(P => t.includes(P));
+  if (shared.length !== 2) return [say.sameOrientation(s, t), say.oppositeOrientation(s, t)];
+  const [P, Q] = [...s, ...t].filter(R => !shared.includes(R));
+  return [say.sameSide(P, Q, [shared[0], shared[1]]), say.oppositeSides(P, Q, [shared[0], shared[1]])];
+}
+
+/** For each sign to be fixed, the conditions that might do it. Orientations go in pairs, which a mirror image keeps. */
+function signConditions(factors: readonly Factor[], draft: Draft): Fact[][] {
+  const choices: Fact[][] = [];
+  const triangles: Triple[] = [];
+  for (const { value, signed } of factors) {
+    if (signed?.kind === 'other') choices.push([less(ZERO, value), less(value, ZERO)]);
+    else if (signed?.kind === 'cross') triangles.push(signed.points);
+    else if (signed) {
+      const kinds = draft.holds(say.collinear(...signed.points)) ? [say.between, say.beyond] : [say.acute, say.obtuse];
+      choices.push(kinds.map(kind => kind(...signed.points)));
+    }
+  }
+  for (let first = triangles.shift(); first; first = triangles.shift()) {
+    const [A, B, C] = first;
+    const neighbour = triangles.findIndex(t => t.filter(P => [A, B, C].includes(P)).length === 2);
+    const [second] = triangles.splice(Math.max(neighbour, 0), 1);
+    choices.push(second ? orientations(first, second) : [say.counterclockwise(A, B, C), say.counterclockwise(A, C, B)]);
+  }
+  return choices;
+}
+
+export class Signs {
+  readonly #factors: Factor[];
+  readonly #relations: Relation[];
+  readonly #inFigure: number[];
+
+  /** `groups` are the points to look among. Unless `mayRead`, only the hypotheses give signs. */
+  constructor(
+    private readonly draft: Draft,
+    groups: readonly (readonly string[])[],
+    mayRead: boolean
+  ) {
+    const orders = draft.freeConditions().filter(({ is }) => !isEquality(is));
+    const given = orders.flatMap(fact => quantitiesOf(fact).map(([value]) => ({ value, conditions: [fact] })));
+    const all: Factor[] = [...draft.used.flatMap(radicalsIn), ...given, ...factorsOn(groups)];
+    const allowed = all.map(factor =>
+      factor.signed && !mayRead ? { conditions: factor.conditions, value: power(factor.value, 2) } : factor
+    );
+    const unique = [...new Map(allowed.map(factor => [expressionKey(factor.value), factor])).values()];
+    this.#factors = unique
+      .filter(({ value, conditions }) => draft.isPlaced(value) && conditions.every(fact => draft.holds(fact)))
+      .slice(0, MOST_FACTORS);
+    this.#inFigure = this.#factors.map(({ value }) => valueOf(value, draft.task.figure));
+    const found = relationsAmong(
+      this.#factors.map(({ value }) => draft.value(value)),
+      draft.field
+    );
+    this.#relations = withSquareRoots(found.filter(relation => relation !== undefined));
+  }
+
+  /** The sums that vanish in the sample, those with the plainest conditions first. */
+  *against(sample: Sample): Generator<Quantity> {
+    const ratios = this.#factors.map(({ value }, i) => {
+      const { x, y } = sample.valueOf(this.draft.value(value));
+      return {
+        size: Math.log(modulus({ x, y }) / Math.abs(this.#inFigure[i])),
+        turn: Math.atan2(y, x) + (this.#inFigure[i] < 0 ? Math.PI : 0)
+      };
+    });
+    const having = (sign: number): Relation[] =>
+      this.#relations.filter(relation => {
+        const total = (part: 'size' | 'turn'): number => relation.reduce((sum, n, i) => sum + n * ratios[i][part], 0);
+        return Math.abs(total('size')) < 1e-5 && Math.abs(Math.cos(total('turn')) - sign) < 1e-8;
+      });
+    const cheapest = (relations: Relation[], count: number): Relation[] =>
+      relations
+        .map(relation => ({ relation, cost: this.#cost(relation) }))
+        .sort((p, q) => p.cost - q.cost)
+        .slice(0, count)
+        .map(({ relation }) => relation);
+    const [differing, agreeing] = [cheapest(having(-1), 8), cheapest(having(1), 100)];
+    const products = differing.flatMap(p => agreeing.flatMap(q => [combined(p, q), combined(p, q, -1)]));
+    for (const relation of cheapest([...differing, ...products], 8)) {
+      const sum = this.#sum(relation);
+      if (sum) yield sum;
+    }
+  }
+
+  #cost(relation: Relation): number {
+    let [cost, crosses, constant] = [0, 0, 1];
+    relation.forEach((n, i) => {
+      if (n === 0) return;
+      const { signed } = this.#factors[i];
+      cost += 0.01 * Math.abs(n) + (!signed ? 0.1 : signed.kind === 'other' ? 3 : signed.kind === 'dot' ? 1.5 : 1);
+      if (n % 2 && signed?.kind === 'cross') crosses++;
+      constant *= this.#inFigure[i] ** n;
+    });
+    return cost + (crosses % 2 ? 4 : 0) + (fractionNear(constant) ? 0 : 4);
+  }
+
+  #sum(relation: Relation): Quantity | undefined {
+    const { draft } = this;
+    const factors = this.#factors;
+    const isRead = (i: number): boolean => factors[i].signed !== undefined && relation[i] % 2 !== 0;
+    const choices = signConditions(
+      factors.filter((_, i) => isRead(i)),
+      draft
+    );
+    const read = choices.flatMap(facts => facts.find(fact => draft.holds(fact)) ?? []);
+    // A factor that is read off the figure moves to the left, which takes the square of one that was on the right.
+    const rest = relation.map((n, i) => (isRead(i) ? n - 1 : n));
+    const [left, right] = [1, -1].map(side =>
+      productOf(
+        factors,
+        rest.map(n => Math.max(0, side * n))
+      )
+    );
+    const positive = product(left.value, ...read.flatMap(positivesOf));
+    const constant = constantNear(valueOf(positive, draft.task.figure) / valueOf(right.value, draft.task.figure));
+    if (!constant || read.length < choices.length) return undefined;
+    return {
+      value: add(positive, multiply(constant, right.value)),
+      conditions: [...read, ...left.conditions, ...right.conditions]
+    };
+  }
+}
