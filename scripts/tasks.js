@@ -50,6 +50,14 @@ const tasks = {
     node('scripts/build-site.js', ...args);
   },
 
+  async bench(args) {
+    build();
+    const esbuild = await import('esbuild');
+    const bundle = { entryPoints: [inRoot('bench', 'main.ts')], outfile: inRoot('build', 'bench.js'), bundle: true };
+    await esbuild.build({ ...bundle, format: 'esm', platform: 'node', packages: 'external' });
+    node('build/bench.js', ...args);
+  },
+
   classroom(args) {
     build();
     installPythonPackages('classroom');
@@ -76,4 +84,4 @@ const tasks = {
 };
 
 const [task, ...args] = process.argv.slice(2);
-tasks[task](args);
+await tasks[task](args);

@@ -10,6 +10,7 @@ import { conditionsTable } from '../../src/prover/conditions/table.js';
 import { decide, DEFAULT_TIMEOUT } from '../../src/prover/decide.js';
 import { narrate } from '../../src/prover/methods.js';
 import { VERDICTS, type Outcome, type Verdict } from '../../src/prover/outcome.js';
+import { asText, reportOf } from '../../src/prover/report/index.js';
 import { formatDiagnostic } from '../../src/syntax/index.js';
 import type { Input } from './inputs.js';
 
@@ -94,7 +95,7 @@ function answerStatement(statement: Statement, { input, options, explain, keepPr
     steps: summaries.reduce((count, { steps }) => count + steps, 0),
     conditions: [...new Set(summaries.flatMap(({ conditions }) => conditions))]
   };
-  const reports = explain ? outcomes.map(({ message }) => message) : [];
+  const reports = explain ? outcomes.map(outcome => `${asText(reportOf(outcome))}\n`) : [];
   return { row, text: [`${heading(input)}: ${row.verdict}`, ...reports].join('\n'), proofs: keepProofs ? proofs : [] };
 }
 

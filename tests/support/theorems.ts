@@ -1,16 +1,60 @@
-export const SIMSON = `let ABC = triangle();
-let D = Point() on circumcircle(ABC);
-let P, Q, R = foot(D, (BC, CA, AB));
-prove collinear(P, Q, R);`;
+/** Random constructions, and the claims that a figure suggests about them. */
+import fc from 'fast-check';
+import { holds } from '../../src/figure/measure.js';
+import { sampleFigures } from '../../src/figure/sample.js';
+import { CONSTRUCTIONS } from '../../src/model/constructions/index.js';
+import * as f from '../../src/model/fact.js';
+import { presumptionsOf } from '../../src/model/predicates.js';
+import { construct, hypothesesOf, requirementsOf } from '../../src/model/sketch.js';
+import { factKey } from '../../src/model/symmetry.js';
+import { sketchOf } from './sketches.js';
 
-export const MIDLINE = `let ABC = triangle();
-let M = mid(A, B);
-let N = mid(A, C);
-prove parallel(MN, BC);`;
+const KINDS =
+  `midpoint midpoint foot foot circumcentre orthocentre incentre intersection reflectionInLine reflectionInPoint
+  parallelogramVertex onLine onCircle onCircumcircle onParallel onPerpendicular onPerpendicularBisector onEitherBisector
+  lineMeetsCircleAgain circlesMeetAgain`.split(/\s+/);
 
-export const MIDLINE_JGEX = `EXAMPLE midline
-HYPOTHESES:
-POINT A B C M N;
-MIDPOINT M A B;
-MIDPOINT N A C;
-SHOW: PARALLEL M N B C;`;
+function grown(moves) {
+  const [names, clauses] = [[...'ABC'], [construct('triangle', [...'ABC'])]];
+  for (const { kind, picks } of moves) {
+    const pool = [...names];
+    const inputs = CONSTRUCTIONS[kind].inputs.map((_, i) => pool.splice(picks[i] % pool.length, 1)[0]);
+    if (inputs.includes(undefined)) continue;
+    const clause = construct(kind, ['DEFGHIJK'[names.length - 3]], inputs);
+    const figure = sampleFigures(sketchOf('', ...clauses)).next().value;
+    if (!requirementsOf(clause).every(fact => holds(fact, figure))) continue;
+    clauses.push(clause);
+    names.push(...clause.outputs);
+  }
+  return sketchOf('', ...clauses);
+}
+
+export const randomSketches = fc
+  .array(fc.record({ kind: fc.constantFrom(...KINDS), picks: fc.array(fc.nat(20), { minLength: 4, maxLength: 4 }) }), {
+    minLength: 3,
+    maxLength: 6
+  })
+  .map(grown);
+
+const choices = (items, count) =>
+  count === 0 ? [[]] : items.flatMap((item, i) => choices(items.slice(i + 1), count - 1).map(rest => [item, ...rest]));
+
+/** Every claim of the plainer kinds about the sketch's points, its own hypotheses aside. */
+export function claimsAbout(sketch) {
+  const names = sketch.points.map(({ name }) => name);
+  const given = new Set(sketch.clauses.flatMap(hypothesesOf).map(factKey));
+  return [
+    ...choices(names, 3).map(points => f.collinear(...points)),
+    ...choices(names, 4).map(points => f.concyclic(...points)),
+    ...choices(choices(names, 2), 2).flatMap(([a, b]) => [
+      f.perpendicular(a, b),
+      f.equalLengths(a, b),
+      f.parallel(a, b)
+    ])
+  ].filter(claim => !given.has(factKey(claim)));
+}
+
+export const holdsProperly = (claim, figure) => [claim, ...presumptionsOf(claim)].every(fact => holds(fact, figure));
+
+/** A few items, spread evenly. */
+export const spread = (items, count) => items.filter((_, i) => i % Math.ceil(items.length / count) === 0);
