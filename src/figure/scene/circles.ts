@@ -24,14 +24,17 @@ export function circleReader(facts: readonly Fact[], shapes: readonly Drawn[]): 
     const root = radii.find(spoke(O, A));
     ends.set(root, (ends.get(root) ?? new Set<string>()).add(A).add(B));
   }
-  const drawnAnyway = new Set(
-    shapes.filter(({ shape }) => shape === 'circle').map(({ points: [O, A] }) => radii.find(spoke(O, A)))
-  );
+  const circles = new Map<string, Drawn>();
+  // Constructions name the older point second, and it is the likelier to go on existing in a drag.
+  for (const [O, , B] of all.toReversed()) {
+    const root = radii.find(spoke(O, B));
+    if ((ends.get(root)?.size ?? 0) > 2) circles.set(root, drawn('circle', O, B));
+  }
+  for (const { shape, points } of shapes) {
+    if (shape === 'circle') circles.set(radii.find(spoke(points[0], points[1])), drawn('circle', ...points));
+  }
   return fact => {
     const spokes = spokesOf(fact);
-    if (!spokes) return undefined;
-    const root = radii.find(spoke(spokes[0], spokes[1]));
-    const isCircle = drawnAnyway.has(root) || (ends.get(root)?.size ?? 0) > 2;
-    return isCircle ? drawn('circle', spokes[0], spokes[1]) : undefined;
+    return spokes && circles.get(radii.find(spoke(spokes[0], spokes[1])));
   };
 }

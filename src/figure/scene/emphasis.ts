@@ -1,5 +1,5 @@
 /** Fades what does not exist or is not yet spoken of, and shows the hidden points that are. */
-import { layerOf, pointsInFocus, type Outline, type Vertex } from './outline.js';
+import { layerOf, pointsInFocus, type Item, type Outline, type Vertex } from './outline.js';
 import type { Tone } from './scene.js';
 import type { Focus } from './subject.js';
 
@@ -9,6 +9,8 @@ export interface Emphasis {
   /** All that a proof has spoken of so far. The rest of the sketch is faint, and its later points are left out. */
   readonly built?: Focus;
 }
+
+const LEAST_POINTS: Partial<Record<Item['shape'], number>> = { segment: 2, circumcircle: 3 };
 
 /** `lost` are the points that have ceased to exist. */
 export function emphasised(outline: Outline, { highlight, built }: Emphasis, lost: ReadonlySet<string>): Outline {
@@ -22,12 +24,20 @@ export function emphasised(outline: Outline, { highlight, built }: Emphasis, los
     if (thing.tone === 'auxiliary' && points.some(name => awaited.has(name))) return [];
     return [points.some(isFaint) ? { ...thing, tone: 'faint' } : thing];
   };
+  // A line through three points is still there when one of them is not, and so is a circle through four.
+  const fadeItem = (item: Item): Item[] => {
+    const points = item.points.filter(name => !isFaint(name));
+    const isDetermined = points.length >= (LEAST_POINTS[item.shape] ?? Infinity);
+    if (!isDetermined || points.length === item.points.length) return fade(item, item.points);
+    const existing = item.points.filter(name => !lost.has(name));
+    return [{ ...item, points }, ...fade({ ...item, points: existing }, item.points)];
+  };
   const revealed = (vertex: Vertex): Vertex =>
     spoken.has(vertex.name) ? { ...vertex, hidden: false, labelled: true, dotted: true } : vertex;
   const derived = layerOf(built?.facts?.filter(fact => !fact.not) ?? [], 'derived').items;
   return {
     vertices: outline.vertices.flatMap(vertex => fade(revealed(vertex), [vertex.name])),
-    items: [...outline.items, ...derived].flatMap(item => fade(item, item.points)),
+    items: [...outline.items, ...derived].flatMap(fadeItem),
     marks: outline.marks.flatMap(mark => fade(mark, mark.members.flat()))
   };
 }

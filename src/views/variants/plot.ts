@@ -1,5 +1,5 @@
 /** A plot of measurements against a parameter, as SVG elements. */
-import { extent, line, quantile, scaleLinear, type ScaleLinear } from 'd3';
+import { extent, format, line, quantile, scaleLinear, type ScaleLinear } from 'd3';
 import { element, type SvgElement } from '../../figure/render/markup.js';
 import type { Palette } from '../../figure/render/palette.js';
 import { FONTS } from '../../figure/render/svg.js';
@@ -21,6 +21,8 @@ export interface Plot {
   readonly y: ScaleLinear<number, number>;
   readonly elements: SvgElement[];
 }
+
+const tickText = format('.9~g');
 
 export const curveColour = (index: number): Colour => COLOURS[index];
 
@@ -55,7 +57,6 @@ function axesOf(
   const [[left, right], [bottom, top]] = [x.range(), y.range()];
   const [across, up] = [Math.max(2, (right - left) / 80), 6];
   const [xUnit, yUnit] = [parameter.degrees ? '°' : '', quantities.every(({ degrees }) => degrees) ? '°' : ''];
-  const [xText, yText] = [x.tickFormat(across, '~g'), y.tickFormat(up, '~g')];
   const grid = [
     ...x.ticks(across).map(t => `M${x(t)} ${top}V${bottom}`),
     ...y.ticks(up).map(t => `M${left} ${y(t)}H${right}`)
@@ -64,8 +65,8 @@ function axesOf(
   return [
     element('path', { d: grid.join(''), stroke: palette('grey'), 'stroke-opacity': 0.18 }),
     element('path', { d: `M${left} ${top}V${bottom}H${right}`, stroke: palette('black'), fill: 'none' }),
-    ...x.ticks(across).map(t => element('text', { x: x(t), y: bottom + 18, ...middle }, xText(t) + xUnit)),
-    ...y.ticks(up).map(t => element('text', { x: left - 7, y: y(t) + 4.5, 'text-anchor': 'end' }, yText(t) + yUnit)),
+    ...x.ticks(across).map(t => element('text', { x: x(t), y: bottom + 18, ...middle }, tickText(t) + xUnit)),
+    ...y.ticks(up).map(t => element('text', { x: left - 7, y: y(t) + 4.5, 'text-anchor': 'end' }, tickText(t) + yUnit)),
     element(
       'text',
       { x: (left + right) / 2, y: bottom + 38, 'font-style': 'italic', 'font-size': 16, ...middle },
