@@ -4,13 +4,16 @@ import type { Fact } from '../model/fact.js';
 import type { Schema } from '../model/schema.js';
 import { replayArea } from './area/replay.js';
 import { areaSchema } from './area/schema.js';
+import { deduceSchema, replayDeduction } from './deduce/replay.js';
 import type { Ledger } from './ledger.js';
 
-export const certificateSchema: Schema<Certificate> = v.variant('method', [areaSchema]);
+export const certificateSchema: Schema<Certificate> = v.variant('method', [deduceSchema, areaSchema]);
 
 /** Returns only if the certificate derives every goal from what it takes out of the ledger. */
 export function replay(certificate: Certificate, goals: readonly Fact[], ledger: Ledger): void {
   switch (certificate.method) {
+    case 'deduce':
+      return replayDeduction(certificate, goals, ledger);
     case 'area':
       return void replayArea(certificate, goals, ledger);
   }

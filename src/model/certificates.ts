@@ -1,4 +1,5 @@
 import type { AreaCertificate } from './certificates/area.js';
+import type { DeduceCertificate } from './certificates/deduce.js';
 
 /** What a method hands to the checker. */
-export type Certificate = AreaCertificate;
+export type Certificate = DeduceCertificate | AreaCertificate;

@@ -3,17 +3,22 @@ import type { Proof } from '../model/proof.js';
 import type { Method } from '../model/statement.js';
 import { narrateArea } from './area/narrate.js';
 import { proveByAreas } from './area/prove.js';
+import { narrateDeduction } from './deduce/narrate.js';
+import { proveByDeduction } from './deduce/prove.js';
 import type { Narrative } from './narrative.js';
 import type { Prover } from './task.js';
 
 /** `auxiliary` is deduction with a search for auxiliary points. */
 export const PROVERS: Partial<Record<Method | 'auxiliary', Prover>> = {
+  deduce: proveByDeduction,
   area: proveByAreas
 };
 
 export function narrate(proof: Proof, notation: Notation): Narrative {
   const { certificate } = proof;
   switch (certificate.method) {
+    case 'deduce':
+      return narrateDeduction(proof, certificate, notation);
     case 'area':
       return narrateArea(proof, certificate, notation);
   }

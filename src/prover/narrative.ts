@@ -33,6 +33,8 @@ export interface Lemma {
 
 export interface Narrative {
   readonly steps: readonly NarrativeStep[];
+  /** For each step of the certificate, the step that tells it, where the two are not numbered alike. */
+  readonly places?: readonly number[];
   readonly lemmas?: readonly Lemma[];
   /** A line each: what a notation means, or how the proof was checked. */
   readonly notes?: readonly string[];

@@ -1,0 +1,165 @@
+/** Angles, chords and powers in circles. Angles are directed, modulo 180°, so no rule asks on which arc a point is. */
+import { degrees, measure, subtract, ZERO, type Expression } from '../../model/expression.js';
+import {
+  angle,
+  angleSum,
+  between,
+  beyond,
+  collinear,
+  concyclic,
+  distinct,
+  equalAngles,
+  equalLengths,
+  equalRatios,
+  equation,
+  midpoint,
+  noncollinear,
+  not,
+  parallel,
+  perpendicular,
+  type Fact
+} from '../../model/fact.js';
+import { rule, type Rule } from './rule.js';
+
+const radii = (O: string, A: string, ...others: string[]): Fact[] => others.map(P => equalLengths([O, A], [O, P]));
+
+export const inscribedAngle = rule('inscribed angle theorem', (A, B, P, Q) => ({
+  given: [concyclic(A, B, P, Q)],
+  conclude: [equalAngles(angle(A, P, B), angle(A, Q, B))]
+}));
+
+export const inscribedAngleConverse = rule('converse of the inscribed angle theorem', (A, B, P, Q) => ({
+  given: [equalAngles(angle(A, P, B), angle(A, Q, B))],
+  conclude: [concyclic(A, B, P, Q)]
+}));
+
+export const commonCentre = rule('equal distances from a centre', (O, A, B, C, D) => ({
+  given: radii(O, A, B, C, D),
+  conclude: [concyclic(A, B, C, D)]
+}));
+
+export const commonCentreConverse = rule('radii of one circle', (O, A, B, C, D) => ({
+  given: [...radii(O, A, B, C), concyclic(A, B, C, D)],
+  provided: [noncollinear(A, B, C)],
+  conclude: radii(O, A, D)
+}));
+
+/** The angle between the radius OA and the chord AB is the complement of the angle that stands on the chord. */
+const complement = (O: string, A: string, B: string, C: string): Fact =>
+  angleSum(
+    [
+      [1, angle(O, A, B)],
+      [1, angle(B, C, A)]
+    ],
+    degrees(90)
+  );
+
+const doubled = (O: string, A: string, B: string, C: string): Fact =>
+  angleSum(
+    [
+      [1, angle(A, O, B)],
+      [-2, angle(A, C, B)]
+    ],
+    ZERO
+  );
+
+export const centralAngle = rule('angle at the centre', (O, A, B, C) => ({
+  given: radii(O, A, B, C),
+  conclude: [
+    [A, B, C],
+    [B, C, A],
+    [C, A, B]
+  ].flatMap(([P, Q, R]) => [complement(O, P, Q, R), complement(O, Q, P, R), doubled(O, P, Q, R)])
+}));
+
+export const centralAngleConverse = rule('converse of the angle at the centre', (O, A, B, C) => ({
+  given: [...radii(O, A, B), complement(O, A, B, C)],
+  provided: [distinct(A, B)],
+  conclude: radii(O, A, C)
+}));
+
+export const thales = rule('angle in a semicircle', (O, A, B, C) => ({
+  given: [midpoint(O, A, B), ...radii(O, A, C)],
+  conclude: [perpendicular([C, A], [C, B])]
+}));
+
+export const thalesConverse = rule('median to the hypotenuse', (O, A, B, C) => ({
+  given: [midpoint(O, A, B), perpendicular([C, A], [C, B])],
+  conclude: [...radii(O, A, C), ...radii(O, B, C)]
+}));
+
+export const tangentChord = rule('tangent–chord angle', (O, A, B, C, T) => ({
+  given: [...radii(O, A, B, C), perpendicular([O, A], [A, T])],
+  conclude: [equalAngles(angle(T, A, B), angle(A, C, B)), equalAngles(angle(T, A, C), angle(A, B, C))]
+}));
+
+export const equalTangents = rule('equal tangents from a point', (O, A, B, P) => ({
+  given: [...radii(O, A, B), perpendicular([O, A], [A, P]), perpendicular([O, B], [B, P])],
+  conclude: radii(P, A, B)
+}));
+
+export const parallelChords = rule('parallel chords cut off equal arcs', (A, B, C, D) => ({
+  given: [concyclic(A, B, C, D), parallel([A, B], [C, D])],
+  provided: [noncollinear(A, B, C), distinct(C, D)],
+  conclude: [equalLengths([A, D], [B, C]), equalLengths([A, C], [B, D])]
+}));
+
+export const parallelChordsConverse = rule('equal chords stand on equal arcs', (A, B, C, D) => ({
+  given: [concyclic(A, B, C, D), equalLengths([A, D], [B, C])],
+  provided: [not(parallel([A, C], [B, D]))],
+  conclude: [parallel([A, B], [C, D]), equalLengths([A, C], [B, D])]
+}));
+
+const secants = (P: string, A: string, B: string, C: string, D: string): Fact[] => [
+  collinear(P, A, B),
+  collinear(P, C, D)
+];
+
+export const powerOfPoint = rule('power of a point', (P, A, B, C, D) => ({
+  given: [concyclic(A, B, C, D), ...secants(P, A, B, C, D)],
+  provided: [noncollinear(A, B, C), distinct(C, D)],
+  conclude: [equalRatios([P, A], [P, C], [P, D], [P, B])]
+}));
+
+const equalPowers = (placed: typeof between): Rule =>
+  rule('converse of the power of a point', (P, A, B, C, D) => ({
+    given: [...secants(P, A, B, C, D), equalRatios([P, A], [P, C], [P, D], [P, B])],
+    provided: [placed(A, P, B), placed(C, P, D)],
+    conclude: [concyclic(A, B, C, D)]
+  }));
+
+export const powerOfPointConverse = equalPowers(between);
+export const powerOfPointConverseOutside = equalPowers(beyond);
+
+export const radicalCentre = rule('the radical axes of three circles are concurrent', (P, A, B, C, D, E, F) => ({
+  given: [concyclic(A, B, C, D), concyclic(A, B, E, F), concyclic(C, D, E, F), ...secants(P, A, B, C, D)],
+  provided: [noncollinear(A, B, C), distinct(C, D), not(concyclic(A, B, C, E))],
+  conclude: [collinear(P, E, F)]
+}));
+
+/** The power of P for the circle with centre O through A. */
+const power = (P: string, O: string, A: string): Expression =>
+  subtract(measure('squaredLength', P, O), measure('squaredLength', O, A));
+
+export const radicalAxis = rule('equal powers for two circles', (P, A, B, C, D, O, Q) => ({
+  given: [...radii(O, A, B), ...radii(Q, C, D), ...secants(P, A, B, C, D), concyclic(A, B, C, D)],
+  provided: [noncollinear(A, B, C), distinct(C, D)],
+  conclude: [equation(power(P, O, A), power(P, Q, C))]
+}));
+
+export const radicalAxisConverse = rule('secants from a point of the radical axis', (P, A, B, C, D, O, Q) => ({
+  given: [...radii(O, A, B), ...radii(Q, C, D), ...secants(P, A, B, C, D), equation(power(P, O, A), power(P, Q, C))],
+  conclude: [concyclic(A, B, C, D)]
+}));
+
+export const tangentLength = rule('power of a point', (P, A, B, O, T) => ({
+  given: [...radii(O, A, B), collinear(P, A, B), equation(power(P, O, A), measure('squaredLength', P, T))],
+  provided: [distinct(A, B)],
+  conclude: [equalRatios([P, A], [P, T], [P, T], [P, B])]
+}));
+
+export const tangentLengthConverse = rule('power of a point', (P, A, B, O, T) => ({
+  given: [...radii(O, A, B), collinear(P, A, B), equalRatios([P, A], [P, T], [P, T], [P, B])],
+  provided: [distinct(A, B), beyond(A, P, B)],
+  conclude: [equation(power(P, O, A), measure('squaredLength', P, T))]
+}));

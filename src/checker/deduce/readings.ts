@@ -1,0 +1,94 @@
+/** A fact as one linear equation, in each system that can state it. */
+import { combination, minus, plus, times, unknown, type LinearForm } from '../../algebra/linear.js';
+import { rational } from '../../algebra/rational.js';
+import type { System } from '../../model/certificates/deduce.js';
+import { measure, multiply, rationalValue, ZERO, type Expression } from '../../model/expression.js';
+import { angleTerms, distinct, less, type Fact } from '../../model/fact.js';
+import { definedWhen } from '../../model/predicates.js';
+import { asLogarithm, asSum, dotProduct, HALF_TURN, segment, extent } from './quantities.js';
+import { exactSquare } from './surds.js';
+
+/** Where `provided` holds, the fact is true exactly if `left` equals `right`; for angles, modulo 180°. */
+export interface Reading {
+  readonly left: LinearForm;
+  readonly right: LinearForm;
+  readonly provided: readonly Fact[];
+}
+
+type Sides = readonly [left: LinearForm | undefined, right: LinearForm | undefined, provided?: readonly Fact[]];
+
+const NOTHING = plus();
+const RIGHT_ANGLE = times(0.5, unknown(HALF_TURN));
+
+const turn = ([A, B, C, D]: readonly string[]): LinearForm => minus(segment(C, D), segment(A, B));
+
+const properSegments = (points: readonly string[]): Fact[] =>
+  points.flatMap((P, i) => (i % 2 === 0 ? [distinct(P, points[i + 1])] : []));
+
+function angles(fact: Fact): Sides | undefined {
+  const { is, points, values = [] } = fact;
+  if (is === 'collinear' && points.length === 3) {
+    const [A, B, C] = points;
+    return [turn([A, B, A, C]), NOTHING, properSegments([A, B, A, C])];
+  }
+  if (is === 'parallel') return [turn(points), NOTHING, properSegments(points)];
+  if (is === 'perpendicular') return [turn(points), RIGHT_ANGLE, properSegments(points)];
+  if (is === 'equalAngles') return [turn(points), turn(points.slice(4)), properSegments(points)];
+  if (is !== 'angleSum') return undefined;
+  const total = asSum(values[values.length - 1], () => undefined);
+  return [combination(angleTerms(fact).map(([weight, lines]) => [weight, turn(lines)])), total, properSegments(points)];
+}
+
+function ratios({ is, points, values = [] }: Fact): Sides | undefined {
+  const [a, b, c, d] = [0, 2, 4, 6].map(i => (i < points.length ? segment(points[i], points[i + 1]) : NOTHING));
+  if (is === 'equalLengths') return [a, b, properSegments(points)];
+  if (is === 'equalRatios') return [minus(a, b), minus(c, d), properSegments(points)];
+  if (is !== 'lengthRatio' && is !== 'equation') return undefined;
+  const lengthAt = (i: number): Expression => measure('length', points[i], points[i + 1]);
+  const factors: Expression[] = [];
+  const sides = is === 'equation' ? values : [lengthAt(0), multiply(values[0], lengthAt(2))];
+  const [left, right] = sides.map(side => asLogarithm(side, factors));
+  return [left, right, factors.flatMap(e => (e.kind === 'measure' ? properSegments(e.points) : less(ZERO, e)))];
+}
+
+function lengths({ is, points: [A, B, C, D], values = [] }: Fact): Sides | undefined {
+  if (is === 'equalLengths') return [extent(A, B), extent(C, D)];
+  if (is === 'lengthRatio') {
+    const ratio = rationalValue(values[0]);
+    return ratio && [extent(A, B), times(ratio.abs(), extent(C, D))];
+  }
+  const leaf = (e: Expression): LinearForm | undefined =>
+    e.kind === 'measure' && e.measure === 'length' ? extent(e.points[0], e.points[1]) : undefined;
+  return is === 'equation' ? [asSum(values[0], leaf), asSum(values[1], leaf)] : undefined;
+}
+
+function squaredLeaf(e: Expression): LinearForm | undefined {
+  const length = (e: Expression): LinearForm | undefined =>
+    e.kind === 'measure' && e.measure === 'length' ? extent(e.points[0], e.points[1]) : undefined;
+  if (e.kind === 'power' && rational(e.exponent).equals(2)) return length(e.of);
+  if (e.kind === 'binary' && e.op === 'multiply') {
+    const [left, right] = [length(e.left), length(e.right)];
+    return left && right && minus(left, right).size === 0 ? left : undefined;
+  }
+  if (e.kind !== 'measure') return undefined;
+  if (e.measure === 'dot') return dotProduct(e.points);
+  return e.measure === 'squaredLength' ? extent(e.points[0], e.points[1]) : undefined;
+}
+
+function squares({ is, points: [A, B, C, D], values = [] }: Fact): Sides | undefined {
+  if (is === 'coincide') return [extent(A, B), NOTHING];
+  if (is === 'equalLengths') return [extent(A, B), extent(C, D)];
+  if (is === 'perpendicular') return [minus(extent(A, C), extent(A, D)), minus(extent(B, C), extent(B, D))];
+  if (is === 'lengthRatio') {
+    const square = exactSquare(values[0])?.square;
+    return square && [extent(A, B), times(square, extent(C, D))];
+  }
+  return is === 'equation' ? [asSum(values[0], squaredLeaf), asSum(values[1], squaredLeaf)] : undefined;
+}
+
+const READERS = { angles, ratios, lengths, squares };
+
+export function read(fact: Fact, system: System): Reading | undefined {
+  const [left, right, provided = []] = (!fact.not && READERS[system](fact)) || [];
+  return left && right && { left, right, provided: [...provided, ...(fact.values ?? []).flatMap(definedWhen)] };
+}

@@ -1,0 +1,70 @@
+import * as v from 'valibot';
+import { SYSTEMS, type DeduceCertificate, type DeductionStep } from '../../model/certificates/deduce.js';
+import type { Fact } from '../../model/fact.js';
+import { LIMITS } from '../../model/limits.js';
+import { definedWhen } from '../../model/predicates.js';
+import { expressionSchema, factSchema, listOf, nameSchema, rationalSchema } from '../../model/schema.js';
+import { hypothesesOf, type Sketch } from '../../model/sketch.js';
+import { factKey } from '../../model/symmetry.js';
+import { InvalidStep, type Ledger } from '../ledger.js';
+import { inferenceOfChase } from './chase.js';
+import type { Inference } from './rule.js';
+import { inferenceOf } from './rules.js';
+
+const ruleStep = v.object({
+  rule: nameSchema,
+  points: listOf(nameSchema, LIMITS.points),
+  values: v.optional(listOf(expressionSchema, 2))
+});
+
+const chaseStep = v.object({
+  chase: v.picklist(SYSTEMS),
+  fact: factSchema,
+  terms: listOf(v.tuple([rationalSchema, factSchema]), LIMITS.clauses)
+});
+
+export const deduceSchema = v.object({
+  method: v.literal('deduce'),
+  steps: listOf<DeductionStep>(v.union([ruleStep, chaseStep]), LIMITS.clauses)
+});
+
+/** Many points on a line or a circle mean this: each further point is on the one through the first two or three. */
+export function piecesOf(fact: Fact): Fact[] {
+  const defining = fact.not ? 0 : fact.is === 'collinear' ? 2 : fact.is === 'concyclic' ? 3 : 0;
+  if (defining === 0) return [fact];
+  return fact.points.slice(defining).map(P => ({ is: fact.is, points: [...fact.points.slice(0, defining), P] }));
+}
+
+/** The hypotheses about many points, by the keys of their pieces. */
+export function wholesOf(sketch: Sketch): Map<string, Fact> {
+  const wholes = sketch.clauses.flatMap(hypothesesOf).filter(fact => piecesOf(fact).length > 1);
+  return new Map(wholes.flatMap(whole => piecesOf(whole).map(piece => [factKey(piece), whole])));
+}
+
+export function inferenceOfStep(step: DeductionStep): Inference {
+  if ('chase' in step) return inferenceOfChase(step);
+  const inference = inferenceOf(step);
+  if (!inference) throw new InvalidStep('there is no such rule for these arguments');
+  return { ...inference, provided: [...(inference.provided ?? []), ...(step.values ?? []).flatMap(definedWhen)] };
+}
+
+export function replayDeduction({ steps }: DeduceCertificate, goals: readonly Fact[], ledger: Ledger): void {
+  const known = new Set<string>();
+  let wholes: Map<string, Fact> | undefined;
+  const require = (fact: Fact): void => {
+    const key = factKey(fact);
+    if (known.has(key)) return;
+    const hypothesis = ledger.sourceOf(fact) === undefined ? (wholes ??= wholesOf(ledger.sketch)).get(key) : fact;
+    if (!hypothesis) throw new InvalidStep('a fact is neither a hypothesis nor the conclusion of an earlier step');
+    ledger.given(hypothesis);
+  };
+  steps.forEach((step, index) => {
+    ledger.step = index;
+    const { given, provided = [], conclude } = inferenceOfStep(step);
+    given.forEach(require);
+    ledger.assume(...provided);
+    for (const fact of conclude) known.add(factKey(fact));
+  });
+  ledger.step = undefined;
+  goals.flatMap(piecesOf).forEach(require);
+}

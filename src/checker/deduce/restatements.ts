@@ -1,0 +1,217 @@
+/** Between the facts that people write and those that a chase can add up. */
+import { commonDenominator, minus, unknown, type LinearForm } from '../../algebra/linear.js';
+import { rational } from '../../algebra/rational.js';
+import {
+  add,
+  apply,
+  constant,
+  divide,
+  mapLeaves,
+  measure,
+  multiply,
+  parts,
+  PI,
+  power,
+  subtract,
+  ZERO,
+  type Expression
+} from '../../model/expression.js';
+import {
+  angle,
+  angleSum,
+  angleValue,
+  between,
+  collinear,
+  counterclockwise,
+  distinct,
+  equation,
+  lengthRatio,
+  less,
+  not,
+  parallel,
+  sameOrientation,
+  tangentCircles,
+  vector,
+  type Angle,
+  type Fact,
+  type Triple
+} from '../../model/fact.js';
+import { asSum, HALF_TURN } from './quantities.js';
+import { rule, type Inference, type Rule } from './rule.js';
+import { polar } from './surds.js';
+
+const length = (A: string, B: string): Expression => measure('length', A, B);
+
+export const vectorParts: Rule = {
+  name: 'length and direction of a vector',
+  state(points, values) {
+    if (points.length !== 4 || values.length !== 2) return undefined;
+    const [[A, B, C, D], [re, im]] = [points, values];
+    const { modulus, argument } = polar(re, im);
+    return {
+      given: [vector([A, B], [C, D], re, im)],
+      conclude: [
+        ...(modulus ? [lengthRatio([A, B], [C, D], modulus)] : []),
+        ...(argument ? [angleValue([C, D, A, B], argument)] : [])
+      ]
+    };
+  }
+};
+
+export const vectorPartsConverse: Rule = {
+  name: vectorParts.name,
+  state(points, values) {
+    const forward = vectorParts.state(points, values);
+    if (forward?.conclude.length !== 2) return undefined;
+    const [[A, B, C, D], [re, im]] = [points, values];
+    const along = add(multiply(re, measure('dot', C, D, A, B)), multiply(im, measure('cross', C, D, A, B)));
+    return { given: forward.conclude, provided: [less(ZERO, along)], conclude: forward.given };
+  }
+};
+
+/** The distance of the centres is the sum of the radii, or the first less the second, or the second less the first. */
+function contacts([O, A, B, P, C, D]: readonly string[]): Fact[] {
+  const [centres, first, second] = [length(O, P), length(A, B), length(C, D)];
+  return [
+    equation(centres, add(first, second)),
+    equation(add(centres, second), first),
+    equation(add(centres, first), second)
+  ];
+}
+
+function touching(kind: number): [Rule, Rule] {
+  const name = 'the centres of circles that touch';
+  return [
+    rule(name, (O, A, B, P, C, D) => ({
+      given: [tangentCircles([O, A, B], [P, C, D])],
+      provided: contacts([O, A, B, P, C, D]).flatMap((contact, i) => (i === kind ? [] : [not(contact)])),
+      conclude: [contacts([O, A, B, P, C, D])[kind]]
+    })),
+    rule(name, (O, A, B, P, C, D) => ({
+      given: [contacts([O, A, B, P, C, D])[kind]],
+      conclude: [tangentCircles([O, A, B], [P, C, D])]
+    }))
+  ];
+}
+
+export const [touchOutside, touchOutsideConverse] = touching(0);
+export const [touchAround, touchAroundConverse] = touching(1);
+export const [touchWithin, touchWithinConverse] = touching(2);
+
+/** A rule about an equation, whose two sides are the step's values. */
+function aboutEquation(
+  name: string,
+  statement: (left: Expression, right: Expression, points: readonly string[]) => Inference | undefined
+): Rule {
+  return {
+    name,
+    state: (points, values) => (values.length === 2 ? statement(values[0], values[1], points) : undefined)
+  };
+}
+
+const isSignedRatio = (e: Expression): e is Expression & { kind: 'measure' } =>
+  e.kind === 'measure' && e.measure === 'ratio';
+
+/** The absolute value of a product of powers, in which each signed ratio is one of parallel segments. */
+function magnitude(e: Expression): Expression | undefined {
+  const isFactor = (part: Expression): boolean =>
+    part.kind === 'binary'
+      ? part.op === 'multiply' || part.op === 'divide'
+      : part.kind === 'measure'
+        ? ['ratio', 'length', 'squaredLength'].includes(part.measure)
+        : part.kind === 'number' || (part.kind === 'power' && !part.exponent.includes('/'));
+  if (e.kind === 'unary' && e.op === 'negate') return magnitude(e.of);
+  if (!parts(e).every(isFactor)) return undefined;
+  return mapLeaves(e, leaf => {
+    if (leaf.kind === 'number') return constant(rational(leaf.value).abs());
+    if (!isSignedRatio(leaf)) return leaf;
+    return divide(length(leaf.points[0], leaf.points[1]), length(leaf.points[2], leaf.points[3]));
+  });
+}
+
+export const signedRatios = aboutEquation('signed ratios as ratios of lengths', (left, right) => {
+  const [first, second] = [magnitude(left), magnitude(right)];
+  const ratios = [...parts(left), ...parts(right)].filter(isSignedRatio);
+  if (!first || !second || ratios.length === 0) return undefined;
+  const parallels = ratios.map(({ points: [A, B, C, D] }) => parallel([A, B], [C, D]));
+  return { given: [equation(left, right), ...parallels], conclude: [equation(first, second)] };
+});
+
+export const signedRatiosConverse = aboutEquation('the signs of the ratios agree', (left, right) => {
+  const forward = signedRatios.state([], [left, right]);
+  if (!forward) return undefined;
+  const [signed, ...parallels] = forward.given;
+  return {
+    given: [...forward.conclude, ...parallels],
+    provided: [less(ZERO, multiply(left, right))],
+    conclude: [signed]
+  };
+});
+
+/**
+ * An equation that is linear in unsigned angles, as one in directed angles. `points` lists each angle of the equation
+ * from one arm to the other, all in the same sense of rotation, so that ∠ABC is ∡ABC for all of them, or −∡ABC for all.
+ */
+function directed(left: Expression, right: Expression, points: readonly string[]) {
+  const corners = points.flatMap((A, i): Triple[] => (i % 3 === 2 ? [[points[i - 2], points[i - 1], A]] : []));
+  const leaf = (e: Expression): LinearForm | undefined => {
+    if (e.kind !== 'measure' || e.measure !== 'angle') return undefined;
+    const [A, B, C] = e.points;
+    const index = corners.findIndex(([P, Q, R]) => Q === B && ((P === A && R === C) || (P === C && R === A)));
+    return index < 0 ? undefined : unknown(`∠${index}`);
+  };
+  const [first, second] = [asSum(left, leaf), asSum(right, leaf)];
+  if (!first || !second || corners.length === 0) return undefined;
+  const form = minus(first, second);
+  const weights = corners.flatMap((_, index) => form.get(`∠${index}`) ?? []);
+  if (weights.length < corners.length || form.size > corners.length + Number(form.has(HALF_TURN))) return undefined;
+  const scale = commonDenominator(weights);
+  const terms = corners.map((corner, i): [number, Angle] => [weights[i].mul(scale).valueOf(), angle(...corner)]);
+  if (terms.some(([times]) => !Number.isSafeInteger(times))) return undefined;
+  const total = rational(form.get(HALF_TURN) ?? 0)
+    .mul(scale)
+    .neg();
+  const [[A, B, C], ...others] = corners;
+  // A multiple of 90° is its own negative, so then the sense of rotation does not matter.
+  const sense = total.d <= 2n ? [distinct(B, A), distinct(B, C)] : [counterclockwise(B, A, C)];
+  const oriented = [...sense, ...others.map(corner => sameOrientation(corners[0], corner))];
+  return { fact: angleSum(terms, multiply(constant(total), PI)), oriented, terms, total, scale };
+}
+
+export const unsignedAngles = aboutEquation('angles as directed angles', (left, right, points) => {
+  const sum = directed(left, right, points);
+  return sum && { given: [equation(left, right)], provided: sum.oriented, conclude: [sum.fact] };
+});
+
+/** The two sides differ by a multiple of 180°, which is zero if they differ by less. */
+export const unsignedAnglesConverse = aboutEquation('directed angles as angles', (left, right, points) => {
+  const sum = directed(left, right, points);
+  if (!sum) return undefined;
+  const extreme = (sign: number): number => sum.terms.reduce((bound, [times]) => bound + Math.max(0, sign * times), 0);
+  // Each angle is strictly between 0° and 180°, except that a lone one with no listed sense may be either.
+  const isStrict = sum.terms.length > 1 || sum.total.d > 1n;
+  const isClose = isStrict && sum.total.compare(extreme(1) - 1) >= 0 && sum.total.compare(1 - extreme(-1)) <= 0;
+  const close = less(apply('abs', subtract(left, right)), divide(PI, constant(sum.scale)));
+  return {
+    given: [sum.fact],
+    provided: [...sum.oriented, ...(isClose ? [] : [close])],
+    conclude: [equation(left, right)]
+  };
+});
+
+/** X divides AB in a known ratio, the step's value: AX = ratio · AB. */
+export const stewart: Rule = {
+  name: "Stewart's theorem",
+  state(points, values) {
+    if (points.length !== 4 || values.length !== 1 || values[0].kind !== 'number') return undefined;
+    const [[P, A, X, B], t] = [points, rational(values[0].value).abs()];
+    const [near, far] = [constant(t), constant(t.neg().add(1))];
+    const squared = (U: string, V: string): Expression => power(length(U, V), 2);
+    const mean = add(multiply(far, squared(P, A)), multiply(near, squared(P, B)));
+    return {
+      given: [collinear(A, X, B), lengthRatio([A, X], [A, B], near)],
+      provided: [between(A, X, B)],
+      conclude: [equation(mean, add(squared(P, X), multiply(multiply(near, far), squared(A, B))))]
+    };
+  }
+};

@@ -1,0 +1,189 @@
+/** All that follows from a sketch by the rules. Points can be added to it, and taken back. */
+import type { SpanMark } from '../../algebra/span.js';
+import type { Fact } from '../../model/fact.js';
+import { pointAt, type Figure } from '../../model/figure.js';
+import { hypothesesOf, type Sketch } from '../../model/sketch.js';
+import type { Point } from '../../plane/point.js';
+import type { Budget } from '../budget.js';
+import { LENGTHS, RATIOS, SQUARES } from './equation.js';
+import { Geometry } from './geometry.js';
+import { instancesOf } from './hypotheses.js';
+import { identifyDoubles, shareRatios } from './lookouts.js';
+import * as circles from './match-circles.js';
+import * as lines from './match-lines.js';
+import * as triangles from './match-triangles.js';
+import type { Matcher, Propose } from './matcher.js';
+import type { Pattern, Way } from './pattern.js';
+import { ADVANCED, EVIDENT, OLYMPIAD } from './patterns.js';
+import { Tables } from './tables.js';
+
+const MATCHERS: readonly Matcher[] = [lines, circles, triangles].flatMap(group => Object.values<Matcher>(group));
+
+/** A configuration of the figure that has not been proved yet. */
+export interface Candidate {
+  readonly pattern: Pattern;
+  readonly cast: readonly number[];
+}
+
+/** A candidate that was proved from what was known before its round. */
+export interface Event extends Candidate {
+  readonly way: Way;
+  readonly round: number;
+  /** The bits of the pattern's tests that held. */
+  readonly held: number;
+}
+
+export interface DatabaseOptions {
+  /** Room for so many more points. */
+  readonly spare?: number;
+  /** Only find out what follows, as fast as can be, and keep no history to write a proof from. */
+  readonly hasty?: boolean;
+  /** Rules to do without. */
+  readonly barred?: ReadonlySet<string>;
+}
+
+export interface Mark {
+  readonly count: number;
+  readonly tables: readonly SpanMark[];
+  readonly pending: readonly Candidate[];
+  readonly matched: readonly number[];
+}
+
+/** Past so many candidates, a figure is too rich to hold in memory, and the rest are passed over. */
+const MOST_CANDIDATES = 600_000;
+
+export class Database {
+  readonly geometry: Geometry;
+  readonly tables: Tables;
+  readonly history: Event[] = [];
+  readonly hypotheses: Fact[] = [];
+  pending: Candidate[] = [];
+  round = 0;
+  readonly #matchers: readonly Matcher[];
+  /** For each matcher, how many points it has seen. */
+  #matched: number[];
+  /** For each system, its rank when its ratios were last passed on. */
+  #shared = [0, 0, 0, 0];
+
+  constructor(
+    sketch: Sketch,
+    figure: Figure,
+    private readonly options: DatabaseOptions = {}
+  ) {
+    const capacity = sketch.points.length + (options.spare ?? 0);
+    this.geometry = new Geometry(figure, capacity);
+    this.tables = new Tables(capacity);
+    this.#matchers = MATCHERS.filter(({ shortcut }) => !(shortcut && options.hasty));
+    this.#matched = this.#matchers.map(() => 0);
+    for (const { name } of sketch.points) this.addPoint(name, pointAt(figure, name));
+    for (const fact of sketch.clauses.flatMap(hypothesesOf)) this.assume(fact);
+  }
+
+  addPoint(name: string, position: Point): void {
+    this.geometry.add(name, position);
+    this.tables.extend(this.geometry);
+  }
+
+  /** The fact must be true in the figure. */
+  assume(fact: Fact): void {
+    if (!this.options.hasty) this.hypotheses.push(fact);
+    const setting = () => ({ figure: this.geometry.figure, symbols: this.tables.symbol });
+    for (const { pattern, players } of instancesOf(fact, setting)) {
+      const cast = players.map(name => this.geometry.names.indexOf(name));
+      if (pattern.tests.length > 0) this.pending.push({ pattern, cast });
+      else this.#record({ pattern, cast, way: pattern.ways[0], round: this.round, held: 0 });
+    }
+  }
+
+  /** Applies rules until `isDone`, or until nothing more follows. Returns the highest tier that it came to. */
+  saturate(budget: Budget, isDone: () => boolean = () => false): number {
+    const lowest = this.options.hasty ? OLYMPIAD : EVIDENT;
+    let highest = lowest;
+    for (let tier = lowest; tier <= OLYMPIAD && !isDone();) {
+      highest = Math.max(highest, tier);
+      tier = this.advance(tier, budget) ? lowest : tier + 1;
+    }
+    return highest;
+  }
+
+  /** One round of the rules up to a tier. Returns whether anything was learnt. */
+  advance(tier: number, budget: Budget): boolean {
+    budget.check();
+    this.#match(tier, budget);
+    const { rank } = this.tables;
+    if (tier >= ADVANCED) this.#lookOut();
+    this.round++;
+    const proved: Event[] = [];
+    this.pending = this.pending.filter(candidate => {
+      const event = this.#attempt(candidate, tier);
+      if (event && this.options.hasty) this.#record(event);
+      else if (event) proved.push(event);
+      return !event;
+    });
+    for (const event of proved) this.#record(event);
+    return this.tables.rank > rank;
+  }
+
+  /** Whether the way is open to a candidate of which these tests hold. */
+  admits(way: Way, cast: readonly number[], held: number): boolean {
+    if ((way.needs & held) !== way.needs) return false;
+    if ('rule' in way.reason && this.options.barred?.has(way.reason.rule)) return false;
+    return way.checks.every(check => check(this.geometry, cast));
+  }
+
+  mark(): Mark {
+    const { geometry, tables, pending } = this;
+    return { count: geometry.count, tables: tables.mark(), pending: [...pending], matched: [...this.#matched] };
+  }
+
+  /** For a hasty database, and a mark that was made when it was saturated. */
+  undo({ count, tables, pending, matched }: Mark): void {
+    this.geometry.truncate(count);
+    this.tables.undo(tables);
+    this.pending = [...pending];
+    this.#matched = [...matched];
+    this.#shared = this.tables.spans.map(({ rank }) => rank);
+  }
+
+  readonly #propose: Propose = (configuration, cast) => {
+    if (this.pending.length + this.history.length < MOST_CANDIDATES)
+      this.pending.push({ pattern: configuration(), cast });
+  };
+
+  #match(tier: number, budget: Budget): void {
+    this.#matchers.forEach((matcher, i) => {
+      for (; matcher.tier <= tier && this.#matched[i] < this.geometry.count; this.#matched[i]++) {
+        if (this.#matched[i] > 50) budget.check();
+        matcher.match(this.geometry, this.#matched[i], this.#propose);
+      }
+    });
+  }
+
+  #lookOut(): void {
+    identifyDoubles(this.geometry, this.tables, this.#propose);
+    for (const system of [RATIOS, LENGTHS, SQUARES]) {
+      const { rank } = this.tables.spans[system];
+      if (rank > this.#shared[system]) shareRatios(this.geometry, this.tables, system, this.#propose);
+      this.#shared[system] = rank;
+    }
+  }
+
+  #attempt({ pattern, cast }: Candidate, tier: number): Event | undefined {
+    const { tests, ways } = pattern;
+    if (ways[0].tier > tier) return undefined;
+    let held = 0;
+    for (let i = 0; i < tests.length; i++) if (this.tables.implies(tests[i], cast)) held |= 1 << i;
+    if (held === 0) return undefined;
+    for (const way of ways) {
+      if (way.tier <= tier && this.admits(way, cast, held)) return { pattern, cast, way, round: this.round, held };
+    }
+    return undefined;
+  }
+
+  #record(event: Event): void {
+    if (!this.options.hasty) this.history.push(event);
+    for (const consequence of event.way.consequences) {
+      if ((consequence.test & event.held) === 0) this.tables.learn(consequence, event.cast);
+    }
+  }
+}

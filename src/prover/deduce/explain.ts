@@ -1,0 +1,285 @@
+/** From a database's history to a short proof. Exact weights are found only here, for the few chases that it needs. */
+import { nearFraction } from '../../algebra/approximate.js';
+import { Combiner, untied } from '../../algebra/cheapest.js';
+import { MOST_PARTS } from '../../checker/deduce/chase.js';
+import { piecesOf } from '../../checker/deduce/replay.js';
+import { SYSTEMS, type ChaseStep, type DeductionStep, type RuleStep } from '../../model/certificates/deduce.js';
+import { renameIn } from '../../model/expression.js';
+import { renameFact, type Fact } from '../../model/fact.js';
+import { factKey } from '../../model/symmetry.js';
+import type { Budget } from '../budget.js';
+import type { Candidate, Database, Event } from './database.js';
+import { cheapest, derivation, GIVEN, partsOf, written, type Derivation } from './derivation.js';
+import { effortOfChase, effortOfRule, expectedCost, termCost } from './effort.js';
+import { ANGLES, LENGTHS, RATIOS } from './equation.js';
+import type { Consequence, Way } from './pattern.js';
+import { assembliesFor, chasesFor, type Chase } from './query.js';
+import { vectorOf } from './tables.js';
+
+/** An equation that a chase may use. */
+interface Entry {
+  readonly event: Event;
+  readonly consequence: Consequence;
+}
+
+/** The equations of one system, in the order of their rounds. */
+interface Stock {
+  readonly combiner: Combiner;
+  readonly entries: Entry[];
+}
+
+/** How an event is best had. */
+interface Account {
+  readonly way: Way;
+  readonly proof: Derivation;
+  /** The steps that take its conclusion apart. */
+  readonly unfolded: Map<RuleStep, Derivation>;
+}
+
+/** How often a chase is tried again when the costs of its terms are better known, or to avoid halving an angle. */
+const [RETRIES, RETRIES_FOR_WHOLE_WEIGHTS] = [2, 4];
+
+/** After so much work, the first derivation found is taken. */
+const PATIENCE = 400_000;
+
+const isWhole = (weight: number): boolean => Math.abs(weight - Math.round(weight)) < 1e-6;
+
+/** An equation that held before the event is better had from elsewhere, unless it is an inscribed angle. */
+const isOldNews = ({ test, via }: Consequence, { held }: Event): boolean =>
+  (test & held) !== 0 && via[0]?.rule !== 'inscribedAngle';
+
+export class Explainer {
+  readonly #hypotheses: ReadonlySet<string>;
+  readonly #stocks: (Stock | undefined)[] = [];
+  readonly #accounts = new Map<Event, Account | undefined>();
+  readonly #proofs = new Map<string, Derivation>();
+
+  constructor(
+    private readonly database: Database,
+    private readonly budget: Budget
+  ) {
+    this.#hypotheses = new Set(database.hypotheses.flatMap(piecesOf).map(factKey));
+  }
+
+  /** The steps that lead to the facts, if the database has them. */
+  steps(facts: readonly Fact[]): DeductionStep[] | undefined {
+    const goals = facts.flatMap(piecesOf);
+    const proofs = this.#proveAll(goals, Infinity);
+    return (
+      proofs &&
+      written(
+        goals.map((goal, i) => [goal, proofs[i]]),
+        this.#hypotheses
+      )
+    );
+  }
+
+  get #isPatient(): boolean {
+    return this.#stocks.reduce((work, stock) => work + (stock?.combiner.work ?? 0), 0) < PATIENCE;
+  }
+
+  /** The cheapest of the options or, when patience has run out, the first that succeeds. */
+  #choose(options: readonly (() => Derivation | undefined)[]): Derivation | undefined {
+    let best: Derivation | undefined;
+    for (const option of options) {
+      if (best && (best.cost <= 1 || !this.#isPatient)) break;
+      best = cheapest([best, option()]);
+    }
+    return best;
+  }
+
+  #proveAll(facts: readonly Fact[], round: number): Derivation[] | undefined {
+    const proofs: Derivation[] = [];
+    for (const fact of facts) {
+      const proof = this.#prove(fact, round);
+      if (!proof) return undefined;
+      proofs.push(proof);
+    }
+    return proofs;
+  }
+
+  /** From what was known before the round. */
+  #prove(fact: Fact, round: number): Derivation | undefined {
+    const key = factKey(fact);
+    if (this.#hypotheses.has(key)) return GIVEN;
+    const known = this.#proofs.get(key);
+    if (known && known.round < round) return known;
+    const chases = chasesFor(fact, this.database).filter(({ equation, cast }) =>
+      this.database.tables.implies(equation, cast)
+    );
+    const proof = this.#choose([
+      ...this.#eventsConcluding(fact, round).map(event => () => this.#accountFor(event, key)),
+      ...(fact.is === 'collinear' ? chases.slice(0, 1) : chases).map(chase => () => this.#chase(chase, round)),
+      ...assembliesFor(fact, this.database).map(
+        ({ step }) =>
+          () =>
+            this.#apply(step, round)
+      )
+    ]);
+    if (proof) this.#proofs.set(key, proof);
+    return proof;
+  }
+
+  #apply(step: RuleStep, round: number, stamp = 0): Derivation | undefined {
+    const premises = this.#proveAll(partsOf(step).given, round);
+    return premises && derivation(step, premises, effortOfRule(step), stamp);
+  }
+
+  /** The first few events before the round that state a fact which is no equation. */
+  #eventsConcluding(fact: Fact, round: number): Event[] {
+    if (!['concyclic', 'midpoint', 'congruent', 'coincide', 'collinear'].includes(fact.is)) return [];
+    const { names } = this.database.geometry;
+    const [points, key] = [fact.points.map(name => names.indexOf(name)), factKey(fact)];
+    const states = (event: Event): boolean =>
+      event.round < round &&
+      points.every(point => event.cast.includes(point)) &&
+      event.way.conclusions.some(said => said.is === fact.is && factKey(this.#played(said, event)) === key);
+    return this.database.history.filter(states).slice(0, 3);
+  }
+
+  #accountFor(event: Event, key: string): Derivation | undefined {
+    const account = this.#account(event);
+    return account?.way.conclusions.some(said => factKey(this.#played(said, event)) === key)
+      ? account.proof
+      : undefined;
+  }
+
+  #player({ pattern, cast }: Candidate): (role: string) => string {
+    return role => this.database.geometry.names[cast[pattern.roles.indexOf(role)]];
+  }
+
+  #played(fact: Fact, candidate: Candidate): Fact {
+    return renameFact(fact, this.#player(candidate));
+  }
+
+  #playedStep({ rule, points, values }: RuleStep, candidate: Candidate): RuleStep {
+    const player = this.#player(candidate);
+    return {
+      rule,
+      points: points.map(player),
+      ...(values && { values: values.map(value => renameIn(value, player)) })
+    };
+  }
+
+  #follow({ reason }: Way, event: Event): Derivation | undefined {
+    if ('hypothesis' in reason) return GIVEN;
+    if ('rule' in reason) return this.#apply(this.#playedStep(reason, event), event.round, event.round);
+    const chases = chasesFor(this.#played(reason.fact, event), this.database);
+    const chase = chases.find(({ equation }) => SYSTEMS[equation.system] === reason.chase);
+    return chase && this.#chase(chase, event.round);
+  }
+
+  /** The best of the ways that were open in the event's round and give the same equations. */
+  #account(event: Event): Account | undefined {
+    if (this.#accounts.has(event)) return this.#accounts.get(event);
+    const { pattern, cast, held, way: taken } = event;
+    const givesAsMuch = ({ consequences }: Way): boolean =>
+      taken.consequences.every(({ key }) => consequences.some(other => other.key === key));
+    const others = pattern.ways.filter(
+      way => way !== taken && this.database.admits(way, cast, held) && givesAsMuch(way)
+    );
+    const ways = new Map<Derivation | undefined, Way>();
+    const proof = this.#choose(
+      [taken, ...others].map(way => () => {
+        const followed = this.#follow(way, event);
+        ways.set(followed, way);
+        return followed;
+      })
+    );
+    const account = proof && { way: ways.get(proof) ?? taken, proof, unfolded: new Map() };
+    this.#accounts.set(event, account);
+    return account;
+  }
+
+  /** The entry's equation as its event is best proved: the fact, its sign, and its derivation. */
+  #resolve({ event, consequence }: Entry): [Fact, number, Derivation] | undefined {
+    const account = this.#account(event);
+    if (!account) return undefined;
+    const { fact, sign, via } = account.way.consequences.find(({ key }) => key === consequence.key) ?? consequence;
+    let { proof } = account;
+    for (const step of via) {
+      proof = account.unfolded.get(step) ?? derivation(this.#playedStep(step, event), [proof], 0);
+      account.unfolded.set(step, proof);
+    }
+    return [this.#played(fact, event), sign, proof];
+  }
+
+  #stock(system: number): Stock {
+    if (this.#stocks[system]) return this.#stocks[system];
+    const stock: Stock = { combiner: new Combiner(), entries: [] };
+    for (const event of this.database.history) {
+      for (const consequence of event.way.consequences) {
+        if (consequence.system !== system || isOldNews(consequence, event)) continue;
+        if (Number.isNaN(this.database.tables.residue(consequence, event.cast))) continue;
+        const cost = termCost(consequence.fact) + expectedCost(event);
+        stock.combiner.add(vectorOf(consequence, event.cast), untied(cost, stock.entries.length));
+        stock.entries.push({ event, consequence });
+      }
+    }
+    return (this.#stocks[system] = stock);
+  }
+
+  /** The cheapest weights, whole ones if they can be found. */
+  #weights({ equation, cast }: Chase, round: number): Map<number, number> | undefined {
+    this.budget.check();
+    const { combiner, entries } = this.#stock(equation.system);
+    const count = entries.findLastIndex(({ event }) => event.round < round) + 1;
+    const target = vectorOf(equation, cast);
+    const first = combiner.combine(target, count);
+    const raised = new Map<number, number>();
+    let weights = first;
+    const fractional = (): number[] =>
+      [...(weights ?? [])].flatMap(([index, weight]) => (isWhole(weight) ? [] : index));
+    for (let i = 0; equation.system === ANGLES && i < RETRIES_FOR_WHOLE_WEIGHTS && fractional().length > 0; i++) {
+      for (const index of fractional()) {
+        if (!raised.has(index)) raised.set(index, combiner.costs[index]);
+        combiner.costs[index] *= 3;
+      }
+      weights = combiner.combine(target, count);
+    }
+    for (const [index, cost] of raised) combiner.costs[index] = cost;
+    return fractional().length > 0 ? first : weights;
+  }
+
+  /** The cost of an equation is a guess until it has been derived, so a chase is tried again with what was learnt. */
+  #chase(chase: Chase, round: number): Derivation | undefined {
+    const { combiner, entries } = this.#stock(chase.equation.system);
+    let best: Derivation | undefined;
+    for (let attempt = 0; attempt <= RETRIES; attempt++) {
+      const weights = this.#weights(chase, round);
+      if (!weights) break;
+      let surprise = 0;
+      const terms = [...weights].map(([index, weight]) => {
+        const resolved = this.#resolve(entries[index]);
+        const cost = resolved ? termCost(resolved[0]) + resolved[2].cost : 1e4;
+        surprise += cost - combiner.costs[index];
+        combiner.costs[index] = untied(cost, index);
+        return resolved && ([weight * resolved[1] * chase.equation.sign, resolved[0], resolved[2]] as const);
+      });
+      if (terms.every(term => term !== undefined)) best = cheapest([best, added(chase, terms)]);
+      if (best && (surprise < 1 || !this.#isPatient)) break;
+    }
+    return best;
+  }
+}
+
+/** The chase as a step, or no step if its one term already says it. */
+function added({ equation }: Chase, terms: readonly (readonly [number, Fact, Derivation])[]): Derivation | undefined {
+  const { fact, system } = equation;
+  if (terms.length === 1 && factKey(terms[0][1]) === factKey(fact)) return terms[0][2];
+  const weights = terms.map(([weight]) => nearFraction(weight, system === ANGLES ? MOST_PARTS : 100_000));
+  if (!weights.every(weight => weight !== undefined)) return undefined;
+  // Equal lengths alone can be added as lengths, which spares the conditions that logarithms need.
+  const isPlain =
+    system === RATIOS && [fact, ...terms.map(([, premise]) => premise)].every(({ is }) => is === 'equalLengths');
+  const step: ChaseStep = {
+    chase: SYSTEMS[isPlain ? LENGTHS : system],
+    fact,
+    terms: terms.map(([, premise], i) => [weights[i][1] === 1 ? String(weights[i][0]) : weights[i].join('/'), premise])
+  };
+  return derivation(
+    step,
+    terms.map(([, , proof]) => proof),
+    effortOfChase(step)
+  );
+}

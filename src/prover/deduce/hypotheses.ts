@@ -1,0 +1,44 @@
+/** A sketch's facts, as patterns that hold from the start. */
+import { piecesOf } from '../../checker/deduce/replay.js';
+import { inferenceOf } from '../../checker/deduce/rules.js';
+import { pointsOf, type Fact } from '../../model/fact.js';
+import { isClosed } from '../../model/predicates.js';
+import { eliminations } from './definitions.js';
+import { compile, type Pattern, type Setting } from './pattern.js';
+import { EVIDENT } from './patterns.js';
+
+export interface Instance {
+  readonly pattern: Pattern;
+  /** Who plays each role. */
+  readonly players: readonly string[];
+}
+
+const general = new Map<Fact['is'], Pattern>();
+
+/** Most kinds of fact are taken apart in the same way whatever their points, so they are compiled only once. */
+function generalPattern({ is, points }: Fact): Pattern {
+  let pattern = general.get(is);
+  if (!pattern) {
+    const roles = points.map((_, i) => String(i));
+    pattern = compile(roles, [[EVIDENT, { hypothesis: { is, points: roles } }]]);
+    general.set(is, pattern);
+  }
+  return pattern;
+}
+
+const DEPENDS_ON_FIGURE: readonly Fact['is'][] = ['tangentCircles', 'directlySimilar', 'oppositelySimilar'];
+
+function instancesOfPiece(fact: Fact, setting: () => Setting): Instance[] {
+  if (!fact.values && !DEPENDS_ON_FIGURE.includes(fact.is))
+    return [{ pattern: generalPattern(fact), players: fact.points }];
+  const players = pointsOf(fact);
+  // A step with further premises has to wait for them.
+  const waiting = eliminations(fact, setting().figure).filter(step => (inferenceOf(step)?.given.length ?? 0) > 1);
+  return [
+    compile(players, [[EVIDENT, { hypothesis: fact }]], setting()),
+    ...waiting.map(step => compile(players, [[EVIDENT, step]], { ...setting(), granted: fact }))
+  ].map(pattern => ({ pattern, players }));
+}
+
+export const instancesOf = (fact: Fact, setting: () => Setting): Instance[] =>
+  isClosed(fact) ? piecesOf(fact).flatMap(piece => instancesOfPiece(piece, setting)) : [];

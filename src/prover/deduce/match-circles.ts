@@ -1,0 +1,142 @@
+/** Points on circles, and secants. */
+import { isNear, isStraight, type Geometry } from './geometry.js';
+import { CROWD, eachNew, thinned, type Matcher, type Propose } from './matcher.js';
+import * as patterns from './patterns.js';
+import { CONVERSE, EVIDENT, OLYMPIAD, TEXTBOOK } from './patterns.js';
+
+/** Visits the sets of four concyclic points whose last is `p`. */
+function eachCyclic(g: Geometry, p: number, visit: (a: number, b: number, c: number) => void): void {
+  const angles = new Int32Array(p);
+  for (let a = 0; a < p; a++) {
+    if (g.same(a, p)) continue;
+    for (let b = 0; b < a; b++) angles[b] = g.angle(a, b, p);
+    for (let b = 1; b < a; b++) {
+      for (let c = 0, found = 0; c < b && found < CROWD / 2; c++) {
+        if (!isStraight(angles[b] - angles[c]) || g.same(b, c)) continue;
+        if (!g.isTriangle(a, b, p) || !g.isTriangle(a, c, p)) continue;
+        visit(c, b, a);
+        found++;
+      }
+    }
+  }
+}
+
+export const cyclic: Matcher = {
+  tier: CONVERSE,
+  match: (g, p, propose) => eachCyclic(g, p, (a, b, c) => propose(patterns.CYCLIC, [a, b, c, p]))
+};
+
+export const parallelChords: Matcher = {
+  tier: TEXTBOOK,
+  shortcut: true,
+  match: (g, p, propose) =>
+    eachCyclic(g, p, (a, b, c) => {
+      if (g.isParallel(a, b, c, p)) propose(patterns.PARALLEL_CHORDS, [a, b, c, p]);
+      if (g.isParallel(a, c, b, p)) propose(patterns.PARALLEL_CHORDS, [a, c, b, p]);
+      if (g.isParallel(b, c, a, p)) propose(patterns.PARALLEL_CHORDS, [b, c, a, p]);
+    })
+};
+
+/** Visits the centres o with three points a < b < c about them, of which four `p` is the last. */
+function eachThreeRadii(g: Geometry, p: number, visit: (o: number, a: number, b: number, c: number) => void): void {
+  eachNew(g.isosceles, p, ([o, b, c]) => {
+    for (const a of pointsAbout(g, o, b, c)) visit(o, a, b, c);
+  });
+}
+
+/** The first few points before b that are as far from o as it is, and in other places than it and the `others`. */
+function pointsAbout(g: Geometry, o: number, b: number, ...others: number[]): number[] {
+  const found: number[] = [];
+  for (let a = 0; a < b && found.length < CROWD / 2; a++) {
+    if (isNear(g.length(o, a), g.length(o, b)) && !g.same(a, b) && !others.some(c => g.same(a, c))) found.push(a);
+  }
+  return found;
+}
+
+export const centres: Matcher = {
+  tier: EVIDENT,
+  match: (g, p, propose) => eachThreeRadii(g, p, (...cast) => propose(patterns.THREE_RADII, cast))
+};
+
+function aboutCentre(g: Geometry, [o, a, b, c]: readonly number[], propose: Propose): void {
+  if (g.isMidpoint(o, b, c)) propose(patterns.SEMICIRCLE, [o, b, c, a]);
+  for (let t = 0; t < g.count; t++) if (g.isPerpendicular(o, a, a, t)) propose(patterns.TANGENT, [o, a, b, c, t]);
+}
+
+export const circleTheorems: Matcher = {
+  tier: EVIDENT,
+  shortcut: true,
+  match: (g, p, propose) =>
+    eachThreeRadii(g, p, (o, a, b, c) => {
+      for (const first of pointsAbout(g, o, a, b, c)) propose(patterns.FOUR_RADII, [o, first, a, b, c]);
+      aboutCentre(g, [o, a, b, c], propose);
+      aboutCentre(g, [o, b, c, a], propose);
+      aboutCentre(g, [o, c, a, b], propose);
+    })
+};
+
+type Chord = readonly [number, number];
+
+/** The chords filed so far on other lines through P, for which P has the same power as for ab. */
+function chordsLike(g: Geometry, P: number, a: number, b: number): Chord[] {
+  return thinned(g.powers.get(g.powerKey(P, a, b)))
+    .map((chord): Chord => [chord & 1023, chord >> 10])
+    .filter(([c, d]) => isNear(g.dot(P, a, P, b), g.dot(P, c, P, d)) && g.isTriangle(P, a, c));
+}
+
+function equalPowers(
+  g: Geometry,
+  P: number,
+  first: Chord,
+  second: Chord,
+  centres: readonly number[],
+  p: number,
+  propose: Propose
+): void {
+  for (const o of centres) {
+    for (const q of g.apexesOver(...second)) {
+      if (o <= p && q <= p && !g.same(o, q)) propose(patterns.RADICAL_AXIS, [P, ...first, ...second, o, q]);
+    }
+  }
+}
+
+export const secants: Matcher = {
+  tier: TEXTBOOK,
+  match(g, p, propose) {
+    eachNew(g.isosceles, p, ([o, a, b]) => {
+      for (const P of o === p ? g.othersOn(a, b) : []) {
+        for (const chord of P < p ? chordsLike(g, P, a, b) : []) equalPowers(g, P, [a, b], chord, [o], p, propose);
+      }
+    });
+    eachNew(g.triples, p, triple =>
+      triple.forEach((P, i) => {
+        const [a, b] = [triple[(i + 1) % 3], triple[(i + 2) % 3]];
+        const chords = chordsLike(g, P, a, b);
+        chords.forEach(([c, d], k) => {
+          propose(patterns.SECANTS, [P, a, b, c, d]);
+          equalPowers(g, P, [a, b], [c, d], g.apexesOver(a, b), p, propose);
+          for (const [e, f] of chords.slice(0, k)) {
+            const isOneCircle = isStraight(g.angle(a, c, b) - g.angle(a, e, b));
+            if (!isOneCircle && g.isTriangle(P, c, e)) propose(patterns.RADICAL_CENTRE, [P, a, b, c, d, e, f]);
+          }
+        });
+        g.powers.add(g.powerKey(P, a, b), a | (b << 10), p);
+      })
+    );
+  }
+};
+
+export const tangentLengths: Matcher = {
+  tier: OLYMPIAD,
+  match(g, p, propose) {
+    for (let i = 0, end = g.isosceles.before(p + 1); i < end; i++) {
+      const [o, a, b] = g.isosceles.all[i];
+      for (const P of g.othersOn(a, b)) {
+        const power = P <= p ? g.dot(P, a, P, b) : 0;
+        for (let t = Math.max(o, b, P) === p ? 0 : p; power > 0 && t <= p; t++) {
+          if (isNear(power, g.length(P, t) ** 2)) propose(patterns.TANGENT_LENGTH, [P, a, b, o, t]);
+        }
+      }
+    }
+  }
+};

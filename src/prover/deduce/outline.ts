@@ -1,0 +1,118 @@
+/** Which steps of a deduction a reader is shown, and which are mentioned in passing. */
+import { piecesOf } from '../../checker/deduce/replay.js';
+import type { RuleName } from '../../checker/deduce/rules.js';
+import type { DeductionStep } from '../../model/certificates/deduce.js';
+import type { Fact } from '../../model/fact.js';
+import { factKey } from '../../model/symmetry.js';
+import type { Lemma } from '../narrative.js';
+import { partsOf } from './derivation.js';
+
+/** Rules that only spell out what their premise says. */
+const SPELLING_OUT: ReadonlySet<string> = new Set<RuleName>([
+  'inscribedAngle',
+  'halves',
+  'similarParts',
+  'similarPartsMirrored',
+  'similarSides',
+  'congruentSides',
+  'mirrorImage',
+  'vectorParts',
+  'segmentSum',
+  'samePoint',
+  'signedRatios',
+  'unsignedAngles'
+]);
+
+/** Rules that fit in the margin of a chain. */
+const BRIEF: ReadonlySet<string> = new Set<RuleName>([
+  'isosceles',
+  'centralAngle',
+  'tangentChord',
+  'thales',
+  'angleAtIncentre',
+  'median'
+]);
+
+export interface Item {
+  readonly step: DeductionStep;
+  readonly given: readonly Fact[];
+  readonly conclude: readonly Fact[];
+  /** The conclusions that something uses. */
+  readonly used: Fact[];
+  readonly users: Set<Item>;
+  isGoal: boolean;
+}
+
+/** How many lines of a chain the step takes. */
+export const linksIn = ({ step }: Item): number =>
+  'chase' in step ? step.terms.filter(([, premise]) => premise.is !== 'collinear').length : 0;
+
+export class Outline {
+  readonly items: readonly Item[];
+  readonly shown: readonly Item[];
+  readonly #sources = new Map<string, Item>();
+
+  constructor(steps: readonly DeductionStep[], goals: readonly Fact[]) {
+    this.items = steps.map(step => {
+      const item: Item = { step, ...partsOf(step), used: [], users: new Set(), isGoal: false };
+      for (const premise of item.given) this.#use(premise)?.users.add(item);
+      for (const key of item.conclude.map(factKey)) if (!this.#sources.has(key)) this.#sources.set(key, item);
+      return item;
+    });
+    for (const goal of goals.flatMap(piecesOf)) {
+      const source = this.#use(goal);
+      if (source) source.isGoal = true;
+    }
+    const told = new Set(this.items.map(item => this.chaseWithin(item)));
+    this.shown = this.items.filter(item => !told.has(item) && !this.#goesInPassing(item));
+  }
+
+  /** The step that concludes the fact; none for a hypothesis. Given a `user`, only an earlier step counts. */
+  sourceOf(fact: Fact, user: Item): Item | undefined {
+    const source = this.#sources.get(factKey(fact));
+    return source?.users.has(user) ? source : undefined;
+  }
+
+  /** A rule that needs one chase, for itself alone, is told together with it. */
+  chaseWithin(item: Item): Item | undefined {
+    if ('chase' in item.step || this.#goesInPassing(item)) return undefined;
+    const sources = item.given.flatMap(premise => this.sourceOf(premise, item) ?? []);
+    const chases = sources.filter(source => linksIn(source) > 1 && source.users.size === 1 && !source.isGoal);
+    return chases.length === 1 ? chases[0] : undefined;
+  }
+
+  #use(fact: Fact): Item | undefined {
+    const key = factKey(fact);
+    const source = this.#sources.get(key);
+    if (source && !source.used.some(other => factKey(other) === key)) source.used.push(fact);
+    return source;
+  }
+
+  #goesInPassing(item: Item): boolean {
+    const { step, users, isGoal, given } = item;
+    if (isGoal) return false;
+    if ('chase' in step) return linksIn(item) <= 1 && (step.fact.is !== 'collinear' || linksIn(item) === 0);
+    if (SPELLING_OUT.has(step.rule)) return true;
+    const isInChains = [...users].every(user => 'chase' in user.step);
+    const needsChase = given.some(premise => linksIn(this.sourceOf(premise, item) ?? item) > 1);
+    return BRIEF.has(step.rule) && isInChains && !needsChase;
+  }
+}
+
+/** A proof of more steps than the first is grouped into lemmas, each of at least the second and at most the third. */
+const [LONG_PROOF, SHORTEST_LEMMA, LONGEST_LEMMA] = [10, 3, 10];
+
+/** Runs of steps that serve only their last. `premises` lists, for each step, the earlier ones that it cites. */
+export function lemmasOf(premises: readonly (readonly number[])[]): Lemma[] {
+  if (premises.length <= LONG_PROOF) return [];
+  const lastUse = premises.map((_, step) => premises.findLastIndex(cited => cited.includes(step)));
+  const lemmas: Lemma[] = [];
+  for (let to = premises.length - 2; to > 0; to--) {
+    let from = to;
+    while (from > 0 && to - from + 1 < LONGEST_LEMMA && lastUse[from - 1] >= 0 && lastUse[from - 1] <= to) from--;
+    if (to - from + 1 < SHORTEST_LEMMA) continue;
+    lemmas.unshift({ from, to });
+    to = from;
+  }
+  return lemmas;
+}

@@ -1,0 +1,124 @@
+/** The checker's rules, compiled for the search. */
+import { inferenceOf } from '../../checker/deduce/rules.js';
+import { holds } from '../../figure/measure.js';
+import { SYSTEMS, type RuleStep, type System } from '../../model/certificates/deduce.js';
+import type { Fact } from '../../model/fact.js';
+import type { Figure } from '../../model/figure.js';
+import { checkOf, type Check } from './conditions.js';
+import { eliminations, introductions, spellings } from './definitions.js';
+import { equationOf, systemsFor, type Equation, type Symbols } from './equation.js';
+
+/** A rule; a fact that is chased in one system, for the others to learn; or a hypothesis. */
+export type Reason = RuleStep | { readonly chase: System; readonly fact: Fact } | { readonly hypothesis: Fact };
+
+export interface Consequence extends Equation {
+  /** The steps from what the way concludes to this equation. */
+  readonly via: readonly RuleStep[];
+  /** The bit of the pattern's test that is this equation, or 0. */
+  readonly test: number;
+}
+
+export interface Way {
+  readonly reason: Reason;
+  /** Plain rules come before clever ones: a tier is tried only when the lower ones have nothing more to give. */
+  readonly tier: number;
+  /** The bits of the tests that must hold. */
+  readonly needs: number;
+  readonly checks: readonly Check[];
+  readonly conclusions: readonly Fact[];
+  readonly consequences: readonly Consequence[];
+}
+
+/** A configuration that a figure may show, and the ways in which it may come to be proved. One way is enough. */
+export interface Pattern {
+  readonly roles: readonly string[];
+  readonly tests: readonly Equation[];
+  readonly ways: readonly Way[];
+}
+
+/** What is needed to compile the facts of one sketch, which may have symbols and unsigned angles in them. */
+export interface Setting {
+  readonly figure: Figure;
+  readonly symbols: Symbols;
+  /** A premise that needs no test. */
+  readonly granted?: Fact;
+}
+
+class Compiler {
+  readonly tests: Equation[] = [];
+
+  constructor(
+    private readonly roles: readonly string[],
+    private readonly setting?: Setting
+  ) {}
+
+  way(tier: number, reason: Reason): Way {
+    const conditions: Fact[] = [];
+    const [needs, conclusions] = this.#premisesAndConclusions(reason, conditions);
+    const checks = conditions.map(condition => checkOf(condition, this.roles));
+    return { reason, tier, needs, checks, conclusions, consequences: this.#consequences(conclusions, reason) };
+  }
+
+  #premisesAndConclusions(reason: Reason, conditions: Fact[]): [number, readonly Fact[]] {
+    if ('hypothesis' in reason) return [0, [reason.hypothesis]];
+    if ('chase' in reason)
+      return [this.#bit(this.#equations(reason.fact, [SYSTEMS.indexOf(reason.chase)])[0]), [reason.fact]];
+    const { given = [], provided = [], conclude = [] } = inferenceOf(reason) ?? {};
+    conditions.push(...provided);
+    const premises = this.setting?.granted ? given.slice(1) : given;
+    return [premises.reduce((bits, premise) => bits | this.#needs(premise, conditions), 0), conclude];
+  }
+
+  #needs(premise: Fact, conditions: Fact[]): number {
+    const [equation] = this.#equations(premise, systemsFor(premise));
+    return equation ? this.#bit(equation) : this.#premisesAndConclusions(introductions(premise)[0], conditions)[0];
+  }
+
+  #bit(equation: Equation): number {
+    const index = this.tests.findIndex(({ key }) => key === equation.key);
+    return 1 << (index < 0 ? this.tests.push(equation) - 1 : index);
+  }
+
+  #equations(fact: Fact, systems: readonly number[]): Equation[] {
+    const equations = systems.flatMap(system => equationOf(fact, system, this.roles, this.setting?.symbols) ?? []);
+    // Whether two points are distinct is seen when the equation is used.
+    return equations.filter(({ provided }) => this.#allow(provided.filter(({ is }) => is !== 'coincide')));
+  }
+
+  #allow(conditions: readonly Fact[]): boolean {
+    return conditions.every(condition => !this.setting || holds(condition, this.setting.figure));
+  }
+
+  /** Each equation that the facts hold in them, once, by the fewest steps. */
+  #consequences(conclusions: readonly Fact[], reason: Reason): Consequence[] {
+    const found = new Map<string, Consequence>();
+    const pending = conclusions.map(fact => ({ fact, via: [] as RuleStep[] }));
+    for (const { fact, via } of pending) {
+      for (const equation of spellings(fact).flatMap(spelt => this.#equations(spelt, systemsFor(fact)))) {
+        const isCircular = 'chase' in reason && fact.is !== 'collinear' && SYSTEMS[equation.system] === reason.chase;
+        if (!found.has(equation.key) && !isCircular) found.set(equation.key, { ...equation, via, test: 0 });
+      }
+      for (const step of eliminations(fact, this.setting?.figure)) {
+        const inference = inferenceOf(step);
+        if (inference?.given.length !== 1 || !this.#allow(inference.provided ?? [])) continue;
+        pending.push(...inference.conclude.map(fact => ({ fact, via: [...via, step] })));
+      }
+    }
+    return [...found.values()];
+  }
+}
+
+export function compile(
+  roles: readonly string[],
+  reasons: readonly (readonly [number, Reason])[],
+  setting?: Setting
+): Pattern {
+  const compiler = new Compiler(roles, setting);
+  const ways = reasons.map(([tier, reason]) => compiler.way(tier, reason));
+  const { tests } = compiler;
+  const linked = (consequence: Consequence): Consequence => {
+    const index = tests.findIndex(({ key }) => key === consequence.key);
+    return { ...consequence, test: index < 0 ? 0 : 1 << index };
+  };
+  return { roles, tests, ways: ways.map(way => ({ ...way, consequences: way.consequences.map(linked) })) };
+}

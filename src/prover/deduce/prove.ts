@@ -1,0 +1,27 @@
+import type { DeductionStep } from '../../model/certificates/deduce.js';
+import type { Fact } from '../../model/fact.js';
+import type { Budget } from '../budget.js';
+import type { Attempt, Task } from '../task.js';
+import { Database } from './database.js';
+import { Explainer } from './explain.js';
+import { watchAll } from './query.js';
+
+/** Triangles are compared by the thousand, so a larger figure would take more memory than a kernel should. */
+export const MOST_POINTS = 160;
+
+/** Saturates the database until the goals follow, and writes down why. */
+export function deduction(database: Database, goals: readonly Fact[], budget: Budget): DeductionStep[] | undefined {
+  const isDone = watchAll(goals, database);
+  const tier = database.saturate(budget, isDone);
+  if (!isDone()) return undefined;
+  // A rule that is just about to apply may say in one step what a chase takes many for.
+  database.advance(tier, budget);
+  return new Explainer(database, budget).steps(goals);
+}
+
+export function proveByDeduction({ sketch, goals, figure, budget }: Task): Attempt {
+  if (sketch.points.length > MOST_POINTS) return { stuck: `the figure has more than ${MOST_POINTS} points` };
+  const steps = deduction(new Database(sketch, figure), goals, budget);
+  if (!steps) return { stuck: 'the claim does not follow by its rules from the points of the figure' };
+  return { certificate: { method: 'deduce', steps } };
+}

@@ -1,0 +1,57 @@
+/** Arguments for every rule. */
+import { RULES } from '../../../src/checker/deduce/rules.js';
+import {
+  add,
+  constant,
+  degrees,
+  measure,
+  multiply,
+  negate,
+  product,
+  scalar,
+  squareRoot
+} from '../../../src/model/expression.js';
+
+const ratio = text => measure('ratio', ...text);
+const angle = text => measure('angle', ...text);
+
+const VECTORS = [
+  [constant(-1, 2), constant(0)],
+  [constant(0), constant(2)],
+  [constant(1), constant(-1)],
+  [constant(-1), negate(squareRoot(constant(1)))],
+  [scalar('t'), constant(0)]
+].map(values => ['ABCD', values]);
+
+const RATIOS = [
+  ['', [ratio('AXXB'), constant(-2)]],
+  ['', [ratio('AXAB'), negate(ratio('CYCD'))]],
+  ['', [product(ratio('AXXB'), ratio('BYYC')), constant(1)]]
+];
+
+const ANGLES = [
+  ['ABCPQR', [angle('ABC'), angle('RQP')]],
+  ['ABC', [angle('CBA'), degrees(45)]],
+  ['ABC', [angle('ABC'), degrees(90)]],
+  ['ABC', [angle('ABC'), degrees(180)]],
+  ['ABC', [multiply(constant(2), angle('ABC')), degrees(90)]],
+  ['ABCPQR', [add(angle('ABC'), angle('PQR')), degrees(180)]],
+  ['ABCPQR', [add(angle('ABC'), angle('PQR')), degrees(90)]],
+  ['ABCPQR', [angle('ABC'), multiply(constant(2), angle('PQR'))]]
+];
+
+const WITH_VALUES = {
+  vectorParts: VECTORS,
+  vectorPartsConverse: VECTORS,
+  signedRatios: RATIOS,
+  signedRatiosConverse: RATIOS,
+  unsignedAngles: ANGLES,
+  unsignedAnglesConverse: ANGLES,
+  stewart: [constant(1, 3), constant(-3, 4)].map(t => ['PAXB', [t]])
+};
+
+export function stepsOf(rule) {
+  const lists = [...'ABCDEFGHI'].map((_, i, letters) => letters.slice(0, i + 1));
+  const plain = () => [[lists.find(points => RULES.get(rule).state(points, []))]];
+  return (WITH_VALUES[rule] ?? plain()).map(([points, values]) => ({ rule, points: [...points], values }));
+}
