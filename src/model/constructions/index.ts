@@ -1,5 +1,6 @@
 import type { Construction } from '../construction.js';
 import * as centres from './centres.js';
+import * as cevians from './cevians.js';
 import * as intersections from './intersections.js';
 import * as loci from './loci.js';
 import * as points from './points.js';
@@ -15,6 +16,7 @@ export const CONSTRUCTIONS = {
   ...points,
   ...steps,
   ...centres,
+  ...cevians,
   ...intersections,
   ...tangents,
   ...transversals

@@ -1,0 +1,186 @@
+import type { Drawn } from '../../../model/drawing.js';
+import type { Triple } from '../../../model/fact.js';
+import {
+  circleAbout,
+  circleThrough,
+  circleTouching,
+  circumcircleOf,
+  centreOf,
+  inverseOf
+} from '../geometry/circles.js';
+import { isKnownOn } from '../geometry/incidence.js';
+import { radicalAxisOf, tangentAt, touchPoint } from '../geometry/intersections.js';
+import { across, bisectorOf, directionOf, lineAlong, lineThrough, type Line } from '../geometry/lines.js';
+import { excentreOf, midpointOf, triangleCentre } from '../geometry/points.js';
+import { circlesTouch, lineTouches, sameWay } from '../geometry/relations.js';
+import { showArms, showLine, showPoint, showSegment } from '../meaning/display.js';
+import { Properties } from '../meaning/properties.js';
+import type { Setting } from '../meaning/values.js';
+import { overload, toCircle, toLine, toPredicate, type Builtin, type Overload } from './builtin.js';
+
+const joining = (usual: Drawn['shape']): Overload =>
+  overload({ AB: 'pair' }, 'line', ({ AB }, setting) => {
+    showLine(setting, lineThrough(AB), setting.properties.lineType('type') ?? usual);
+    return lineThrough(AB);
+  });
+
+function shownBisector(setting: Setting, angle: Triple, external: boolean): Line {
+  const line = bisectorOf(setting.draft, angle, external);
+  showLine(setting, line, setting.properties.lineType('line_type') ?? (external ? 'line' : 'ray'));
+  showArms(setting, angle);
+  return line;
+}
+
+const perpendicularBisector = toLine({ AB: 'pair' }, ({ AB }, { draft, visible }) => {
+  if (visible) {
+    draft.draw({ shape: 'line', points: AB });
+    showPoint({ draft, visible, properties: new Properties() }, midpointOf(draft, AB));
+  }
+  return { kind: 'line', form: 'mediator', pair: AB };
+});
+
+export const LINE_FUNCTIONS: readonly Builtin[] = [
+  { names: ['Line'], says: 'The line through two points.', overloads: [joining('line')] },
+  { names: ['Ray'], says: 'The line through two points, drawn as a ray from the first.', overloads: [joining('ray')] },
+  {
+    names: ['Segment'],
+    says: 'The segment between two points.',
+    overloads: [
+      overload({ AB: 'pair' }, 'segment', ({ AB }, setting) => {
+        showSegment(setting, AB);
+        return { kind: 'segment', ends: AB };
+      })
+    ]
+  },
+  {
+    names: ['parallel_through', 'parallel'],
+    says: 'The parallel to a line through P; or the predicate that two lines are parallel.',
+    anyOrder: true,
+    overloads: [
+      toLine({ P: 'point', l: 'line' }, ({ P, l }, { draft }) => lineAlong(P, directionOf(draft, l))),
+      toPredicate({ k: 'line', l: 'line' }, ({ k, l }, { draft }) =>
+        sameWay(directionOf(draft, k), directionOf(draft, l))
+      )
+    ]
+  },
+  {
+    names: ['perpendicular_through', 'perpendicular'],
+    says: 'The perpendicular to a line through P; or the predicate that two lines are perpendicular.',
+    anyOrder: true,
+    overloads: [
+      toLine({ P: 'point', l: 'line' }, ({ P, l }, { draft }) => lineAlong(P, across(directionOf(draft, l)))),
+      toPredicate({ k: 'line', l: 'line' }, ({ k, l }, { draft }) =>
+        sameWay(directionOf(draft, k), across(directionOf(draft, l)))
+      )
+    ]
+  },
+  {
+    names: ['bisector'],
+    says: 'The perpendicular bisector of AB, or the internal bisector of the angle ABC.',
+    overloads: [
+      perpendicularBisector,
+      overload({ ABC: 'triple' }, 'line', ({ ABC }, setting) => shownBisector(setting, ABC, false))
+    ]
+  },
+  { names: ['perpendicular_bisector'], says: 'The perpendicular bisector of AB.', overloads: [perpendicularBisector] },
+  {
+    names: ['external_bisector'],
+    says: 'The external bisector of the angle ABC.',
+    overloads: [overload({ ABC: 'triple' }, 'line', ({ ABC }, setting) => shownBisector(setting, ABC, true))]
+  },
+  {
+    names: ['trisector'],
+    says: 'The trisector of the angle ABC that is nearer to the arm BA.',
+    overloads: [
+      overload({ ABC: 'triple' }, 'line', ({ ABC: [A, B, C] }, setting) => {
+        const feet = setting.draft.together('angleTrisectors', A < C ? [A, B, C] : [C, B, A]);
+        const line = lineThrough([B, feet[A < C ? 0 : 1]]);
+        showLine(setting, line, setting.properties.lineType('line_type') ?? 'segment');
+        return line;
+      })
+    ]
+  },
+  {
+    names: ['tangent', 'touches'],
+    says: 'The tangent at P, if P is on the circle by construction, or else either tangent from P; or the predicate that a circle touches a line or a circle.',
+    anyOrder: true,
+    overloads: [
+      toLine({ P: 'point', w: 'circle' }, ({ P, w }, { draft }) =>
+        tangentAt(draft, isKnownOn(draft, P, w) ? P : touchPoint(draft, P, w), w)
+      ),
+      toPredicate({ l: 'line', w: 'circle' }, ({ l, w }, { draft }) => lineTouches(draft, l, w)),
+      toPredicate({ v: 'circle', w: 'circle' }, ({ v, w }, { draft }) => circlesTouch(draft, v, w))
+    ]
+  },
+  {
+    names: ['tangent_at'],
+    says: 'The line through P at right angles to its radius: the tangent, for a point that you know to be on the circle.',
+    anyOrder: true,
+    overloads: [toLine({ P: 'point', w: 'circle' }, ({ P, w }, { draft }) => tangentAt(draft, P, w))]
+  },
+  {
+    names: ['polar'],
+    says: 'The polar of P: the perpendicular to its radius through its inverse.',
+    anyOrder: true,
+    overloads: [
+      toLine({ P: 'point', w: 'circle' }, ({ P, w }, { draft }) =>
+        lineAlong(inverseOf(draft, P, w), { pair: [centreOf(draft, w), P], turned: true })
+      )
+    ]
+  },
+  {
+    names: ['radical_axis'],
+    says: 'The line of the points with equal powers to two circles, whether or not they meet.',
+    overloads: [toLine({ v: 'circle', w: 'circle' }, ({ v, w }, { draft }) => radicalAxisOf(draft, v, w))]
+  }
+];
+
+export const CIRCLE_FUNCTIONS: readonly Builtin[] = [
+  {
+    names: ['Circle'],
+    says: 'A free circle, or the one about O with a radius or through a point.',
+    anyOrder: true,
+    overloads: [
+      toCircle({}, (_, { draft }) => circleThrough(draft.free('O'), draft.free('T'))),
+      toCircle({ O: 'point', radius: 'distance' }, ({ O, radius }) => circleAbout(O, radius.value.re)),
+      toCircle({ O: 'point', through: 'point' }, ({ O, through }) => circleThrough(O, through))
+    ]
+  },
+  {
+    names: ['circumcircle'],
+    says: 'The circle through three points.',
+    method: [],
+    overloads: [toCircle({ ABC: 'triple' }, ({ ABC }) => circumcircleOf(ABC))]
+  },
+  {
+    names: ['incircle'],
+    says: 'The circle inside a triangle that touches its sides.',
+    method: [],
+    overloads: [
+      toCircle({ ABC: 'triple' }, ({ ABC }, { draft }) =>
+        circleTouching(draft, triangleCentre(draft, 'incentre', ABC), ABC)
+      )
+    ]
+  },
+  {
+    names: ['excircle'],
+    says: 'The excircle opposite the middle point.',
+    method: [],
+    overloads: [toCircle({ ABC: 'triple' }, ({ ABC }, { draft }) => circleTouching(draft, excentreOf(draft, ABC), ABC))]
+  },
+  {
+    names: ['nine_point_circle'],
+    says: 'The circle through the midpoints of the sides.',
+    method: [],
+    overloads: [
+      toCircle({ ABC: 'triple' }, ({ ABC: [A, B, C] }, { draft }) =>
+        circumcircleOf([midpointOf(draft, [B, C]), midpointOf(draft, [C, A]), midpointOf(draft, [A, B])])
+      )
+    ]
+  },
+  {
+    names: ['diameter_circle'],
+    says: 'The circle with diameter AB.',
+    overloads: [toCircle({ AB: 'pair' }, ({ AB }, { draft }) => circleThrough(midpointOf(draft, AB), AB[0]))]
+  }
+];

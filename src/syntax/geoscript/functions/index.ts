@@ -1,0 +1,59 @@
+import { didYouMean, fail } from '../mistake.js';
+import type { Token } from '../text/tokens.js';
+import { folded } from '../text/words.js';
+import { PREDICATE, type Builtin } from './builtin.js';
+import { CIRCLE_FUNCTIONS, LINE_FUNCTIONS } from './curves.js';
+import { MEASURE_FUNCTIONS } from './measures.js';
+import { NUMBER_FUNCTIONS } from './numbers.js';
+import { POINT_FUNCTIONS } from './points.js';
+import { POLYGON_FUNCTIONS } from './polygons.js';
+import { PREDICATES } from './predicates.js';
+import { TRANSFORM_FUNCTIONS } from './transforms.js';
+
+export const FUNCTION_GROUPS: Readonly<Record<string, readonly Builtin[]>> = {
+  Points: POINT_FUNCTIONS,
+  Lines: LINE_FUNCTIONS,
+  Circles: CIRCLE_FUNCTIONS,
+  Polygons: POLYGON_FUNCTIONS,
+  Measures: MEASURE_FUNCTIONS,
+  Numbers: NUMBER_FUNCTIONS,
+  Transforms: TRANSFORM_FUNCTIONS,
+  Predicates: PREDICATES
+};
+
+export const BUILTINS = Object.values(FUNCTION_GROUPS).flat();
+
+function finder(
+  what: string,
+  namesOf: (builtin: Builtin) => readonly string[],
+  advice: (word: string) => string | undefined
+) {
+  const names = BUILTINS.flatMap(namesOf);
+  const index = new Map(BUILTINS.flatMap(builtin => namesOf(builtin).map(name => [folded(name), builtin])));
+  return ({ text, span }: Token): Builtin =>
+    index.get(folded(text)) ??
+    fail('unknown-function', `There is no ${what} named ${text}.`, advice(text) ?? didYouMean(text, names), span);
+}
+
+const isFunction = (word: string): boolean =>
+  BUILTINS.some(({ names }) => names.some(name => folded(name) === folded(word)));
+
+export const functionNamed = finder(
+  'function',
+  ({ names }) => names,
+  () => undefined
+);
+
+export const methodNamed = finder(
+  'method',
+  ({ names, method }) => (method ? [...names, ...method] : []),
+  word => (isFunction(word) ? `It is a function: write ${word}(…).` : undefined)
+);
+
+/** A predicate of two things may stand between them. */
+export const operatorNamed = finder(
+  'rule operator',
+  ({ names, overloads }) =>
+    overloads.some(each => each.returns === PREDICATE && Object.keys(each.parameters).length === 2) ? names : [],
+  word => didYouMean(word, ['on', 'lies_on'])
+);

@@ -1,0 +1,72 @@
+/** A circle is no object of the model: it is a way to speak of points. */
+import { real } from '../../../model/complex.js';
+import { divide, measure, power, subtract, type Expression } from '../../../model/expression.js';
+import type { Pair, Triple } from '../../../model/fact.js';
+import type { Draft } from './draft.js';
+import { displaced, footOn, triangleCentre } from './points.js';
+
+export type Circle = { readonly kind: 'circle' } & (
+  | {
+      readonly form: 'centred';
+      readonly centre: string;
+      readonly radius: Expression;
+      /** The lines that it touches by construction. */
+      readonly touches?: readonly Pair[];
+    }
+  | { readonly form: 'circumscribed'; readonly points: Triple }
+);
+
+export const circleAbout = (centre: string, radius: Expression): Circle => ({
+  kind: 'circle',
+  form: 'centred',
+  centre,
+  radius
+});
+export const circleThrough = (centre: string, P: string): Circle => circleAbout(centre, measure('length', centre, P));
+export const circumcircleOf = (points: Triple): Circle => ({ kind: 'circle', form: 'circumscribed', points });
+
+/** The incircle or an excircle, according to its centre. */
+export function circleTouching(draft: Draft, centre: string, [A, B, C]: Triple): Circle {
+  const radius = measure('length', centre, footOn(draft, centre, [B, C]));
+  const touches: Pair[] = [
+    [B, C],
+    [C, A],
+    [A, B]
+  ];
+  return { kind: 'circle', form: 'centred', centre, radius, touches };
+}
+
+export const centreOf = (draft: Draft, circle: Circle): string =>
+  circle.form === 'centred' ? circle.centre : triangleCentre(draft, 'circumcentre', circle.points);
+
+export const radiusOf = (draft: Draft, circle: Circle): Expression =>
+  circle.form === 'centred' ? circle.radius : measure('length', centreOf(draft, circle), circle.points[0]);
+
+/** The ends of the segment, if the expression is just its length. */
+export const segmentOf = (e: Expression): Pair | undefined =>
+  e.kind === 'measure' && e.measure === 'length' ? [e.points[0], e.points[1]] : undefined;
+
+/** A point that the circle's own description puts on it. */
+export function rimPointOf(circle: Circle): string | undefined {
+  if (circle.form === 'circumscribed') return circle.points[0];
+  const ends = segmentOf(circle.radius);
+  return ends?.includes(circle.centre) ? ends.find(P => P !== circle.centre) : undefined;
+}
+
+/** The centre and a point of the circle, as the catalogue's constructions take it. */
+export function spokeOf(draft: Draft, circle: Circle, towards: string): Pair {
+  const O = centreOf(draft, circle);
+  const scale = real(divide(radiusOf(draft, circle), measure('length', O, towards)));
+  return [O, rimPointOf(circle) ?? displaced(draft, O, [O, towards], scale)];
+}
+
+export const squaredRadiusOf = (draft: Draft, circle: Circle): Expression => power(radiusOf(draft, circle), 2);
+
+export const powerOf = (draft: Draft, P: string, circle: Circle): Expression =>
+  subtract(measure('squaredLength', centreOf(draft, circle), P), squaredRadiusOf(draft, circle));
+
+export function inverseOf(draft: Draft, P: string, circle: Circle): string {
+  const [O, rim] = [centreOf(draft, circle), rimPointOf(circle)];
+  if (rim) return draft.constructed('X', 'inverse', [P, O, rim]);
+  return displaced(draft, O, [O, P], real(divide(squaredRadiusOf(draft, circle), measure('squaredLength', O, P))));
+}

@@ -1,0 +1,131 @@
+/** What it means for a point to be on a line, a circle or a segment. */
+import { add, measure, PI } from '../../../model/expression.js';
+import { between, coincide, distinct, equation, less, noncollinear, sameOrientation } from '../../../model/fact.js';
+import type { Fact, Pair, Triple } from '../../../model/fact.js';
+import { construct, definingFacts, isConstruction, pointsOfClause, requirementsOf } from '../../../model/sketch.js';
+import type { Clause } from '../../../model/sketch.js';
+import { allOf, asserting, clausesFor, denied, type Assertion } from './assertion.js';
+import { powerOf, rimPointOf, segmentOf, type Circle } from './circles.js';
+import type { Draft } from './draft.js';
+import { directionOf, type Line } from './lines.js';
+
+export type Curve = Line | Circle;
+
+const ON_LINE = { through: 'onLine', mediator: 'onPerpendicularBisector' } as const;
+const ON_OFFSET = { parallel: 'onParallel', perpendicular: 'onPerpendicular' } as const;
+
+/** The clause that puts X on the curve. */
+export function clauseOn(draft: Draft, X: string, curve: Curve): Clause {
+  switch (curve.form) {
+    case 'through':
+    case 'mediator':
+      return construct(ON_LINE[curve.form], [X], curve.pair);
+    case 'parallel':
+    case 'perpendicular':
+      return construct(ON_OFFSET[curve.form], [X], [curve.point, ...curve.pair]);
+    case 'bisector':
+      return construct(curve.external ? 'onExternalBisector' : 'onInternalBisector', [X], curve.angle);
+    case 'radicalAxis':
+      return { fact: equation(powerOf(draft, X, curve.circles[0]), powerOf(draft, X, curve.circles[1])) };
+    case 'circumscribed':
+      return construct('onCircumcircle', [X], curve.points);
+    case 'centred': {
+      const [rim, radius] = [rimPointOf(curve), segmentOf(curve.radius)];
+      if (rim) return construct('onCircle', [X], [curve.centre, rim]);
+      if (radius) return construct('onCircleWithRadius', [X], [curve.centre, ...radius]);
+      return { fact: equation(measure('length', curve.centre, X), curve.radius) };
+    }
+  }
+}
+
+/** The points that the curve's own description puts on it. */
+function definingPoints(curve: Curve): readonly (string | undefined)[] {
+  if (curve.kind === 'circle') return curve.form === 'circumscribed' ? curve.points : [rimPointOf(curve)];
+  if (curve.form === 'through') return curve.pair;
+  return curve.form === 'bisector' ? [curve.angle[1]] : 'point' in curve ? [curve.point] : [];
+}
+
+export function isKnownOn(draft: Draft, P: string, curve: Curve): boolean {
+  if (definingPoints(curve).some(Q => Q && draft.resolved(Q) === draft.resolved(P))) return true;
+  return curve.form !== 'radicalAxis' && definingFacts(clauseOn(draft, P, curve)).every(fact => draft.knows(fact));
+}
+
+/** The points that are on all the curves by construction. */
+export function knownPoints(draft: Draft, ...curves: Curve[]): string[] {
+  draft.spend(10 * draft.points.size);
+  return [...draft.points.keys()].filter(P => curves.every(curve => isKnownOn(draft, P, curve)));
+}
+
+/** One equation, with no order fact, that tells the bisector from its perpendicular. */
+export function bisects(X: string, [A, B, C]: Triple, external = false): Fact {
+  const [first, second] = [measure('angle', A, B, X), measure('angle', X, B, C)];
+  return external ? equation(add(first, second), PI) : equation(first, second);
+}
+
+/** A construction if its point is still free enough and comes after its inputs; otherwise the facts that it ensures. */
+export function placing(draft: Draft, X: string, clause: Clause, freedoms = 1): Clause[] {
+  const inputs = isConstruction(clause) ? pointsOfClause({ ...clause, outputs: [] }) : [X];
+  const { freedom } = draft.point(X);
+  const constructs = freedom >= freedoms && draft.canPlace(X, inputs);
+  draft.update(X, { freedom: Math.max(0, freedom - freedoms) });
+  if (constructs) return [{ ...clause, undrawn: true }];
+  return definingFacts(clause).map(fact => ({ fact, undrawn: true }));
+}
+
+/** The point that gave a free circle its size is any point of it, so the first one put there takes its place. */
+function adoptRim(draft: Draft, X: string, curve: Curve): boolean {
+  const rim = curve.form === 'centred' ? rimPointOf(curve) : undefined;
+  if (!rim || rim === X || !draft.isUntouched(rim) || !draft.point(rim).appearance.hidden) return false;
+  draft.merge(rim, draft.resolved(X));
+  return true;
+}
+
+export function onCurve(draft: Draft, X: string, curve: Curve): Assertion {
+  const clause = clauseOn(draft, X, curve);
+  const presumes =
+    curve.form === 'radicalAxis' ? [distinct(...directionOf(draft, curve).pair)] : requirementsOf(clause);
+  const isGiven = (): boolean => isKnownOn(draft, X, curve);
+  const suppose = (): Clause[] => (isGiven() || adoptRim(draft, X, curve) ? [] : placing(draft, X, clause));
+  if (definingPoints(curve).includes(X)) return { ...asserting(coincide(X, X)), suppose };
+  const claimed = curve.form === 'bisector' ? [bisects(X, curve.angle, curve.external)] : definingFacts(clause);
+  return { ...asserting(...claimed), presumes, suppose };
+}
+
+export function onSegment(draft: Draft, X: string, [A, B]: Pair): Assertion {
+  const onLine = onCurve(draft, X, { kind: 'line', form: 'through', pair: [A, B] });
+  const detour = less(measure('length', A, B), add(measure('length', A, X), measure('length', X, B)));
+  return { ...allOf([onLine, asserting(between(A, X, B))]), denial: [detour] };
+}
+
+/** Seen from the first point, the others follow one another: unlike equal turns at each vertex, this rules out a star. */
+export const fan = ([A, B, C, ...rest]: readonly string[]): Fact[] =>
+  rest.map((P, i) => sameOrientation([A, B, C], [A, i ? rest[i - 1] : C, P]));
+
+/** A free circle that is put through three points is their circumcircle. */
+function supposeOnCircle(draft: Draft, points: readonly string[], circle: Circle): Clause[] {
+  const [A, B, C, ...rest] = points;
+  const centre = circle.form === 'centred' && !points.includes(circle.centre) ? circle.centre : undefined;
+  if (!C || !centre || !draft.isUntouched(centre) || !adoptRim(draft, A, circle)) {
+    return points.flatMap(P => clausesFor(onCurve(draft, P, circle)));
+  }
+  draft.define(centre, [construct('circumcentre', [centre], [A, B, C])]);
+  return rest.flatMap(P => placing(draft, P, construct('onCircumcircle', [P], [A, B, C])));
+}
+
+/** All the points are on the curve, in this order. The denial is that none is on it. */
+export function inOrderOn(draft: Draft, points: readonly string[], curve: Curve): Assertion {
+  const each = points.map(P => onCurve(draft, P, curve));
+  const order =
+    curve.kind === 'circle' ? fan(points) : points.slice(2).map((P, i) => between(points[i], points[i + 1], P));
+  const whole = { ...allOf([...each, asserting(...order)]), denial: each.flatMap(one => denied(one).facts) };
+  if (curve.kind === 'line') return whole;
+  return { ...whole, suppose: () => [...supposeOnCircle(draft, points, curve), ...order.map(fact => ({ fact }))] };
+}
+
+export const convexity = (points: readonly string[]): Fact[] => {
+  const [A, B, C] = points;
+  const corner = (i: number): Triple => [points[i], points[(i + 1) % points.length], points[(i + 2) % points.length]];
+  const corners = points.slice(1, -2).map((_, i) => sameOrientation([A, B, C], corner(i + 1)));
+  const last = points.length > 3 ? [sameOrientation([A, B, C], corner(points.length - 1))] : [];
+  return points.length > 3 ? [...fan(points), ...corners, ...last] : [noncollinear(A, B, C)];
+};

@@ -1,0 +1,44 @@
+/** What can be told of a text without compiling it. */
+import type { Span } from '../../model/diagnostic.js';
+import { attempt, Mistake } from './mistake.js';
+import { parse } from './text/parser.js';
+import type { Sentence } from './text/tree.js';
+import { lettersOf } from './text/words.js';
+
+export interface OutlineEntry {
+  /** With its ";". */
+  readonly span: Span;
+  readonly defines: readonly string[];
+  /** Whether it is a command or a block, which leave the figure as it is. */
+  readonly asks: boolean;
+}
+
+const spelt = (word: string): string[] => lettersOf(word) ?? [word];
+const definedBy = (sentence: Sentence): string[] =>
+  sentence.kind === 'let' ? sentence.targets.flatMap(({ name }) => spelt(name.text)) : [];
+
+/** One entry for each statement, or none if the text does not parse. */
+export function outline(text: string): OutlineEntry[] {
+  const script = attempt(() => parse(text));
+  if (script instanceof Mistake) return [];
+  return script.sentences.map(sentence => ({
+    span: sentence.span,
+    defines: definedBy(sentence),
+    asks: sentence.kind === 'command' || sentence.kind === 'block'
+  }));
+}
+
+/** The names that the text defines, and those that it needs from elsewhere. */
+export function namesIn(text: string): { defines: string[]; uses: string[] } {
+  const script = attempt(() => parse(text));
+  if (script instanceof Mistake) return { defines: [], uses: [] };
+  const defined = new Set(script.sentences.flatMap(definedBy));
+  const used = new Set([...script.mentions].flatMap(spelt));
+  return { defines: [...defined], uses: [...used].filter(name => !defined.has(name)) };
+}
+
+export function isComplete(text: string): 'complete' | 'incomplete' | 'invalid' {
+  const script = attempt(() => parse(text));
+  if (!(script instanceof Mistake)) return 'complete';
+  return script.diagnostic.code === 'unexpected-end' ? 'incomplete' : 'invalid';
+}

@@ -1,0 +1,34 @@
+import { scalar } from '../../model/expression.js';
+import { isUnnamed } from '../../model/names.js';
+import { EMPTY_SKETCH, type Sketch } from '../../model/sketch.js';
+import { Draft } from './geometry/draft.js';
+import { amount } from './meaning/numbers.js';
+import { ANGLE, UNITLESS } from './meaning/units.js';
+import { pointValue, typeName, type Value } from './meaning/values.js';
+
+/** All that the cells so far have defined. Compiling never changes one. */
+export interface Scope {
+  readonly sketch: Sketch;
+  readonly variables: ReadonlyMap<string, Value>;
+  readonly draft: Draft;
+}
+
+export const EMPTY_SCOPE: Scope = { sketch: EMPTY_SKETCH, variables: new Map(), draft: new Draft() };
+
+/** A scope in which to go on from a sketch of any language. */
+export function scopeOf(sketch: Sketch): Scope {
+  const draft = new Draft();
+  draft.adopt(sketch);
+  const variables = new Map<string, Value>([
+    ...sketch.scalars.map(
+      ({ name, slider }) => [name, amount(scalar(name), slider?.angle ? ANGLE : UNITLESS)] as const
+    ),
+    ...sketch.points.map(({ name }) => [name, pointValue(name)] as const)
+  ]);
+  for (const name of variables.keys()) if (isUnnamed(name)) variables.delete(name);
+  return { sketch, variables, draft };
+}
+
+/** For completion: each name with its type, such as "point" or "distance". */
+export const variablesOf = ({ variables }: Scope): { name: string; type: string }[] =>
+  [...variables].map(([name, value]) => ({ name, type: typeName(value).replace(/^an? /, '') }));
