@@ -1,6 +1,6 @@
 /** Marks angles: a square for a right angle, and like arcs for equal ones. */
 import type { Colour } from '../../model/drawing.js';
-import { heading, polar, turnBetween } from '../../plane/angle.js';
+import { heading, polar, toRadians, turnBetween } from '../../plane/angle.js';
 import { distance, isFinitePoint, minus, plus, scaled, unit, type Point } from '../../plane/point.js';
 import { contains } from '../../plane/rectangle.js';
 import { lineIntersection } from '../../plane/segment.js';
@@ -9,7 +9,7 @@ import { numberText } from './lettering.js';
 import type { Mark } from './outline.js';
 import { classColour, fillPen, markPen, strokePen } from './pens.js';
 import { TONES, type Tone } from './scene.js';
-import { wishFor, type Sector, type Sheet } from './sheet.js';
+import { LOOKS_EQUAL, wishFor, type Sector, type Sheet } from './sheet.js';
 
 /** An angle on the page. Its arms are of length 1. */
 export interface Corner {
@@ -25,6 +25,8 @@ const ANGLE_CLASSES = 6;
 const ARC_SPACING = 3;
 
 const opening = ({ first, second }: Corner): number => Math.abs(turnBetween(first, second));
+/** How far the angle, and so its supplement too, is from a right angle. */
+const skew = (corner: Corner): number => Math.abs(opening(corner) - Math.PI / 2);
 const reversed = (arm: Point): Point => scaled(arm, -1);
 
 function sectorsAt({ corners }: Sheet, { x, y }: Point): Sector[] {
@@ -72,8 +74,7 @@ function cornerOf(sheet: Sheet, lines: readonly string[], tone: Tone): Corner | 
 
 export function markRightAngle(sheet: Sheet, { members: [lines], tone }: Mark): void {
   const corner = cornerOf(sheet, lines, tone);
-  // A claim may be false, and a square would not sit in its angle.
-  if (!corner || Math.abs(opening(corner) - Math.PI / 2) > 0.02) return;
+  if (!corner || skew(corner) > LOOKS_EQUAL) return;
   const { vertex, first, second, room = Infinity } = corner;
   const side = Math.min(8.5 * sheet.fineness, 0.6 * room);
   const [marked, middle] = [sectorsAt(sheet, vertex), heading(plus(first, second))];
@@ -92,7 +93,7 @@ export function drawAngle(sheet: Sheet, corner: Corner, tone: Tone, colour: Colo
   const { vertex: centre, first, second, room = Infinity } = corner;
   const [from, sweep] = [heading(first), turnBetween(first, second)];
   // A narrow angle needs a longer radius to show at all.
-  const wished = Math.min(Math.max(18, 14 / Math.abs(sweep)), 48) * sheet.fineness;
+  const wished = Math.min(Math.max(tone === 'highlight' ? 27 : 18, 14 / Math.abs(sweep)), 48) * sheet.fineness;
   const arcs = (group % 3) + 1;
   const [marked, middle, half] = [sectorsAt(sheet, centre), from + sweep / 2, Math.abs(sweep) / 2];
   const depth = ARC_SPACING * (arcs - 1);
@@ -100,7 +101,14 @@ export function drawAngle(sheet: Sheet, corner: Corner, tone: Tone, colour: Colo
   const radius = inner + depth;
   marked.push({ middle, half, radius });
   const pen = markPen(tone, colour);
-  sheet.fills.push({ kind: 'sector', centre, radius, from, sweep, pen: fillPen(tone, colour, 0.15) });
+  sheet.fills.push({
+    kind: 'sector',
+    centre,
+    radius,
+    from,
+    sweep,
+    pen: fillPen(tone, colour, tone === 'highlight' ? 0.3 : 0.15)
+  });
   for (let i = 0; i < arcs; i++) {
     sheet.marks.push({ kind: 'arc', centre, radius: inner + ARC_SPACING * i, from, sweep, pen });
   }
@@ -135,6 +143,8 @@ export function markEqualAngles(sheet: Sheet, { members, tone, group, degrees }:
   if (group >= ANGLE_CLASSES) return;
   const corners = members.flatMap(lines => cornerOf(sheet, lines, tone) ?? []);
   if (corners.length < Math.min(2, members.length)) return;
+  const stated = degrees === undefined ? skew(corners[0]) : Math.abs(toRadians(degrees - 90));
+  if (corners.some(corner => Math.abs(skew(corner) - stated) > LOOKS_EQUAL)) return;
   // Where there is no room, arcs are a blot. The claim's are drawn all the same.
   if (tone === 'given' && corners.some(({ room = 0 }) => room < 24 + 8 * (group % 3))) return;
   const isObtuse = (corner: Corner): boolean => opening(corner) > Math.PI / 2 + 1e-6;

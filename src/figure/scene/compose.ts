@@ -8,13 +8,16 @@ import { emphasised, type Emphasis } from './emphasis.js';
 import { Ink } from './ink.js';
 import { Labeller, spotsAround, WEIGHTS } from './labels.js';
 import { layerOf, outlineOf, pointsInFocus, type Layer, type Outline, type Vertex } from './outline.js';
-import { colourOf, fillPen, strokePen } from './pens.js';
+import { colourOf, fillPen, mutedPen, strokePen } from './pens.js';
 import type { Dot, Scene, Shape } from './scene.js';
 import { drawItem } from './shapes.js';
 import { wishFor, type Sector, type Sheet } from './sheet.js';
 import type { Focus, Locus, Subject } from './subject.js';
 import { markSegments } from './ticks.js';
 import { fitted, pageFor, pageWidth, sightOf, toPage, type Viewport } from './viewport.js';
+
+/** Among more points than this no place is clear, and a long search for one gains nothing. */
+const THRONG = 80;
 
 function sheetFor(figure: Figure, viewport: Viewport, vertices: readonly Vertex[], crowding: Crowding): Sheet {
   const page = { x: 0, y: 0, width: viewport.width, height: viewport.height };
@@ -48,7 +51,7 @@ function drawVertices(sheet: Sheet, vertices: readonly Vertex[]): Dot[] {
     const radius = dotted ? (tone === 'claim' || tone === 'locus' ? 3.2 : 2.6) * sheet.fineness : 0;
     sheet.crowding.addBox(boxAround(at, 2), WEIGHTS.dot);
     if (labelled) {
-      const spots = spotsAround(at, sheet.middle);
+      const spots = spotsAround(at, sheet.middle, vertices.length > THRONG);
       wishFor(sheet, { key: `point ${name}`, owner: at, label, size: 17, tone, colour, spots });
     }
     return { name, at, radius, tone, colour };
@@ -102,20 +105,21 @@ export class Composer {
     const dots = drawVertices(sheet, outline.vertices);
     const strokes = drawLayer(sheet, outline, locusShapes(sheet, locus));
     const texts = this.#labeller.place(sheet.wishes, sheet.crowding);
-    const [glow, litMarks] = emphasis.highlight ? this.#highlighted(sheet, outline, emphasis.highlight) : [[], []];
-    const shapes = [...sheet.fills, ...glow, ...strokes, ...sheet.marks, ...litMarks];
+    const plain = [...sheet.fills, ...strokes, ...sheet.marks];
+    const lit = emphasis.highlight ? this.#highlighted(sheet, outline, emphasis.highlight) : [];
+    const shapes = lit.length > 0 ? [...plain.map(shape => ({ ...shape, pen: mutedPen(shape.pen) })), ...lit] : plain;
     return { width: viewport.width, height: viewport.height, shapes, dots, texts };
   }
 
-  /** What glows under the strokes, and what is marked over them. It is drawn last, so that it moves no label. */
-  #highlighted({ figure, viewport }: Sheet, { vertices }: Outline, focus: Focus): [Shape[], Shape[]] {
+  /** It is drawn on a sheet of its own, after the labels, so that it moves none of them. */
+  #highlighted({ figure, viewport }: Sheet, { vertices }: Outline, focus: Focus): Shape[] {
     const sheet = sheetFor(figure, viewport, vertices, this.#crowding);
     const strokes = drawLayer(sheet, layerOf(focus.facts ?? [], 'highlight'));
     const halos = [...pointsInFocus(focus)]
       .map(sheet.at)
       .filter(centre => contains(sheet.page, centre))
-      .map((centre): Shape => ({ kind: 'circle', centre, radius: 8, pen: fillPen('highlight', 'orange', 0.5) }));
-    return [[...sheet.fills, ...strokes, ...halos], sheet.marks];
+      .map((centre): Shape => ({ kind: 'circle', centre, radius: 7.5, pen: fillPen('highlight', 'orange', 0.4) }));
+    return [...sheet.fills, ...halos, ...strokes, ...sheet.marks];
   }
 }
 

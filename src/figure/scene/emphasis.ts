@@ -4,7 +4,7 @@ import type { Tone } from './scene.js';
 import type { Focus } from './subject.js';
 
 export interface Emphasis {
-  /** Glows. */
+  /** Stands out, and the rest is muted. */
   readonly highlight?: Focus;
   /** All that a proof has spoken of so far. The rest of the sketch is faint, and its later points are left out. */
   readonly built?: Focus;

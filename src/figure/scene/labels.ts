@@ -42,11 +42,11 @@ const RINGS = [
 ];
 
 /** Places all round a point. Those that face away from the middle of the figure are better. */
-export function spotsAround(anchor: Point, middle: Point): Spot[] {
+export function spotsAround(anchor: Point, middle: Point, nearestOnly: boolean): Spot[] {
   const away = minus(anchor, middle);
   const outward = scaled(away, 1 / (norm(away) + 20));
   const spots: Spot[] = [];
-  for (const { gap, penalty } of RINGS) {
+  for (const { gap, penalty } of nearestOnly ? RINGS.slice(0, 1) : RINGS) {
     for (const direction of COMPASS) {
       spots.push({ anchor, direction, gap, penalty: penalty + 3 * (1 - dot(direction, outward)) });
     }

@@ -11,7 +11,7 @@ const PENS: Readonly<Record<Tone, Pen>> = {
   main: { tone: 'main', colour: 'black', width: 1.6 },
   locus: { tone: 'locus', colour: 'green', width: 2.2 },
   claim: { tone: 'claim', colour: 'red', width: 2.3 },
-  highlight: { tone: 'highlight', colour: 'orange', width: 5, opacity: 0.6 }
+  highlight: { tone: 'highlight', colour: 'orange', width: 2.8 }
 };
 const CIRCLE_PEN: Pen = { tone: 'given', colour: 'blue', width: 1.1 };
 const BOLD = 2.6;
@@ -39,6 +39,11 @@ export const fillPen = (tone: Tone, colour: Colour, opacity: number): Pen => ({
 
 export const classColour = (tone: Tone, group: number): Colour =>
   tone === 'given' ? CLASS_COLOURS[group % CLASS_COLOURS.length] : colourOf(tone);
+
+/** For all that is not highlighted. */
+export function mutedPen({ opacity = 1, fill, ...pen }: Pen): Pen {
+  return { ...pen, opacity: 0.4 * opacity, ...(fill && { fill: { ...fill, opacity: 0.5 * fill.opacity } }) };
+}
 
 /** Marks are solid and thin, whatever their lines are. */
 export function markPen(tone: Tone, colour = colourOf(tone)): Pen {

@@ -7,6 +7,9 @@ import type { Wish } from './labels.js';
 import type { Shape } from './scene.js';
 import type { Viewport } from './viewport.js';
 
+/** A claim may be false, and a mark must not lie: it needs angles, or ratios of lengths, to agree this closely. */
+export const LOOKS_EQUAL = 1e-3;
+
 /** The room that an angle's mark takes. */
 export interface Sector {
   /** The heading of its bisector, and half its opening. */

@@ -1,11 +1,23 @@
 /** Marks segments: like ticks for equal lengths, and like arrows for parallels. */
-import { along, distance, dot, minus, plus, quarterTurn, scaled, unit, type Point } from '../../plane/point.js';
+import {
+  along,
+  cross,
+  distance,
+  dot,
+  minus,
+  norm,
+  plus,
+  quarterTurn,
+  scaled,
+  unit,
+  type Point
+} from '../../plane/point.js';
 import { contains } from '../../plane/rectangle.js';
 import { boxAround } from './crowding.js';
 import { WEIGHTS } from './labels.js';
 import type { Mark } from './outline.js';
 import { markPen } from './pens.js';
-import type { Sheet } from './sheet.js';
+import { LOOKS_EQUAL, type Sheet } from './sheet.js';
 
 /** Polylines, in pixels along the segment and across it. */
 type Glyph = readonly (readonly (readonly [number, number])[])[];
@@ -44,6 +56,9 @@ export function markSegments(sheet: Sheet, { kind, members, tone, group }: Mark)
     .filter(([a, b]) => distance(a, b) > SHORTEST && sheet.ink.leaves(along(a, b, 0.5), unit(minus(b, a))));
   if (!glyph || segments.length < 2) return;
   const lead = minus(segments[0][1], segments[0][0]);
+  const differs = ([a, b]: Point[]): boolean =>
+    Math.abs(kind === 'length' ? distance(a, b) / norm(lead) - 1 : cross(unit(lead), unit(minus(b, a)))) > LOOKS_EQUAL;
+  if (segments.some(differs)) return;
   for (const [a, b] of segments) {
     if (!contains(sheet.page, along(a, b, 0.5))) continue;
     const forward = scaled(unit(minus(b, a)), dot(minus(b, a), lead) < 0 ? -sheet.fineness : sheet.fineness);

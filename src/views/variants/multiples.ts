@@ -52,6 +52,3 @@ export function summaryOf({ sketch, claim, variants, caption }: VariantsPayload)
   const count = `${tested.filter(({ holds }) => holds).length} of ${tested.length}`;
   return `${caption ? `${caption} ` : ''}“${words}” holds in ${count} figure${tested.length > 1 ? 's' : ''}.`;
 }
-
-export const captionOf = (variant: Variant): string =>
-  [variant.caption, standingOf(variant)].filter(Boolean).join(': ');

@@ -35,7 +35,7 @@ function domainOf(values: readonly number[], trimmed: boolean): [number, number]
   const size = Math.max(Math.abs(least), Math.abs(most));
   if (most - least <= 1e-7 * size + 1e-12) return size < 1e-12 ? [-1, 1] : [least - size / 2, most + size / 2];
   const [low = least, high = most] = [quantile(values, 0.08), quantile(values, 0.92)];
-  const reach = trimmed && high - low > 1e-7 * size ? 2 * (high - low) : Infinity;
+  const reach = trimmed && high - low > 1e-7 * Math.max(-low, high) + 1e-12 ? 2 * (high - low) : Infinity;
   return [Math.max(least, low - reach), Math.min(most, high + reach)];
 }
 

@@ -3,7 +3,7 @@ import { element, type SvgElement } from '../../figure/render/markup.js';
 import { PRINT } from '../../figure/render/palette.js';
 import { FONTS, sceneElements, svgFile } from '../../figure/render/svg.js';
 import type { Scene } from '../../figure/scene/scene.js';
-import { captionOf, CELL, scenesOf, standingOf, STANDINGS, summaryOf } from './multiples.js';
+import { CELL, scenesOf, standingOf, STANDINGS, summaryOf } from './multiples.js';
 import type { PlotPayload, Variant, VariantsPayload } from './payload.js';
 import { describePlot, plotOf } from './plot.js';
 
@@ -26,6 +26,8 @@ function cellOf(variant: Variant, scene: Scene | undefined): SvgElement[] {
     element('path', { d: sign, transform, fill: 'none', stroke: PRINT(colour), 'stroke-width': 1.8 })
   ];
 }
+
+const captionOf = (variant: Variant): string => [variant.caption, standingOf(variant)].filter(Boolean).join(': ');
 
 export const variantsText = (payload: VariantsPayload): string =>
   [summaryOf(payload), ...payload.variants.map(captionOf)].filter(Boolean).join('\n');

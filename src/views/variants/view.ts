@@ -4,7 +4,7 @@ import { THEMED } from '../../figure/render/palette.js';
 import { sceneElements } from '../../figure/render/svg.js';
 import { joinElements } from '../figure/join.js';
 import { showFigure, type FigureView } from '../figure/view.js';
-import { captionOf, CELL, scenesOf, standingOf, STANDINGS, summaryOf } from './multiples.js';
+import { CELL, scenesOf, standingOf, STANDINGS, summaryOf } from './multiples.js';
 import type { Variant, VariantsPayload } from './payload.js';
 
 export function showVariants(host: HTMLElement, payload: VariantsPayload): { dispose(): void } {
@@ -27,7 +27,6 @@ export function showVariants(host: HTMLElement, payload: VariantsPayload): { dis
 
   const scenes = scenesOf(payload);
   cells
-    .attr('aria-label', captionOf)
     .attr('aria-pressed', false)
     .attr('data-standing', variant => standingOf(variant) ?? null)
     .property('disabled', ({ figure }) => !figure)
@@ -37,7 +36,7 @@ export function showVariants(host: HTMLElement, payload: VariantsPayload): { dis
       const picture = cell.append('svg').attr('viewBox', `0 0 ${CELL.width} ${CELL.height}`).attr('aria-hidden', true);
       if (scene) joinElements(picture.node()!, sceneElements(scene, THEMED));
       const caption = cell.append('span');
-      caption.append('span').text(variant.caption);
+      caption.append('span').text(`${variant.caption} `);
       if (!standing) return;
       const { sign, colour } = STANDINGS[standing];
       const badge = caption.append('strong');

@@ -79,6 +79,21 @@ describe('what is drawn', () => {
     ).toHaveLength(6);
   });
 
+  it('marks a claim only where it is true', () => {
+    const claim = [
+      fact.equalLengths(['A', 'B'], ['A', 'C']),
+      fact.equalAngles(fact.angle('C', 'B', 'A'), fact.angle('A', 'C', 'B'))
+    ];
+    const marks = A => {
+      const scene = drawing(sketchOf('', TRIANGLE), { claim }, { ...ACUTE, A });
+      return [ticks(scene).length, kinds(scene, 'arc').length];
+    };
+    expect([marks([2.5, 4]), marks([2, 4])]).toEqual([
+      [2, 2],
+      [0, 0]
+    ]);
+  });
+
   it('marks a right angle once, inside the drawn lines', () => {
     const scene = drawing(
       sketchOf('', TRIANGLE, made('foot', 'H', 'A B C'), fact.perpendicular(['H', 'B'], ['A', 'H']))
