@@ -17,7 +17,7 @@ export class Budget {
 
   constructor(
     seconds: number,
-    private readonly observer: Observer = {}
+    readonly observer: Observer = {}
   ) {
     this.#deadline = performance.now() + 1000 * seconds;
   }

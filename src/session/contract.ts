@@ -1,4 +1,5 @@
 /** What the Jupyter protocol asks of a notebook's state. Neither side knows the transport. */
+import type { Passage } from './state.js';
 
 export type MimeBundle = Record<string, unknown>;
 
@@ -22,6 +23,8 @@ export interface CellRequest {
   readonly code: string;
   readonly cellId?: string;
   readonly deletedCells?: readonly string[];
+  /** The ids of the notebook's code cells, top to bottom, if the frontend tells them. */
+  readonly order?: readonly string[];
   readonly preferences?: Preferences;
 }
 
@@ -48,7 +51,7 @@ export interface Completion {
 }
 
 /** Plain data from which `restore` rebuilds the state, should the thread that holds it die. */
-export type Snapshot = readonly { readonly id?: string; readonly code: string }[];
+export type Snapshot = readonly { readonly id?: string; readonly passages: readonly Passage[] }[];
 
 /** Cursor positions count UTF-16 units; the protocol converts from code points. */
 export interface Cells {

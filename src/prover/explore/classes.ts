@@ -35,24 +35,3 @@ export const moduloHalfTurn = (angle: number): number => (((angle + 0.123456) % 
 export function pairsOf<Item>(items: readonly Item[]): [Item, Item][] {
   return items.flatMap((first, i) => items.slice(i + 1).map((second): [Item, Item] => [first, second]));
 }
-
-/** Sets that merge. */
-export class Partition<Item> {
-  readonly #parent = new Map<Item, Item>();
-
-  #root(item: Item): Item {
-    const parent = this.#parent.get(item);
-    return parent === undefined ? item : this.#root(parent);
-  }
-
-  together(first: Item, ...rest: Item[]): boolean {
-    return rest.every(item => this.#root(item) === this.#root(first));
-  }
-
-  /** Returns whether the two were apart. */
-  join(a: Item, b: Item): boolean {
-    if (this.together(a, b)) return false;
-    this.#parent.set(this.#root(a), this.#root(b));
-    return true;
-  }
-}

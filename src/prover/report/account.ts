@@ -12,7 +12,7 @@ import {
   type Clause,
   type Sketch
 } from '../../model/sketch.js';
-import type { ConditionsTable } from '../conditions/row.js';
+import type { ConditionsTable, Origin } from '../conditions/row.js';
 import { conditionsTable } from '../conditions/table.js';
 import { narrate } from '../methods.js';
 import type { Narrative, NarrativeStep, Premise } from '../narrative.js';
@@ -96,12 +96,23 @@ function relevantClauses({ clauses }: Sketch, goals: readonly Fact[], isUsed: (c
   return clauses.flatMap((clause, i) => (isUsed(i) || setsTheScene(clause, spoken) ? [i] : []));
 }
 
+/** The table speaks of the certificate's steps, and the reader sees the narrative's. */
+function renumbered(table: ConditionsTable, { places }: Narrative): ConditionsTable {
+  const placed = (origin: Origin): Origin =>
+    'step' in origin ? { step: places?.[origin.step] ?? origin.step } : origin;
+  const [initial, simplified, deduced, final] = [table.initial, table.simplified, table.deduced, table.final].map(
+    rows => rows.map(row => ({ ...row, origins: row.origins.map(placed) }))
+  );
+  return { ...table, initial, simplified, deduced, final };
+}
+
 function reasoningOf({ proof }: Theorem, sketch: Sketch, notation: Notation): Reasoning {
   const added = proof.auxiliary.map((_, i) => proof.sketch.clauses.length + i);
+  const narrative = narrate(proof, notation);
   return {
-    narrative: narrate(proof, notation),
+    narrative,
     auxiliary: listed(sketch, added, 'L', notation).map(entry => ({ ...entry, text: letText(entry.text) })),
-    conditions: conditionsTable(proof.sketch, restoreFigure(proof.witness), proof)
+    conditions: renumbered(conditionsTable(proof.sketch, restoreFigure(proof.witness), proof), narrative)
   };
 }
 

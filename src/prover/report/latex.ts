@@ -1,3 +1,4 @@
+import { texOf } from '../../figure/render/tex.js';
 import { oneLine, type Block, type Item, type Report } from './blocks.js';
 import { runsOf } from './runs.js';
 
@@ -11,9 +12,7 @@ const MATH = new Map(
   pairs(String.raw`
     ∡\measuredangle ∠\angle △\triangle ⟂\perp ⊥\perp ∥\parallel ∼\sim ≅\cong ≠\neq ≤\leq ≥\geq ≈\approx ≡\equiv
     ·\cdot ×\times ±\pm √\surd ∞\infty ⊙\odot ∩\cap ∈\in ⟨\langle ⟩\rangle →\to ⇒\Rightarrow ↦\mapsto ✓\checkmark
-    −- == ++ << >> |\vert °{}^\circ ′{}' ½\tfrac12 ¼\tfrac14 Σ\Sigma Δ\Delta Γ\Gamma Θ\Theta Λ\Lambda Π\Pi Φ\Phi
-    Ψ\Psi Ω\Omega α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η\eta θ\theta ι\iota κ\kappa λ\lambda μ\mu ν\nu
-    ξ\xi π\pi ρ\rho σ\sigma τ\tau υ\upsilon φ\varphi χ\chi ψ\psi ω\omega`)
+    −- == ++ << >> |\vert °{}^\circ ′{}' ½\tfrac12 ¼\tfrac14`)
 );
 
 const TEXT = new Map(
@@ -30,11 +29,10 @@ const TYPESETTABLE = /^[ -~À-ÏÑ-ÖØ-Ýß-ïñ-öø-ý]$/;
 
 function mathOf(piece: string): string | undefined {
   if (RAISED.test(piece)) return `{}^{${piece.normalize('NFKD').replace(/−/g, '-')}}`;
-  return /^[₀-ₜᵢᵣᵤᵥⱼ]/.test(piece) ? `{}_{${piece.normalize('NFKD').replace(/\W/g, '?')}}` : MATH.get(piece);
+  if (/^[₀-ₜᵢᵣᵤᵥⱼ]/.test(piece)) return `{}_{${piece.normalize('NFKD').replace(/\W/g, '?')}}`;
+  const isText = TEXT.has(piece) || TYPESETTABLE.test(piece);
+  return MATH.get(piece) ?? (isText ? undefined : texOf([{ text: piece }]).slice(1, -1));
 }
-
-const textOf = (piece: string): string =>
-  TEXT.get(piece) ?? (TYPESETTABLE.test(piece) ? piece : `(U+${piece.codePointAt(0)?.toString(16).toUpperCase()})`);
 
 function typeset(text: string, names: ReadonlySet<string>): string {
   let [written, inMath] = ['', false];
@@ -43,7 +41,7 @@ function typeset(text: string, names: ReadonlySet<string>): string {
       const math = isName && /^[A-Za-z\d]$/.test(piece) ? piece : mathOf(piece);
       if (inMath !== (math !== undefined)) written += '$';
       inMath = math !== undefined;
-      written += math?.replace(/\\[a-z]+$/i, '$& ') ?? textOf(piece);
+      written += math?.replace(/\\[a-z]+$/i, '$& ') ?? TEXT.get(piece) ?? piece;
     }
   }
   return inMath ? `${written}$` : written;

@@ -7,7 +7,7 @@ function linesOf(block: Block): string[] {
   if (block.kind === 'paragraph') return [oneLine(block.lead ? `${block.lead} ${block.text}` : block.text)];
   const width = block.items.reduce((widest, { label = '•' }) => Math.max(widest, label.length), 0);
   const items = block.items.flatMap(item => [
-    `  ${(item.label ?? '•').padStart(width)} ${reasoned(item)}`,
+    `  ${oneLine(item.label ?? '•').padStart(width)} ${reasoned(item)}`,
     ...(item.lines ?? []).map(line => ' '.repeat(width + 6) + reasoned(line))
   ]);
   return block.title ? [oneLine(block.title), ...items] : items;

@@ -1,0 +1,45 @@
+import { storeFigure } from '../../model/figure.js';
+import type { Command, Statement } from '../../model/statement.js';
+import { Interrupted } from '../../prover/budget.js';
+import type { Run } from '../run.js';
+import { showDiscoveries, showLocus, showPlot, showVariants } from './explore.js';
+import { conditions, find, prove } from './prove.js';
+import { teach } from './teach.js';
+
+function runCommand(command: Command, run: Run): Promise<void> {
+  switch (command.kind) {
+    case 'prove':
+    case 'assert':
+      return prove(command, run);
+    case 'find':
+      return find(command, run);
+    case 'conditions':
+      return conditions(command, run);
+    case 'discover':
+      return showDiscoveries(command, run);
+    case 'locus':
+      return showLocus(command, run);
+    case 'vary':
+      return showVariants(command, run);
+    case 'plot':
+      return showPlot(command, run);
+    case 'exercise':
+    case 'step':
+    case 'hint':
+      return teach(command, run);
+  }
+}
+
+/** Runs the commands, and draws the figure if they have not shown all of it. */
+export async function runStatement({ sketch, commands }: Statement, run: Run): Promise<void> {
+  for (const command of commands) {
+    if (run.host.interrupted()) throw new Interrupted();
+    await runCommand(command, run);
+  }
+  const last = commands.at(-1);
+  // A claim may bring points of its own, so a command's sketch can be the larger.
+  const isShown =
+    last && (['points', 'clauses', 'drawing'] as const).every(part => last.sketch[part].length >= sketch[part].length);
+  if (isShown || sketch.points.length === 0) return;
+  await run.display.figure({ sketch, figure: storeFigure(run.figureOf(sketch)) });
+}

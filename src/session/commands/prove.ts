@@ -1,0 +1,79 @@
+/** `prove`, `assert`, `find` and `conditions`. */
+import { storeFigure } from '../../model/figure.js';
+import { Notation } from '../../model/notation.js';
+import type { Claim, ProveOptions, Command } from '../../model/statement.js';
+import { conditionsTable } from '../../prover/conditions/table.js';
+import { decide } from '../../prover/decide.js';
+import { isUnsolved } from '../../prover/explore/exercise.js';
+import { guessValue } from '../../prover/explore/find.js';
+import type { Outcome } from '../../prover/outcome.js';
+import { accountOf, claimText, namesOf } from '../../prover/report/account.js';
+import { decimal, paragraph } from '../../prover/report/blocks.js';
+import { conditionsBlocks } from '../../prover/report/conditions.js';
+import { proofBlocks } from '../../prover/report/proof.js';
+import { resultOf } from '../../prover/report/result.js';
+import type { ConditionsPayload } from '../../views/conditions/payload.js';
+import { MIME_TYPES } from '../../views/mime.js';
+import { figuresOf, type ProofPayload } from '../../views/proof/payload.js';
+import type { CommandOf, Run } from '../run.js';
+import { progressAt } from './teach.js';
+
+function showConditions(payload: ConditionsPayload & { companion?: true }, { display, preferences }: Run): void {
+  const { sketch, table } = payload;
+  const blocks = conditionsBlocks(table, sketch, new Notation(sketch, preferences));
+  display.text({ blocks, names: namesOf(sketch) }, { [MIME_TYPES.conditions]: payload });
+}
+
+/** Shows the figure, the verdict with its proof, and the conditions. */
+async function settle(command: Command, claim: Claim, options: ProveOptions, run: Run): Promise<Outcome> {
+  const outcome = decide(command.sketch, claim, run.optionsFor(options), run.host);
+  const [result, drawn] = [resultOf(outcome), outcome.figure ?? outcome.counterexample?.figure];
+  if (!result || !drawn) {
+    const { diagnostic = { code: 'error', message: outcome.message }, clauses = [] } = outcome;
+    throw run.impossible(outcome.sketch, { diagnostic, clauses }, command.span);
+  }
+  const payload: ProofPayload = { ...result, figure: storeFigure(drawn) };
+  const account = accountOf(result, run.preferences);
+  for (const figure of figuresOf(payload)) await run.display.figure({ ...figure, companion: true });
+  run.display.text({ blocks: proofBlocks(account), names: account.names }, { [MIME_TYPES.proof]: payload });
+  const table = account.reasoning?.conditions;
+  if (table) showConditions({ sketch: account.sketch, figure: payload.figure, table, companion: true }, run);
+  return outcome;
+}
+
+export async function prove(command: CommandOf<'prove' | 'assert'>, run: Run): Promise<void> {
+  const progress = command.kind === 'assert' ? progressAt(command, run) : undefined;
+  if (progress && isUnsolved(command.claim.facts, progress)) {
+    const hint = 'This is its goal, so it is for your steps to prove.';
+    throw run.mistake(command, 'unsolved', 'The exercise is not solved yet.', hint, 'AssertionError');
+  }
+  const { verdict, sketch, message } = await settle(command, command.claim, command.options, run);
+  if (command.kind === 'prove' || verdict === 'proved') return;
+  const claim = claimText(command.claim.facts, new Notation(sketch, run.preferences));
+  throw run.mistake(command, 'not-proved', `Not proved (${verdict}): ${claim}.`, message, 'AssertionError');
+}
+
+export async function find(command: CommandOf<'find'>, run: Run): Promise<void> {
+  const { sketch, quantity } = command;
+  const figure = run.figureOf(sketch);
+  const guess = guessValue(sketch, figure, quantity);
+  if (guess.kind === 'exact') return void (await settle(command, { facts: [guess.fact] }, command.options, run));
+  const name = new Notation(sketch, run.preferences).expression(quantity.expression);
+  if (guess.kind === 'undefined') throw run.mistake(command, 'no-value', `${name} has no value in this figure.`);
+  const written = (digits: number): string[] =>
+    guess.values.map(value => decimal(value, digits) + (quantity.kind === 'number' ? '' : '°'));
+  const [here, ...elsewhere] = written([4, 7].find(digits => new Set(written(digits)).size > 1) ?? 10);
+  const answer =
+    guess.kind === 'varies'
+      ? paragraph(`${name} is ${here} in this figure, but ${elsewhere.join(', ')} in others.`, 'It varies:')
+      : paragraph(`${name} ≈ ${here} in every figure tried, but no exact value was recognised.`, 'Open:');
+  run.display.text({ blocks: [answer], names: namesOf(sketch) });
+  await run.display.figure({ sketch, figure: storeFigure(figure) });
+}
+
+export async function conditions({ sketch }: Command, run: Run): Promise<void> {
+  const figure = run.figureOf(sketch);
+  const drawn = { sketch, figure: storeFigure(figure) };
+  await run.display.figure({ ...drawn, companion: true });
+  showConditions({ ...drawn, table: conditionsTable(sketch, figure) }, run);
+}

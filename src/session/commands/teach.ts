@@ -1,0 +1,49 @@
+/** `exercise`, `step` and `hint`. */
+import { chooseFigure } from '../../figure/choose.js';
+import { holds } from '../../figure/measure.js';
+import type { Fact } from '../../model/fact.js';
+import { storeFigure, type Figure } from '../../model/figure.js';
+import { Notation } from '../../model/notation.js';
+import type { Sketch } from '../../model/sketch.js';
+import type { Command } from '../../model/statement.js';
+import { OutOfTime } from '../../prover/budget.js';
+import { progressAfter, type Progress } from '../../prover/explore/exercise.js';
+import { namesOf } from '../../prover/report/account.js';
+import { feedbackBlocks } from '../../prover/report/explore.js';
+import type { ExercisePayload } from '../../views/explore/payload.js';
+import { MIME_TYPES } from '../../views/mime.js';
+import type { Run } from '../run.js';
+
+/** Where the exercise in hand stands once the command has been answered. */
+export function progressAt(command: Command, run: Run): Progress | undefined {
+  function figureOf(sketch: Sketch, goal: readonly Fact[]): Figure {
+    const [usual, where] = [run.figureOf(sketch), (figure: Figure) => goal.every(fact => holds(fact, figure))];
+    const chosen = where(usual) ? undefined : chooseFigure(sketch, { where });
+    return chosen && 'figure' in chosen ? chosen.figure : usual;
+  }
+  const commands = run.commands.slice(0, run.commands.indexOf(command) + 1);
+  try {
+    return progressAfter(commands, { figureOf, budget: run.budget(), notation: run.preferences.notation });
+  } catch (error) {
+    if (!(error instanceof OutOfTime)) throw error;
+    throw run.mistake(command, 'limit', 'The exercise could not be marked within the time limit.');
+  }
+}
+
+export async function teach(command: Command, run: Run): Promise<void> {
+  const { sketch, kind } = command;
+  const progress = progressAt(command, run);
+  if (!progress) {
+    const hint = 'Set one first, as in: exercise AB = AC;';
+    throw run.mistake(command, 'no-exercise', `There is no exercise for this ${kind} to belong to.`, hint);
+  }
+  const { feedback } = progress;
+  if (kind === 'exercise' && feedback.answer === 'false') {
+    throw run.mistake(command, 'false-goal', `The goal is false: in one figure ${feedback.explanation}.`);
+  }
+  const drawn = { sketch, figure: storeFigure(progress.figure) };
+  const payload: ExercisePayload = { ...feedback, ...drawn };
+  await run.display.figure({ ...drawn, claim: payload.claim, companion: true });
+  const blocks = feedbackBlocks(payload, new Notation(sketch, run.preferences));
+  run.display.text({ blocks, names: namesOf(sketch) }, { [MIME_TYPES.exercise]: payload });
+}

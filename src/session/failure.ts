@@ -1,0 +1,37 @@
+import type { Diagnostic } from '../model/diagnostic.js';
+import { Interrupted } from '../prover/budget.js';
+import { formatDiagnostic } from '../syntax/index.js';
+import type { CellResult } from './contract.js';
+
+/** More would bury the first, which often causes the others. */
+const MOST_DIAGNOSTICS = 5;
+
+/** Ends a cell. The diagnostics' spans count from the start of `text`. */
+export class CellFailure extends Error {
+  constructor(
+    readonly diagnostics: readonly Diagnostic[],
+    readonly text: string,
+    override readonly name = 'GeometryError'
+  ) {
+    super(diagnostics[0].message);
+  }
+}
+
+/** What Jupyter shows for a failed cell. It never holds a stack trace. */
+export function failureOf(error: unknown): CellResult {
+  const failed = (ename: string, evalue: string, traceback = [evalue]): CellResult => ({
+    status: 'error',
+    ename,
+    evalue,
+    traceback
+  });
+  if (error instanceof Interrupted) return failed('KeyboardInterrupt', 'Interrupted. This cell has changed nothing.');
+  if (error instanceof CellFailure) {
+    const { name, message, diagnostics, text } = error;
+    const shown = diagnostics.slice(0, MOST_DIAGNOSTICS).map(one => formatDiagnostic(one, text).join('\n'));
+    const more = diagnostics.length - shown.length;
+    return failed(name, message, [...shown, ...(more ? [`… and ${more} more.`] : [])].join('\n\n').split('\n'));
+  }
+  const cause = error instanceof Error ? error.message : String(error);
+  return failed('InternalError', `Porism failed on this cell, which has changed nothing: ${cause}`);
+}

@@ -1,0 +1,110 @@
+/** The cells that have run, in the notebook's order. Any cell's state is rebuilt from the cells above it. */
+import type { CellRequest, Snapshot } from './contract.js';
+import type { Code } from './magics.js';
+import { advance, EMPTY_STATE, onlyAsks, succeeded, type Passage, type State } from './state.js';
+
+interface Entry {
+  readonly id?: string;
+  readonly passages: readonly Passage[];
+  memo?: { readonly before: State; readonly after: State; readonly lapse?: string };
+}
+
+/** Where a cell runs. */
+export interface Place {
+  readonly state: State;
+  /** Why cells above it, in the same figure, no longer apply. */
+  readonly lapses: readonly string[];
+  /** Records the cell, once it has succeeded. */
+  keep(passages: readonly Passage[], after: State): void;
+}
+
+/** Cells without an id that only ask are remembered for `%save` and for exercises, but not without end. */
+const MOST_QUESTIONS = 100;
+
+function replay(entry: Entry, before: State): NonNullable<Entry['memo']> {
+  if (entry.memo?.before === before) return entry.memo;
+  let after = before;
+  for (const passage of entry.passages) {
+    const progress = advance(after, passage);
+    if (!succeeded(progress)) {
+      const isNoLoss = entry.passages.every(part => part !== 'new' && onlyAsks(part));
+      return (entry.memo = { before, after, lapse: isNoLoss ? undefined : progress.diagnostics[0].message });
+    }
+    after = progress.state;
+  }
+  return (entry.memo = { before, after });
+}
+
+function fold(entries: readonly Entry[]): Pick<Place, 'state' | 'lapses'> {
+  let [state, lapses]: [State, string[]] = [EMPTY_STATE, []];
+  for (const entry of entries) {
+    const { after, lapse } = replay(entry, state);
+    if (after.contributions[0]?.code !== state.contributions[0]?.code) lapses = [];
+    if (lapse) lapses.push(lapse);
+    state = after;
+  }
+  return { state, lapses };
+}
+
+export class History {
+  #entries: Entry[] = [];
+
+  /** The state after the last cell. */
+  get state(): State {
+    return fold(this.#entries).state;
+  }
+
+  /** Takes in the notebook's deletions and moves, whatever becomes of the cell that brings the news. */
+  rearrange({ cellId, deletedCells = [], order }: CellRequest): void {
+    const deleted = new Set<string | undefined>(deletedCells);
+    this.#entries = this.#entries.filter(({ id }) => !deleted.has(id));
+    if (cellId === undefined || !order?.includes(cellId)) return;
+    const byId = new Map(this.#entries.map(entry => [entry.id, entry]));
+    this.#entries = order.flatMap(id => byId.get(id) ?? (id === cellId ? { id, passages: [] } : []));
+  }
+
+  /** A cell runs where it ran before. Where the notebook's order is unknown, the end is the next best place. */
+  placesFor({ cellId, code, order }: CellRequest): Place[] {
+    if (cellId === undefined) return [this.#anonymousPlace(code)];
+    const index = this.#entries.findIndex(({ id }) => id === cellId);
+    const others = this.#entries.filter(({ id }) => id !== cellId);
+    const at = (position: number): Place => ({
+      ...fold(others.slice(0, position)),
+      keep: passages => (this.#entries = others.toSpliced(position, 0, { id: cellId, passages }))
+    });
+    if (index < 0) return [at(others.length)];
+    return order?.includes(cellId) || index === others.length ? [at(index)] : [at(index), at(others.length)];
+  }
+
+  /** With no id to go by, the same text is the same cell, unless it is a request for one more hint. */
+  #anonymousPlace(code: string): Place {
+    const isRepeated = ({ id, passages: [first, ...rest] }: Entry): boolean =>
+      id === undefined && rest.length === 0 && first !== 'new' && first?.text === code && !/\b(let|hint)\b/.test(code);
+    const others = this.#entries.filter(entry => !isRepeated(entry));
+    return {
+      ...fold(others),
+      keep: (passages, after) => {
+        const isMixed = others.some(({ id }) => id !== undefined);
+        this.#entries = isMixed ? [...others, { passages }] : entriesOf(after, others);
+      }
+    };
+  }
+
+  snapshot(): Snapshot {
+    return this.#entries.map(({ id, passages }) => ({ id, passages }));
+  }
+
+  restore(snapshot: Snapshot): void {
+    this.#entries = snapshot.map(({ id, passages }) => ({ id, passages }));
+  }
+}
+
+/** Cells that cannot be run again in their place need leave no more than the code that is still in force. */
+function entriesOf({ contributions }: State, earlier: readonly Entry[]): Entry[] {
+  const known = new Map<Passage, Entry>(earlier.map(entry => [entry.passages[0], entry]));
+  const questions = contributions.filter(
+    ({ code, defines, commands }) => !defines.length && !commands.some(c => c.kind === 'exercise') && onlyAsks(code)
+  );
+  const forgotten = new Set<Code>(questions.slice(0, -MOST_QUESTIONS).map(({ code }) => code));
+  return contributions.flatMap(({ code }) => (forgotten.has(code) ? [] : (known.get(code) ?? { passages: [code] })));
+}

@@ -1,0 +1,123 @@
+/** A notebook's cells: code in, outputs out. */
+import { LIMITS } from '../model/limits.js';
+import { Interrupted } from '../prover/budget.js';
+import { note, paragraph, type Block } from '../prover/report/blocks.js';
+import { TOO_LARGE } from '../syntax/decode.js';
+import { complete, completeness, inspect } from './assist.js';
+import { runStatement } from './commands/index.js';
+import type { CellHost, CellRequest, CellResult, Cells, Preferences, Snapshot } from './contract.js';
+import { Display, type Rasteriser } from './display.js';
+import { CellFailure, failureOf } from './failure.js';
+import { load, save } from './files.js';
+import { help } from './help.js';
+import { History, type Place } from './history.js';
+import { partsOf, type Code, type Magic } from './magics.js';
+import { Run } from './run.js';
+import { advance, commandsOf, EMPTY_STATE, succeeded, type Passage, type State } from './state.js';
+
+const isCode = (part: Magic | Code): part is Code => 'language' in part;
+
+/** One run of one cell. Nothing of it is kept unless all of it succeeds. */
+class Execution {
+  readonly passages: Passage[] = [];
+
+  constructor(
+    public state: State,
+    private readonly cell: string,
+    private readonly host: CellHost,
+    private readonly preferences: Preferences,
+    private readonly display: Display
+  ) {}
+
+  say(...blocks: Block[]): void {
+    if (blocks.length) this.display.text({ blocks, names: [] });
+  }
+
+  async obey(part: Magic | Code): Promise<void> {
+    if (isCode(part)) return this.#run(part);
+    switch (part.magic) {
+      case '%new':
+        this.passages.push('new');
+        this.state = EMPTY_STATE;
+        return;
+      case '%load':
+        return this.#run(await load(part, this.cell, this.host));
+      case '%save':
+        return this.say(paragraph(await save(part, this.cell, this.state, this.host)));
+      default:
+        return this.display.text(help(part.argument, this.state));
+    }
+  }
+
+  async #run(code: Code): Promise<void> {
+    const { state, statements, diagnostics, base, dropped } = advance(this.state, code);
+    if (dropped.length) this.say(note(`No longer in force, now that names are defined anew: ${dropped.join(' ')}`));
+    const run = new Run(this.host, this.display, this.preferences, code.text, base, commandsOf(state));
+    const problems = [...diagnostics];
+    for (const statement of statements) {
+      if (statements.length > 1) this.say(paragraph('', statement.name || 'Next statement'));
+      await runStatement(statement, run).catch((error: unknown) => {
+        // One statement with no figure does not lose the others of its file.
+        if (!(error instanceof CellFailure && error.text === code.text && statements.length > 1)) throw error;
+        problems.push(...error.diagnostics);
+      });
+    }
+    if (problems.length) throw new CellFailure(problems, code.text);
+    this.passages.push(code);
+    this.state = state;
+  }
+}
+
+export class Notebook implements Cells {
+  readonly #history = new History();
+
+  /** Without `rasterise`, outputs carry SVG in place of PNG. */
+  constructor(private readonly options: { readonly rasterise?: Rasteriser } = {}) {}
+
+  async execute(request: CellRequest, host: CellHost): Promise<CellResult> {
+    const { code, preferences = {} } = request;
+    try {
+      this.#history.rearrange(request);
+      if (code.length > LIMITS.fileSize) throw new CellFailure([TOO_LARGE], '');
+      const parts = partsOf(code);
+      const place = this.#placeFor(request, parts.at(0));
+      const display = new Display(host, preferences, this.options.rasterise);
+      const execution = new Execution(place.state, code, host, preferences, display);
+      if (parts.length > 0 && isCode(parts[0]) && parts[0].language === 'geoscript') {
+        execution.say(...place.lapses.map(reason => note(`An earlier cell no longer applies. ${reason}`)));
+      }
+      for (const part of parts) await execution.obey(part);
+      if (host.interrupted()) throw new Interrupted();
+      place.keep(execution.passages, execution.state);
+      return { status: 'ok' };
+    } catch (error) {
+      return failureOf(error);
+    }
+  }
+
+  #placeFor(request: CellRequest, first?: Magic | Code): Place {
+    const places = this.#history.placesFor(request);
+    if (places.length === 1 || !first || !isCode(first)) return places[0];
+    return places.find(({ state }) => succeeded(advance(state, first))) ?? places[0];
+  }
+
+  complete(code: string, cursor: number): ReturnType<Cells['complete']> {
+    return complete(this.#history.state, code, cursor);
+  }
+
+  inspect(code: string, cursor: number): ReturnType<Cells['inspect']> {
+    return inspect(this.#history.state, code, cursor);
+  }
+
+  isComplete(code: string): ReturnType<Cells['isComplete']> {
+    return completeness(code);
+  }
+
+  snapshot(): Snapshot {
+    return this.#history.snapshot();
+  }
+
+  restore(snapshot: Snapshot): void {
+    this.#history.restore(snapshot);
+  }
+}

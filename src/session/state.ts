@@ -1,0 +1,137 @@
+/** What the cells have built so far. A state never changes, so a cell that fails leaves nothing behind. */
+import type { Diagnostic } from '../model/diagnostic.js';
+import { EMPTY_SKETCH, type Sketch } from '../model/sketch.js';
+import type { Command, Statement } from '../model/statement.js';
+import { compile, EMPTY_SCOPE, namesIn, outline, scopeOf, type Scope } from '../syntax/geoscript/index.js';
+import { readText } from '../syntax/index.js';
+import type { Code } from './magics.js';
+
+/** Code, or the `%new` that starts another figure. */
+export type Passage = Code | 'new';
+
+export interface Contribution {
+  readonly code: Code;
+  readonly defines: readonly string[];
+  readonly commands: readonly Command[];
+}
+
+export interface State {
+  /** The code of the present figure, in an order in which it compiles. */
+  readonly contributions: readonly Contribution[];
+  readonly scope: Scope;
+}
+
+export const EMPTY_STATE: State = { contributions: [], scope: EMPTY_SCOPE };
+
+export interface Progress {
+  readonly state: State;
+  /** What to run and show. */
+  readonly statements: readonly Statement[];
+  /** Of the statements that could not be read. If there are any, the state is not to be kept. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** The sketch that the code went on from. */
+  readonly base: Sketch;
+  /** Earlier code that a redefinition has left out. */
+  readonly dropped: readonly string[];
+}
+
+const unchanged = (state: State, diagnostics: readonly Diagnostic[]): Progress => ({
+  state,
+  statements: [],
+  diagnostics,
+  base: state.scope.sketch,
+  dropped: []
+});
+
+export const succeeded = ({ diagnostics }: Progress): boolean => diagnostics.length === 0;
+
+/** A JGEX or AlphaGeometry problem is complete in itself, so it starts a figure. */
+function readProblems(state: State, code: Code): Progress {
+  const readings = readText(code.text, { language: code.language });
+  const statements = readings.flatMap(reading => ('statement' in reading ? [reading.statement] : []));
+  const diagnostics = readings.flatMap(reading => ('diagnostics' in reading ? reading.diagnostics : []));
+  const last = statements.at(-1);
+  if (!last) return unchanged(state, diagnostics);
+  const contribution = { code, defines: last.sketch.points.map(({ name }) => name), commands: last.commands };
+  return {
+    state: { contributions: [contribution], scope: scopeOf(last.sketch) },
+    statements,
+    diagnostics,
+    base: EMPTY_SKETCH,
+    dropped: []
+  };
+}
+
+function append(state: State, code: Code): Progress {
+  if (code.language !== 'geoscript') return readProblems(state, code);
+  const compiled = compile(code.text, state.scope);
+  if ('diagnostics' in compiled) return unchanged(state, compiled.diagnostics);
+  const { scope, commands } = compiled;
+  const contributions = [...state.contributions, { code, defines: namesIn(code.text).defines, commands }];
+  const statements = [{ name: '', sketch: scope.sketch, commands }];
+  return { state: { contributions, scope }, statements, diagnostics: [], base: state.scope.sketch, dropped: [] };
+}
+
+const geoScript = (text: string): Code => ({ language: 'geoscript', text });
+
+const statementsIn = (text: string) =>
+  outline(text).map(({ span, ...statement }) => ({ ...statement, text: text.slice(span.start, span.end) }));
+
+export const onlyAsks = ({ language, text }: Code): boolean =>
+  language === 'geoscript' && outline(text).every(({ asks }) => asks);
+
+/**
+ * Earlier code after a name that it uses has been defined anew. Its constructions follow. What it supposed or
+ * asked about the old points does not: such a hypothesis, left in force, could prove a wrong theorem.
+ */
+function follow(progress: Progress, { text }: Code): Progress {
+  const statements = statementsIn(text).filter(({ asks }) => !asks);
+  const own = new Set(statements.flatMap(({ defines }) => defines));
+  const isOwn = (statement: (typeof statements)[number]): boolean =>
+    statement.defines.length > 0 || namesIn(statement.text).uses.some(name => own.has(name));
+  const kept = statements.filter(isOwn);
+  const followed = kept.length ? append(progress.state, geoScript(kept.map(({ text }) => text).join('\n'))) : progress;
+  const lost = succeeded(followed) ? statements.filter(statement => !isOwn(statement)) : statements;
+  return { ...progress, state: followed.state, dropped: [...progress.dropped, ...lost.map(({ text }) => text)] };
+}
+
+/** The code on top of those survivors that do not need it, and the others after it. */
+function rebuild(survivors: readonly Code[], code: Code): Progress {
+  let state = EMPTY_STATE;
+  const dependants: Code[] = [];
+  for (const survivor of survivors) {
+    const next = append(state, survivor);
+    if (succeeded(next)) state = next.state;
+    else dependants.push(survivor);
+  }
+  const progress = append(state, code);
+  return succeeded(progress) ? dependants.reduce(follow, progress) : progress;
+}
+
+/**
+ * Code that defines a name again is taken for a new version of the code that first did, and replaces all of it.
+ * If it cannot stand without that code, it replaces only the definitions.
+ */
+function redefine({ contributions }: State, code: Code, clashes: (defines: readonly string[]) => boolean): Progress {
+  const others = contributions.filter(({ defines }) => !clashes(defines)).map(other => other.code);
+  const replacing = rebuild(others, code);
+  if (succeeded(replacing)) return replacing;
+  const statements = contributions.flatMap(({ code: earlier }) =>
+    earlier.language === 'geoscript'
+      ? statementsIn(earlier.text)
+          .filter(({ defines, asks }) => !asks && !clashes(defines))
+          .map(({ text }) => geoScript(text))
+      : [earlier]
+  );
+  return rebuild(statements, code);
+}
+
+export function advance(state: State, passage: Passage): Progress {
+  if (passage === 'new') return unchanged(EMPTY_STATE, []);
+  const names = new Set(passage.language === 'geoscript' ? namesIn(passage.text).defines : []);
+  const clashes = (defines: readonly string[]): boolean => defines.some(name => names.has(name));
+  const isRedefinition = state.contributions.some(({ defines }) => clashes(defines));
+  return isRedefinition ? redefine(state, passage, clashes) : append(state, passage);
+}
+
+export const commandsOf = ({ contributions }: State): Command[] => contributions.flatMap(({ commands }) => commands);

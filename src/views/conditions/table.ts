@@ -1,0 +1,77 @@
+import { holds } from '../../figure/measure.js';
+import { type Fact } from '../../model/fact.js';
+import { type Figure } from '../../model/figure.js';
+import type { Notation } from '../../model/notation.js';
+import { hypothesesOf, pointsOfClause } from '../../model/sketch.js';
+import type { ConditionRow } from '../../prover/conditions/row.js';
+import { NO_CONDITIONS, originsText } from '../../prover/report/conditions.js';
+import type { FigureView } from '../figure/view.js';
+import { add, addBadge, addFold, addSection, type Box, type Pen } from '../page.js';
+import type { ConditionsPayload } from './payload.js';
+
+const STAGES = [
+  ['initial', 'Initial conditions'],
+  ['simplified', 'Simplified, without repeats and implied ones'],
+  ['deduced', 'Deduced, in the free points']
+] as const;
+
+function stateOf(fact: Fact, figure: Figure): '' | 'fails' | 'about to fail' {
+  if (!holds(fact, figure)) return 'fails';
+  return '';
+}
+
+/** Adds the table, and returns what marks its conditions for a moved figure. */
+export function addConditions(
+  parent: Box,
+  { sketch, table }: Pick<ConditionsPayload, 'sketch' | 'table'>,
+  notation: Notation,
+  _view: FigureView,
+  pen: Pen
+): (figure: Figure) => void {
+  const section = addSection(parent, 'Conditions').classed('porism-conditions', true);
+
+  function addTable(box: Box, rows: readonly ConditionRow[]): Box[] {
+    const grid = add(box, 'table', 'table');
+    const head = add(add(grid, 'thead', 'unseen'), 'tr');
+    for (const title of ['Condition', 'Needed for']) add(head, 'th', '', title).attr('scope', 'col');
+    const body = add(grid, 'tbody');
+    return rows.map(row => {
+      const line = pen.pointAt(add(body, 'tr'), { facts: [row.fact] });
+      const cell = add(line, 'td');
+      pen.write(add(cell, 'span', 'statement'), notation.fact(row.fact));
+      const origins = originsText(row, sketch, notation);
+      pen.write(add(line, 'td', 'origins'), origins && `for ${origins}`);
+      return cell;
+    });
+  }
+
+  if (table.final.length === 0) add(section, 'div', 'statement', NO_CONDITIONS);
+  const marks = (table.final.length ? addTable(section, table.final) : []).map((cell, i) => {
+    const { fact } = table.final[i];
+    const mark = add(cell, 'span', 'warning').attr('role', 'status');
+    return { fact, mark, state: '' };
+  });
+
+  addFold(section, 'How these were found', stages => {
+    addFold(stages, `1. Constructions (${table.constructions.length})`, box => {
+      const list = add(box, 'ul', 'rows');
+      for (const clause of table.constructions.flatMap(i => sketch.clauses[i] ?? [])) {
+        const focus = { facts: hypothesesOf(clause), points: pointsOfClause(clause) };
+        pen.write(pen.pointAt(add(list, 'li', 'statement'), focus), notation.clause(clause));
+      }
+    });
+    STAGES.forEach(([stage, title], i) =>
+      addFold(stages, `${i + 2}. ${title} (${table[stage].length})`, box => addTable(box, table[stage]))
+    );
+  });
+
+  return figure => {
+    for (const entry of marks) {
+      const state = stateOf(entry.fact, figure);
+      if (state === entry.state) continue;
+      entry.state = state;
+      entry.mark.text('');
+      if (state) addBadge(entry.mark, state === 'fails' ? 'bad' : 'mixed', state);
+    }
+  };
+}

@@ -1,0 +1,54 @@
+import type { Fact } from '../../model/fact.js';
+import { Notation } from '../../model/notation.js';
+import { hypothesesOf, pointsOfClause } from '../../model/sketch.js';
+import { ANSWER_HEADINGS } from '../../prover/explore/feedback.js';
+import { claimText, namesOf } from '../../prover/report/account.js';
+import {
+  add,
+  addBadge,
+  addButton,
+  addSection,
+  Pen,
+  type Box,
+  type Mood,
+  type View,
+  type ViewOptions
+} from '../page.js';
+import { addSpread } from '../spread.js';
+import type { ExercisePayload } from './payload.js';
+
+const MOODS: Record<ExercisePayload['answer'], Mood> = {
+  set: 'plain',
+  follows: 'good',
+  solved: 'good',
+  jump: 'mixed',
+  false: 'bad',
+  hint: 'plain'
+};
+
+export function showExercise(root: Box, payload: ExercisePayload, options: ViewOptions): View {
+  const { sketch, figure, answer, goal, claim, explanation, established, code } = payload;
+  const notation = new Notation(sketch, options);
+  const pen = new Pen(namesOf(sketch), focus => view.highlight(focus));
+  const header = add(root.attr('data-mood', MOODS[answer]), 'div', 'header');
+  addBadge(header, MOODS[answer], ANSWER_HEADINGS[answer]);
+  pen.write(add(header, 'span', 'claim'), claimText(claim, notation));
+  if (code && options.insertCell) addButton(header, 'Take this step', () => options.insertCell?.(code));
+  pen.write(add(header, 'div', 'summary'), explanation);
+  const { text, view } = addSpread(root, { sketch, figure, claim }, payload, options);
+
+  function addRows(title: string, rows: readonly { text: string; facts: readonly Fact[]; points?: string[] }[]): void {
+    if (rows.length === 0) return;
+    const list = add(addSection(text, title), 'ul', 'rows');
+    for (const row of rows) pen.write(pen.pointAt(add(list, 'li', 'statement').attr('tabindex', 0), row), row.text);
+  }
+
+  const rowOf = (facts: readonly Fact[]) => ({ text: claimText(facts, notation), facts });
+  const given = sketch.clauses
+    .map(clause => ({ text: notation.clause(clause), facts: hypothesesOf(clause), points: pointsOfClause(clause) }))
+    .filter(({ facts }) => facts.length > 0);
+  addRows('Given', given);
+  addRows('You have shown', established.map(rowOf));
+  if (answer !== 'solved') addRows('To prove', [rowOf(goal)]);
+  return view;
+}

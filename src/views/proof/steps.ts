@@ -1,0 +1,121 @@
+/** The numbered steps of a proof, and the hypotheses that they cite. */
+import type { Focus } from '../../figure/scene/subject.js';
+import type { ChainLine, Narrative, NarrativeStep, Premise } from '../../prover/narrative.js';
+import { labelOf, type Account, type Hypothesis } from '../../prover/report/account.js';
+import { counted } from '../../prover/report/blocks.js';
+import { add, addButton, addFold, nodeOf, type Box, type Pen } from '../page.js';
+import { whyNeeded } from './why.js';
+
+export const focusOf = ({ facts, chain = [] }: NarrativeStep): Focus => ({
+  facts: facts.length ? facts : chain.flatMap(line => line.facts ?? [])
+});
+
+/** Opens the folds around a row and brings it into view. */
+export function reveal(row: Box): void {
+  for (let fold = nodeOf(row).closest('details'); fold; fold = fold.parentElement?.closest('details') ?? null) {
+    fold.open = true;
+  }
+  nodeOf(row).scrollIntoView?.({ block: 'nearest' });
+}
+
+export class Steps {
+  /** By the index of the step. */
+  readonly rows: Box[] = [];
+  readonly #hypotheses = new Map<number, { row: Box; hypothesis: Hypothesis }>();
+
+  constructor(
+    private readonly account: Account,
+    private readonly pen: Pen
+  ) {}
+
+  addHypotheses(parent: Box, hypotheses: readonly Hypothesis[]): void {
+    const list = add(parent, 'ul', 'rows');
+    for (const hypothesis of hypotheses) {
+      const row = this.pen.pointAt(add(list, 'li', 'row').attr('tabindex', 0), hypothesis);
+      add(row, 'span', 'label', hypothesis.label);
+      this.pen.write(add(row, 'span', 'statement'), hypothesis.text);
+      this.#hypotheses.set(hypothesis.clause, { row, hypothesis });
+    }
+  }
+
+  addSteps(parent: Box, { steps, lemmas = [] }: Narrative): Box {
+    const list = add(parent, 'ol', 'rows steps');
+    for (let next = 0; next < steps.length; next++) {
+      const lemma = lemmas.find(({ from, to }) => from === next && to > from && to < steps.length);
+      if (lemma) {
+        const fold = add(add(list, 'li', 'lemma'), 'details', 'fold');
+        add(fold, 'summary', '', `Lemma: ${counted(lemma.to - lemma.from, 'step')} towards ${lemma.to + 1}`);
+        const inner = add(fold, 'ol', 'rows');
+        for (; next < lemma.to; next++) this.#addStep(inner, steps, next);
+      }
+      this.#addStep(list, steps, next);
+    }
+    return list;
+  }
+
+  #addStep(list: Box, steps: readonly NarrativeStep[], index: number): void {
+    const step = steps[index];
+    const focus = focusOf(step);
+    const row = this.pen.pointAt(add(list, 'li', 'row step').attr('tabindex', -1), focus);
+    this.rows[index] = row;
+    add(row, 'span', 'label', String(index + 1));
+    const body = add(row, 'div', 'body');
+    const line = add(body, 'div', 'line');
+    this.pen.write(add(line, 'span', 'statement'), step.text);
+    const reason = this.#addReason(line, step.rule, step.premises, focus);
+    if (step.chain) this.#addChain(body, step.chain, focus);
+    for (const { title, lines } of step.details ?? []) {
+      addFold(body, title, content => lines.forEach(text => this.pen.write(add(content, 'div', 'detail'), text)));
+    }
+    const why = add(body, 'div', 'why').property('hidden', true);
+    const toggle = addButton(
+      reason,
+      'why?',
+      () => {
+        const opening = nodeOf(why).hidden;
+        this.pen.write(why.text('').property('hidden', !opening), whyNeeded(this.account, index));
+        toggle.attr('aria-expanded', opening);
+      },
+      'link ask'
+    );
+    toggle.attr('aria-expanded', false).attr('aria-label', `Why is step ${index + 1} needed?`);
+  }
+
+  #addChain(parent: Box, chain: readonly ChainLine[], outer: Focus): void {
+    const lines = add(parent, 'div', 'chain');
+    chain.forEach(({ text, reason, premises = [], facts }, i) => {
+      const line = add(lines, 'div', 'line');
+      if (facts?.length) this.pen.pointAt(line, { facts }, outer);
+      const statement = add(line, 'span', 'statement');
+      add(statement, 'span', 'equals', i ? '= ' : '');
+      this.pen.write(statement, text);
+      this.#addReason(line, reason ?? '', premises, facts?.length ? { facts } : outer);
+    });
+  }
+
+  #addReason(parent: Box, rule: string, premises: readonly Premise[], outer: Focus): Box {
+    const reason = add(parent, 'span', 'reason');
+    this.pen.write(add(reason, 'span', 'rule'), rule);
+    for (const premise of premises) this.#addLink(reason, premise, outer);
+    return reason;
+  }
+
+  #addLink(parent: Box, premise: Premise, outer: Focus): void {
+    const step = 'step' in premise ? this.account.reasoning?.narrative.steps[premise.step] : undefined;
+    const given = 'clause' in premise ? this.#hypotheses.get(premise.clause) : undefined;
+    const target = (): Box | undefined => ('step' in premise ? this.rows[premise.step] : given?.row);
+    const [label, text] = [labelOf(premise, this.account), (step ?? given?.hypothesis)?.text ?? ''];
+    const follow = (): void => {
+      const row = target();
+      if (!row) return;
+      reveal(row);
+      nodeOf(row).focus({ preventScroll: true });
+    };
+    const link = addButton(parent, label, follow, 'link premise').attr('title', text);
+    link.attr('aria-label', `From ${label}: ${text}`);
+    this.pen
+      .pointAt(link, (step ? focusOf(step) : given?.hypothesis) ?? outer, outer)
+      .on('mouseenter.cite focus.cite', () => void target()?.classed('porism-cited', true))
+      .on('mouseleave.cite blur.cite', () => void target()?.classed('porism-cited', false));
+  }
+}

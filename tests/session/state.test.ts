@@ -1,0 +1,181 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { Notebook } from '../../src/session/notebook.js';
+import { openCells } from '../support/cells.js';
+
+const TRIANGLE = 'let ABC = triangle();';
+const ISOSCELES = 'let ABC = triangle(); AB = AC;';
+const MEDIAN = 'let M = mid(B, C);';
+const CLAIM = 'prove perpendicular(AM, BC);';
+
+/** Runs cells, each its code or `[id, code, more]`, and resolves to the result of the last. */
+async function last(...cells) {
+  const { run } = openCells();
+  let result;
+  for (const cell of cells)
+    result = await (Array.isArray(cell) ? run(cell[1], { cellId: cell[0], ...cell[2] }) : run(cell));
+  return result;
+}
+
+const verdict = async (...cells) => (await last(...cells)).verdict;
+
+describe('with cell ids', () => {
+  const start = [
+    ['a', TRIANGLE],
+    ['b', 'AB = AC;'],
+    ['c', MEDIAN]
+  ];
+
+  test('a cell sees the cells before it', async () => {
+    expect(await verdict(...start, ['d', CLAIM])).toBe('proved');
+  });
+
+  test('an edit replaces all that the cell contributed, and later cells follow', async () => {
+    expect(await verdict(...start, ['b', 'AB = BC;'], ['d', CLAIM])).toBe('refuted');
+    expect(await verdict(...start, ['b', ''], ['d', CLAIM])).toBe('refuted');
+    expect(await verdict(['a', TRIANGLE], ['c', MEDIAN], ['d', CLAIM], ['a', ISOSCELES], ['d', CLAIM])).toBe('proved');
+  });
+
+  test('a deleted cell leaves no hypothesis, even if the cell that reports it fails', async () => {
+    expect(await verdict(...start, ['d', CLAIM, { deletedCells: ['b'] }])).toBe('refuted');
+    expect(await verdict(...start, ['x', 'oops(', { deletedCells: ['b'] }], ['d', CLAIM])).toBe('refuted');
+  });
+
+  test('running all the cells again gives the same answers', async () => {
+    const cells = [
+      ['a', TRIANGLE],
+      ['c', MEDIAN],
+      ['d', CLAIM],
+      ['e', 'AB = AC;']
+    ];
+    expect(await verdict(...cells, ...cells.slice(0, 3))).toBe('refuted');
+  });
+
+  test('a cell sees exactly the cells above it, if the order is told', async () => {
+    const cells = [
+      ['a', TRIANGLE],
+      ['c', MEDIAN],
+      ['d', CLAIM]
+    ];
+    const order = [...'abcd'];
+    const inserted = [...cells, ['b', 'AB = AC;', { order }]];
+    expect(await verdict(...inserted, ['d', CLAIM, { order }])).toBe('proved');
+    expect(await verdict(...inserted, ['d', CLAIM, { order: [...'acdb'] }])).toBe('refuted');
+    expect(await verdict(...inserted, ['d', CLAIM, { order: [...'acd'] }])).toBe('refuted');
+  });
+
+  test('without the order, a cell that needs a newer one moves after it', async () => {
+    expect(await verdict(['a', ISOSCELES], ['d', 'prove AB = AC;'], ['c', MEDIAN], ['d', CLAIM])).toBe('proved');
+  });
+
+  test('a cell that has lost its points is set aside with a notice, and comes back with them', async () => {
+    const cells = [...start, ['a', 'let PQR = triangle();']];
+    expect((await last(...cells, ['d', 'let S = mid(P, Q);'])).text).toContain('An earlier cell no longer applies');
+    expect(await verdict(...cells, ['a', TRIANGLE], ['d', CLAIM])).toBe('proved');
+  });
+
+  test('a second problem with the same names leaves the first one whole', async () => {
+    const cells = [...start, ['d', CLAIM], ['e', TRIANGLE]];
+    expect(await verdict(...cells, ['f', CLAIM])).toBe('refuted');
+    expect(await verdict(...cells, ['d', CLAIM])).toBe('proved');
+  });
+
+  test('any history of edits and deletions ends as a fresh run of the cells that are left', async () => {
+    const versions = [
+      [TRIANGLE, ISOSCELES],
+      ['AB = AC;', 'angle(BAC) = 90°;', ''],
+      [MEDIAN, 'let M = foot(A, BC);']
+    ];
+    const edit = fc.tuple(fc.nat(2), fc.nat(3));
+    const order = ['0', '1', '2', 'claim'];
+    const property = fc.asyncProperty(fc.array(edit, { maxLength: 6 }), async edits => {
+      const cells = versions.map(([first]) => first);
+      const history = cells.map((code, i) => [String(i), code, { order }]);
+      for (const [i, version] of edits) {
+        const isDeletion = i === 1 && version === 3;
+        cells[i] = isDeletion ? '' : versions[i][version % versions[i].length];
+        history.push(isDeletion ? ['claim', '', { deletedCells: ['1'] }] : [String(i), cells[i], { order }]);
+      }
+      const [edited, fresh] = [await last(...history, ['claim', CLAIM, { order }]), await last(...cells, CLAIM)];
+      expect(edited.text).toBe(fresh.text);
+    });
+    await fc.assert(property, { seed: 1, numRuns: 10 });
+  });
+});
+
+describe('without cell ids', () => {
+  test('defining a name again replaces the cell that first did, and constructions follow', async () => {
+    expect(await verdict(ISOSCELES, MEDIAN, TRIANGLE, CLAIM)).toBe('refuted');
+    expect(await verdict(TRIANGLE, MEDIAN, ISOSCELES, CLAIM)).toBe('proved');
+  });
+
+  test('a hypothesis about points that are defined anew is dropped, and the cell says so', async () => {
+    expect((await last(TRIANGLE, 'AB = AC;', TRIANGLE)).text).toContain(
+      'No longer in force, now that names are defined anew: AB = AC;'
+    );
+    expect(await verdict(TRIANGLE, `${MEDIAN} AB = AC;`, TRIANGLE, CLAIM)).toBe('refuted');
+  });
+
+  test('a rule that places a dependent point follows with it', async () => {
+    expect(await verdict(TRIANGLE, 'let M = Point(); M on BC; MB = MC;', ISOSCELES, CLAIM)).toBe('proved');
+  });
+
+  test('a new definition that builds on its old cell replaces that definition alone', async () => {
+    expect(await verdict(`${TRIANGLE} ${MEDIAN}`, 'let M = foot(A, BC);', CLAIM)).toBe('proved');
+    expect(
+      await verdict(`${TRIANGLE} let M = Point() on BC; MB = MC;`, 'let M = Point() on BC;', 'prove MB = MC;')
+    ).toBe('refuted');
+  });
+
+  test('the state does not grow as cells are run again', async () => {
+    const { run, notebook } = openCells();
+    const sizes = [];
+    for (let round = 0; round < 4; round++) {
+      for (const code of [TRIANGLE, MEDIAN, 'AB = AC;', 'AB = AC;', 'conditions;', 'conditions;']) await run(code);
+      sizes.push(JSON.stringify(notebook.snapshot()).length);
+    }
+    expect(sizes[3]).toBe(sizes[1]);
+  });
+});
+
+describe.each([
+  ['with', cells => cells.map((code, i) => [String(i), code])],
+  ['without', cells => cells]
+])('%s ids', (_, named) => {
+  test.each([
+    ['a mistake', 'AB = AC; let X = mid(A, Z);'],
+    ['an impossible figure', 'AB = AC; AB = 2 * AC; AB = 1;'],
+    ['a failed assertion', 'AB = AC; assert AB = BC;'],
+    ['a missing file', 'AB = AC;\n%load nothing.geo']
+  ])('%s changes nothing', async (_, code) => {
+    expect((await last(...named([TRIANGLE, MEDIAN, code]))).status).toBe('error');
+    expect(await verdict(...named([TRIANGLE, MEDIAN, code, CLAIM]))).toBe('refuted');
+  });
+
+  test('%new starts another figure', async () => {
+    expect(await verdict(...named([ISOSCELES, MEDIAN, '%new', CLAIM]))).toMatch(/no point named/i);
+    expect(await verdict(...named([ISOSCELES, `%new\n${TRIANGLE}`, MEDIAN, CLAIM]))).toBe('refuted');
+  });
+});
+
+test('an interrupted cell changes nothing, wherever it is stopped', async () => {
+  const { run } = openCells();
+  await run(`${TRIANGLE} ${MEDIAN}`);
+  for (const patience of [0, 1, 20]) {
+    let polls = 0;
+    const stopped = await run(`AB = AC; ${CLAIM}`, { interrupted: () => polls++ >= patience });
+    expect(stopped.ename).toBe('KeyboardInterrupt');
+    expect((await run(CLAIM)).verdict).toBe('refuted');
+  }
+});
+
+test('a snapshot restores the cells, and what they loaded', async () => {
+  const [before, after] = [openCells(), openCells()];
+  before.files.set('a.geo', ISOSCELES);
+  await before.run('%load a.geo', { cellId: 'a' });
+  await before.run(MEDIAN, { cellId: 'b' });
+  after.notebook.restore(structuredClone(before.notebook.snapshot()));
+  expect((await after.run(CLAIM)).verdict).toBe('proved');
+  expect((await after.run(CLAIM, { deletedCells: ['b'] })).status).toBe('error');
+  expect(new Notebook().snapshot()).toEqual([]);
+});
