@@ -4,6 +4,8 @@ import type { Fact } from '../model/fact.js';
 /** One line of a chain of equalities. The first has only its `text`. */
 export interface ChainLine {
   readonly text: string;
+  /** It starts another chain, and does not equal the line before. */
+  readonly anew?: true;
   readonly reason?: string;
   readonly premises?: readonly Premise[];
   /** What to light up in the figure. */

@@ -1,13 +1,13 @@
 /** One link of a chain of equalities: quantities give way to what they equal. */
 import type { Link, Reason, Rewrite, Subject } from '../../model/certificates/area.js';
 import { expressionKey } from '../../model/expression.js';
-import { not, parallel, type Fact } from '../../model/fact.js';
+import { concyclic, equalLengths, noncollinear, not, parallel, type Fact, type Triple } from '../../model/fact.js';
 import { equationsOf } from '../../model/predicates.js';
 import { InvalidStep } from '../ledger.js';
 import { coefficientsIn, Formula, involves, raised, type Quantity } from './formula.js';
 import { frameConditions, inFrame } from './frame.js';
 import { definedBy, nonzero, placementOf } from './placement.js';
-import { cross, formulaOf, segmentsOf, squareOf, vanishing } from './quantities.js';
+import { cross, dot, formulaOf, segmentsOf, squareOf, vanishing } from './quantities.js';
 import { seenIn } from './vector.js';
 
 /** All that a chain may rest on. */
@@ -57,6 +57,15 @@ function byFact(fact: Fact, quantity: Quantity, knowledge: Knowledge): Solution 
   return solved(formulaOf(sides[0]).minus(formulaOf(sides[1])), quantity, knowledge);
 }
 
+function byCircumcircle(O: string, [A, B, C]: Triple, { kind, points }: Quantity, knowledge: Knowledge): Solution {
+  const X = points.find(P => P !== O);
+  if (kind !== 'squaredLength' || !points.includes(O) || X === undefined) throw new InvalidStep('this is no radius');
+  const radii = [B, C].map(P => equalLengths([O, A], [O, P]));
+  for (const fact of [concyclic(A, B, C, X), ...radii]) knowledge.cite({ fact });
+  knowledge.assume([noncollinear(A, B, C)]);
+  return { degree: 1, value: dot([O, A], [O, A]) };
+}
+
 export function solve(quantity: Quantity, reason: Reason, knowledge: Knowledge): Solution {
   switch (reason.by) {
     case 'position': {
@@ -77,6 +86,8 @@ export function solve(quantity: Quantity, reason: Reason, knowledge: Knowledge):
       return { degree: 1, value: inFrame(reason.frame, quantity) };
     case 'fact':
       return byFact(reason.fact, quantity, knowledge);
+    case 'circumcircle':
+      return byCircumcircle(reason.centre, reason.triangle, quantity, knowledge);
     case 'value':
       return { degree: 1, value: knowledge.cite({ quantity: quantity.expression }) };
     case 'relation':

@@ -18,6 +18,11 @@ const reason = v.variant('by', [
   v.object({ by: v.literal('co-side'), line: v.tuple([nameSchema, nameSchema]) }),
   v.object({ by: v.literal('frame'), frame: listOf(nameSchema, 3) }),
   v.object({ by: v.literal('fact'), fact: factSchema }),
+  v.object({
+    by: v.literal('circumcircle'),
+    centre: nameSchema,
+    triangle: v.tuple([nameSchema, nameSchema, nameSchema])
+  }),
   v.object({ by: v.literal('value') }),
   v.object({ by: v.literal('relation'), equation, factor: v.optional(indexSchema) }),
   v.object({ by: v.literal('square') })

@@ -1,5 +1,5 @@
 import type { Expression } from '../expression.js';
-import type { Fact, Pair } from '../fact.js';
+import type { Fact, Pair, Triple } from '../fact.js';
 
 /** How one or two facts place a point among others. */
 export interface Position {
@@ -28,6 +28,8 @@ export type Reason =
   | { readonly by: 'frame'; readonly frame: readonly string[] }
   /** The first equation of a hypothesis, or of a fact proved earlier, solved for the quantity. */
   | { readonly by: 'fact'; readonly fact: Fact }
+  /** The point is on the circle through the triangle, so it is as far from the centre as the first vertex is. */
+  | { readonly by: 'circumcircle'; readonly centre: string; readonly triangle: Triple }
   /** An earlier step found the quantity's value. */
   | { readonly by: 'value' }
   /** An earlier step rewrote this equation. It, or its factor with that index, lowers the powers of the quantity. */

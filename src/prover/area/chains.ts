@@ -19,8 +19,7 @@ import { Lemmas, zeroFact } from './lemmas.js';
 import type { Plan } from './plan.js';
 
 /** In terms. A chain that outgrows `line` goes back to its last `short` line, and evaluates the quantities there. */
-const SIZES = { short: 10, line: 30, value: 200 } as const;
-const MOST_STEPS = 300;
+const SIZES = { short: 10, line: 16, value: 200 } as const;
 
 interface Chain {
   readonly links: readonly Link[];
@@ -67,8 +66,11 @@ export class Chains {
 
   constructor(
     private readonly task: Task,
-    private readonly plan: Plan
+    private readonly plan: Plan,
+    known: readonly AreaStep[],
+    private readonly mostSteps: number
   ) {
+    for (const step of known) this.#made.set(subjectKey(step.subject), { step, end: Formula.ZERO, cited: [] });
     this.#ledger = new Ledger(task.sketch);
     this.#gauge = new Gauge(task.figure);
     this.#lemmas = new Lemmas(plan, task.figure, this.#gauge, this.#isGiven);
@@ -109,7 +111,7 @@ export class Chains {
     const known = this.#made.get(key);
     if (known) return known;
     if (this.#begun.has(key)) throw new Impasse('a step would rest on itself');
-    if (this.#made.size > MOST_STEPS) throw new Impasse(`it takes more than ${MOST_STEPS} steps`);
+    if (this.#made.size > this.mostSteps) throw new Impasse(`it takes more than ${this.mostSteps} steps`);
     this.#begun.add(key);
     try {
       const cited: string[] = [];
@@ -129,10 +131,21 @@ export class Chains {
     if ('given' in subject)
       return this.#reduced(this.#evaluated(empty), this.plan.relations.indexOf(subject.given), undefined, 'all roots');
     const point = this.#lemmas.lastBound(start);
-    if (point === undefined) return this.#framed(empty, this.#frames.forValues);
+    if (point === undefined || this.#isBasic(start)) return this.#inCoordinates(empty);
     const chain = this.#evaluated(this.#extended(empty, this.#lemmas.eliminating(point, start)));
     if (chain.line.size > SIZES.value) throw new Impasse(`a quantity has more than ${SIZES.value} terms`, point);
     return chain;
+  }
+
+  #isBasic({ quantities }: Formula): boolean {
+    return quantities.every(({ points }) => points.every(P => this.plan.basic.has(P)));
+  }
+
+  /** For basic points this is routine, and so is done in one step. */
+  #inCoordinates(chain: Chain): Chain {
+    const point = this.#lemmas.lastBound(chain.line);
+    if (point === undefined) return this.#framed(chain, this.#frames.forValues);
+    return this.#inCoordinates(this.#extended(chain, this.#lemmas.eliminating(point, chain.line)));
   }
 
   #extended(chain: Chain, link: Link): Chain {
@@ -167,8 +180,9 @@ export class Chains {
         return this.#narrowed(this.#extended(chain, this.#lemmas.eliminating(point, line)), target);
       });
       if (isGiven) chain = this.#extended(chain, this.#lemmas.dropping(line));
-      else if (next && (isDone(next) || (!isLast && next.line.size <= SIZES.line))) chain = next;
-      else return this.#finished(this.#evaluated(short), target);
+      else if (next && (isDone(next) || (!isLast && next.line.size <= (this.#isBasic(line) ? line.size : SIZES.line))))
+        chain = next;
+      else return this.#finished(this.#evaluated(this.#isBasic(line) ? chain : short), target);
       if (chain.line.size <= SIZES.short) short = chain;
     }
     return chain;

@@ -1,6 +1,6 @@
 /** Chooses, for each quantity, the shortest of the lemmas that eliminate a point from it. */
 import { parallelism, solve, type Knowledge } from '../../checker/area/chain.js';
-import { Formula, type Quantity } from '../../checker/area/formula.js';
+import { Formula, isSum, type Quantity } from '../../checker/area/formula.js';
 import { placementOf, type Placement } from '../../checker/area/placement.js';
 import { segmentsOf, vanishing } from '../../checker/area/quantities.js';
 import { seenIn } from '../../checker/area/vector.js';
@@ -23,6 +23,9 @@ const CREDULOUS: Knowledge = { cite: () => Formula.ZERO, assume: () => undefined
 
 /** A ratio of segments that are not parallel is hard to read and to eliminate. */
 const SKEW_RATIO = 100;
+
+/** Triangles cancel more often than quadrilaterals do. */
+const QUADRILATERAL = 1.5;
 
 export const zeroFact = (quantity: Quantity): Fact => vanishing(Formula.quantity(quantity).factors[0]);
 
@@ -86,9 +89,10 @@ export class Lemmas {
     const isSkew = (quantity: Quantity): boolean =>
       quantity.kind === 'ratio' && !holds(parallelism(quantity), this.figure);
     const metric = value.quantities.filter(({ kind }) => kind === 'pythagoras' || kind === 'squaredLength');
-    return (
-      value.size + value.quantities.length + metric.length / 2 + SKEW_RATIO * value.quantities.filter(isSkew).length
-    );
+    const summed = value.factors.filter(isSum).flatMap(({ quantities }) => quantities);
+    const quadrilaterals = summed.filter(({ points }) => new Set(points).size > 3);
+    const clutter = value.quantities.length + metric.length / 2 + QUADRILATERAL * quadrilaterals.length;
+    return value.size + clutter + SKEW_RATIO * value.quantities.filter(isSkew).length;
   }
 
   #byFact(quantity: Quantity, point: string, fact: Fact): Option[] {

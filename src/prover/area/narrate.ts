@@ -1,14 +1,15 @@
 /** An area proof as chains of equalities, with the lemma beside each line and the lemmas' instances folded. */
 import type { Equality, Followed } from '../../checker/area/chain.js';
-import type { Formula } from '../../checker/area/formula.js';
+import { Formula, isSum, raised } from '../../checker/area/formula.js';
 import { placementOf, type Lemma } from '../../checker/area/placement.js';
 import { replayArea, type WorkedChain, type WorkedStep } from '../../checker/area/replay.js';
 import { Ledger } from '../../checker/ledger.js';
 import type { AreaCertificate, Position, Reason, Subject } from '../../model/certificates/area.js';
-import { ZERO } from '../../model/expression.js';
+import { ZERO, type Expression } from '../../model/expression.js';
 import { equation, type Fact } from '../../model/fact.js';
 import type { Notation } from '../../model/notation.js';
 import type { Proof } from '../../model/proof.js';
+import { extended } from '../../model/sketch.js';
 import type { ChainLine, Narrative, NarrativeStep } from '../narrative.js';
 import { subscripted, Writer } from './writer.js';
 
@@ -39,77 +40,106 @@ function factsOf(reason: Reason): readonly Fact[] {
   return reason.by === 'fact' ? [reason.fact] : reason.by === 'relation' ? [reason.equation.fact] : [];
 }
 
+type Show = (formula: Formula) => string;
+
 class Narrator {
-  readonly writer: Writer;
+  readonly #writer: Writer;
+  /** Sums that an earlier step has shown to be a quantity in disguise, by their keys. */
+  readonly #abbreviations = new Map<string, Formula>();
   #asides = 0;
+  #folds = 0;
 
   constructor(private readonly notation: Notation) {
-    this.writer = new Writer(notation);
+    this.#writer = new Writer(notation);
+  }
+
+  get notes(): string[] {
+    const asides = 'Each k stands for factors that are set aside, since the rest of the product turns out to be 0.';
+    return [...this.#writer.notes, ...(this.#asides > 0 ? [asides] : [])];
   }
 
   step({ subject, chains, steps, clauses }: WorkedStep): NarrativeStep {
     const folded: string[] = [];
-    const shown = (formula: Formula): string => {
-      if (formula.size <= LONGEST_SHOWN) return this.writer.formula(formula);
-      const name = subscripted('E', folded.length + 1);
-      folded.push(`${name} = ${this.writer.formula(formula)}`);
+    const show: Show = formula => {
+      if (formula.size <= LONGEST_SHOWN) return this.#writer.formula(formula);
+      const name = subscripted('E', ++this.#folds);
+      folded.push(`${name} = ${this.#writer.formula(formula)}`);
       return name;
     };
-    const chain = chains.flatMap(worked => this.#lines(worked, shown));
-    const isPlain = 'quantity' in subject;
-    const links = chains.flatMap(worked => (isPlain ? [] : worked.links));
-    const lemmas = links.flatMap(({ equalities }) => equalities.filter(({ rewrite }) => rewrite.reason.by !== 'value'));
-    const details = [
-      { title: 'The lemmas used', lines: lemmas.map(equality => this.#equality(equality)) },
-      { title: 'The long expressions', lines: folded }
-    ].filter(({ lines }) => lines.length > 0);
+    const { details = [], ...told } =
+      'quantity' in subject ? this.#value(subject.quantity, chains[0], show) : this.#chains(subject, chains, show);
     return {
-      ...this.#heading(subject, chain),
+      ...told,
       premises: [...[...clauses].map(clause => ({ clause })), ...[...steps].map(step => ({ step }))],
-      ...(chain.length > 1 && { chain }),
-      details
+      details: [...details, { title: 'The long expressions', lines: folded }].filter(({ lines }) => lines.length > 0)
     };
   }
 
-  #heading(subject: Subject, chain: readonly ChainLine[]): Pick<NarrativeStep, 'text' | 'rule' | 'facts'> {
-    if ('fact' in subject)
-      return { text: this.notation.fact(subject.fact), rule: 'area method', facts: [subject.fact] };
-    const [first, last] = [chain[0], chain[chain.length - 1]];
-    if ('given' in subject)
-      return { text: `${last.text} = 0`, rule: 'hypothesis, rewritten', facts: [subject.given.fact] };
-    const rule = chain[1]?.reason ?? 'evaluation';
-    return { text: `${first.text} = ${last.text}`, rule, facts: [equation(subject.quantity, ZERO)] };
+  /** One line: the quantity, its lemma if it has one, and its value. */
+  #value(quantity: Expression, { start, links, end }: WorkedChain, show: Show): Omit<NarrativeStep, 'premises'> {
+    const [first, second] = links;
+    const isByLemma = second?.equalities[0]?.rewrite.reason.by === 'value';
+    const sides = [start, ...(isByLemma ? [first.result] : []), this.#abbreviated(end)].map(show);
+    const [sum, ...others] = end.powers.filter(([factor]) => isSum(factor));
+    const isFree = links.length === 1 && first.equalities[0]?.rewrite.reason.by === 'frame';
+    if (isFree && sum?.[1] === 1 && others.length === 0 && !this.#abbreviations.has(sum[0].key)) {
+      this.#abbreviations.set(sum[0].key, start.over(end).times(raised(sum[0])));
+    }
+    const rule = this.#reason(...(isByLemma ? [first] : links));
+    return { text: [...new Set(sides)].join(' = '), rule, facts: [equation(quantity, ZERO)] };
+  }
+
+  #abbreviated({ coefficient, powers }: Formula): Formula {
+    const factors = powers.map(([factor, n]) => (this.#abbreviations.get(factor.key) ?? raised(factor)).power(n));
+    return Formula.product([Formula.constant(coefficient), ...factors]);
+  }
+
+  #chains(
+    subject: Exclude<Subject, { quantity: unknown }>,
+    chains: readonly WorkedChain[],
+    show: Show
+  ): Omit<NarrativeStep, 'premises'> {
+    const lines = chains.map(worked => this.#lines(worked, show));
+    const equalities = chains.flatMap(({ links }) => links).flatMap(link => link.equalities);
+    const lemmas = equalities.filter(({ rewrite }) => rewrite.reason.by !== 'value').map(used => this.#equality(used));
+    const [chain] = lines;
+    const fact = 'fact' in subject ? subject.fact : subject.given.fact;
+    const told = {
+      chain: lines.flatMap((own, i) => (i ? [{ ...own[0], anew: true as const }, ...own.slice(1)] : own)),
+      facts: [fact],
+      details: [{ title: 'The lemmas used', lines: lemmas }]
+    };
+    if ('fact' in subject) return { ...told, text: this.notation.fact(fact), rule: 'area method' };
+    return { ...told, text: `${chain[chain.length - 1].text} = 0`, rule: 'the hypothesis, rewritten' };
   }
 
   /** Factors that a link drops are called k from the next line on, so that each line equals the one before. */
-  #lines({ start, links }: WorkedChain, shown: (formula: Formula) => string): ChainLine[] {
+  #lines({ start, links }: WorkedChain, show: Show): ChainLine[] {
+    const lines: ChainLine[] = [{ text: show(start) }];
     let aside: string | undefined;
-    const lines = links.map((link, i) => {
-      const text = shown(link.result);
-      const line = {
-        text:
-          aside && !link.result.isZero
-            ? `${aside}·${link.result.size > 1 || text[0] === '−' ? `(${text})` : text}`
-            : text,
-        reason:
-          this.#reason(link) +
-          (links[i - 1] && isCut(links[i - 1]) ? `; ${aside} stands for the factors left aside` : ''),
-        facts: link.equalities.flatMap(({ rewrite }) => factsOf(rewrite.reason))
-      };
-      if (isCut(link)) aside = subscripted('k', ++this.#asides);
-      return line;
-    });
-    return [{ text: shown(start) }, ...lines];
+    for (const link of links) {
+      const { result, line, equalities } = link;
+      const text = show(result);
+      const bracketed = /^−| [−+] /.test(text) ? `(${text})` : text;
+      lines.push({
+        text: aside && !result.isZero ? `${aside}·${bracketed}` : text,
+        reason: this.#reason(link),
+        facts: equalities.flatMap(({ rewrite }) => factsOf(rewrite.reason))
+      });
+      if (result !== line) aside = subscripted('k', ++this.#asides);
+    }
+    return lines;
   }
 
-  #reason({ equalities }: Followed): string {
+  #reason(...links: Followed[]): string {
+    const equalities = links.flatMap(link => link.equalities);
     const reasons = equalities.map(({ rewrite }) => rewrite.reason);
     const inner = equalities.flatMap(({ rewrite }) => rewrite.then ?? []).flatMap(link => link.rewrites);
-    const [point] = [...reasons, ...inner.map(({ reason }) => reason)].flatMap(reason =>
+    const points = [...reasons, ...inner.map(({ reason }) => reason)].flatMap(reason =>
       reason.by === 'position' ? [reason.position.point] : []
     );
     const names = [...new Set(reasons.map(reason => this.#nameOf(reason)))].join('; ');
-    return point === undefined ? names : `eliminate ${this.notation.name(point)}: ${names}`;
+    return points.length === 0 ? names : `eliminate ${this.notation.list([...new Set(points)])}: ${names}`;
   }
 
   #nameOf(reason: Reason): string {
@@ -122,6 +152,8 @@ class Narrator {
         return reason.frame.length ? `area coordinates on ${this.notation.name(...reason.frame)}` : 'coordinates';
       case 'fact':
         return this.notation.fact(reason.fact);
+      case 'circumcircle':
+        return `radii of the circle ${this.notation.name(...reason.triangle)}`;
       case 'value':
         return 'the values found above';
       case 'relation':
@@ -132,19 +164,19 @@ class Narrator {
   }
 
   #equality({ quantity, degree, value }: Equality): string {
-    return `${this.writer.power(quantity, degree)} = ${this.writer.formula(value)}`;
+    return `${this.#writer.power(quantity, degree)} = ${this.#writer.formula(value)}`;
   }
 }
 
-const isCut = ({ result, line }: Followed): boolean => result !== line;
-
 export function narrateArea(proof: Proof, certificate: AreaCertificate, notation: Notation): Narrative {
   const narrator = new Narrator(notation);
-  const steps = replayArea(certificate, proof.goals, new Ledger(proof.sketch)).map(step => narrator.step(step));
+  const steps = replayArea(certificate, proof.goals, new Ledger(extended(proof.sketch, proof.auxiliary))).map(step =>
+    narrator.step(step)
+  );
   const isValue = certificate.steps.map(({ subject }) => 'quantity' in subject);
   const lemmas = isValue.flatMap((is, from) => {
     const to = isValue.indexOf(false, from) - 1;
     return is && !isValue[from - 1] && to > from + 3 ? [{ from, to }] : [];
   });
-  return { steps, lemmas, notes: narrator.writer.notes };
+  return { steps, lemmas, notes: narrator.notes };
 }

@@ -1,5 +1,5 @@
 /** An order in which the points can be eliminated. It need not be the one in which they were made. */
-import { definitionsOf } from '../../figure/plan.js';
+
 import type { Equation, Position } from '../../model/certificates/area.js';
 import { pointsOf, type Fact } from '../../model/fact.js';
 import { equationsOf, isClosed } from '../../model/predicates.js';
@@ -12,13 +12,19 @@ export interface Plan {
   readonly order: readonly string[];
   /** A free point has none. */
   readonly positions: ReadonlyMap<string, readonly Position[]>;
+  /** The points that are free, or free on a locus that such points fix. */
+  readonly basic: ReadonlySet<string>;
   /** What no position uses up, earliest first. */
   readonly relations: readonly Equation[];
 }
 
 /** Takes the points away, last first. One that its facts do not place waits for an earlier one that they do. */
-function planFor(written: readonly string[], { sketch, goals, figure, budget }: Task): Plan {
-  let facts = definitionsOf(sketch).flatMap(definition => definition.facts);
+export function planFor(
+  written: readonly string[],
+  all: readonly Fact[],
+  { sketch, goals, figure, budget }: Task
+): Plan {
+  let facts = all;
   let remaining = written;
   const needed = new Set(goals.flatMap(pointsOf));
   const [order, positions, leftovers] = [[] as string[], new Map<string, readonly Position[]>(), [] as Fact[]];
@@ -53,31 +59,12 @@ function planFor(written: readonly string[], { sketch, goals, figure, budget }: 
   const relations = [...constants, ...leftovers].flatMap(fact =>
     equationsOf(fact).map((_, index) => ({ fact, index }))
   );
-  return { order, positions, relations };
-}
-
-/** The centre, if the fact says that two points are equally far from a third. */
-function centreOf({ is, points: [A, B, C, D] }: Fact): string | undefined {
-  return is === 'equalLengths' ? [A, B].find(P => P === C || P === D) : undefined;
-}
-
-/** The orders in which the centre of a circle through free points comes first, and those points lie on its circle. */
-function centresFirst({ sketch }: Task): { order: string[]; isBusy: boolean }[] {
-  const definitions = definitionsOf(sketch);
-  const free = new Set(definitions.flatMap(({ point, facts }) => (facts.length === 0 ? [point] : [])));
-  const all = definitions.flatMap(({ facts }) => facts);
-  return definitions.flatMap(({ point, facts }) => {
-    const rim = facts.flatMap(pointsOf).filter(P => P !== point);
-    if (facts.length !== 2 || !facts.every(fact => centreOf(fact) === point) || !rim.every(P => free.has(P))) return [];
-    const order = [point, ...definitions.map(other => other.point).filter(P => P !== point)];
-    return [{ order, isBusy: all.filter(fact => centreOf(fact) === point).length > 2 }];
-  });
-}
-
-/** The likeliest first. */
-export function* plansFor(task: Task): Generator<Plan> {
-  const written = task.sketch.points.map(({ name }) => name);
-  const [centred] = centresFirst(task);
-  const orders = !centred ? [written] : centred.isBusy ? [centred.order, written] : [written, centred.order];
-  for (const order of orders) yield planFor(order, task);
+  const basic = new Set<string>();
+  for (const point of order) {
+    const [position] = positions.get(point) ?? [];
+    const isBasic = (P: string): boolean => P === point || basic.has(P);
+    const own = position?.facts ?? [];
+    if (equationCount(own) < 2 && own.flatMap(pointsOf).every(isBasic)) basic.add(point);
+  }
+  return { order, positions, basic, relations };
 }

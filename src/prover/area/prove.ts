@@ -1,21 +1,32 @@
 /** The area method of Chou, Gao and Zhang. */
 import { TooLarge } from '../../algebra/polynomial.js';
 import { InvalidStep } from '../../checker/ledger.js';
-import { Notation } from '../../model/notation.js';
-import type { Attempt, Task } from '../task.js';
-import { Chains, Impasse } from './chains.js';
-import { plansFor } from './plan.js';
 
-export function proveByAreas(task: Task): Attempt {
-  const reasons: string[] = [];
-  for (const plan of plansFor(task)) {
+import { Notation } from '../../model/notation.js';
+import type { Attempt, Found, Task } from '../task.js';
+import { approachesTo } from './approaches.js';
+import { Chains, Impasse } from './chains.js';
+
+/** A proof of more steps than this is kept only if no other approach gives a shorter one. */
+const SHORT_ENOUGH = 20;
+
+const MOST_STEPS = 300;
+
+export function proveByAreas(asked: Task): Attempt {
+  let best: Found | undefined;
+  let mostSteps = MOST_STEPS;
+  let stuck: string | undefined;
+  for (const { task, plan, known, auxiliary } of approachesTo(asked)) {
     try {
-      return { certificate: { method: 'area', steps: new Chains(task, plan).prove() } };
+      const steps = new Chains(task, plan, known, mostSteps).prove();
+      best = { certificate: { method: 'area', steps }, auxiliary, figure: task.figure };
+      mostSteps = steps.length - 2;
+      if (steps.length <= SHORT_ENOUGH) break;
     } catch (error) {
       if (!(error instanceof Impasse || error instanceof TooLarge || error instanceof InvalidStep)) throw error;
       const point = error instanceof Impasse ? error.point : undefined;
-      reasons.push(point ? `eliminating ${new Notation(task.sketch).name(point)}, ${error.message}` : error.message);
+      stuck ??= point ? `on eliminating ${new Notation(task.sketch).name(point)}, ${error.message}` : error.message;
     }
   }
-  return { stuck: reasons[0] };
+  return best ?? { stuck: stuck ?? '' };
 }

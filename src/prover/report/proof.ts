@@ -11,7 +11,7 @@ function stepItem(
   const because = (reason = '', from: readonly Premise[] = []): string =>
     [reason, from.map(premise => labelOf(premise, account)).join(', ')].filter(Boolean).join(': ');
   const links = chain.map((line, k) => ({
-    text: k ? `= ${line.text}` : line.text,
+    text: k && !line.anew ? `= ${line.text}` : line.text,
     reason: because(line.reason, line.premises)
   }));
   const folded = details.flatMap(({ title, lines }) => [`${title}:`, ...lines]).map(line => ({ text: line }));
