@@ -1,0 +1,91 @@
+/** One CodeMirror mode for the three input languages. A word's place tells its role, so no list of functions is kept. */
+import { LanguageSupport, StreamLanguage, type StringStream } from '@codemirror/language';
+import { LANGUAGE } from '../session/protocol/identity.js';
+
+type Dialect = 'geoscript' | 'jgex' | 'alphageometry';
+
+interface State {
+  dialect?: Dialect;
+  /** The last word or sign. */
+  previous: string;
+  /** In an AlphaGeometry problem: whether the `?` has been passed. */
+  inGoal: boolean;
+}
+
+const WORD = /^[\p{L}_][\p{L}\d_']*/u;
+/** Of the styles that Jupyter's themes colour, the one nearest to a function's name. */
+const FUNCTION = 'propertyName';
+const STATEMENT_WORDS = new Set(['let', 'prove', 'assert', 'find', 'conditions', 'discover', 'locus', 'vary']);
+const RELATION_WORDS = new Set(['on', 'lies_on']);
+const JGEX_HEADINGS = /^(?:EXAMPLE|HYPOTHESES|SHOW)$/i;
+
+/** Undecided for a line of one word, which may be the name of an AlphaGeometry problem. */
+function dialectOfLine(line: string): Dialect | undefined {
+  if (/^\s*(?:EXAMPLE\b|HYPOTHESES\b|POINT\s+\w)/i.test(line)) return 'jgex';
+  if (/^\s*(?!let\b)[a-z][\w'@. -]*= *\w+ +[a-z]/.test(line)) return 'alphageometry';
+  return /^\s*[\w./-]*\s*$/.test(line) ? undefined : 'geoscript';
+}
+
+function geoScriptWord(stream: StringStream, { previous }: State): string | null {
+  const word = stream.current();
+  const opensStatement = ['', ';', ']', '{', '}'].includes(previous);
+  if ((opensStatement && STATEMENT_WORDS.has(word)) || RELATION_WORDS.has(word)) return 'keyword';
+  if (stream.match(/^\s*\(/, false)) return FUNCTION;
+  return previous === '@' ? 'meta' : null;
+}
+
+function jgexWord(stream: StringStream, { previous }: State): string | null {
+  if (JGEX_HEADINGS.test(stream.current())) return 'keyword';
+  if (/^EXAMPLE$/i.test(previous)) return 'string';
+  const opensClause = ['', ';', ':', '~'].includes(previous) && stream.peek() !== '(';
+  if (!opensClause) return null;
+  stream.match(/^[\w-]*/);
+  return FUNCTION;
+}
+
+function alphaGeometryWord(_stream: StringStream, { previous, inGoal }: State): string | null {
+  return ['=', ',', '?'].includes(previous) || (inGoal && previous === ';') ? FUNCTION : null;
+}
+
+const WORD_STYLES = { geoscript: geoScriptWord, jgex: jgexWord, alphageometry: alphaGeometryWord };
+
+function magic(stream: StringStream, state: State): string {
+  const [forced] = /(?<=^\s*%%)(?:geoscript|jgex|alphageometry)\b/.exec(stream.string) ?? [];
+  state.dialect = (forced as Dialect | undefined) ?? state.dialect;
+  stream.skipToEnd();
+  return 'meta';
+}
+
+function styleOfToken(stream: StringStream, state: State): string | null {
+  if (stream.match(/^"[^"]*"?/)) return 'string';
+  if (stream.match(/^\d+(?:\.\d*)?(?![\w])/)) return 'number';
+  if (stream.match(WORD) || stream.match(/^\w+/)) return WORD_STYLES[state.dialect ?? 'geoscript'](stream, state);
+  const sign = stream.next() ?? '';
+  state.inGoal ||= sign === '?';
+  if (sign === '?') return 'keyword';
+  return /[=<>!+\-*/^~|]/.test(sign) ? 'operator' : null;
+}
+
+function token(stream: StringStream, state: State): string | null {
+  if (stream.sol()) {
+    if (/^\s*%/.test(stream.string)) return magic(stream, state);
+    if (!/^\s*#/.test(stream.string)) state.dialect ??= dialectOfLine(stream.string);
+    // Only GeoScript lets a statement run over lines.
+    if (state.dialect !== 'geoscript') Object.assign(state, { previous: '', inGoal: false });
+  }
+  if (stream.eatSpace()) return null;
+  if (stream.match(/^#.*/)) return 'comment';
+  const style = styleOfToken(stream, state);
+  state.previous = stream.current();
+  return style;
+}
+
+export const geometryLanguage = StreamLanguage.define<State>({
+  name: LANGUAGE.name,
+  startState: () => ({ previous: '', inGoal: false }),
+  token,
+  // A prime is part of a name, so it is not closed like a quotation mark.
+  languageData: { commentTokens: { line: '#' }, closeBrackets: { brackets: ['(', '[', '{', '"'] } }
+});
+
+export const geometrySupport = (): LanguageSupport => new LanguageSupport(geometryLanguage);
