@@ -6,14 +6,18 @@ import { replayArea } from './area/replay.js';
 import { areaSchema } from './area/schema.js';
 import { deduceSchema, replayDeduction } from './deduce/replay.js';
 import type { Ledger } from './ledger.js';
+import { replayWu } from './wu/replay.js';
+import { wuSchema } from './wu/schema.js';
 
-export const certificateSchema: Schema<Certificate> = v.variant('method', [deduceSchema, areaSchema]);
+export const certificateSchema: Schema<Certificate> = v.variant('method', [deduceSchema, areaSchema, wuSchema]);
 
 /** Returns only if the certificate derives every goal from what it takes out of the ledger. */
 export function replay(certificate: Certificate, goals: readonly Fact[], ledger: Ledger): void {
   switch (certificate.method) {
     case 'deduce':
       return replayDeduction(certificate, goals, ledger);
+    case 'wu':
+      return replayWu(certificate, goals, ledger);
     case 'area':
       return void replayArea(certificate, goals, ledger);
   }

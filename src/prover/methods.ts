@@ -7,11 +7,14 @@ import { narrateDeduction } from './deduce/narrate.js';
 import { proveByDeduction } from './deduce/prove.js';
 import type { Narrative } from './narrative.js';
 import type { Prover } from './task.js';
+import { narrateWu } from './wu/narrate.js';
+import { proveByWu } from './wu/prove.js';
 
 /** `auxiliary` is deduction with a search for auxiliary points. */
 export const PROVERS: Partial<Record<Method | 'auxiliary', Prover>> = {
   deduce: proveByDeduction,
-  area: proveByAreas
+  area: proveByAreas,
+  wu: proveByWu
 };
 
 export function narrate(proof: Proof, notation: Notation): Narrative {
@@ -19,6 +22,8 @@ export function narrate(proof: Proof, notation: Notation): Narrative {
   switch (certificate.method) {
     case 'deduce':
       return narrateDeduction(proof, certificate, notation);
+    case 'wu':
+      return narrateWu(proof, certificate, notation);
     case 'area':
       return narrateArea(proof, certificate, notation);
   }

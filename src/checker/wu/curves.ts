@@ -94,6 +94,24 @@ export class Curves<T> {
     return trimmed(this.coordinates.field, this.#substituted(curve, x, y));
   }
 
+  /** The same at the point (x(t), y(t)) / w(t), cleared of fractions. */
+  alongRational(curve: Curve<T>, x: readonly T[], y: readonly T[], w: readonly T[]): T[] {
+    const [ring, degree] = [this.#inOneVariable, this.degree(curve)];
+    const repeated = (factor: readonly T[], count: number): (readonly T[])[] =>
+      new Array<readonly T[]>(count).fill(factor);
+    const terms = curve.flatMap((row, i) =>
+      row.map((c, j) =>
+        [[c], ...repeated(x, i), ...repeated(y, j), ...repeated(w, degree - i - j)].reduce((p, q) =>
+          ring.multiply(p, q)
+        )
+      )
+    );
+    return trimmed(
+      this.coordinates.field,
+      terms.reduce((p, q) => ring.add(p, q), ring.zero)
+    );
+  }
+
   at(curve: Curve<T>, [x, y]: Vector<T>): T {
     return this.#substituted(curve, [x], [y])[0] ?? this.coordinates.field.zero;
   }

@@ -8,11 +8,12 @@ import type { Coordinates } from './coordinates.js';
 import { Curves, type Curve } from './curves.js';
 import type { Vector, Vectors } from './vectors.js';
 
-/**
- * Returns only if a divisor is not zero. It is shown the divisor, and for some points another quantity that would be
- * zero if the divisor were.
- */
-export type Vouch<T> = (divisor: T, at?: (point: string) => T | undefined) => void;
+/** Whoever answers for what a step relies on. Each method returns only if it is so. */
+export interface Guarantor<T> {
+  /** The divisor is not zero. For some points, `at` gives another quantity that would be zero if the divisor were. */
+  nonzero(divisor: T, at?: (point: string) => T | undefined): void;
+  zero(value: T, otherwise: string): void;
+}
 
 /** The points start + t · direction, of which the unknown point is one. */
 interface Track<T> {
@@ -33,7 +34,7 @@ export class Placement<T> {
 
   constructor(
     private readonly coordinates: Coordinates<T>,
-    private readonly vouch: Vouch<T>
+    private readonly sure: Guarantor<T>
   ) {
     this.#field = coordinates.field;
     this.#vectors = coordinates.vectors;
@@ -43,7 +44,7 @@ export class Placement<T> {
   solveScalar(step: Omit<ScalarStep, 'initials'>): T {
     const { scalar, source } = step;
     const [polynomial = []] = this.#curves.of(this.coordinates.premises.take(source), { scalar });
-    this.vouch(leading(polynomial));
+    this.sure.nonzero(leading(polynomial));
     return this.#field.simplify([this.#root(polynomial)])[0];
   }
 
@@ -60,9 +61,7 @@ export class Placement<T> {
     }
     const roundness = this.#curves.roundness(curve);
     if (roundness === undefined || step.through === undefined) return this.#cut(this.#freeParallel(step), curve, step);
-    this.vouch(roundness);
-    const centre = this.#divided(this.#curves.normal(curve), this.#times(-2, roundness));
-    const radius = this.#vectors.subtract(this.#known(step.through, curve), centre);
+    const [centre, radius] = this.#circle(curve, roundness, step.through);
     return this.#vectors.add(centre, this.#vectors.multiply(radius, this.coordinates.freeUnitVector()));
   }
 
@@ -74,10 +73,12 @@ export class Placement<T> {
       const axis = minus(curves.ring, curves.ring.multiply(first, [[l]]), curves.ring.multiply(second, [[k]]));
       return this.#cut(this.#line(curves.trimmed(axis), step.through), first, step);
     }
+    if (k !== undefined && step.through !== undefined)
+      return this.#aroundCircle(this.#circle(first, k, step.through), second, step.through, step);
     if (curves.degree(first) === 1 && curves.degree(second) === 1 && step.through === undefined) {
       const [m, n] = [curves.normal(first), curves.normal(second)];
       const determinant = this.#vectors.cross(m, n);
-      this.vouch(determinant);
+      this.sure.nonzero(determinant);
       const [c, d] = [first, second].map(line => curves.coefficient(line, 0, 0));
       const combined = this.#vectors.subtract(this.#vectors.scale(n, c), this.#vectors.scale(m, d));
       return this.#divided(this.#vectors.quarterTurn(combined), determinant);
@@ -87,6 +88,37 @@ export class Placement<T> {
     const { start, direction } = this.#track(second, step.on[1]);
     const [a, b] = this.#vectors.quarterTurn(direction);
     return this.#cut(track, [[field.negate(this.#vectors.cross(direction, start)), b], [a]], step);
+  }
+
+  /** The centre, and the radius to an earlier point. */
+  #circle(curve: Curve<T>, roundness: T, through: string): [Vector<T>, Vector<T>] {
+    this.sure.nonzero(roundness);
+    const centre = this.#divided(this.#curves.normal(curve), this.#times(-2, roundness));
+    return [centre, this.#vectors.subtract(this.#known(through, curve), centre)];
+  }
+
+  /** Each point of a circle but one is the centre plus the radius times (t + i)² / (t² + 1), for a real t. */
+  #aroundCircle([centre, radius]: Vector<T>[], curve: Curve<T>, through: string, { point }: Step): Vector<T> {
+    const [field, vectors, { one }] = [this.#field, this.#vectors, this.coordinates];
+    const across = vectors.quarterTurn(radius);
+    const [x, y] = [0, 1].map(i => [
+      minus(field, centre[i], radius[i]),
+      this.#times(2, across[i]),
+      field.add(centre[i], radius[i])
+    ]);
+    let polynomial = this.#curves.alongRational(curve, x, y, [one, field.zero, one]);
+    while (polynomial.length > 2) {
+      const [quotient, remainder] = divideByMonic(field, polynomial, [one, field.zero]);
+      if (!remainder.every(c => field.isZero(c))) break;
+      polynomial = quotient;
+    }
+    this.coordinates.premises.assume(distinct(point, through));
+    this.sure.nonzero(leading(polynomial));
+    const half: Vector<T> = [this.#root(polynomial), one];
+    return vectors.add(
+      centre,
+      this.#divided(vectors.multiply(radius, vectors.multiply(half, half)), vectors.dot(half))
+    );
   }
 
   #curve({ source }: Locus, { point }: Step): Curve<T> {
@@ -104,7 +136,7 @@ export class Placement<T> {
     const across = this.#vectors.quarterTurn(edge);
     const slopes = this.#curves.along(cone, across, edge);
     if (slopes.length <= this.#curves.degree(cone)) throw new InvalidStep('the curve does not miss the point named');
-    this.vouch(leading(slopes));
+    this.sure.nonzero(leading(slopes));
     const direction = this.#pointOf({ start: across, direction: edge }, this.#root(slopes));
     return { start, direction, from: pencil[0], mayBeImaginary: true };
   }
@@ -114,7 +146,7 @@ export class Placement<T> {
     const normal = this.#curves.normal(line);
     const square = this.#vectors.dot(normal);
     // An equation that is zero at one point and not at another has a normal that is not zero.
-    this.vouch(square, P => this.#curves.at(line, this.coordinates.point(P)));
+    this.sure.nonzero(square, P => this.#curves.at(line, this.coordinates.point(P)));
     const direction = this.#vectors.quarterTurn(normal);
     if (from !== undefined) return { start: this.#known(from, line), direction, from };
     const offset = this.#field.negate(this.#curves.coefficient(line, 0, 0));
@@ -140,7 +172,7 @@ export class Placement<T> {
     if (needsLength && track.mayBeImaginary && track.from !== undefined) premises.assume(distinct(point, track.from));
     for (const known of besides) {
       const [quotient, remainder] = divideByMonic(field, polynomial, [field.negate(this.#placeOn(track, known))]);
-      if (!field.isZero(remainder[0])) throw new InvalidStep('a point that is ruled out is not on both curves');
+      this.sure.zero(remainder[0], 'a point that is ruled out is not on both curves');
       premises.assume(distinct(point, known));
       polynomial = quotient;
     }
@@ -149,7 +181,7 @@ export class Placement<T> {
     leading(polynomial);
     const other = (P: string): T | undefined =>
       P === track.from && polynomial.length === 2 ? polynomial[0] : undefined;
-    this.vouch(isRound ? roundness : lead, other);
+    this.sure.nonzero(isRound ? roundness : lead, other);
     return this.#pointOf(track, touching ? this.#doubleRoot(polynomial) : this.#root(polynomial));
   }
 
@@ -157,9 +189,7 @@ export class Placement<T> {
   #placeOn({ start, direction, from }: Track<T>, known: string): T {
     if (known === from) return this.#field.zero;
     const offset = this.#vectors.subtract(this.coordinates.point(known), start);
-    if (!this.#field.isZero(this.#vectors.cross(offset, direction))) {
-      throw new InvalidStep('a point that is ruled out is not on the line');
-    }
+    this.sure.zero(this.#vectors.cross(offset, direction), 'a point that is ruled out is not on the line');
     return this.#field.divide(this.#vectors.dot(offset, direction), this.#vectors.dot(direction));
   }
 
@@ -171,19 +201,15 @@ export class Placement<T> {
 
   #doubleRoot(polynomial: readonly T[]): T {
     const field = this.#field;
+    if (polynomial.length !== 3) throw new InvalidStep('only a line and a conic, or two circles, can be said to touch');
     const [c, b, a] = polynomial;
-    if (
-      polynomial.length !== 3 ||
-      !field.isZero(field.add(field.multiply(b, b), this.#times(-4, field.multiply(a, c))))
-    ) {
-      throw new InvalidStep('the curves do not touch');
-    }
+    this.sure.zero(field.add(field.multiply(b, b), this.#times(-4, field.multiply(a, c))), 'the curves do not touch');
     return field.divide(b, this.#times(-2, a));
   }
 
   #known(name: string, curve: Curve<T>): Vector<T> {
     const known = this.coordinates.point(name);
-    if (!this.#field.isZero(this.#curves.at(curve, known))) throw new InvalidStep('the curve misses the point named');
+    this.sure.zero(this.#curves.at(curve, known), 'the curve misses the point named');
     return known;
   }
 

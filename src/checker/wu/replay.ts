@@ -6,6 +6,7 @@ import type { Meter } from '../../algebra/tower/field.js';
 import { Fractions, type Base } from '../../algebra/tower/fractions.js';
 import type { WuCertificate } from '../../model/certificates/wu.js';
 import type { Fact } from '../../model/fact.js';
+import { takeHypothesis } from '../area/hypothesis.js';
 import { InvalidStep, type Ledger } from '../ledger.js';
 import { System } from './system.js';
 
@@ -27,7 +28,10 @@ export function meterUpTo(most: number, also?: Meter): Meter {
 }
 
 function replayOver<B>(base: Base<B>, { steps }: WuCertificate, goals: readonly Fact[], ledger: Ledger): void {
-  const system = new System(new Fractions(base), goals, ledger);
+  const system = new System(new Fractions(base), goals, {
+    given: fact => takeHypothesis(fact, ledger),
+    assume: (...conditions) => ledger.assume(...conditions)
+  });
   steps.forEach((step, index) => {
     ledger.step = index;
     system.take(step, index);

@@ -39,8 +39,8 @@ const step = v.variant('kind', [
   v.object({ kind: v.literal('goal'), goal: indexSchema, conditions })
 ]);
 
-export const wuSchema: Schema<WuCertificate> = v.object({
+export const wuSchema = v.object({
   method: v.literal('wu'),
   by: v.picklist(['expansion', 'evaluation']),
   steps: listOf(step, LIMITS.clauses)
-});
+}) satisfies Schema<WuCertificate>;

@@ -6,7 +6,7 @@ import type { Fact } from '../../model/fact.js';
 import { InvalidStep, type Ledger } from '../ledger.js';
 import { angleMultiplier, keepWithinTurn, linearForm } from './angles.js';
 import { Coordinates } from './coordinates.js';
-import { Placement, type Vouch } from './placement.js';
+import { Placement, type Guarantor } from './placement.js';
 import { differencesOf, Premises } from './premises.js';
 
 export class System<T> extends Coordinates<T> {
@@ -28,15 +28,15 @@ export class System<T> extends Coordinates<T> {
     switch (step.kind) {
       case 'frame':
         if (index > 0) throw new InvalidStep('only the first step may move the figure');
-        if (step.axis !== undefined) this.points.set(step.axis, [field.parameter(), field.zero]);
-        this.points.set(step.origin, [field.zero, field.zero]);
+        if (step.axis !== undefined) this.points.set(step.axis, [field.parameter(), field.simplify([field.zero])[0]]);
+        this.points.set(step.origin, [field.simplify([field.zero])[0], field.simplify([field.zero])[0]]);
         return;
       case 'division':
         return this.divideAngle(step.angle, step.parts);
       case 'point':
-        return this.#solved(this.points, step.point, this.#placement(step.initials).solvePoint(step));
+        return this.solved(this.points, step.point, this.#placement(step.initials).solvePoint(step));
       case 'scalar':
-        return this.#solved(this.scalars, step.scalar, this.#placement(step.initials).solveScalar(step));
+        return this.solved(this.scalars, step.scalar, this.#placement(step.initials).solveScalar(step));
       case 'root': {
         if (premises.signOf(step.positive) !== 'positive') throw new InvalidStep('the root may not be positive');
         const root = this.value(step.positive);
@@ -82,20 +82,20 @@ export class System<T> extends Coordinates<T> {
     this.proved.add(index);
   }
 
-  #solved<V>(values: Map<string, V>, name: string, value: V): void {
+  solved<V>(values: Map<string, V>, name: string, value: V): void {
     if (values.has(name)) this.forget();
     values.set(name, value);
   }
 
   #placement(initials: readonly Initial[]): Placement<T> {
     const unused = [...initials];
-    const vouch: Vouch<T> = (divisor, at) => {
+    const nonzero: Guarantor<T>['nonzero'] = (divisor, at) => {
       const initial = unused.shift();
       const quantity = initial?.at === undefined ? divisor : at?.(initial.at);
       if (!initial || quantity === undefined) throw new InvalidStep('it divides by what may be zero');
       this.#confirm(minus(this.field, quantity, this.#nonzero(initial.value)), 'an initial is not as stated');
     };
-    return new Placement(this, vouch);
+    return new Placement(this, { nonzero, zero: (value, otherwise) => this.#confirm(value, otherwise) });
   }
 
   #nonzero(e: Expression): T {

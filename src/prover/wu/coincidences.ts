@@ -1,9 +1,9 @@
 /** What is true in one sample of the system, found by sorting rather than by trying every fact. */
 import { concyclic, distinct, equalAngles, equalLengths, not, type Fact, type Pair } from '../../model/fact.js';
-import { minus, plus, point, times, type Point } from '../../plane/point.js';
+import { minus, norm, over, plus, point, times, type Point } from '../../plane/point.js';
 import type { Draft } from './draft.js';
 import { notParallel, notPerpendicular, pairsOf } from './quantities.js';
-import { modulus, quotient, type Sample } from './sample.js';
+import type { Sample } from './sample.js';
 
 const CLOSE = 1e-7;
 /** Past this, the latest points are left out of the search among angles. */
@@ -19,12 +19,12 @@ interface Segment {
 
 /** The pairs of items with nearly equal keys: each with the first of its kind, and a few more. */
 function* matches<T>(items: readonly T[], key: (item: T) => Point): Generator<readonly [T, T]> {
-  const keyed = items.map(item => ({ item, at: key(item) })).filter(({ at }) => Number.isFinite(modulus(at)));
+  const keyed = items.map(item => ({ item, at: key(item) })).filter(({ at }) => Number.isFinite(norm(at)));
   keyed.sort((p, q) => p.at.x - q.at.x);
   for (const [i, { item, at }] of keyed.entries()) {
-    const tolerance = CLOSE * modulus(at);
+    const tolerance = CLOSE * norm(at);
     for (let j = i + 1; j < Math.min(keyed.length, i + 12) && keyed[j].at.x - at.x < tolerance; j++) {
-      if (modulus(minus(keyed[j].at, at)) < tolerance) yield [item, keyed[j].item];
+      if (norm(minus(keyed[j].at, at)) < tolerance) yield [item, keyed[j].item];
     }
   }
 }
@@ -43,8 +43,8 @@ export class Coincidences {
     for (const [P, Q] of pairsOf(points)) {
       const [z, w] = [minus(Q.z, P.z), minus(Q.w, P.w)];
       const ends = [P.name, Q.name] as const;
-      if (modulus(z) + modulus(w) < CLOSE * (modulus(P.z) + modulus(P.w) + 1)) this.#same.push(ends);
-      else this.#segments.push({ ends, slope: quotient(z, w), square: times(z, w) });
+      if (norm(z) + norm(w) < CLOSE * (norm(P.z) + norm(P.w) + 1)) this.#same.push(ends);
+      else this.#segments.push({ ends, slope: over(z, w), square: times(z, w) });
     }
   }
 
@@ -55,7 +55,7 @@ export class Coincidences {
   ofLines(): Fact[] {
     return Array.from(
       matches(this.#segments, ({ slope }) => times(slope, slope)),
-      ([a, b]) => (quotient(a.slope, b.slope).x > 0 ? notParallel : notPerpendicular)(a.ends, b.ends)
+      ([a, b]) => (over(a.slope, b.slope).x > 0 ? notParallel : notPerpendicular)(a.ends, b.ends)
     );
   }
 
@@ -71,7 +71,7 @@ export class Coincidences {
     const corners = pairsOf(this.#segments.slice(0, MOST_SEGMENTS)).filter(meet);
     const angles = [...corners, ...corners.map(([a, b]) => [b, a] as const)];
     return Array.from(
-      matches(angles, ([a, b]) => quotient(b.slope, a.slope)),
+      matches(angles, ([a, b]) => over(b.slope, a.slope)),
       ([[a, b], [c, d]]) => {
         const points = [...new Set([a, b, c, d].flatMap(({ ends }) => ends))];
         const isInscribed = points.length === 4 && meet([a, c]) && meet([b, d]) && !meet([a, d]) && !meet([b, c]);

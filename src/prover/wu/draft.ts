@@ -1,10 +1,11 @@
 /** A certificate as it is being written, with the system that its steps so far have built. */
+import { isInvariant } from '../../checker/wu/premises.js';
 import { System } from '../../checker/wu/system.js';
 import type { WuStep } from '../../model/certificates/wu.js';
 import { pointsIn, type Expression } from '../../model/expression.js';
 import { pointsOf, type Fact } from '../../model/fact.js';
 import { Notation } from '../../model/notation.js';
-import { isOpen, presumptionsOf } from '../../model/predicates.js';
+import { isClosed, isOpen, presumptionsOf } from '../../model/predicates.js';
 import { definingFacts, requirementsOf } from '../../model/sketch.js';
 import { uniqueFacts } from '../../model/symmetry.js';
 import { holds } from '../../figure/measure.js';
@@ -21,9 +22,14 @@ export class Draft {
   readonly placed = new Set<string>();
   /** The expressions that the steps have used, in which to look for radicals. */
   readonly used: Expression[] = [];
+  /** Whether the figure may be moved. */
+  readonly isInvariant: boolean;
   readonly #assumed: Fact[] = [];
 
   constructor(readonly task: Task) {
+    this.isInvariant = [...task.goals, ...task.sketch.clauses.flatMap(definingFacts).filter(isClosed)].every(
+      isInvariant
+    );
     this.field = new Sampling(() => task.budget.check());
     this.system = new System(this.field, task.goals, {
       given: () => undefined,

@@ -1,5 +1,6 @@
 /** The hypotheses as single equations, each given to the unknown that it determines. */
 import { differencesOf } from '../../checker/wu/premises.js';
+import { atomsOf } from '../../figure/program.js';
 import type { Source } from '../../model/certificates/wu.js';
 import { pointsIn, scalarsIn, type Expression } from '../../model/expression.js';
 import type { Fact } from '../../model/fact.js';
@@ -24,18 +25,10 @@ export const equationFrom = (source: Source, zero: Expression, words?: Fact): Eq
   scalars: [...new Set(scalarsIn(zero))]
 });
 
-function split(written: Fact, rank: (point: string) => number): Equation[] {
-  const base = written.is === 'collinear' ? 2 : written.is === 'concyclic' ? 3 : undefined;
-  if (base === undefined) {
-    const differences = differencesOf(written);
-    const words = differences.length === 1 ? written : undefined;
-    return differences.map((zero, part) => equationFrom({ fact: written, part }, zero, words));
-  }
-  // The earliest points name the line or the circle.
-  const points = written.points.toSorted((P, Q) => rank(P) - rank(Q));
-  const fact = { ...written, points };
-  return differencesOf(fact).map((zero, part) =>
-    equationFrom({ fact, part }, zero, { ...fact, points: [...points.slice(0, base), points[base + part]] })
+function equationsIn(fact: Fact): Equation[] {
+  const differences = differencesOf(fact);
+  return differences.map((zero, part) =>
+    equationFrom({ fact, part }, zero, differences.length === 1 ? fact : undefined)
   );
 }
 
@@ -50,8 +43,11 @@ export class Hypotheses {
     this.#ranks = new Map(points.map(({ name }, i) => [name, i]));
     for (const { name } of points) this.ofPoint.set(name, []);
     for (const { name } of scalars) this.ofScalar.set(name, []);
-    const facts = uniqueFacts(clauses.flatMap(definingFacts).filter(isClosed));
-    for (const equation of facts.flatMap(fact => split(fact, P => this.rank(P)))) {
+    const facts = clauses
+      .flatMap(definingFacts)
+      .filter(isClosed)
+      .flatMap(fact => atomsOf(fact, P => this.rank(P)));
+    for (const equation of uniqueFacts(facts).flatMap(equationsIn)) {
       if (equation.points.length > 0) this.ofPoint.get(this.latest(equation.points))?.push(equation);
       else
         this.ofScalar.get(scalars.findLast(({ name }) => equation.scalars.includes(name))?.name ?? '')?.push(equation);
@@ -74,6 +70,10 @@ export class Hypotheses {
   ancestors(points: readonly string[]): string[] {
     const found = new Set(points);
     for (const P of found) for (const { points } of this.ofPoint.get(P) ?? []) for (const Q of points) found.add(Q);
-    return [...found].sort((P, Q) => this.rank(P) - this.rank(Q));
+    return this.inOrder(found);
+  }
+
+  inOrder(points: Iterable<string>): string[] {
+    return [...new Set(points)].sort((P, Q) => this.rank(P) - this.rank(Q));
   }
 }

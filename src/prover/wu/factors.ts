@@ -1,10 +1,10 @@
 /** Writes a quantity of the computation as a product of geometric ones. */
 import { minus } from '../../algebra/tower/field.js';
 import { negate } from '../../model/expression.js';
+import { norm, over } from '../../plane/point.js';
 import type { Draft } from './draft.js';
 import { constantNear, productOf, scaled, type Quantity } from './quantities.js';
 import { relationsAmong } from './relations.js';
-import { modulus, quotient } from './sample.js';
 import type { Value } from './tape.js';
 
 /** The target as a constant multiple of the quantity, if it is one. */
@@ -12,10 +12,8 @@ export function asMultiple(target: Value, quantity: Quantity, draft: Draft): Qua
   const { field } = draft;
   const value = draft.value(quantity.value);
   const samples = field.samples().filter(sample => sample.isSignificant(value));
-  const [ratio, other = ratio] = samples
-    .slice(0, 2)
-    .map(sample => quotient(sample.valueOf(target), sample.valueOf(value)));
-  const factor = ratio && Math.abs(Math.abs(other.x) / modulus(ratio) - 1) < 1e-7 && constantNear(ratio.x);
+  const [ratio, other = ratio] = samples.slice(0, 2).map(sample => over(sample.valueOf(target), sample.valueOf(value)));
+  const factor = ratio && Math.abs(Math.abs(other.x) / norm(ratio) - 1) < 1e-7 && constantNear(ratio.x);
   if (!factor) return undefined;
   const multiples = [factor, negate(factor)].map(signed => scaled(signed, quantity));
   return multiples.find(multiple => field.isZero(minus(field, target, draft.value(multiple.value))));

@@ -1,19 +1,20 @@
 /** Finds the conditions, in geometric words, under which a step may divide. */
 import { linearForm } from '../../checker/wu/angles.js';
-import type { Vouch } from '../../checker/wu/placement.js';
+import type { Guarantor } from '../../checker/wu/placement.js';
 import { isInvariant } from '../../checker/wu/premises.js';
 import type { Initial } from '../../model/certificates/wu.js';
 import { ONE, parts, pointsIn, ZERO, type Expression } from '../../model/expression.js';
 import { equation, not, renameFact, type Fact, type Pair } from '../../model/fact.js';
 import { equationsOf } from '../../model/predicates.js';
 import { uniqueFacts } from '../../model/symmetry.js';
+import { makeVanish } from './components.js';
 import { under, type Draft } from './draft.js';
 import type { Equation } from './equations.js';
 import { asMultiple, asProduct } from './factors.js';
+import { LocalFrame } from './local-frame.js';
 import { Obstacle } from './obstacle.js';
 import { generalPosition, pairsOf, quantityOf, segmentsIn, uniqueSegments, type Quantity } from './quantities.js';
 import type { Value } from './tape.js';
-import { inMeasures } from './unfolding.js';
 
 /** The parts of the expression that speak of no coordinates of `point`, and are not mere measures or numbers. */
 function coefficientsIn(e: Expression, point: string | undefined): Expression[] {
@@ -22,7 +23,7 @@ function coefficientsIn(e: Expression, point: string | undefined): Expression[] 
   return free.filter(part => part.kind !== 'binary' || linearForm(part).length > 1).slice(0, 12);
 }
 
-export class Initials {
+export class Initials implements Guarantor<Value> {
   readonly found: Initial[] = [];
   readonly conditions: Fact[] = [];
   readonly #earlier: Quantity[] = [];
@@ -45,7 +46,11 @@ export class Initials {
     ]);
   }
 
-  readonly vouch: Vouch<Value> = (divisor, at) => {
+  zero(value: Value): void {
+    makeVanish(value, this.draft);
+  }
+
+  nonzero(divisor: Value, at?: (point: string) => Value | undefined): void {
     const elsewhere = (): [Value, string][] =>
       this.#points.flatMap(P => {
         const value = at?.(P);
@@ -55,7 +60,7 @@ export class Initials {
     if (elsewhere().some(([value, P]) => this.#record(value, this.#inWords(value, P), P))) return;
     if (this.isLastResort && this.#record(divisor, this.#inSymbols(divisor))) return;
     throw new Obstacle('no condition could be found under which its equations can be solved');
-  };
+  }
 
   #record(value: Value, quantity: Quantity | undefined, at?: string): boolean {
     if (!quantity) return false;
@@ -89,8 +94,9 @@ export class Initials {
   #inSymbols(target: Value): Quantity | undefined {
     const { draft } = this;
     const known = this.#quantities([...this.#ofAllPairs(), ...generalPosition(this.#segments)]);
-    const written = inMeasures(target, this.#points, draft);
-    const rest = this.#quantities(written.map(factor => not(equation(factor, ZERO))));
+    const local = new LocalFrame(draft, this.#points);
+    const { rest: polynomial, factors } = local.factored(local.numerator(target));
+    const rest = this.#quantities([...factors, not(equation(local.inMeasures(polynomial), ZERO))]);
     return asProduct(target, [...known.filter(isLength), ...rest, ...known], draft);
   }
 

@@ -1,14 +1,14 @@
 /** Chooses how each point is solved for: which curves, in what order, and which of their common points are old. */
 import { Curves, type Curve } from '../../checker/wu/curves.js';
 import { Placement } from '../../checker/wu/placement.js';
-import { estimateOf, valueOf } from '../../figure/measure.js';
+import { estimateOf, sizeOf, valueOf } from '../../figure/measure.js';
 import { relative } from '../../figure/estimate.js';
 import type { Locus, PointStep } from '../../model/certificates/wu.js';
 import { renameIn, type Expression } from '../../model/expression.js';
 import { distinct, type Pair } from '../../model/fact.js';
 import { pointAt } from '../../model/figure.js';
-import { sizeOf } from '../../figure/measure.js';
-import { plus, point, type Point } from '../../plane/point.js';
+
+import { cross, norm, plus, point } from '../../plane/point.js';
 import { makeVanish } from './components.js';
 import { under, type Draft } from './draft.js';
 import type { Equation } from './equations.js';
@@ -125,6 +125,8 @@ export class PointSolver {
         yield first.pencil ? { on: on.toReversed() } : { on, ...(through !== undefined && { through }) };
       } else if (first.shape === 'line' || first.shape === 'pencil' || second.shape === 'circle') {
         yield this.#withCurve(first, second);
+      } else if (first.shape === 'circle') {
+        for (const through of this.#pointsOn(first)) yield { on, through };
       }
     }
   }
@@ -152,15 +154,14 @@ export class PointSolver {
         valueOf(zero, { ...figure, points: new Map(figure.points).set(this.point, plus(here, point(x, y))) });
       return point(near(step, 0) - near(-step, 0), near(0, step) - near(0, -step));
     });
-    const size = ({ x, y }: Point): number => Math.hypot(x, y);
-    return Math.abs(u.x * v.y - u.y * v.x) < 1e-5 * size(u) * size(v);
+    return Math.abs(cross(u, v)) < 1e-5 * norm(u) * norm(v);
   }
 
   #write({ on, ...rest }: Choice, isLastResort: boolean): void {
     const { draft, point } = this;
     const step = { kind: 'point', point, on: on.map(locusOf), ...rest } as const;
     const initials = new Initials(draft, on, point, isLastResort);
-    const placement = new Placement(draft.system, initials.vouch, value => makeVanish(value, draft));
+    const placement = new Placement(draft.system, initials);
     draft.system.solved(draft.system.points, point, placement.solvePoint(step));
     draft.steps.push({ ...step, initials: initials.found, ...under(initials.conditions) });
     draft.used.push(...on.map(({ zero }) => zero));

@@ -1,6 +1,6 @@
 /** Finds products of powers that are constant in size, from the logarithms of their values in samples. */
+import { norm } from '../../plane/point.js';
 import { fractionNear } from './quantities.js';
-import { modulus } from './sample.js';
 import type { Sampling } from './sampling.js';
 import type { Value } from './tape.js';
 
@@ -55,7 +55,7 @@ export function relationsAmong(values: readonly Value[], field: Sampling): (Rela
     const samples = field.samples(count);
     const columns = values.map(value => {
       if (!samples.every(sample => sample.isSignificant(value))) return undefined;
-      const logarithms = Float64Array.from(samples, sample => Math.log(modulus(sample.valueOf(value))));
+      const logarithms = Float64Array.from(samples, sample => Math.log(norm(sample.valueOf(value))));
       const mean = logarithms.reduce((total, entry) => total + entry) / count;
       return logarithms.map(entry => entry - mean);
     });

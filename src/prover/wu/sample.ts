@@ -1,14 +1,7 @@
 /** One run of a tape in complex doubles, with random parameters and a random choice of each root. */
 import type { Random } from '../../algebra/random.js';
-import { minus, plus, point, times, type Point } from '../../plane/point.js';
+import { minus, norm, over, plus, point, times, type Point } from '../../plane/point.js';
 import type { Operation, Tape, Value } from './tape.js';
-
-export const modulus = ({ x, y }: Point): number => Math.sqrt(x * x + y * y);
-
-export function quotient(u: Point, { x, y }: Point): Point {
-  const square = x * x + y * y;
-  return times(u, point(x / square, -y / square));
-}
 
 /** The tape is run twice, once with errors of this size put in. What the two runs disagree on is only rounding. */
 const NOISE = 1e-14;
@@ -18,7 +11,7 @@ const AGREEMENT = 1e-3;
 function newtonStep(lower: readonly Point[], at: Point): { step: Point; value: Point } {
   let [value, slope] = [point(1, 0), point(0, 0)];
   for (const c of lower.toReversed()) [value, slope] = [plus(times(value, at), c), plus(times(slope, at), value)];
-  return { step: modulus(slope) > 0 ? quotient(value, slope) : slope, value };
+  return { step: norm(slope) > 0 ? over(value, slope) : slope, value };
 }
 
 function rootNear(lower: readonly Point[], start: Point, scale: number): Point | undefined {
@@ -26,7 +19,7 @@ function rootNear(lower: readonly Point[], start: Point, scale: number): Point |
   for (let i = 0; i < 60; i++) {
     const { step } = newtonStep(lower, root);
     root = minus(root, step);
-    if (!(modulus(step) > 1e-10 * scale + 1e-15 * modulus(root))) return root;
+    if (!(norm(step) > 1e-10 * scale + 1e-15 * norm(root))) return root;
   }
   return undefined;
 }
@@ -85,7 +78,7 @@ export class Sample {
     } else {
       const [clean, noisy = clean] = this.#fresh(operation);
       v.set([clean.x, clean.y, noisy.x, noisy.y], at);
-      size = modulus(clean);
+      size = norm(clean);
     }
     // Any two sequences with no pattern will do.
     v[at + 2] += NOISE * size * ((((at * at * 0.6180339887) % 1) - 0.5) * 2);
@@ -100,8 +93,8 @@ export class Sample {
     );
     const degree = clean.length;
     const centre = times(clean[degree - 1], point(-1 / degree, 0));
-    const spread = modulus(newtonStep(clean, centre).value) ** (1 / degree);
-    const radius = degree > 2 ? Math.max(spread, modulus(centre) / 4) : spread;
+    const spread = norm(newtonStep(clean, centre).value) ** (1 / degree);
+    const radius = degree > 2 ? Math.max(spread, norm(centre) / 4) : spread;
     for (let tries = 0; tries < 5; tries++) {
       const direction = 2 * Math.PI * this.random();
       const root = rootNear(

@@ -20,6 +20,7 @@ import {
 import * as say from '../../model/fact.js';
 import { distinct, equation, less, noncollinear, not, type Fact, type Triple } from '../../model/fact.js';
 import { isEquality, positivesOf } from '../../model/predicates.js';
+import { norm } from '../../plane/point.js';
 import type { Draft } from './draft.js';
 import {
   constantNear,
@@ -31,7 +32,7 @@ import {
   type Quantity
 } from './quantities.js';
 import { combined, relationsAmong, withSquareRoots, type Relation } from './relations.js';
-import { modulus, type Sample } from './sample.js';
+import type { Sample } from './sample.js';
 
 /** Under its conditions it is positive, or else only not zero, and then an odd power needs a condition more. */
 interface Factor extends Quantity {
@@ -96,7 +97,7 @@ function factorsOn(groups: readonly (readonly string[])[]): Factor[] {
   ];
 }
 
-function orientations(s: Triple, t: Triple): Fact[] {
+export function orientations(s: Triple, t: Triple): Fact[] {
   const shared = s.filter(P => t.includes(P));
   if (shared.length !== 2) return [say.sameOrientation(s, t), say.oppositeOrientation(s, t)];
   const [P, Q] = [...s, ...t].filter(R => !shared.includes(R));
@@ -158,7 +159,7 @@ export class Signs {
     const ratios = this.#factors.map(({ value }, i) => {
       const { x, y } = sample.valueOf(this.draft.value(value));
       return {
-        size: Math.log(modulus({ x, y }) / Math.abs(this.#inFigure[i])),
+        size: Math.log(norm({ x, y }) / Math.abs(this.#inFigure[i])),
         turn: Math.atan2(y, x) + (this.#inFigure[i] < 0 ? Math.PI : 0)
       };
     });

@@ -1,0 +1,115 @@
+/** Values of the system as polynomials in the coordinates of a few points, and such polynomials in measures. */
+import { Polynomial } from '../../algebra/polynomial.js';
+import { meterUpTo } from '../../checker/wu/replay.js';
+import { measure, parts, pointsIn, scalar, type Expression } from '../../model/expression.js';
+import { distinct, equalLengths, not, type Fact } from '../../model/fact.js';
+import { uniqueFacts } from '../../model/symmetry.js';
+import type { Draft } from './draft.js';
+import { Obstacle, succeeds } from './obstacle.js';
+import { generalPosition, pairsOf, quantityOf } from './quantities.js';
+import type { Value } from './tape.js';
+import { plain, Unfolding, written } from './unfolding.js';
+
+const MOST_WORK = 600_000;
+const MOST_POINTS_FOR_FACTORS = 7;
+
+interface Meaning {
+  readonly expression: Expression;
+  /** For a coordinate in the frame, which the expression gives times the length of the frame's first side. */
+  readonly isScaled?: true;
+}
+
+export const isRadical = (e: Expression): boolean =>
+  (e.kind === 'unary' && e.op !== 'negate') ||
+  (e.kind === 'power' && e.exponent.includes('/')) ||
+  (e.kind === 'measure' && e.measure === 'length');
+
+/** The first point is the origin and the next on the x-axis, unless the statement speaks of coordinates. */
+export class LocalFrame {
+  readonly #meanings = new Map<Value, Meaning>();
+  readonly #unfolding: Unfolding;
+  readonly #unit?: Value;
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly points: readonly string[]
+  ) {
+    const { system, field, task } = draft;
+    const meter = meterUpTo(MOST_WORK, () => task.budget.check());
+    this.#unfolding = new Unfolding(field.tape, value => this.#meanings.has(value), meter);
+    const radicals = draft.used.flatMap(e => parts(e).filter(isRadical));
+    for (const expression of radicals.filter(e => pointsIn(e).every(P => points.includes(P)))) {
+      const value = draft.value(expression);
+      if (field.tape[value].op !== 'number') this.#meanings.set(value, { expression });
+    }
+    for (const [name, value] of system.scalars) this.#meanings.set(value, { expression: scalar(name) });
+    const [origin] = points;
+    const axis = draft.isInvariant ? points.find(P => draft.holds(distinct(origin, P))) : undefined;
+    for (const P of points) {
+      const [x, y] = system.point(P);
+      const meaning = (name: 'x' | 'y'): Meaning =>
+        axis === undefined
+          ? { expression: measure(name, P) }
+          : { expression: measure(name === 'x' ? 'dot' : 'cross', origin, axis, origin, P), isScaled: true };
+      this.#meanings.set(x, meaning('x')).set(y, meaning('y'));
+    }
+    if (axis === undefined) return;
+    this.#unit = system.point(axis)[0];
+    this.#meanings.set(this.#unit, { expression: measure('squaredLength', origin, axis), isScaled: true });
+    for (const value of [...system.point(origin), system.point(axis)[1]])
+      this.#unfolding.set(value, this.#unfolding.field.zero);
+    this.#unfolding.of(this.#unit);
+  }
+
+  numerator(value: Value): Polynomial {
+    return plain(this.#unfolding.of(value).top).primitive();
+  }
+
+  /** The polynomial without those of its factors that say something of the points, and what they say. */
+  factored(polynomial: Polynomial): { rest: Polynomial; factors: Fact[] } {
+    const { draft } = this;
+    const segments = pairsOf(this.points.slice(-MOST_POINTS_FOR_FACTORS));
+    const equalities = pairsOf(segments).map(([a, b]) => not(equalLengths(a, b)));
+    const factors: Fact[] = [];
+    let rest = polynomial;
+    const takeOut = (divisor: Polynomial): boolean => {
+      const before = rest;
+      for (let next; !divisor.isConstant && !rest.isZero && (next = rest.divide(divisor));) rest = next;
+      return rest !== before;
+    };
+    const withoutUnit = (p: Polynomial): Polynomial => {
+      const quotient = this.#unit === undefined || p.isZero ? undefined : p.divide(this.numerator(this.#unit));
+      return quotient ? withoutUnit(quotient) : p;
+    };
+    rest = withoutUnit(rest);
+    for (const fact of uniqueFacts([...generalPosition(segments), ...equalities]).filter(known => draft.holds(known))) {
+      succeeds(() => takeOut(withoutUnit(this.numerator(draft.value(quantityOf(fact).value)))) && factors.push(fact));
+    }
+    return { rest, factors };
+  }
+
+  /** Equal to the polynomial, but for a power of the length of the frame's first side. */
+  inMeasures(polynomial: Polynomial): Expression {
+    const { variables } = this.#unfolding;
+    const meanings = variables.map(value => this.#meanings.get(value));
+    const unit = variables.indexOf(this.#unit ?? -1);
+    const terms = polynomial.terms.map(({ coefficient, exponents }) => {
+      if (exponents.some((n, i) => n > 0 && !meanings[i])) throw new Obstacle('a parameter has no geometric meaning');
+      const degree = exponents.reduce((sum, n, i) => sum + (meanings[i]?.isScaled ? n : 0), 0);
+      // Each two coordinates bring the square of that length, which the unit's own meaning takes out again.
+      return {
+        coefficient,
+        exponents: variables.map((_, i) => (exponents[i] ?? 0) - (i === unit ? Math.floor(degree / 2) : 0))
+      };
+    });
+    const least = Math.min(...terms.map(({ exponents }) => exponents[unit] ?? 0));
+    const whole = terms.map(({ coefficient, exponents }) => ({
+      coefficient,
+      exponents: exponents.map((n, i) => (i === unit ? n - least : n))
+    }));
+    return written(
+      whole,
+      meanings.map(meaning => meaning?.expression)
+    );
+  }
+}

@@ -1,0 +1,53 @@
+/** The first steps of a proof: where the figure is put, and how its angles are divided. */
+import { rational, type Rational } from '../../algebra/rational.js';
+import { angleMultiplier, linearForm } from '../../checker/wu/angles.js';
+import { add, constant, expressionKey, multiply, parts, PI, ZERO, type Expression } from '../../model/expression.js';
+import { less } from '../../model/fact.js';
+import type { Draft } from './draft.js';
+import type { Hypotheses } from './equations.js';
+
+/** The first two free points among those given go to the origin and the x-axis. */
+export function chooseFrame(points: readonly string[], hypotheses: Hypotheses, draft: Draft): void {
+  const [origin, axis] = points.filter(P => hypotheses.ofPoint.get(P)?.length === 0);
+  if (!draft.isInvariant || origin === undefined) return;
+  draft.write({ kind: 'frame', origin, ...(axis !== undefined && { axis }) });
+}
+
+const twiceCosine = (n: number): Expression =>
+  multiply(constant(2), { kind: 'unary', op: 'cos', of: multiply(constant(1, n), PI) });
+
+/** √2, √3 and √5 in the cosines of a quarter, a sixth and a fifth of π, which they would otherwise be unrelated to. */
+const SURDS: readonly (readonly [number, Expression])[] = [
+  [4, twiceCosine(4)],
+  [6, twiceCosine(6)],
+  [5, add(multiply(constant(2), twiceCosine(5)), constant(-1))]
+];
+
+/** Divides each angle finely enough for all the sines and cosines that the hypotheses and the goals need. */
+export function divideAngles(hypotheses: readonly Expression[], goals: readonly Expression[], draft: Draft): void {
+  const all = [...hypotheses, ...goals];
+  const cleared = (e: Expression): Expression[] => {
+    const multiplier = angleMultiplier(linearForm(e));
+    return multiplier ? [multiply(constant(multiplier), e)] : [];
+  };
+  const angles = [
+    ...all
+      .flatMap(e => parts(e))
+      .flatMap(e => (e.kind === 'unary' && ['sin', 'cos', 'tan'].includes(e.op) ? [e.of] : [])),
+    ...hypotheses.filter(e => angleMultiplier(linearForm(e))),
+    ...goals.flatMap(cleared)
+  ];
+  const divisions = new Map<string, { angle: Expression; count: Rational }>();
+  for (const { of, times } of angles.flatMap(linearForm)) {
+    const count = divisions.get(expressionKey(of))?.count ?? rational(of.kind === 'pi' ? 2 : 1);
+    divisions.set(expressionKey(of), { angle: of, count: count.lcm(times.d) });
+  }
+  for (const { angle, count } of divisions.values()) {
+    if (count.n > (angle.kind === 'pi' ? 2n : 1n)) draft.write({ kind: 'division', angle, parts: Number(count.n) });
+  }
+  const partsOfPi = Number(divisions.get(expressionKey(PI))?.count ?? 2);
+  const hasSurds = all.some(e => parts(e).some(part => part.kind === 'power' && part.of.kind === 'number'));
+  for (const [n, positive] of hasSurds ? SURDS : []) {
+    if (partsOfPi % n === 0) draft.write({ kind: 'root', positive, conditions: [less(ZERO, positive)] });
+  }
+}

@@ -1,0 +1,137 @@
+/** A proof's system in symbols: u for the parameters, x for what is solved for, and r for the roots on the way. */
+import { Polynomial } from '../../algebra/polynomial.js';
+import { Extended, type Element } from '../../algebra/tower/extensions.js';
+import { minus } from '../../algebra/tower/field.js';
+import type { Fraction } from '../../algebra/tower/fractions.js';
+import { differencesOf } from '../../checker/wu/premises.js';
+import { meterUpTo } from '../../checker/wu/replay.js';
+import { System } from '../../checker/wu/system.js';
+import type { WuCertificate } from '../../model/certificates/wu.js';
+import { scalar } from '../../model/expression.js';
+import type { Fact } from '../../model/fact.js';
+import { labelText } from '../../model/names.js';
+import type { Notation } from '../../model/notation.js';
+import { succeeds } from './obstacle.js';
+import { Sampling } from './sampling.js';
+import type { Value } from './tape.js';
+import { Unfolding, written } from './unfolding.js';
+
+const MOST_WORK = 8_000;
+const MOST_TERMS_SHOWN = 24;
+const TOO_LARGE = 'too large to write out';
+
+const termsIn = (element: Element<Polynomial>): number =>
+  element instanceof Extended ? element.coefficients.reduce<number>((count, c) => count + termsIn(c), 0) : element.size;
+
+interface Stage {
+  /** The length of the tape before and after the step. */
+  readonly from: Value;
+  readonly to: Value;
+  /** The point or the scalar that it solves for. */
+  readonly unknown?: string;
+}
+
+export class Symbols {
+  readonly #field = new Sampling();
+  readonly #system: System<Value>;
+  readonly #stages: Stage[] = [];
+  readonly #names = new Map<Value, string>();
+  /** For each step that proves a goal: what is to vanish, times all that the components were split by. */
+  readonly #remainders = new Map<number, Value[]>();
+
+  constructor(
+    { steps }: WuCertificate,
+    goals: readonly Fact[],
+    private readonly notation: Notation
+  ) {
+    const field = this.#field;
+    this.#system = new System(field, goals, { given: () => undefined, assume: () => undefined });
+    steps.forEach((step, index) => {
+      const from = field.tape.length;
+      succeeds(() => {
+        this.#system.take(step, index);
+        if (step.kind !== 'goal') return;
+        const values = differencesOf(goals[step.goal]).flatMap(difference => this.#system.remaindersOf(difference));
+        this.#remainders.set(
+          index,
+          values.map(value => field.excluded.reduce((a, b) => field.multiply(a, b), value))
+        );
+      });
+      const unknown =
+        step.kind === 'point' ? notation.name(step.point) : step.kind === 'scalar' ? step.scalar : undefined;
+      this.#stages.push({ from, to: field.tape.length, unknown });
+    });
+    const counts = { u: 0, x: 0, r: 0 };
+    field.tape.forEach((operation, value) => {
+      const isSolved = operation.op === 'solved' && operation.of !== field.zero;
+      const letter = operation.op === 'parameter' ? 'u' : operation.op === 'root' ? 'r' : isSolved ? 'x' : undefined;
+      if (letter)
+        this.#names.set(value, labelText([{ text: letter }, { text: String(++counts[letter]), subscript: true }]));
+    });
+  }
+
+  coordinates(): string[] {
+    const name = (value: Value): string => this.#names.get(value) ?? '0';
+    const points = [...this.#system.points].sort(([, p], [, q]) => p[1] - q[1]);
+    return [
+      ...points.map(([P, [x, y]]) => `${this.notation.name(P)} = (${name(x)}, ${name(y)})`),
+      ...[...this.#system.scalars].map(([own, value]) => `${this.notation.expression(scalar(own))} = ${name(value)}`)
+    ];
+  }
+
+  /** The equations that a step adds to the triangular system. */
+  equations(step: number): string[] {
+    const { from, to } = this.#stages[step];
+    const own = [...this.#names].filter(
+      ([value]) => from <= value && value < to && this.#field.tape[value].op !== 'parameter'
+    );
+    return own.map(([value, name]) => {
+      const equation = this.#numerator(to, unfolding => {
+        const [{ field }, operation, unknown] = [unfolding, this.#field.tape[value], unfolding.of(value)];
+        if ('of' in operation) return minus(field, unknown, unfolding.of(operation.of));
+        const lower = operation.op === 'root' ? operation.coefficients : [];
+        const [first, ...rest] = lower.map(c => unfolding.of(c)).reverse();
+        return rest.reduce((high, c) => field.add(field.multiply(high, unknown), c), field.add(unknown, first));
+      });
+      return equation.isWritten ? `${equation.text} = 0` : `The equation of ${name}: ${equation.text}`;
+    });
+  }
+
+  /** The goal's polynomials, and what is left of each as the unknowns are eliminated, last first. */
+  remainders(step: number): string[] {
+    const stages = this.#stages.slice(0, step).filter(({ unknown }) => unknown !== undefined);
+    return (this.#remainders.get(step) ?? []).flatMap(value => {
+      const before = (end: Value): string => this.#numerator(end, unfolding => unfolding.of(value)).text;
+      const lines = [`The polynomial: ${before(Infinity)}`];
+      for (const { from, unknown } of stages.toReversed()) {
+        const remainder = before(from);
+        if (remainder === '0') return [...lines, `After ${unknown}: 0`];
+        lines.push(`After ${unknown}: ${remainder}`);
+        if (remainder === TOO_LARGE) break;
+      }
+      return [...lines, 'After the whole system: 0'];
+    });
+  }
+
+  /** In the symbols that come before `end` on the tape. */
+  #numerator(end: Value, compute: (unfolding: Unfolding) => Fraction<Polynomial>): { text: string; isWritten?: true } {
+    let result: { text: string; isWritten?: true } = { text: TOO_LARGE };
+    const unfolding = new Unfolding(
+      this.#field.tape,
+      value => value < end && this.#names.has(value),
+      meterUpTo(MOST_WORK)
+    );
+    succeeds(() => {
+      const [{ top }] = unfolding.field.simplify([compute(unfolding)]);
+      const count = termsIn(top);
+      if (top instanceof Extended || count > MOST_TERMS_SHOWN)
+        result = { text: `${count} ${count === 1 ? 'term' : 'terms'}` };
+      else {
+        const meanings = unfolding.variables.map(value => scalar(this.#names.get(value) ?? ''));
+        const polynomial = written((top.isZero ? top : top.primitive()).terms, meanings);
+        result = { text: this.notation.expression(polynomial).replaceAll(' · ', ''), isWritten: true };
+      }
+    });
+    return result;
+  }
+}

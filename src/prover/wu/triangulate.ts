@@ -1,0 +1,152 @@
+/** Builds the triangular system: each unknown that is asked for, after those that it is made from. */
+import { mentions } from '../../checker/wu/curves.js';
+import { Placement } from '../../checker/wu/placement.js';
+import { pointsIn, renameIn, expressionKey } from '../../model/expression.js';
+import { distinct } from '../../model/fact.js';
+import { eliminated } from './constraints.js';
+import { under, type Draft } from './draft.js';
+import type { Equation, Hypotheses } from './equations.js';
+import { Initials } from './initials.js';
+import { during, Obstacle } from './obstacle.js';
+import { PointSolver } from './points.js';
+import { rationalised } from './rationalise.js';
+
+export class Triangulation {
+  /** The equations that no unknown has been solved from. */
+  readonly #spare: Equation[] = [];
+  /** Those that each placed point was solved from. */
+  readonly #solvedFrom = new Map<string, readonly Equation[]>();
+  readonly #scalars = new Set<string>();
+  readonly #pending = new Set<string>();
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly hypotheses: Hypotheses
+  ) {}
+
+  place(point: string): void {
+    const { draft, hypotheses } = this;
+    if (draft.placed.has(point) || this.#pending.has(point)) return;
+    this.#pending.add(point);
+    const equations = hypotheses.ofPoint.get(point) ?? [];
+    for (const P of hypotheses.inOrder(equations.flatMap(({ points }) => points))) this.place(P);
+    for (const name of equations.flatMap(({ scalars }) => scalars)) this.solveScalar(name);
+    const solver = new PointSolver(draft, point);
+    const solving = <T>(action: () => T): T => during(() => `in solving for ${draft.notation.name(point)}`, action);
+    const polynomials = solving(() =>
+      equations.map(equation => rationalised(equation, e => mentions(e, { point }), draft))
+    );
+    hypotheses.ofPoint.set(point, polynomials);
+    const curves = solving(() => solver.shaped(polynomials));
+    if (curves.length > 1 && curves[1].degree > 1)
+      for (const P of this.#oldRoots(point, curves.slice(0, 2), solver)) this.place(P);
+    const used = solving(() => solver.solve(curves));
+    this.#solvedFrom.set(point, used);
+    this.#spare.push(...polynomials.filter(({ source }) => used.every(other => other.source !== source)));
+    draft.system.point(point);
+    draft.placed.add(point);
+    this.#pending.delete(point);
+  }
+
+  solveScalar(scalar: string): void {
+    const { draft } = this;
+    if (this.#scalars.has(scalar)) return;
+    this.#scalars.add(scalar);
+    const [first, ...others] = this.hypotheses.ofScalar.get(scalar) ?? [];
+    if (!first) return;
+    for (const P of first.points) this.place(P);
+    for (const name of first.scalars) this.solveScalar(name);
+    during(
+      () => `in solving for ${scalar}`,
+      () => {
+        const equation = rationalised(first, e => mentions(e, { scalar }), draft);
+        const step = { kind: 'scalar', scalar, source: equation.source } as const;
+        const initials = new Initials(draft, [equation], undefined, true);
+        draft.system.solved(draft.system.scalars, scalar, new Placement(draft.system, initials).solveScalar(step));
+        draft.steps.push({ ...step, initials: initials.found, ...under(initials.conditions) });
+      }
+    );
+    this.#spare.push(...others);
+  }
+
+  /** Takes in a spare equation that the system does not yet meet on any component. False, if there is none. */
+  constrain(): boolean {
+    const { draft } = this;
+    const isUnmet = ({ zero }: Equation): boolean => {
+      const value = draft.value(zero);
+      return draft.field.samples().every(sample => sample.isSignificant(value));
+    };
+    const index = this.#spare.findIndex(isUnmet);
+    if (index < 0) return false;
+    const [spare] = this.#spare.splice(index, 1);
+    during(
+      () => 'with a hypothesis that is not constructive',
+      () => this.#carryBack(spare)
+    );
+    return true;
+  }
+
+  #carryBack(spare: Equation): void {
+    const { draft, hypotheses } = this;
+    let equation = rationalised(spare, e => pointsIn(e).length > 0, draft);
+    const points = new Set(equation.points);
+    const inputsOf = (P: string): string[] =>
+      (this.#solvedFrom.get(P) ?? []).flatMap(used => used.points).filter(Q => Q !== P);
+    for (let isStale = false; ;) {
+      const order = [...draft.placed].filter(P => points.has(P));
+      const ancestors = new Set(hypotheses.ancestors(order.flatMap(inputsOf)));
+      const last = order.filter(P => !ancestors.has(P));
+      const fixed = last.findLast(P => this.#solvedFrom.get(P)?.length === 2);
+      const loose = last.findLast(P => this.#solvedFrom.get(P)?.length !== 2);
+      if (fixed !== undefined && (loose === undefined || order.at(-1) === fixed)) {
+        points.delete(fixed);
+        for (const P of inputsOf(fixed)) points.add(P);
+        isStale = true;
+      } else if (isStale) {
+        equation = eliminated(equation, order, draft);
+        for (const P of order) if (!equation.points.includes(P)) points.delete(P);
+        isStale = false;
+      } else return this.#bind(equation, loose);
+    }
+  }
+
+  /** Gives the equation to a free scalar of it or else to the point, and drops all that was made from that. */
+  #bind(equation: Equation, point: string | undefined): void {
+    const { draft, hypotheses } = this;
+    const usesScalar = (name: string): string[] =>
+      [...draft.placed].filter(P => hypotheses.ofPoint.get(P)?.some(({ scalars }) => scalars.includes(name)));
+    const ancestors = hypotheses.ancestors(equation.points);
+    const scalar = equation.scalars.find(
+      name => !hypotheses.ofScalar.get(name)?.length && !usesScalar(name).some(P => ancestors.includes(P))
+    );
+    if (scalar !== undefined) {
+      hypotheses.ofScalar.set(scalar, [equation]);
+      this.#scalars.delete(scalar);
+    } else if (point !== undefined) hypotheses.ofPoint.set(point, [...(this.#solvedFrom.get(point) ?? []), equation]);
+    else throw new Obstacle('it has no unknown left to determine');
+    const changed = scalar !== undefined ? usesScalar(scalar) : [point];
+    const stale = [...draft.placed].filter(P => hypotheses.ancestors([P]).some(Q => changed.includes(Q)));
+    for (const P of stale) draft.placed.delete(P);
+    const kept = this.#spare.filter(other => !stale.some(P => hypotheses.ofPoint.get(P)?.includes(other)));
+    this.#spare.splice(0, Infinity, ...kept);
+    if (scalar !== undefined) this.solveScalar(scalar);
+    for (const P of stale) this.place(P);
+  }
+
+  /** Earlier points of both curves that are defined otherwise than as one of their common points. */
+  #oldRoots(point: string, curves: readonly Equation[], solver: PointSolver): string[] {
+    const { draft, hypotheses } = this;
+    const isTwin = (P: string): boolean => {
+      const keys = (hypotheses.ofPoint.get(P) ?? []).map(({ zero }) =>
+        expressionKey(renameIn(zero, Q => (Q === P ? point : Q)))
+      );
+      return curves.every(({ zero }) => keys.includes(expressionKey(zero)));
+    };
+    const earlier = [...hypotheses.ofPoint.keys()].slice(0, hypotheses.rank(point));
+    const common = earlier.filter(
+      P => curves.every(curve => solver.meets(curve, P)) && draft.holds(distinct(P, point))
+    );
+    if (common.some(P => draft.placed.has(P))) return [];
+    return common.filter(P => !isTwin(P) && !hypotheses.ancestors([P]).some(Q => this.#pending.has(Q))).slice(0, 1);
+  }
+}
