@@ -3,6 +3,7 @@ import { extname } from 'node:path';
 import { chooseFigure } from '../../src/figure/choose.js';
 import { holds } from '../../src/figure/measure.js';
 import { drawFigure } from '../../src/figure/render/index.js';
+import { subjectOf } from '../../src/figure/scene/subject.js';
 import type { Diagnostic } from '../../src/model/diagnostic.js';
 import type { Figure } from '../../src/model/figure.js';
 import type { Statement } from '../../src/model/statement.js';
@@ -32,18 +33,14 @@ const failWith = ({ file, text }: Input, diagnostics: readonly Diagnostic[]): nu
   fail(`${file}: error`, ...diagnostics.flatMap(diagnostic => formatDiagnostic(diagnostic, text)));
 
 async function fileOf(
-  { sketch, commands }: Statement,
+  statement: Statement,
   format: Format,
   { seed, width }: DrawFlags
 ): Promise<{ content: string | Uint8Array } | { diagnostic: Diagnostic }> {
-  const claims = commands.flatMap(command =>
-    command.kind === 'prove' || command.kind === 'assert' ? command.claim : []
-  );
-  const wanted = claims.filter(({ choosesFigure }) => choosesFigure).flatMap(({ facts }) => facts);
-  const where = wanted.length > 0 ? (figure: Figure) => wanted.every(fact => holds(fact, figure)) : undefined;
-  const chosen = chooseFigure(sketch, { seed, where });
+  const { choosesFigure, ...subject } = subjectOf(statement);
+  const where = (figure: Figure): boolean => subject.claim?.every(fact => holds(fact, figure)) ?? true;
+  const chosen = chooseFigure(subject.sketch, { seed, where: choosesFigure ? where : undefined });
   if (!('figure' in chosen)) return chosen;
-  const subject = { sketch, claim: claims.flatMap(({ facts }) => facts) };
   if (format !== 'png') return { content: drawFigure(subject, chosen.figure, { format, width }) };
   const { rasterise } = await import('./png.js');
   return { content: (await rasterise(drawFigure(subject, chosen.figure, { width }))).png };

@@ -5,11 +5,11 @@ import { pointAt, type Figure } from '../model/figure.js';
 import { isEquality } from '../model/predicates.js';
 import { definingFacts, type Sketch } from '../model/sketch.js';
 import { isRightTurn } from '../plane/orientation.js';
-import { cross, minus, over, point, scaled, unit, type Point } from '../plane/point.js';
+import { cross, distance, minus, over, point, scaled, unit, type Point } from '../plane/point.js';
 import { imitate, rebuild } from './attempt.js';
 import { Builder, type Pose } from './builder.js';
 import { explainFailure, type Failure } from './conflict.js';
-import { holds } from './measure.js';
+import { holds, MARGIN } from './measure.js';
 import { programOf } from './plan.js';
 import { baseTriangles, shownPoints, spacingOf, ugliness } from './quality.js';
 import { brokenRequirements, builderAt, Sampler, shaken } from './sample.js';
@@ -74,8 +74,16 @@ function upright(sketch: Sketch, figure: Figure): Figure {
 function counterClockwise(sketch: Sketch, figure: Figure): Figure {
   const [a, b, c] = baseTriangles(sketch)[0]?.map(name => pointAt(figure, name)) ?? [];
   if (!c || !isRightTurn(a, b, c)) return figure;
-  const mirrored = { ...figure, points: new Map([...figure.points].map(([name, { x, y }]) => [name, point(-x, y)])) };
-  return sketch.clauses.flatMap(definingFacts).every(fact => holds(fact, mirrored)) ? mirrored : figure;
+  const hidden = new Set(sketch.points.filter(point => point.hidden).map(({ name }) => name));
+  const mirrored = [...figure.points].map(([name, { x, y }]) => [name, point(-x, y)] as const);
+  const whole = { ...figure, points: new Map(mirrored) };
+  if (sketch.clauses.flatMap(definingFacts).every(fact => holds(fact, whole))) return whole;
+  // A hidden helper, such as the end of a quarter turn, may have a hand although the figure has none.
+  const [builder, shown] = [new Builder(programOf(sketch)), mirrored.filter(([name]) => !hidden.has(name))];
+  if (hidden.size === 0 || !imitate(builder, { ...figure, points: new Map(shown) }, seededRandom(0))) return figure;
+  const rebuilt = builder.figure;
+  const isAlike = shown.every(([name, p]) => distance(p, pointAt(rebuilt, name)) < MARGIN * builder.size);
+  return isAlike && brokenRequirements(builder) === 0 ? rebuilt : figure;
 }
 
 /** Every freedom moved a little, or one of them moved a lot. */

@@ -6,7 +6,7 @@ import { definingFacts, type Sketch } from '../model/sketch.js';
 import { distanceToCurve, type Circle } from '../plane/curve.js';
 import { convexHull } from '../plane/hull.js';
 import { isLeftTurn } from '../plane/orientation.js';
-import { dot, minus, type Point } from '../plane/point.js';
+import { distance, dot, minus, type Point } from '../plane/point.js';
 import { boundsOf, grown, rectangleUnion } from '../plane/rectangle.js';
 import { distanceToSegment } from '../plane/segment.js';
 import { MARGIN } from './measure.js';
@@ -90,6 +90,16 @@ function overflow(points: readonly Point[], circles: readonly Circle[], size: nu
   return Math.min(1.5, Math.max(0, Math.max(width, height) / size - 1.3)) || 0;
 }
 
+/** Two circles that nearly coincide read as one, drawn badly. */
+function doubles(circles: readonly Circle[]): number {
+  const apart = (a: Circle, b: Circle): number =>
+    (distance(a.centre, b.centre) + Math.abs(a.radius - b.radius)) / (a.radius + b.radius);
+  return circles.reduce(
+    (cost, a, i) => circles.slice(0, i).reduce((sum, b) => sum + nearness(apart(a, b), 0.35), cost),
+    0
+  );
+}
+
 function isConvex(corners: readonly Point[]): boolean {
   const turns = corners.map((p, i) =>
     isLeftTurn(p, corners[(i + 1) % corners.length], corners[(i + 2) % corners.length])
@@ -117,6 +127,7 @@ export function murkiness(sketch: Sketch, figure: Figure, points: readonly Point
         circles,
         size
       ) +
+    6 * doubles(circles) +
     1.5 * overflow(points, circles, size) +
     2.5 * expected.riders.filter(names => isOutside(at(names))).length +
     0.8 * supplementary.length +

@@ -53,7 +53,7 @@ function drawGuide({ ink }: Sheet, from: Point, to: Point, tone: Tone): void {
 }
 
 /** Where two lines meet, with each produced to there if it stops short. */
-function cornerOf(sheet: Sheet, lines: readonly string[], tone: Tone): Corner | undefined {
+function cornerOf(sheet: Sheet, lines: readonly string[], { tone, passive }: Mark): Corner | undefined {
   const [a, b, c, d] = lines.map(sheet.at);
   const vertex = lineIntersection(a, b, c, d);
   if (!vertex || !contains(sheet.page, vertex)) return undefined;
@@ -66,14 +66,14 @@ function cornerOf(sheet: Sheet, lines: readonly string[], tone: Tone): Corner | 
   for (const [i, arm] of arms.entries()) {
     if (sheet.ink.leaves(vertex, arm)) continue;
     if (sheet.ink.leaves(vertex, reversed(arm))) arms[i] = reversed(arm);
-    else if (lines.slice(2 * i, 2 * i + 2).some(sheet.isHidden)) return undefined;
+    else if (passive || lines.slice(2 * i, 2 * i + 2).some(sheet.isHidden)) return undefined;
   }
   arms.forEach((arm, i) => sheet.ink.leaves(vertex, arm) || drawGuide(sheet, vertex, ends[i], tone));
   return { vertex, first: arms[0], second: arms[1], room: Math.min(...ends.map(end => distance(vertex, end))) };
 }
 
-export function markRightAngle(sheet: Sheet, { members: [lines], tone }: Mark): void {
-  const corner = cornerOf(sheet, lines, tone);
+export function markRightAngle(sheet: Sheet, mark: Mark): void {
+  const [corner, tone] = [cornerOf(sheet, mark.members[0], mark), mark.tone];
   if (!corner || skew(corner) > LOOKS_EQUAL) return;
   const { vertex, first, second, room = Infinity } = corner;
   const side = Math.min(8.5 * sheet.fineness, 0.6 * room);
@@ -139,14 +139,21 @@ function supplementOf(sheet: Sheet, corner: Corner, tone: Tone): Corner {
 }
 
 /** Directed angles are equal modulo 180°, but the arcs that mark them must look equal. */
-export function markEqualAngles(sheet: Sheet, { members, tone, group, degrees }: Mark, key: string): void {
+export function markEqualAngles(sheet: Sheet, mark: Mark, key: string): void {
+  const { members, tone, group, degrees } = mark;
   if (group >= ANGLE_CLASSES) return;
-  const corners = members.flatMap(lines => cornerOf(sheet, lines, tone) ?? []);
+  const corners = members.flatMap(lines => cornerOf(sheet, lines, mark) ?? []);
   if (corners.length < Math.min(2, members.length)) return;
   const stated = degrees === undefined ? skew(corners[0]) : Math.abs(toRadians(degrees - 90));
   if (corners.some(corner => Math.abs(skew(corner) - stated) > LOOKS_EQUAL)) return;
   // Where there is no room, arcs are a blot. The claim's are drawn all the same.
   if (tone === 'given' && corners.some(({ room = 0 }) => room < 24 + 8 * (group % 3))) return;
+  // A bisector that is drawn through a helper point, and then has a point put on it, is stated twice.
+  const isMarked = ({ vertex, first, second }: Corner): boolean =>
+    sectorsAt(sheet, vertex).some(
+      ({ middle, half }) => distance(polar(middle, 2 * Math.cos(half)), plus(first, second)) < 1e-6
+    );
+  if (degrees === undefined && corners.every(isMarked)) return;
   const isObtuse = (corner: Corner): boolean => opening(corner) > Math.PI / 2 + 1e-6;
   const obtuse = corners.every(isObtuse);
   const colour = classColour(tone, group);
@@ -155,6 +162,6 @@ export function markEqualAngles(sheet: Sheet, { members, tone, group, degrees }:
     const radius = drawAngle(sheet, corner, tone, colour, group);
     if (degrees === undefined || i > 0) return;
     const text = `${numberText(degrees > 90 === obtuse ? degrees : 180 - degrees)}°`;
-    wishFor(sheet, { key, label: [{ text }], tone, colour, size: 13, spots: spotsInAngle(corner, radius) });
+    wishFor(sheet, { key, label: [{ text }], tone, colour, size: 14, spots: spotsInAngle(corner, radius) });
   });
 }

@@ -31,9 +31,9 @@ export function mergedLikenesses(likenesses: readonly Likeness[]): Likeness[] {
   }
   const classes = new Map<string, Likeness & { members: (readonly string[])[]; degrees?: number }>();
   const seen = new Set<string>();
-  for (const { kind, members, degrees } of likenesses) {
+  for (const { kind, members, degrees, passive } of likenesses) {
     const root = partition.find(memberKey(kind, members[0]));
-    const merged = classes.get(root) ?? { kind, members: [] };
+    const merged = classes.get(root) ?? { kind, passive, members: [] };
     merged.degrees ??= degrees;
     merged.members.push(...members.filter(member => seen.size < seen.add(memberKey(kind, member)).size));
     classes.set(root, merged);

@@ -3,7 +3,15 @@ import { CONSTRUCTIONS } from '../../model/constructions/index.js';
 import { drawn, type Drawn } from '../../model/drawing.js';
 import type { Fact } from '../../model/fact.js';
 import { isClosed } from '../../model/predicates.js';
-import { castOf, definingFacts, impliedFacts, isConstruction, type Clause } from '../../model/sketch.js';
+import {
+  castOf,
+  definingFacts,
+  impliedFacts,
+  isConstruction,
+  type Clause,
+  type ConstructionClause,
+  type Sketch
+} from '../../model/sketch.js';
 import { circleReader } from './circles.js';
 import { mergedLikenesses } from './classes.js';
 import { likenessesOf, shapesOf, type Likeness } from './items.js';
@@ -33,7 +41,7 @@ function drawnFacts(clause: Clause): Fact[] {
 
 /** A circle that only carries one length over to one point is left to the ticks on the two segments. */
 export function shapesOfConstructions(clauses: readonly Clause[]): Drawn[] {
-  const shapes = clauses.flatMap(ownShapes);
+  const shapes = clauses.filter(({ undrawn }) => !undrawn).flatMap(ownShapes);
   const uses = new Map<string, number>();
   const keyOf = ({ points, radius }: Drawn): string => JSON.stringify([points, radius]);
   for (const shape of shapes) uses.set(keyOf(shape), (uses.get(keyOf(shape)) ?? 0) + 1);
@@ -53,18 +61,33 @@ export function readClauses(
   drawnAnyway: readonly Drawn[],
   hidden: ReadonlySet<string>
 ): { shapes: Drawn[]; likenesses: Likeness[] } {
-  const facts = clauses.flatMap(drawnFacts);
-  const circleOf = circleReader(facts, drawnAnyway);
-  const named = facts.flatMap(fact => circleOf(fact) ?? shapesOf(fact));
+  const [facts, undrawn] = [false, true].map(flag =>
+    clauses.filter(clause => Boolean(clause.undrawn) === flag).flatMap(drawnFacts)
+  );
+  const circleOf = circleReader([...facts, ...undrawn], drawnAnyway);
+  const alike = (some: readonly Fact[]): Likeness[] =>
+    some
+      .filter(fact => !circleOf(fact))
+      .flatMap(likenessesOf)
+      .filter(({ kind, members }) => kind !== 'length' || !members.flat().some(point => hidden.has(point)));
   return {
-    shapes: named.flatMap(shape => withoutHidden(shape, hidden)),
-    likenesses: mergedLikenesses(facts.filter(fact => !circleOf(fact)).flatMap(likenessesOf))
+    shapes: facts.flatMap(fact => circleOf(fact) ?? shapesOf(fact)).flatMap(shape => withoutHidden(shape, hidden)),
+    likenesses: mergedLikenesses([...alike(facts), ...alike(undrawn).map(likeness => ({ ...likeness, passive: true }))])
   };
+}
+
+/** Where a claim speaks of a hidden point in which two lines meet, it speaks of those lines. */
+export function meetingsIn(claimed: ReadonlySet<string>, { points, clauses }: Sketch): ConstructionClause[] {
+  const hidden = new Set(points.filter(point => point.hidden && claimed.has(point.name)).map(({ name }) => name));
+  return clauses
+    .filter(isConstruction)
+    .filter(({ construction, outputs }) => construction === 'intersection' && hidden.has(outputs[0]));
 }
 
 /** The triangle on the first three points, if each of its sides is drawn: it is what the figure is about. */
 export function leadingTriangle([A, B, C]: readonly string[], shapes: readonly Drawn[]): Drawn[] {
-  const lines = shapes.filter(({ shape }) => shape === 'segment').map(({ points }) => points);
+  if (shapes.some(({ shape }) => shape === 'polygon')) return [];
+  const lines = shapes.filter(({ shape }) => shape === 'segment' || shape === 'line').map(({ points }) => points);
   const joins = (...names: string[]): boolean => lines.some(line => names.every(name => line.includes(name)));
   return joins(A, B) && joins(B, C) && joins(C, A) && !joins(A, B, C) ? [drawn('polygon', A, B, C)] : [];
 }

@@ -16,6 +16,8 @@ export interface Likeness {
   readonly members: readonly Points[];
   /** The size of the angle, in degrees, where the fact gives it. */
   readonly degrees?: number;
+  /** From a clause that draws nothing: it is marked only on lines that are there anyway. */
+  readonly passive?: boolean;
 }
 
 const chunks = (points: Points, size: number): Points[] =>

@@ -2,9 +2,9 @@
 import type { Colour, Drawn, Label } from '../../model/drawing.js';
 import { pointsOf, type Fact } from '../../model/fact.js';
 import { displayLabels, isUnnamed, labelText } from '../../model/names.js';
-import { extended } from '../../model/sketch.js';
+import { definingFacts, extended } from '../../model/sketch.js';
 import { mergedLikenesses } from './classes.js';
-import { leadingTriangle, readClauses, shapesOfConstructions } from './hypotheses.js';
+import { leadingTriangle, meetingsIn, readClauses, shapesOfConstructions } from './hypotheses.js';
 import { likenessesOf, shapesOf, type Likeness } from './items.js';
 import { shortened } from './lettering.js';
 import type { Tone } from './scene.js';
@@ -70,7 +70,7 @@ export function layerOf(facts: readonly Fact[], tone: Tone): Layer {
 export const pointsInFocus = ({ facts = [], points = [] }: Focus): Set<string> =>
   new Set([...points, ...facts.flatMap(pointsOf)]);
 
-function verticesOf({ sketch, claim = [], auxiliary = [], locus }: Subject): Vertex[] {
+function verticesOf({ sketch, claim = [], auxiliary = [], locus }: Subject, meetings: ReadonlySet<string>): Vertex[] {
   const whole = extended(sketch, auxiliary);
   const labels = displayLabels(whole);
   const claimed = pointsInFocus({ facts: claim });
@@ -81,39 +81,40 @@ function verticesOf({ sketch, claim = [], auxiliary = [], locus }: Subject): Ver
       name,
       label: shortened(labels.get(name) ?? []),
       tone: added ? 'auxiliary' : toneOf(name),
-      hidden: Boolean(hidden),
+      hidden: Boolean(hidden) && !meetings.has(name),
       labelled: added || (label ? label.length > 0 : !isUnnamed(name)),
-      dotted: !noDot,
+      dotted: !noDot || claimed.has(name),
       colour
     };
   });
 }
 
+/** Polygons are what the figure is about. One that is asked for twice is still tinted once. */
+function askedItems(shapes: readonly Drawn[]): Item[] {
+  const seen = new Set<string>();
+  const isNew = ({ points, ...rest }: Drawn): boolean =>
+    seen.size < seen.add(JSON.stringify([points.toSorted(), rest])).size;
+  return toned(shapes, 'given').flatMap((item): Item[] => {
+    if (item.shape !== 'polygon') return [item];
+    return isNew(item) ? [{ ...item, tone: 'main' }] : [];
+  });
+}
+
 export function outlineOf(subject: Subject): Outline {
   const { sketch, claim = [], auxiliary = [] } = subject;
-  const hidden = new Set(sketch.points.filter(point => point.hidden).map(point => point.name));
-  const clauses = sketch.clauses.filter(clause => !clause.undrawn);
-  const asked = [...shapesOfConstructions(clauses), ...sketch.drawing];
-  const given = readClauses(clauses, asked, hidden);
-  const [first, hasPolygon] = [
-    sketch.points.filter(point => !point.hidden),
-    asked.some(({ shape }) => shape === 'polygon')
-  ];
-  const leading = hasPolygon
-    ? []
-    : leadingTriangle(
-        first.map(({ name }) => name),
-        given.shapes
-      );
+  const hidden = new Set(sketch.points.filter(point => point.hidden).map(({ name }) => name));
+  const shown = sketch.points.filter(point => !point.hidden).map(({ name }) => name);
+  const asked = [...shapesOfConstructions(sketch.clauses), ...sketch.drawing];
+  const given = readClauses(sketch.clauses, asked, hidden);
   const addedShapes = shapesOfConstructions(auxiliary);
   const added = readClauses(auxiliary, addedShapes, new Set());
-  const claimed = readFacts(claim, 'claim');
+  const meetings = meetingsIn(pointsInFocus({ facts: claim }), sketch);
+  const claimFacts = [...claim, ...meetings.flatMap(definingFacts)];
+  const claimed = readFacts(claimFacts, 'claim');
   return {
-    vertices: verticesOf(subject),
+    vertices: verticesOf({ ...subject, claim: claimFacts }, new Set(meetings.flatMap(({ outputs }) => outputs))),
     items: [
-      ...toned([...leading, ...asked], 'given').map((item): Item =>
-        item.shape === 'polygon' ? { ...item, tone: 'main' } : item
-      ),
+      ...askedItems([...leadingTriangle(shown, [...asked, ...given.shapes]), ...asked]),
       ...toned(given.shapes, 'given'),
       ...toned([...addedShapes, ...added.shapes], 'auxiliary'),
       ...claimed.items

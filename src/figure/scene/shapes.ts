@@ -160,7 +160,7 @@ export function drawItem(sheet: Sheet, written: Item, key: string): void {
     label: captionOf(item, sheet),
     tone: item.tone,
     colour: colourOf(item.tone, item.style?.colour ?? usual),
-    size: 14,
+    size: item.measured ? 15 : 17,
     spots: spots()
   });
 }

@@ -1,5 +1,6 @@
 import type { Fact } from '../../model/fact.js';
-import type { ConstructionClause, Sketch } from '../../model/sketch.js';
+import { pointsOfClause, type ConstructionClause, type Sketch } from '../../model/sketch.js';
+import type { Statement } from '../../model/statement.js';
 
 export interface Locus {
   readonly point: string;
@@ -23,4 +24,18 @@ export interface Subject {
 export interface Focus {
   readonly facts?: readonly Fact[];
   readonly points?: readonly string[];
+}
+
+/** A statement's whole figure, with its last claim and the helper points that only that claim needs. */
+export function subjectOf({ sketch, commands }: Statement): Subject & { readonly choosesFigure: boolean } {
+  const last = commands.findLast(command => command.kind === 'prove' || command.kind === 'assert');
+  if (last?.kind !== 'prove' && last?.kind !== 'assert') return { sketch, choosesFigure: false };
+  const known = new Set(sketch.points.map(({ name }) => name));
+  const helpers = last.sketch.points.filter(({ name }) => !known.has(name));
+  const definitions = last.sketch.clauses.filter(clause => pointsOfClause(clause).some(name => !known.has(name)));
+  return {
+    sketch: { ...sketch, points: [...sketch.points, ...helpers], clauses: [...sketch.clauses, ...definitions] },
+    claim: last.claim.facts,
+    choosesFigure: Boolean(last.claim.choosesFigure)
+  };
 }

@@ -12,7 +12,7 @@ import {
   unit,
   type Point
 } from '../../plane/point.js';
-import { contains } from '../../plane/rectangle.js';
+import { contains, rangeWithin } from '../../plane/rectangle.js';
 import { boxAround } from './crowding.js';
 import { WEIGHTS } from './labels.js';
 import type { Mark } from './outline.js';
@@ -49,10 +49,16 @@ function clearPlace({ crowding }: Sheet, a: Point, b: Point): Point {
   return place;
 }
 
+function partInSight({ page }: Sheet, [a, b]: readonly Point[]): Point[] {
+  const [enters, leaves] = rangeWithin(page, a, minus(b, a));
+  return [along(a, b, Math.max(0, enters)), along(a, b, Math.min(1, leaves))];
+}
+
 export function markSegments(sheet: Sheet, { kind, members, tone, group }: Mark): void {
   const glyph = GLYPHS[kind].at(group);
   const segments = members
     .map(ends => ends.map(sheet.at))
+    .map(ends => (kind === 'parallel' ? partInSight(sheet, ends) : ends))
     .filter(([a, b]) => distance(a, b) > SHORTEST && sheet.ink.leaves(along(a, b, 0.5), unit(minus(b, a))));
   if (!glyph || segments.length < 2) return;
   const lead = minus(segments[0][1], segments[0][0]);

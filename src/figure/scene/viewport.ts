@@ -4,7 +4,7 @@ import { pointAt, type Figure } from '../../model/figure.js';
 import { circleAbout, circleThrough, type Circle } from '../../plane/curve.js';
 import { distance, isFinitePoint, point, type Point } from '../../plane/point.js';
 import { boundsOf, centreOf, grown, isEmptyRectangle, rectangleUnion, type Rectangle } from '../../plane/rectangle.js';
-import { valueOf } from '../measure.js';
+import { MARGIN, valueOf } from '../measure.js';
 import type { Outline } from './outline.js';
 import type { Locus } from './subject.js';
 
@@ -78,8 +78,10 @@ export function pageWidth(outline: Outline, figure: Figure, wished?: number): nu
   if (wished !== undefined) return within(wished, WIDTHS.least, WIDTHS.most);
   const points = outline.vertices.flatMap(({ name, hidden }) => (hidden ? [] : pointAt(figure, name)));
   if (points.length > 40) return WIDTHS.crowded;
-  const gaps = points.map(p => Math.min(...points.map(q => distance(p, q) || Infinity))).sort((a, b) => a - b);
-  const roomy = (ELBOW_ROOM * extentOf(sightOf(outline, figure))) / gaps[Math.floor(gaps.length / 4)];
+  const extent = extentOf(sightOf(outline, figure));
+  const gapAt = (p: Point): number => Math.min(...points.map(q => distance(p, q)).filter(gap => gap > MARGIN * extent));
+  const gaps = points.map(gapAt).sort((a, b) => a - b);
+  const roomy = (ELBOW_ROOM * extent) / gaps[Math.floor(gaps.length / 4)];
   return within(roomy || 0, WIDTHS.usual + 5 * points.length, WIDTHS.crowded);
 }
 

@@ -152,6 +152,31 @@ describe('what is drawn', () => {
     ]);
   });
 
+  it('marks an undrawn clause only on lines that are there anyway', () => {
+    const undrawn = [made('midpoint', 'M', 'A B'), made('foot', 'H', 'A B C')].map(clause => ({
+      ...clause,
+      undrawn: true
+    }));
+    const sketch = sketchOf('', TRIANGLE, ...undrawn);
+    const marks = scene => [
+      ticks(scene).length,
+      kinds(scene, 'polyline').filter(({ points }) => points.length === 3).length
+    ];
+    expect(marks(drawing(sketch))).toEqual([2, 0]);
+    expect(marks(drawing({ ...sketch, drawing: [drawn('line', 'A', 'H')] }))).toEqual([2, 1]);
+  });
+
+  it('draws all the lines of a concurrence', () => {
+    const sketch = sketchOf(
+      '',
+      TRIANGLE,
+      ...['D B C', 'E C A', 'F A B'].map(text => made('midpoint', text[0], text.slice(2))),
+      { ...made('intersection', '#X', 'A D B E'), undrawn: true }
+    );
+    sketch.points[6].hidden = true;
+    expect(strokes(drawing(sketch, { claim: [fact.collinear('#X', 'C', 'F')] }), 'claim')).toEqual(['AD', 'BE', 'CF']);
+  });
+
   it('shows styles, fills, labels and measurements', () => {
     const shapes = [
       {
