@@ -11,6 +11,7 @@ const againstServers = groupOrder => ({
   testTimeout: 240_000,
   hookTimeout: 240_000,
   fileParallelism: false,
+  silent: 'passed-only',
   sequence: { groupOrder }
 });
 

@@ -15,8 +15,10 @@ interface State {
 const WORD = /^[\p{L}_][\p{L}\d_']*/u;
 /** Of the styles that Jupyter's themes colour, the one nearest to a function's name. */
 const FUNCTION = 'propertyName';
-const STATEMENT_WORDS = new Set(['let', 'prove', 'assert', 'find', 'conditions', 'discover', 'locus', 'vary']);
-const RELATION_WORDS = new Set(['on', 'lies_on']);
+const STATEMENT_WORDS = new Set(
+  'let prove assert find conditions discover locus vary plot animate exercise step hint'.split(' ')
+);
+const JOINING_WORDS = new Set('on lies_on and over from to testing branches'.split(' '));
 const JGEX_HEADINGS = /^(?:EXAMPLE|HYPOTHESES|SHOW)$/i;
 
 /** Undecided for a line of one word, which may be the name of an AlphaGeometry problem. */
@@ -29,7 +31,11 @@ function dialectOfLine(line: string): Dialect | undefined {
 function geoScriptWord(stream: StringStream, { previous }: State): string | null {
   const word = stream.current();
   const opensStatement = ['', ';', ']', '{', '}'].includes(previous);
-  if ((opensStatement && STATEMENT_WORDS.has(word)) || RELATION_WORDS.has(word)) return 'keyword';
+  if (
+    (opensStatement && STATEMENT_WORDS.has(word)) ||
+    (JOINING_WORDS.has(word) && /[\w')]$/.test(previous) && previous !== 'let')
+  )
+    return 'keyword';
   if (stream.match(/^\s*\(/, false)) return FUNCTION;
   return previous === '@' ? 'meta' : null;
 }

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { MIME_TYPES } from '../../src/views/mime.js';
 import { runPython, writeNotebook } from '../support/jupyter.js';
 import { scratchFolder } from '../support/scratch.js';
-import { SIMSON } from '../support/theorems.js';
+import { SIMSON } from '../support/cell-code.js';
 
 const folder = scratchFolder();
 

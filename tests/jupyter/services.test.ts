@@ -6,7 +6,7 @@ import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest
 import { MIME_TYPES } from '../../src/views/mime.js';
 import { startJupyter } from '../support/jupyter.js';
 import { scratchFolder } from '../support/scratch.js';
-import { MIDLINE, OUT_OF_REACH } from '../support/theorems.js';
+import { LONG_WORK, MIDLINE, SIMSON } from '../support/cell-code.js';
 
 const folder = scratchFolder();
 let server, serverSettings, kernels, kernel;
@@ -65,9 +65,9 @@ test('an error aborts the rest of a run', async () => {
 });
 
 test('an interrupt ends a search and keeps earlier cells', async () => {
-  await run(OUT_OF_REACH.figure);
+  await run(SIMSON);
   let interrupting;
-  const reply = await run(OUT_OF_REACH.claim, {}, () => (interrupting ??= kernel.interrupt()));
+  const reply = await run(LONG_WORK, {}, () => (interrupting ??= kernel.interrupt()));
   await interrupting;
   expect(reply).toMatchObject({ status: 'error', ename: expect.stringMatching(/Interrupt/) });
   expect((await run('let middle = mid(A, B);')).status).toBe('ok');

@@ -2,6 +2,7 @@ import { classHighlighter, highlightTree } from '@lezer/highlight';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { geometryLanguage } from '../../src/lab/highlight.js';
+import { GEOSCRIPT_VOCABULARY } from '../../src/syntax/geoscript/index.js';
 
 /** The words of each style, in order. */
 function highlight(code) {
@@ -20,6 +21,12 @@ test('GeoScript: a claim word is a keyword only where it opens a statement', () 
     number: ['2.5'],
     string: ['"x"']
   });
+});
+
+test("each of GeoScript's keywords is highlighted in its own signatures", () => {
+  for (const { word, signatures } of GEOSCRIPT_VOCABULARY.filter(entry => entry.kind === 'keyword')) {
+    for (const signature of signatures) expect(highlight(signature).keyword).toContain(word);
+  }
 });
 
 test('JGEX: the first word of each clause is its construction', () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { notebookOfFile } from '../../src/lab/notebook-of-file.js';
-import { MIDLINE, MIDLINE_JGEX } from '../support/theorems.js';
+import { MIDLINE, MIDLINE_JGEX } from '../support/cell-code.js';
 
 /** A contents service over one folder, whose files are text or notebooks. */
 function folderOf(entries) {

@@ -58,3 +58,21 @@ export const useDarkTheme = page => command(page, 'apputils:change-theme', { the
 
 /** The current notebook as it would be saved. */
 export const notebookJson = page => page.evaluate(() => window.jupyterapp.shell.currentWidget.model.toJSON());
+
+export const cellAt = (page, index) => page.locator('.jp-NotebookPanel:not(.lm-mod-hidden) .jp-Cell').nth(index);
+
+/** Where a point is within its figure, whatever the page's scroll. */
+export const placeOf = (within, name) =>
+  within
+    .locator(`circle[data-point="${name}"]:visible`)
+    .first()
+    .evaluate(dot => [dot.cx.baseVal.value, dot.cy.baseVal.value].map(Math.round));
+
+export async function dragPoint(page, name, [right, down]) {
+  const handle = page.locator(`.porism-figure-handle[data-point="${name}"]:visible`).first();
+  await handle.hover();
+  const { x, y, width, height } = await handle.boundingBox();
+  await page.mouse.down();
+  await page.mouse.move(x + width / 2 + right, y + height / 2 + down, { steps: 5 });
+  await page.mouse.up();
+}

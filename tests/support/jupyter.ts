@@ -73,7 +73,7 @@ export async function startJupyter(folder) {
     fetchNews: 'false'
   });
   const env = { ...jupyterEnvironment, JUPYTER_CONFIG_DIR: home, JUPYTER_DATA_DIR: join(home, 'data') };
-  const stopServer = await startPythonServer(['-m', 'jupyterlab'], `${url}api`, { env });
+  const stopServer = await startPythonServer(['-m', 'jupyterlab'], `${url}api`, { env, cwd: folder });
   return {
     url,
     token,

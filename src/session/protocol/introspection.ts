@@ -1,6 +1,7 @@
 /** Replies to the requests that only ask, and change nothing. */
 import * as v from 'valibot';
 import { version } from '../../../package.json';
+import { toCodePoints, toUnits } from './cursor.js';
 import { KERNEL, LANGUAGE } from './identity.js';
 import { CodeContent, CursorContent, PROTOCOL_VERSION } from './messages.js';
 import type { Supervisor } from './supervisor.js';
@@ -15,10 +16,6 @@ export const KERNEL_INFO = {
   help_links: [],
   debugger: false
 };
-
-// The protocol counts code points, and JavaScript UTF-16 units.
-const toUnits = (code: string, codePoints: number) => [...code].slice(0, codePoints).join('').length;
-const toCodePoints = (code: string, units: number) => [...code.slice(0, units)].length;
 
 export async function complete(cells: Supervisor, content: unknown): Promise<object> {
   const { code, cursor_pos } = v.parse(CursorContent, content);
