@@ -58,9 +58,9 @@ export class Span {
     [this.#useCount, this.#support] = [table(), table()];
   }
 
-  /** Declares the next unknown: a free one, one that is `zero`, or one that is `undefined` and spoils any equation. */
-  declare(kind: 'free' | 'zero' | 'undefined'): void {
-    const unknown = this.#size++;
+  /** Declares an unknown: a free one, one that is `zero`, or one that is `undefined` and spoils any equation. */
+  declare(unknown: number, kind: 'free' | 'zero' | 'undefined'): void {
+    this.#size = Math.max(this.#size, unknown + 1);
     this.values[unknown] = kind === 'free' ? scatter(unknown) : kind === 'zero' ? 0 : NaN;
     this.#rowStart[unknown] = kind === 'zero' ? 0 : FREE;
     this.#rowLength[unknown] = this.#useCount[unknown] = 0;

@@ -137,6 +137,13 @@ export const radicalCentre = rule('the radical axes of three circles are concurr
   conclude: [collinear(P, E, F)]
 }));
 
+/** Common chords that are not concurrent cannot belong to three different circles. */
+export const radicalCentreConverse = rule('three circles with no radical centre are one', (P, A, B, C, D, E, F) => ({
+  given: [concyclic(A, B, C, D), concyclic(A, B, E, F), concyclic(C, D, E, F), ...secants(P, A, B, C, D)],
+  provided: [noncollinear(A, B, C), distinct(C, D), noncollinear(P, E, F)],
+  conclude: [concyclic(A, B, C, E), concyclic(A, B, C, F)]
+}));
+
 /** The power of P for the circle with centre O through A. */
 const power = (P: string, O: string, A: string): Expression =>
   subtract(measure('squaredLength', P, O), measure('squaredLength', O, A));
@@ -151,6 +158,23 @@ export const radicalAxisConverse = rule('secants from a point of the radical axi
   given: [...radii(O, A, B), ...radii(Q, C, D), ...secants(P, A, B, C, D), equation(power(P, O, A), power(P, Q, C))],
   conclude: [concyclic(A, B, C, D)]
 }));
+
+/** The secant PAB of the circle about O and the secant RCD of the circle about Q. */
+function twoPowers(placed: typeof between): [Rule, Rule] {
+  const version = (from: number): Rule =>
+    rule('power of a point', (P, A, B, O, R, C, D, Q) => {
+      const alike = [equalRatios([P, A], [R, C], [R, D], [P, B]), equation(power(P, O, A), power(R, Q, C))];
+      return {
+        given: [...radii(O, A, B), ...radii(Q, C, D), collinear(P, A, B), collinear(R, C, D), alike[from]],
+        provided: [distinct(A, B), distinct(C, D), ...(from === 0 ? [placed(A, P, B), placed(C, R, D)] : [])],
+        conclude: [alike[1 - from]]
+      };
+    });
+  return [version(0), version(1)];
+}
+
+export const [equalProducts, equalProductsConverse] = twoPowers(between);
+export const [equalProductsOutside] = twoPowers(beyond);
 
 export const tangentLength = rule('power of a point', (P, A, B, O, T) => ({
   given: [...radii(O, A, B), collinear(P, A, B), equation(power(P, O, A), measure('squaredLength', P, T))],

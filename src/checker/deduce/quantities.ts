@@ -12,6 +12,18 @@ export const segment = (A: string, B: string): LinearForm => unknown(JSON.string
 export const endsOf = (name: string): [string, string] | undefined =>
   name.startsWith('[') ? (JSON.parse(name) as [string, string]) : undefined;
 
+const SINE = 'sin';
+
+/** The points of the angle, if the expression is its sine. */
+export const angleOfSine = (e: Expression): readonly string[] | undefined =>
+  e.kind === 'unary' && e.op === 'sin' && e.of.kind === 'measure' && e.of.measure === 'angle' ? e.of.points : undefined;
+
+const sine = ([A, B, C]: readonly string[]): LinearForm =>
+  unknown(SINE + JSON.stringify(A < C ? [A, B, C] : [C, B, A]));
+
+export const cornerOf = (name: string): [string, string, string] | undefined =>
+  name.startsWith(SINE) ? (JSON.parse(name.slice(SINE.length)) as [string, string, string]) : undefined;
+
 const opaque = (e: Expression): LinearForm => unknown(OTHER + expressionKey(e));
 
 type Leaf = (e: Expression) => LinearForm | undefined;
@@ -50,8 +62,7 @@ function logarithmOfWhole(whole: bigint): LinearForm {
 }
 
 /**
- * The logarithm of a product of powers. It is right where the segments in it have a length and the other factors,
- * which are added to `factors`, are positive.
+ * The logarithm of a product of powers. It is right where the factors, which are added to `factors`, are positive.
  */
 export function asLogarithm(e: Expression, factors: Expression[]): LinearForm | undefined {
   if (e.kind === 'number') {
@@ -70,9 +81,10 @@ export function asLogarithm(e: Expression, factors: Expression[]): LinearForm | 
     const [left, right] = [asLogarithm(e.left, factors), asLogarithm(e.right, factors)];
     return left && right && (e.op === 'multiply' ? plus(left, right) : minus(left, right));
   }
-  if (pointsIn(e).length > 0) return undefined;
+  const corner = angleOfSine(e);
+  if (!corner && pointsIn(e).length > 0) return undefined;
   factors.push(e);
-  return opaque(e);
+  return corner ? sine(corner) : opaque(e);
 }
 
 /** As `segment`, for the systems in which a point is at no distance from itself. */

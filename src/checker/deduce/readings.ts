@@ -3,9 +3,9 @@ import { combination, minus, plus, times, unknown, type LinearForm } from '../..
 import { rational } from '../../algebra/rational.js';
 import type { System } from '../../model/certificates/deduce.js';
 import { measure, multiply, rationalValue, ZERO, type Expression } from '../../model/expression.js';
-import { angleTerms, distinct, less, type Fact } from '../../model/fact.js';
+import { angleTerms, distinct, less, noncollinear, type Fact } from '../../model/fact.js';
 import { definedWhen } from '../../model/predicates.js';
-import { asLogarithm, asSum, dotProduct, HALF_TURN, segment, extent } from './quantities.js';
+import { angleOfSine, asLogarithm, asSum, dotProduct, HALF_TURN, segment, extent } from './quantities.js';
 import { exactSquare } from './surds.js';
 
 /** Where `provided` holds, the fact is true exactly if `left` equals `right`; for angles, modulo 180°. */
@@ -39,6 +39,12 @@ function angles(fact: Fact): Sides | undefined {
   return [combination(angleTerms(fact).map(([weight, lines]) => [weight, turn(lines)])), total, properSegments(points)];
 }
 
+function isPositive(factor: Expression): Fact[] {
+  const corner = angleOfSine(factor);
+  if (corner) return [noncollinear(corner[0], corner[1], corner[2])];
+  return factor.kind === 'measure' ? properSegments(factor.points) : [less(ZERO, factor)];
+}
+
 function ratios({ is, points, values = [] }: Fact): Sides | undefined {
   const [a, b, c, d] = [0, 2, 4, 6].map(i => (i < points.length ? segment(points[i], points[i + 1]) : NOTHING));
   if (is === 'equalLengths') return [a, b, properSegments(points)];
@@ -48,7 +54,7 @@ function ratios({ is, points, values = [] }: Fact): Sides | undefined {
   const factors: Expression[] = [];
   const sides = is === 'equation' ? values : [lengthAt(0), multiply(values[0], lengthAt(2))];
   const [left, right] = sides.map(side => asLogarithm(side, factors));
-  return [left, right, factors.flatMap(e => (e.kind === 'measure' ? properSegments(e.points) : less(ZERO, e)))];
+  return [left, right, factors.flatMap(isPositive)];
 }
 
 function lengths({ is, points: [A, B, C, D], values = [] }: Fact): Sides | undefined {

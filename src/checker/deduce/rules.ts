@@ -4,9 +4,10 @@ import * as coincidence from './coincidence.js';
 import * as lines from './lines.js';
 import * as restatements from './restatements.js';
 import type { Inference, Rule } from './rule.js';
+import * as sines from './sines.js';
 import * as triangles from './triangles.js';
 
-const ALL = { ...lines, ...triangles, ...circles, ...coincidence, ...restatements };
+const ALL = { ...lines, ...triangles, ...circles, ...sines, ...coincidence, ...restatements };
 
 export type RuleName = keyof typeof ALL;
 

@@ -1,10 +1,11 @@
 /** The lines of a chain, in a textbook's notation. */
 import type { LinearForm } from '../../algebra/linear.js';
 import { rational, type Rational } from '../../algebra/rational.js';
-import { endsOf, HALF_TURN, LOGARITHM, OTHER, segment, UNIT } from '../../checker/deduce/quantities.js';
+import { cornerOf, endsOf, HALF_TURN, LOGARITHM, OTHER, segment, UNIT } from '../../checker/deduce/quantities.js';
 import type { ChaseStep } from '../../model/certificates/deduce.js';
 import {
   add,
+  apply,
   constant,
   divide,
   expressionKey,
@@ -61,6 +62,8 @@ export class ChainWriter {
   #quantity(name: string): Expression {
     const ends = endsOf(name);
     if (ends) return measure(this.step.chase === 'squares' ? 'squaredLength' : 'length', ...ends);
+    const corner = cornerOf(name);
+    if (corner) return apply('sin', measure('angle', ...corner));
     if (name.startsWith(LOGARITHM)) return constant(name.slice(LOGARITHM.length));
     return name === UNIT ? ONE : (this.#symbols.get(name) ?? PI);
   }

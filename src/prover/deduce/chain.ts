@@ -1,7 +1,7 @@
 /** A chase as a chain of equalities: its terms in an order that keeps every line short. */
 import { combination, commonDenominator, minus, plus, times, unknown, type LinearForm } from '../../algebra/linear.js';
 import { rational } from '../../algebra/rational.js';
-import { endsOf } from '../../checker/deduce/quantities.js';
+import { cornerOf, endsOf } from '../../checker/deduce/quantities.js';
 import { read } from '../../checker/deduce/readings.js';
 import type { ChaseStep } from '../../model/certificates/deduce.js';
 import type { Fact } from '../../model/fact.js';
@@ -45,7 +45,10 @@ export interface Chain {
 const NOTHING = plus();
 
 const sizeOf = (form: LinearForm): number =>
-  [...form].reduce((size, [name, times]) => size + (endsOf(name) ? 1 + 0.2 * Math.abs(times.valueOf()) : 0.3), 0);
+  [...form].reduce(
+    (size, [name, times]) => size + ((endsOf(name) ?? cornerOf(name)) ? 1 + 0.2 * Math.abs(times.valueOf()) : 0.3),
+    0
+  );
 
 interface Draft {
   readonly form: LinearForm;

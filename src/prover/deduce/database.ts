@@ -8,13 +8,13 @@ import type { Budget } from '../budget.js';
 import { LENGTHS, RATIOS, SQUARES } from './equation.js';
 import { Geometry } from './geometry.js';
 import { instancesOf } from './hypotheses.js';
-import { identifyDoubles, shareRatios } from './lookouts.js';
+import { identifyDoubles, shareRatios, shareSines } from './lookouts.js';
 import * as circles from './match-circles.js';
 import * as lines from './match-lines.js';
 import * as triangles from './match-triangles.js';
 import type { Matcher, Propose } from './matcher.js';
 import type { Pattern, Way } from './pattern.js';
-import { ADVANCED, EVIDENT, OLYMPIAD } from './patterns.js';
+import { ADVANCED, EVIDENT, OLYMPIAD, TRIGONOMETRIC } from './patterns.js';
 import { Tables } from './tables.js';
 
 const MATCHERS: readonly Matcher[] = [lines, circles, triangles].flatMap(group => Object.values<Matcher>(group));
@@ -96,10 +96,10 @@ export class Database {
   }
 
   /** Applies rules until `isDone`, or until nothing more follows. Returns the highest tier that it came to. */
-  saturate(budget: Budget, isDone: () => boolean = () => false): number {
+  saturate(budget: Budget, isDone: () => boolean = () => false, last = TRIGONOMETRIC): number {
     const lowest = this.options.hasty ? OLYMPIAD : EVIDENT;
     let highest = lowest;
-    for (let tier = lowest; tier <= OLYMPIAD && !isDone();) {
+    for (let tier = lowest; tier <= last && !isDone();) {
       highest = Math.max(highest, tier);
       tier = this.advance(tier, budget) ? lowest : tier + 1;
     }
@@ -112,6 +112,7 @@ export class Database {
     this.#match(tier, budget);
     const { rank } = this.tables;
     if (tier >= ADVANCED) this.#lookOut();
+    if (tier >= TRIGONOMETRIC) shareSines(this.geometry, this.tables, this.#propose);
     this.round++;
     const proved: Event[] = [];
     this.pending = this.pending.filter(candidate => {
@@ -173,7 +174,7 @@ export class Database {
     if (ways[0].tier > tier) return undefined;
     let held = 0;
     for (let i = 0; i < tests.length; i++) if (this.tables.implies(tests[i], cast)) held |= 1 << i;
-    if (held === 0) return undefined;
+    if (held === 0 && tests.length > 0) return undefined;
     for (const way of ways) {
       if (way.tier <= tier && this.admits(way, cast, held)) return { pattern, cast, way, round: this.round, held };
     }

@@ -1,6 +1,6 @@
 /** The checker's readings of facts, in the form that the search computes with. */
 import { minus } from '../../algebra/linear.js';
-import { endsOf, HALF_TURN, LOGARITHM } from '../../checker/deduce/quantities.js';
+import { cornerOf, endsOf, HALF_TURN, LOGARITHM } from '../../checker/deduce/quantities.js';
 import { read } from '../../checker/deduce/readings.js';
 import { SYSTEMS, type System } from '../../model/certificates/deduce.js';
 import type { Fact } from '../../model/fact.js';
@@ -9,6 +9,9 @@ export const [ANGLES, RATIOS, LENGTHS, SQUARES] = [0, 1, 2, 3];
 
 /** In the place of a term's first role: the term is no segment, and its second number is its unknown. */
 export const SYMBOL = -1;
+
+/** In the place of a term's first role: the term is the sine of an angle, whose three roles are its second number. */
+const SINE = -2;
 
 /**
  * A linear equation among the segments that join a pattern's roles. Constant angles and ratios are left out: only
@@ -34,6 +37,12 @@ export type Symbols = (name: string) => number | undefined;
 const isConstant = (name: string, system: System): boolean =>
   system === 'angles' ? name === HALF_TURN : system === 'ratios' && name.startsWith(LOGARITHM);
 
+function placeOf(name: string, roles: readonly string[], symbols?: Symbols): [number, number | undefined] {
+  const [a, b, c] = (endsOf(name) ?? cornerOf(name) ?? []).map(role => roles.indexOf(role));
+  if (a === undefined) return [SYMBOL, symbols?.(name)];
+  return c === undefined ? [Math.min(a, b), Math.max(a, b)] : [SINE, a | (b << 10) | (c << 20)];
+}
+
 export function equationOf(
   fact: Fact,
   system: number,
@@ -45,8 +54,7 @@ export function equationOf(
   const terms: [first: number, second: number, coefficient: number][] = [];
   for (const [name, coefficient] of minus(reading.left, reading.right)) {
     if (isConstant(name, SYSTEMS[system])) continue;
-    const ends = endsOf(name)?.map(role => roles.indexOf(role));
-    const [first, second] = ends ? [Math.min(...ends), Math.max(...ends)] : [SYMBOL, symbols?.(name)];
+    const [first, second] = placeOf(name, roles, symbols);
     if (second === undefined) return undefined;
     terms.push([first, second, coefficient.valueOf()]);
   }

@@ -14,7 +14,6 @@ import { effortOfChase, effortOfRule, expectedCost, termCost } from './effort.js
 import { ANGLES, LENGTHS, RATIOS } from './equation.js';
 import type { Consequence, Way } from './pattern.js';
 import { assembliesFor, chasesFor, type Chase } from './query.js';
-import { vectorOf } from './tables.js';
 
 /** An equation that a chase may use. */
 interface Entry {
@@ -212,7 +211,7 @@ export class Explainer {
         if (consequence.system !== system || isOldNews(consequence, event)) continue;
         if (Number.isNaN(this.database.tables.residue(consequence, event.cast))) continue;
         const cost = termCost(consequence.fact) + expectedCost(event);
-        stock.combiner.add(vectorOf(consequence, event.cast), untied(cost, stock.entries.length));
+        stock.combiner.add(this.database.tables.vectorOf(consequence, event.cast), untied(cost, stock.entries.length));
         stock.entries.push({ event, consequence });
       }
     }
@@ -224,7 +223,7 @@ export class Explainer {
     this.budget.check();
     const { combiner, entries } = this.#stock(equation.system);
     const count = entries.findLastIndex(({ event }) => event.round < round) + 1;
-    const target = vectorOf(equation, cast);
+    const target = this.database.tables.vectorOf(equation, cast);
     const first = combiner.combine(target, count);
     const raised = new Map<number, number>();
     let weights = first;

@@ -16,7 +16,7 @@ export const isStraight = (angle: number): boolean => Math.abs(angle | 0) < ANGL
 export const isBent = (angle: number): boolean => Math.abs(angle | 0) > ANGLE_MARGIN;
 export const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= ROUNDING * Math.abs(a);
 
-const bearingKey = (direction: number): number => (direction + 0x61c88647) >> 13;
+export const bearingKey = (direction: number): number => (direction + 0x61c88647) >> 13;
 
 export type Three = readonly [number, number, number];
 
@@ -53,6 +53,8 @@ export class Geometry {
   readonly doubles = new Findings<readonly [number, number]>();
   /** For matchers to file parallelograms, triangles, triples by their ratio, and secants by their power. */
   readonly parallelograms = new Findings<readonly number[]>();
+  readonly secants = new Findings<readonly number[]>();
+  readonly products = new Buckets();
   readonly shapes = new Buckets();
   readonly sizedShapes = new Buckets();
   readonly divisions = new Buckets();
@@ -108,7 +110,15 @@ export class Geometry {
       this.#others,
       this.#apexes
     ];
-    for (const store of [this.triples, this.isosceles, this.doubles, this.parallelograms, ...buckets])
+    for (const store of [
+      this.triples,
+      this.isosceles,
+      this.doubles,
+      this.parallelograms,
+      this.secants,
+      this.products,
+      ...buckets
+    ])
       store.truncate(count);
   }
 

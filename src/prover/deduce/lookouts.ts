@@ -2,19 +2,20 @@
 import { nearFraction } from '../../algebra/approximate.js';
 import { NEGLIGIBLE } from '../../algebra/span.js';
 import { SYSTEMS } from '../../model/certificates/deduce.js';
+import { pairKey } from './buckets.js';
 import { ANGLES, LENGTHS, RATIOS, SQUARES } from './equation.js';
-import { isBent, type Geometry } from './geometry.js';
+import { bearingKey, isBent, isStraight, RIGHT_ANGLE, type Geometry } from './geometry.js';
 import type { Propose } from './matcher.js';
 import * as patterns from './patterns.js';
-import { unknownOf, type Tables } from './tables.js';
+import { keyOf, Sieve } from './sieve.js';
+import { unknownOf, WITH_SINES, type Tables } from './tables.js';
 
 const agree = (a: number, b: number): boolean => Math.abs(a - b) < NEGLIGIBLE * (1 + Math.abs(a));
 
 /** The largest denominator of a squared ratio that one system passes on to another. */
 const SIMPLE_SQUARE = 1000;
 
-const single = new Float32Array(1);
-const bitsOfSingle = new Int32Array(single.buffer);
+const [firstSieve, secondSieve] = [new Sieve(), new Sieve()];
 
 /**
  * Equal for two segments just when the system knows their ratio. The figure is one solution of the system and its
@@ -22,33 +23,70 @@ const bitsOfSingle = new Int32Array(single.buffer);
  */
 function proportion(g: Geometry, { spans }: Tables, system: number, a: number, b: number): number {
   const value = spans[system].values[unknownOf(a, b)];
-  return system === RATIOS ? value + Math.PI : value / (system === LENGTHS ? g.length(a, b) : g.length(a, b) ** 2);
+  return system === RATIOS ? value : value / (system === LENGTHS ? g.length(a, b) : g.length(a, b) ** 2);
 }
 
 /** Proposes each constant ratio of two segments that `system` knows and another does not. */
 export function shareRatios(g: Geometry, tables: Tables, system: number, propose: Propose): void {
-  const mask = (1 << (33 - Math.clz32(g.count ** 2))) - 1;
-  const firsts = new Int32Array(mask + 1);
-  const compare = (a: number, b: number, c: number, d: number): boolean => {
-    const knows = (which: number): boolean =>
-      agree(proportion(g, tables, which, a, b), proportion(g, tables, which, c, d));
-    if (!knows(system)) return false;
-    if (knows(RATIOS) && knows(SQUARES) && knows(LENGTHS)) return true;
+  const knows = (which: number, a: number, b: number, c: number, d: number): boolean =>
+    agree(proportion(g, tables, which, a, b), proportion(g, tables, which, c, d));
+  const share = (a: number, b: number, c: number, d: number): void => {
+    const isShared = knows(RATIOS, a, b, c, d) && knows(SQUARES, a, b, c, d);
+    if ((isShared && knows(LENGTHS, a, b, c, d)) || !knows(system, a, b, c, d)) return;
     const square = nearFraction((g.length(a, b) / g.length(c, d)) ** 2, SIMPLE_SQUARE);
-    if (square && (!knows(RATIOS) || !knows(SQUARES) || square.every(n => Number.isInteger(Math.sqrt(n))))) {
-      const isLonger = square[0] >= square[1];
-      const ratio = patterns.knownRatio(SYSTEMS[system], Math.max(...square), Math.min(...square));
-      propose(ratio, isLonger ? [a, b, c, d] : [c, d, a, b]);
-    }
-    return true;
+    if (!square || (isShared && !square.every(n => Number.isInteger(Math.sqrt(n))))) return;
+    const ratio = patterns.knownRatio(SYSTEMS[system], Math.max(...square), Math.min(...square));
+    propose(ratio, square[0] >= square[1] ? [a, b, c, d] : [c, d, a, b]);
   };
+  firstSieve.clear(g.count ** 2 / 2);
   for (let b = 1; b < g.count; b++) {
     for (let a = 0; a < b; a++) {
-      if (g.same(a, b)) continue;
-      single[0] = proportion(g, tables, system, a, b);
-      let slot = Math.imul(bitsOfSingle[0], 0x9e3779b1) >>> 10;
-      while (firsts[slot & mask] && !compare(a, b, firsts[slot & mask] & 1023, firsts[slot & mask] >> 10)) slot++;
-      firsts[slot & mask] ||= a | (b << 10);
+      const first = g.same(a, b) ? 0 : firstSieve.pass(keyOf(proportion(g, tables, system, a, b)), a | (b << 10));
+      if (first !== 0) share(a, b, first & 1023, first >> 10);
+    }
+  }
+}
+
+/** The acute angles with familiar sines, and the right angle. */
+const FAMILIAR = [30, 45, 60, 90];
+
+/** Proposes the angles that are known to be equal while their sines are not, and the other way round. */
+export function shareSines(g: Geometry, tables: Tables, propose: Propose): void {
+  const count = Math.min(g.count, WITH_SINES);
+  const [directions, logarithms] = [tables.spans[ANGLES].values, tables.spans[RATIOS].values];
+  const angleAt = (a: number, b: number, c: number): number =>
+    directions[unknownOf(b, c)] - directions[unknownOf(b, a)];
+  const sineAt = (a: number, b: number, c: number): number => logarithms[tables.sineOf(a, b, c)];
+  const compare = (a: number, b: number, c: number, first: number): void => {
+    const p = first & 1023;
+    const q = (first >> 10) & 1023;
+    const r = first >> 20;
+    const isNews = agree(angleAt(a, b, c), angleAt(p, q, r)) !== agree(sineAt(a, b, c), sineAt(p, q, r));
+    if (isNews && isStraight(g.angle(a, b, c) - g.angle(p, q, r))) propose(patterns.EQUAL_SINES, [a, b, c, p, q, r]);
+  };
+  const consider = (a: number, b: number, c: number): void => {
+    const drawn = g.angle(a, b, c);
+    const angle = angleAt(a, b, c);
+    const sine = sineAt(a, b, c);
+    if (Number.isNaN(sine)) return;
+    if (agree(angle, 0) !== agree(sine, 0)) {
+      const degrees = FAMILIAR.find(degrees => isStraight(drawn + (RIGHT_ANGLE * degrees) / 90));
+      if (degrees) return propose(patterns.familiarSine(degrees), [a, b, c]);
+    }
+    const item = a | (b << 10) | (c << 20);
+    const equalAngle = firstSieve.pass(pairKey(bearingKey(drawn), keyOf(angle)), item);
+    const equalSine = secondSieve.pass(pairKey(bearingKey(drawn), keyOf(sine)), item);
+    if (equalAngle !== 0 && equalAngle !== equalSine) compare(a, b, c, equalAngle);
+    if (equalSine !== 0 && equalAngle !== equalSine) compare(a, b, c, equalSine);
+  };
+  for (const sieve of [firstSieve, secondSieve]) sieve.clear(count ** 3 / 2);
+  for (let c = 1; c < count; c++) {
+    for (let a = 0; a < c; a++) {
+      for (let b = 0; b < count; b++) {
+        if (b === a || b === c) continue;
+        if (g.angle(a, b, c) > 0) consider(a, b, c);
+        else consider(c, b, a);
+      }
     }
   }
 }

@@ -1,4 +1,5 @@
 /** Points on circles, and secants. */
+import { cell } from './buckets.js';
 import { isNear, isStraight, type Geometry } from './geometry.js';
 import { CROWD, eachNew, thinned, type Matcher, type Propose } from './matcher.js';
 import * as patterns from './patterns.js';
@@ -126,6 +127,27 @@ export const secants: Matcher = {
   }
 };
 
+/** Three chords of one circle that do not meet in one point, though two of them do. */
+export const threeChords: Matcher = {
+  tier: OLYMPIAD,
+  match(g, p, propose) {
+    eachNew(g.triples, p, triple =>
+      triple.forEach((P, i) => {
+        const [a, b] = [triple[(i + 1) % 3], triple[(i + 2) % 3]];
+        for (const [c, d] of chordsLike(g, P, a, b)) {
+          const isOnCircle = (e: number): boolean =>
+            isStraight(g.angle(a, c, b) - g.angle(a, e, b)) && [a, b, c, d].every(known => !g.same(e, known));
+          const others = g.names.flatMap((_, e) => (isOnCircle(e) ? e : [])).slice(0, 4);
+          for (const f of others) {
+            for (const e of others)
+              if (e < f && g.isTriangle(P, e, f)) propose(patterns.THREE_CHORDS, [P, a, b, c, d, e, f]);
+          }
+        }
+      })
+    );
+  }
+};
+
 export const tangentLengths: Matcher = {
   tier: OLYMPIAD,
   match(g, p, propose) {
@@ -138,5 +160,31 @@ export const tangentLengths: Matcher = {
         }
       }
     }
+  }
+};
+
+type Secant = readonly [from: number, a: number, b: number, centre: number];
+
+function compareSecants(g: Geometry, secant: Secant, p: number, propose: Propose): void {
+  const [P, a, b, o] = secant;
+  const power = g.dot(P, a, P, b);
+  for (const index of thinned(g.products.get(cell(power)))) {
+    const [R, c, d, q] = g.secants.all[index];
+    // Secants with equal parts are a matter of congruent triangles.
+    const isPlain = isNear(g.length(P, a), g.length(R, c)) || isNear(g.length(P, a), g.length(R, d));
+    if (isPlain || !isNear(power, g.dot(R, c, R, d)) || (P === R && (o === q || g.isTriangle(P, a, c)))) continue;
+    propose(patterns.EQUAL_PRODUCTS, [P, a, b, o, R, c, d, q]);
+  }
+  g.products.add(cell(power), g.secants.all.push(secant) - 1, p);
+}
+
+export const equalProducts: Matcher = {
+  tier: OLYMPIAD,
+  match(g, p, propose) {
+    for (let i = 0, end = g.isosceles.before(p + 1); i < end; i++) {
+      const [o, a, b] = g.isosceles.all[i];
+      for (const P of g.othersOn(a, b)) if (Math.max(P, o, b) === p) compareSecants(g, [P, a, b, o], p, propose);
+    }
+    g.secants.close(p);
   }
 };

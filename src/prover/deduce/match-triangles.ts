@@ -3,7 +3,8 @@ import { cell, pairKey } from './buckets.js';
 import { isNear, isStraight, type Geometry, type Three } from './geometry.js';
 import { eachNew, eachWithPoint, thinned, type Matcher, type Propose } from './matcher.js';
 import * as patterns from './patterns.js';
-import { ADVANCED, EVIDENT, TEXTBOOK } from './patterns.js';
+import { ADVANCED, EVIDENT, TEXTBOOK, TRIGONOMETRIC } from './patterns.js';
+import { WITH_SINES } from './tables.js';
 
 export const isosceles: Matcher = {
   tier: EVIDENT,
@@ -139,4 +140,13 @@ export const congruentTriangles: Matcher = {
 export const similarTriangles: Matcher = {
   tier: TEXTBOOK,
   match: (g, p, propose) => eachAlike(g, p, false, proposeSimilar, propose)
+};
+
+export const triangles: Matcher = {
+  tier: TRIGONOMETRIC,
+  match(g, p, propose) {
+    for (let b = 1; b < p && p < WITH_SINES; b++) {
+      for (let a = 0; a < b; a++) if (g.isTriangle(a, b, p)) propose(patterns.TRIANGLE, [a, b, p]);
+    }
+  }
 };

@@ -1,7 +1,7 @@
 import type { Findings, Geometry } from './geometry.js';
 import type { Configuration } from './patterns.js';
 
-/** Proposes that these points play the configuration's roles. A wrong proposal costs only time. */
+/** Proposes that these points play the configuration's roles. They must do so in the figure. */
 export type Propose = (configuration: Configuration, cast: readonly number[]) => void;
 
 /** Finds configurations in the figure by their coordinates alone. */

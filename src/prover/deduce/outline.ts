@@ -19,6 +19,7 @@ const SPELLING_OUT: ReadonlySet<string> = new Set<RuleName>([
   'vectorParts',
   'segmentSum',
   'samePoint',
+  'lawOfSines',
   'signedRatios',
   'unsignedAngles'
 ]);
@@ -30,7 +31,9 @@ const BRIEF: ReadonlySet<string> = new Set<RuleName>([
   'tangentChord',
   'thales',
   'angleAtIncentre',
-  'median'
+  'median',
+  'equalSines',
+  'knownSine'
 ]);
 
 export interface Item {

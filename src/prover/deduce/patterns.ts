@@ -3,12 +3,12 @@ import { rational } from '../../algebra/rational.js';
 import type { RuleName } from '../../checker/deduce/rules.js';
 import { rootOf } from '../../checker/deduce/surds.js';
 import type { System } from '../../model/certificates/deduce.js';
-import { constant } from '../../model/expression.js';
+import { constant, degrees } from '../../model/expression.js';
 import { collinear, equalLengths, lengthRatio, perpendicular, type Fact } from '../../model/fact.js';
 import { compile, type Pattern, type Reason } from './pattern.js';
 
 /** The tiers of rules, from those that a reader hardly notices to those that take some thought. */
-export const [EVIDENT, CONVERSE, TEXTBOOK, ADVANCED, OLYMPIAD] = [0, 1, 2, 3, 4];
+export const [EVIDENT, CONVERSE, TEXTBOOK, ADVANCED, OLYMPIAD, TRIGONOMETRIC] = [0, 1, 2, 3, 4, 5];
 
 type Ways = readonly (readonly [tier: number, reason: Reason])[];
 
@@ -185,6 +185,23 @@ export const TANGENT_LENGTH = pattern(
   by(OLYMPIAD, 'tangentLengthConverse', 'PABOT')
 );
 
+export const EQUAL_PRODUCTS = pattern(
+  'PABORCDQ',
+  by(OLYMPIAD, 'equalProductsConverse', 'PABORCDQ'),
+  by(OLYMPIAD, 'equalProducts', 'PABORCDQ'),
+  by(OLYMPIAD, 'equalProductsOutside', 'PABORCDQ')
+);
+
+export const THREE_CHORDS = pattern('PABCDEF', by(OLYMPIAD, 'radicalCentreConverse', 'PABCDEF'));
+
+export const TRIANGLE = pattern('ABC', by(TRIGONOMETRIC, 'lawOfSines', 'ABC'));
+
+export const EQUAL_SINES = pattern(
+  'ABCPQR',
+  by(TRIGONOMETRIC, 'equalSines', 'ABCPQR'),
+  by(TRIGONOMETRIC, 'equalSinesConverse', 'ABCPQR')
+);
+
 export const SAME_POINT = pattern('PXY', by(EVIDENT, 'samePoint', 'XYP'));
 export const TWO_LINES = pattern('XYAB', by(EVIDENT, 'twoLines', 'XYAB'));
 export const TWO_CIRCLES = pattern('XYABC', by(EVIDENT, 'twoCircles', 'XYABC'));
@@ -208,6 +225,18 @@ export const knownRatio = (system: System, n: number, d: number): Configuration 
       n === d ? equalLengths(['A', 'B'], ['C', 'D']) : lengthRatio(['A', 'B'], ['C', 'D'], rootOf(rational(n, d)));
     return pattern('ABCD', chased(EVIDENT, system, fact));
   });
+
+/** The angle ABC has so many degrees. */
+export const familiarSine = (size: number): Configuration =>
+  withNumber(`${size}°`, () =>
+    pattern(
+      'ABC',
+      ['knownSine', 'knownSineConverse'].map(rule => [
+        TRIGONOMETRIC,
+        { rule, points: [...'ABC'], values: [degrees(size)] }
+      ])
+    )
+  );
 
 /** AX : AB is n : d. */
 export const cevianLength = (n: number, d: number): Configuration =>

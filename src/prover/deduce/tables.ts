@@ -2,7 +2,7 @@
 import type { SparseVector } from '../../algebra/cheapest.js';
 import { NEGLIGIBLE, Span, type SpanMark } from '../../algebra/span.js';
 import { SYSTEMS } from '../../model/certificates/deduce.js';
-import { LENGTHS, SYMBOL, type Equation } from './equation.js';
+import { LENGTHS, RATIOS, SYMBOL, type Equation } from './equation.js';
 import type { Geometry } from './geometry.js';
 
 /** The unknown 0 joins a point to itself. The next so many stand for symbols, and the segments come after them. */
@@ -13,20 +13,25 @@ export function unknownOf(a: number, b: number): number {
   return 1 + SYMBOLS + (a < b ? ((b * (b - 1)) >> 1) + a : ((a * (a - 1)) >> 1) + b);
 }
 
-function unknownAt({ ends }: Equation, term: number, cast: readonly number[]): number {
-  const first = ends[2 * term];
-  return first === SYMBOL ? ends[2 * term + 1] : unknownOf(cast[first], cast[ends[2 * term + 1]]);
-}
+/** Sines are kept for the angles among so many of the first points. Their number grows as the cube. */
+export const WITH_SINES = 36;
+
+const trianglesAmong = (count: number): number => (count * (count - 1) * (count - 2)) / 6;
 
 export class Tables {
   readonly spans: readonly Span[];
   readonly #symbols = new Map<string, number>();
 
+  /** In the table of ratios the sines come after all the segments that there is room for. */
+  readonly #firstSine: number;
+
   constructor(capacity: number) {
-    this.spans = SYSTEMS.map(() => new Span(unknownOf(0, capacity + 1)));
+    this.#firstSine = unknownOf(0, capacity + 1);
+    const sines = 3 * trianglesAmong(Math.min(capacity, WITH_SINES));
+    this.spans = SYSTEMS.map((_, system) => new Span(this.#firstSine + (system === RATIOS ? sines : 0)));
     this.spans.forEach((span, system) => {
-      span.declare(system < LENGTHS ? 'undefined' : 'zero');
-      for (let i = 0; i < SYMBOLS; i++) span.declare('free');
+      span.declare(0, system < LENGTHS ? 'undefined' : 'zero');
+      for (let symbol = 1; symbol <= SYMBOLS; symbol++) span.declare(symbol, 'free');
     });
   }
 
@@ -39,12 +44,30 @@ export class Tables {
     return this.#symbols.get(name);
   };
 
-  /** Declares the segments from the figure's last point. One of no length has no direction and no logarithm. */
+  /** The unknown for the sine of the angle at b. */
+  sineOf(a: number, b: number, c: number): number {
+    const low = Math.min(a, b, c);
+    const high = Math.max(a, b, c);
+    const middle = a + b + c - low - high;
+    if (high >= WITH_SINES || low === middle || middle === high) return 0;
+    const triangle = trianglesAmong(high) + ((middle * (middle - 1)) >> 1) + low;
+    return this.#firstSine + 3 * triangle + (b === low ? 0 : b === middle ? 1 : 2);
+  }
+
+  /** Declares what the figure's last point brings. A segment of no length has no direction and no logarithm. */
   extend(geometry: Geometry): void {
     const p = geometry.count - 1;
     this.spans.forEach((span, system) => {
-      for (let a = 0; a < p; a++) span.declare(system < LENGTHS && geometry.same(a, p) ? 'undefined' : 'free');
+      for (let a = 0; a < p; a++) {
+        span.declare(unknownOf(a, p), system < LENGTHS && geometry.same(a, p) ? 'undefined' : 'free');
+      }
     });
+    for (let b = 1; b < p && p < WITH_SINES; b++) {
+      for (let a = 0; a < b; a++) {
+        const kind = geometry.isTriangle(a, b, p) ? 'free' : 'undefined';
+        for (let corner = 0; corner < 3; corner++) this.spans[RATIOS].declare(this.sineOf(b, a, p) + corner, kind);
+      }
+    }
   }
 
   /** Zero if the equation follows, and NaN if it has no meaning. */
@@ -53,7 +76,7 @@ export class Tables {
     const { coefficients } = equation;
     let total = 0;
     for (let term = 0; term < coefficients.length; term++) {
-      total += coefficients[term] * values[unknownAt(equation, term, cast)];
+      total += coefficients[term] * values[this.#unknownAt(equation, term, cast)];
     }
     return total;
   }
@@ -65,7 +88,7 @@ export class Tables {
   learn(equation: Equation, cast: readonly number[]): void {
     if (!(Math.abs(this.residue(equation, cast)) >= NEGLIGIBLE)) return;
     const span = this.spans[equation.system];
-    equation.coefficients.forEach((coefficient, term) => span.term(unknownAt(equation, term, cast), coefficient));
+    equation.coefficients.forEach((coefficient, term) => span.term(this.#unknownAt(equation, term, cast), coefficient));
     span.commit();
   }
 
@@ -76,16 +99,25 @@ export class Tables {
   undo(marks: readonly SpanMark[]): void {
     this.spans.forEach((span, system) => span.undo(marks[system]));
   }
-}
 
-/** The equation for these points, with like terms collected. */
-export function vectorOf(equation: Equation, cast: readonly number[]): SparseVector {
-  const vector: [number, number][] = [];
-  equation.coefficients.forEach((coefficient, term) => {
-    const unknown = unknownAt(equation, term, cast);
-    const like = vector.find(([other]) => other === unknown);
-    if (like) like[1] += coefficient;
-    else if (unknown !== 0) vector.push([unknown, coefficient]);
-  });
-  return vector.filter(([, coefficient]) => Math.abs(coefficient) > NEGLIGIBLE);
+  /** The equation for these points, with like terms collected. */
+  vectorOf(equation: Equation, cast: readonly number[]): SparseVector {
+    const vector: [number, number][] = [];
+    equation.coefficients.forEach((coefficient, term) => {
+      const unknown = this.#unknownAt(equation, term, cast);
+      const like = vector.find(([other]) => other === unknown);
+      if (like) like[1] += coefficient;
+      else if (unknown !== 0) vector.push([unknown, coefficient]);
+    });
+    return vector.filter(([, coefficient]) => Math.abs(coefficient) > NEGLIGIBLE);
+  }
+
+  #unknownAt({ ends }: Equation, term: number, cast: readonly number[]): number {
+    const first = ends[2 * term];
+    const second = ends[2 * term + 1];
+    if (first >= 0) return unknownOf(cast[first], cast[second]);
+    return first === SYMBOL
+      ? second
+      : this.sineOf(cast[second & 1023], cast[(second >> 10) & 1023], cast[second >> 20]);
+  }
 }

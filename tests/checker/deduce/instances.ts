@@ -40,6 +40,8 @@ const ANGLES = [
   ['ABCPQR', [angle('ABC'), multiply(constant(2), angle('PQR'))]]
 ];
 
+const SINES = [45, 90].map(size => ['ABC', [degrees(size)]]);
+
 const WITH_VALUES = {
   vectorParts: VECTORS,
   vectorPartsConverse: VECTORS,
@@ -47,6 +49,8 @@ const WITH_VALUES = {
   signedRatiosConverse: RATIOS,
   unsignedAngles: ANGLES,
   unsignedAnglesConverse: ANGLES,
+  knownSine: SINES,
+  knownSineConverse: SINES,
   stewart: [constant(1, 3), constant(-3, 4)].map(t => ['PAXB', [t]])
 };
 
