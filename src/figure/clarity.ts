@@ -3,7 +3,7 @@ import { pointsOf } from '../model/fact.js';
 import { pointAt, type Figure } from '../model/figure.js';
 import { isClosed } from '../model/predicates.js';
 import { definingFacts, type Sketch } from '../model/sketch.js';
-import { distanceToCurve, type Circle } from '../plane/curve.js';
+import { distanceToCurve, lineThrough, type Circle } from '../plane/curve.js';
 import { convexHull } from '../plane/hull.js';
 import { isLeftTurn } from '../plane/orientation.js';
 import { distance, dot, minus, type Point } from '../plane/point.js';
@@ -90,6 +90,19 @@ function overflow(points: readonly Point[], circles: readonly Circle[], size: nu
   return Math.min(1.5, Math.max(0, Math.max(width, height) / size - 1.3)) || 0;
 }
 
+/** Segments that seem to touch a circle, and do not. */
+function falseTangents(segments: readonly Point[][], circles: readonly Circle[]): number {
+  let cost = 0;
+  for (const [a, b] of segments) {
+    const line = lineThrough(a, b);
+    for (const { centre, radius } of circles) {
+      const looks = nearness(Math.abs(distanceToCurve(centre, line) / radius - 1), 0.04);
+      if (looks > 0 && distanceToSegment(centre, a, b) < 1.04 * radius) cost += looks;
+    }
+  }
+  return cost;
+}
+
 /** Two circles that nearly coincide read as one, drawn badly. */
 function doubles(circles: readonly Circle[]): number {
   const apart = (a: Circle, b: Circle): number =>
@@ -113,6 +126,7 @@ export function murkiness(sketch: Sketch, figure: Figure, points: readonly Point
   known.set(sketch, expected);
   const at = (names: Names): Point[] => names.map(name => pointAt(figure, name));
   const circles = expected.circles.flatMap(item => circleOf(item, figure) ?? []);
+  const segments = expected.segments.map(names => endsOf(at(names)));
   const isOutside = ([p, a, b]: readonly Point[]): boolean => dot(minus(a, p), minus(b, p)) > 0;
   const isObtuse = (lines: Names): boolean => {
     const [a, b, c, d] = at(lines);
@@ -120,13 +134,8 @@ export function murkiness(sketch: Sketch, figure: Figure, points: readonly Point
   };
   const supplementary = expected.equalAngles.filter(angles => new Set(angles.map(isObtuse)).size > 1);
   return (
-    1.2 *
-      grazes(
-        points,
-        expected.segments.map(names => endsOf(at(names))),
-        circles,
-        size
-      ) +
+    1.2 * grazes(points, segments, circles, size) +
+    0.8 * falseTangents(segments, circles) +
     6 * doubles(circles) +
     1.5 * overflow(points, circles, size) +
     2.5 * expected.riders.filter(names => isOutside(at(names))).length +

@@ -9,7 +9,8 @@ import { PRINT, type Palette } from './palette.js';
 export const FONTS = "'STIX Two Text', 'Times New Roman', 'Liberation Serif', Times, serif";
 
 const DASHES = { dashed: '6 4.5', dotted: '0.1 3.4' } as const;
-export const FAINT_OPACITY = 0.45;
+export const ROUND = { 'stroke-linecap': 'round', 'stroke-linejoin': 'round' } as const;
+const FAINT_OPACITY = 0.45;
 
 const pair = ({ x, y }: Point): string => `${rounded(x)} ${rounded(y)}`;
 
@@ -69,19 +70,18 @@ function textElement({ label, at, size, tone, colour }: Text, palette: Palette):
 
 /** The shapes, the labels and the dots, as three groups. */
 export function sceneElements({ shapes, dots, texts }: Scene, palette: Palette): SvgElement[] {
-  const round = { 'stroke-linecap': 'round', 'stroke-linejoin': 'round' };
   const lettering = { 'font-family': FONTS, 'text-anchor': 'middle' };
   // A rim of paper keeps a label readable where it has to cross a line.
   const rim = { stroke: palette('paper'), 'stroke-width': 3, 'stroke-opacity': 0.75, 'paint-order': 'stroke' };
   return [
     element(
       'g',
-      { fill: 'none', ...round },
+      { fill: 'none', ...ROUND },
       shapes.map(shape => shapeElement(shape, palette))
     ),
     element(
       'g',
-      { ...lettering, ...rim, ...round },
+      { ...lettering, ...rim, ...ROUND },
       texts.map(text => textElement(text, palette))
     ),
     element(

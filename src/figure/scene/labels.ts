@@ -36,8 +36,8 @@ const [MOVING, MOVING_A_PIXEL] = [9, 0.5];
 
 const COMPASS = Array.from({ length: 24 }, (_, i) => polar((i * Math.PI) / 12));
 const RINGS = [
-  { gap: 5.5, penalty: 0 },
-  { gap: 10, penalty: 14 },
+  { gap: 6.3, penalty: 0 },
+  { gap: 10.5, penalty: 14 },
   { gap: 16, penalty: 42 }
 ];
 

@@ -38,7 +38,7 @@ export interface Outline extends Layer {
 /** Corners, ends and letters in one part of a drawing. Beyond this a page is solid ink, and more only costs time. */
 const MOST_DETAIL = 8_000;
 
-const detailOf = (thing: Drawn | Likeness): number =>
+export const detailOf = (thing: Drawn | Likeness): number =>
   'members' in thing ? 4 * thing.members.length : 1 + thing.points.length + labelText(thing.label ?? []).length;
 
 function toned<T extends Drawn | Likeness>(things: readonly T[], tone: Tone): (T & { tone: Tone })[] {

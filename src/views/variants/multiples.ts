@@ -1,5 +1,7 @@
 /** What the interactive and the static small multiples share. */
+import { sum } from 'd3';
 import { Composer } from '../../figure/scene/compose.js';
+import { detailOf } from '../../figure/scene/outline.js';
 import type { Scene } from '../../figure/scene/scene.js';
 import { fitted, sightOf } from '../../figure/scene/viewport.js';
 import { restoreFigure } from '../../model/figure.js';
@@ -21,16 +23,16 @@ export const STANDINGS = {
   'no figure': { colour: 'grey', sign: 'M2 6h8' }
 } as const;
 
-/** Shapes in all the multiples together. Past this, the later ones keep their caption and lose their picture. */
-const MOST_SHAPES = 20_000;
+/** The detail of all the multiples together. Past this, the later ones keep their caption and lose their picture. */
+const MOST_DETAIL = 40_000;
 
 /** Figures that lie in much the same place share one frame, so that the eye sees only what changes. */
 export function scenesOf({ sketch, claim, variants }: VariantsPayload): (Scene | undefined)[] {
   const composer = new Composer({ sketch, claim });
   const { outline } = composer;
-  const weight = [...outline.items, ...outline.marks].length + outline.vertices.length;
+  const weight = sum([...outline.items, ...outline.marks], detailOf) + 4 * outline.vertices.length;
   const figures = variants.map(({ figure }, i) =>
-    figure && i * weight < MOST_SHAPES ? restoreFigure(figure) : undefined
+    figure && i * weight < MOST_DETAIL ? restoreFigure(figure) : undefined
   );
   const sights = figures.map(figure => (figure ? sightOf(outline, figure) : EMPTY_RECTANGLE));
   const common = sights.reduce(rectangleUnion, EMPTY_RECTANGLE);

@@ -32,9 +32,9 @@ export function showPlot(host: HTMLElement, payload: PlotPayload): { dispose(): 
       reading.text('');
       return joinElements(cursor, []);
     }
-    const [cx, [bottom, top]] = [plot.x(parameter.values[index]), plot.y.range()];
+    const [cx, { top, bottom }] = [plot.x(parameter.values[index]), plot];
     const dots = quantities.flatMap(({ values: { [index]: value } }, i) =>
-      value === null ? [] : element('circle', { cx, cy: plot.y(value), r: 4, fill: THEMED(curveColour(i)) })
+      value === null ? [] : element('circle', { cx, cy: plot.ys[i](value), r: 4, fill: THEMED(curveColour(i)) })
     );
     joinElements(cursor, [element('path', { d: `M${cx} ${top}V${bottom}`, stroke: THEMED('grey') }), ...dots]);
     const all = [parameter, ...quantities];

@@ -2,7 +2,7 @@
 import { extent, format, line, quantile, scaleLinear, type ScaleLinear } from 'd3';
 import { element, type SvgElement } from '../../figure/render/markup.js';
 import type { Palette } from '../../figure/render/palette.js';
-import { FONTS } from '../../figure/render/svg.js';
+import { FONTS, ROUND } from '../../figure/render/svg.js';
 import { extentOf, numberText } from '../../figure/scene/lettering.js';
 import type { Colour } from '../../model/drawing.js';
 import type { PlotPayload, Series } from './payload.js';
@@ -14,15 +14,27 @@ const [FONT_SIZE, LEGEND_ROW, LEFT, RIGHT, BOTTOM] = [14, 20, 58, 22, 46];
 const COLOURS: readonly Colour[] = ['blue', 'red', 'green', 'purple', 'orange', 'teal', 'pink', 'grey'];
 const DASHES = [undefined, '8 5', '0.1 4.5', '10 5 0.1 5', '4 5', '14 5', '8 4 0.1 4 0.1 4', '0.1 9'];
 
+type Scale = ScaleLinear<number, number>;
+
+/** A vertical axis. */
+interface Side {
+  readonly degrees: boolean;
+  readonly y: Scale;
+}
+
 export interface Plot {
   readonly width: number;
   readonly height: number;
-  readonly x: ScaleLinear<number, number>;
-  readonly y: ScaleLinear<number, number>;
+  /** Of the area between the axes. */
+  readonly top: number;
+  readonly bottom: number;
+  readonly x: Scale;
+  /** One for each quantity. */
+  readonly ys: readonly Scale[];
   readonly elements: SvgElement[];
 }
 
-const tickText = format('.9~g');
+const tickText = (value: number, degrees?: boolean): string => format('.9~g')(value) + (degrees ? '°' : '');
 
 export const curveColour = (index: number): Colour => COLOURS[index];
 
@@ -49,24 +61,24 @@ function legendOf({ quantities }: PlotPayload, width: number): { x: number; row:
   });
 }
 
-function axesOf(
-  { parameter, quantities }: PlotPayload,
-  { x, y }: Pick<Plot, 'x' | 'y'>,
-  palette: Palette
-): SvgElement[] {
-  const [[left, right], [bottom, top]] = [x.range(), y.range()];
-  const [across, up] = [Math.max(2, (right - left) / 80), 6];
-  const [xUnit, yUnit] = [parameter.degrees ? '°' : '', quantities.every(({ degrees }) => degrees) ? '°' : ''];
+function axesOf(parameter: Series<number>, x: Scale, sides: readonly Side[], palette: Palette): SvgElement[] {
+  const [[left, right], [bottom, top]] = [x.range(), sides[0].y.range()];
+  const across = x.ticks(Math.max(2, (right - left) / 80));
   const grid = [
-    ...x.ticks(across).map(t => `M${x(t)} ${top}V${bottom}`),
-    ...y.ticks(up).map(t => `M${left} ${y(t)}H${right}`)
+    ...across.map(t => `M${x(t)} ${top}V${bottom}`),
+    ...sides[0].y.ticks(6).map(t => `M${left} ${sides[0].y(t)}H${right}`)
   ];
+  const frame = `M${left} ${top}V${bottom}H${right}${sides.length > 1 ? `V${top}` : ''}`;
   const middle = { 'text-anchor': 'middle' };
+  const scales = sides.flatMap(({ y, degrees }, side) => {
+    const place = side === 0 ? { x: left - 7, 'text-anchor': 'end' } : { x: right + 7 };
+    return y.ticks(6).map(t => element('text', { ...place, y: y(t) + 4.5 }, tickText(t, degrees)));
+  });
   return [
     element('path', { d: grid.join(''), stroke: palette('grey'), 'stroke-opacity': 0.18 }),
-    element('path', { d: `M${left} ${top}V${bottom}H${right}`, stroke: palette('black'), fill: 'none' }),
-    ...x.ticks(across).map(t => element('text', { x: x(t), y: bottom + 18, ...middle }, tickText(t) + xUnit)),
-    ...y.ticks(up).map(t => element('text', { x: left - 7, y: y(t) + 4.5, 'text-anchor': 'end' }, tickText(t) + yUnit)),
+    element('path', { d: frame, stroke: palette('black'), fill: 'none' }),
+    ...across.map(t => element('text', { x: x(t), y: bottom + 18, ...middle }, tickText(t, parameter.degrees))),
+    ...scales,
     element(
       'text',
       { x: (left + right) / 2, y: bottom + 38, 'font-style': 'italic', 'font-size': 16, ...middle },
@@ -75,33 +87,49 @@ function axesOf(
   ];
 }
 
+/** Angles that are plotted with other quantities have an axis of their own, on the right. */
+function sidesOf({ quantities }: PlotPayload, range: readonly number[]): Side[] {
+  const kinds = [false, true].filter(kind => quantities.some(({ degrees = false }) => degrees === kind));
+  return (kinds.length > 0 ? kinds : [false]).map(kind => {
+    const values = quantities.filter(({ degrees = false }) => degrees === kind).flatMap(series => series.values);
+    const domain = domainOf(
+      values.filter(value => value !== null),
+      true
+    );
+    return { degrees: kind, y: scaleLinear(domain, range).nice(6) };
+  });
+}
+
+function curveOf(values: readonly (number | null)[], across: readonly number[], y: Scale): string {
+  const [low, high] = y.domain();
+  const curve = line<number | null>()
+    .defined(value => value !== null && value >= low && value <= high)
+    .x((_, i) => across[i])
+    .y(value => y(value ?? 0));
+  return curve.digits(2)(values) ?? '';
+}
+
 export function plotOf(payload: PlotPayload, palette: Palette, width = PLOT_WIDTH): Plot {
   const { parameter, quantities } = payload;
   const legend = legendOf(payload, width);
   const top = 16 + LEGEND_ROW * ((legend.at(-1)?.row ?? 0) + 1);
   const height = Math.round(top + Math.max(150, 0.46 * width) + BOTTOM);
-  const measured = quantities.flatMap(({ values }) => values).filter(value => value !== null);
-  const x = scaleLinear(domainOf(parameter.values, false), [LEFT, width - RIGHT]);
-  const y = scaleLinear(domainOf(measured, true), [height - BOTTOM, top]).nice(6);
-  const [low, high] = y.domain();
-  const curve = line<number | null>()
-    .defined(value => value !== null && value >= low && value <= high)
-    .x((_, i) => x(parameter.values[i]))
-    .y(value => y(value ?? 0))
-    .digits(2);
+  const sides = sidesOf(payload, [height - BOTTOM, top]);
+  const x = scaleLinear(domainOf(parameter.values, false), [LEFT, width - (sides.length > 1 ? LEFT : RIGHT)]);
+  const ys = quantities.map(({ degrees }) => sides[degrees ? sides.length - 1 : 0].y);
+  const across = parameter.values.map(value => x(value));
   const curves = quantities.flatMap(({ label, values }, i) => {
     const pen = { fill: 'none', stroke: palette(curveColour(i)), 'stroke-width': 2.2, 'stroke-dasharray': DASHES[i] };
     const [left, middle] = [legend[i].x, 14 + LEGEND_ROW * legend[i].row];
     return [
-      element('path', { 'data-curve': i, d: curve(values) ?? '', ...pen }),
+      element('path', { 'data-curve': i, d: curveOf(values, across, ys[i]), ...pen }),
       element('path', { d: `M${left} ${middle}h28`, ...pen }),
       element('text', { x: left + 35, y: middle + 4.5 }, label)
     ];
   });
   const lettering = { 'font-family': FONTS, 'font-size': FONT_SIZE, fill: palette('black') };
-  const round = { 'stroke-linecap': 'round', 'stroke-linejoin': 'round' };
-  const elements = [element('g', { ...lettering, ...round }, [...axesOf(payload, { x, y }, palette), ...curves])];
-  return { width, height, x, y, elements };
+  const elements = [element('g', { ...lettering, ...ROUND }, [...axesOf(parameter, x, sides, palette), ...curves])];
+  return { width, height, top, bottom: height - BOTTOM, x, ys, elements };
 }
 
 /** What the plot shows, a sentence to a line. */

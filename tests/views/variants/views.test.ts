@@ -39,7 +39,7 @@ describe('small multiples', () => {
 });
 
 describe('a plot', () => {
-  const domainOf = values => plotOf({ ...PLOT, quantities: [{ label: 'y', values }] }, PRINT).y.domain();
+  const domainOf = values => plotOf({ ...PLOT, quantities: [{ label: 'y', values }] }, PRINT).ys[0].domain();
 
   it('has axes, a legend, and a gap where there is no value', () => {
     const svg = parsed(
@@ -55,6 +55,11 @@ describe('a plot', () => {
   it('shows a constant as level, and is not flattened by a pole', () => {
     expect(domainOf(PLOT.parameter.values.map(t => 2 + 1e-15 * t))).toEqual([0.5, 3.5]);
     expect(domainOf(PLOT.parameter.values.map(t => 1 / (t - 45.0000001)))[0]).toBeGreaterThan(-5);
+  });
+
+  it('gives angles an axis of their own beside lengths', () => {
+    const { ys } = plotOf({ ...PLOT, quantities: [PLOT.parameter, ...PLOT.quantities] }, PRINT);
+    expect(ys.map(y => y.domain()[1])).toEqual([expect.closeTo(95, -1.1), 1, 1]);
   });
 
   it('is read off by the keyboard, and in words', () => {
