@@ -7,10 +7,10 @@ import type { Proof } from '../../src/model/proof.js';
 import { extended } from '../../src/model/sketch.js';
 import type { Method, ProveOptions, Statement } from '../../src/model/statement.js';
 import { conditionsTable } from '../../src/prover/conditions/table.js';
-import { decide, DEFAULT_TIMEOUT } from '../../src/prover/decide.js';
 import { narrate } from '../../src/prover/methods.js';
 import { VERDICTS, type Outcome, type Verdict } from '../../src/prover/outcome.js';
 import { asText, reportOf } from '../../src/prover/report/index.js';
+import { decideStatement } from '../../src/prover/statement.js';
 import { formatDiagnostic } from '../../src/syntax/index.js';
 import type { Input } from './inputs.js';
 
@@ -55,19 +55,6 @@ function mistaken(input: Input, diagnostics: readonly Diagnostic[], ms = 0): Ans
   return withoutProof(input, 'error', message, ms);
 }
 
-/** The claims of a statement share its time limit, unless each names its own. */
-function outcomesOf({ commands }: Statement, options: ProveOptions): Outcome[] {
-  const claims = commands.flatMap(command => (command.kind === 'prove' || command.kind === 'assert' ? [command] : []));
-  const start = performance.now();
-  return claims.map(({ sketch, claim, options: own, span }, i) => {
-    const left = (options.timeout ?? DEFAULT_TIMEOUT) - (performance.now() - start) / 1000;
-    const timeout = (options.timeout ? undefined : own.timeout) ?? left / (claims.length - i);
-    const outcome = decide(sketch, claim, { ...own, ...options, timeout, plainFigure: true });
-    const { diagnostic } = outcome;
-    return diagnostic ? { ...outcome, diagnostic: { ...diagnostic, span: diagnostic.span ?? span } } : outcome;
-  });
-}
-
 function summary({ proof, figure }: Outcome): { steps: number; conditions: string[] } {
   if (!proof || !figure) return { steps: 0, conditions: [] };
   const notation = new Notation(extended(proof.sketch, proof.auxiliary));
@@ -78,7 +65,7 @@ function summary({ proof, figure }: Outcome): { steps: number; conditions: strin
 function answerStatement(statement: Statement, { input, options, explain, keepProofs }: Job): Answer {
   const start = performance.now();
   const elapsed = (): number => Math.round(10 * (performance.now() - start)) / 10;
-  const outcomes = outcomesOf(statement, options);
+  const outcomes = decideStatement(statement, { ...options, plainFigure: true });
   if (outcomes.length === 0) {
     return sampleFigures(statement.sketch).next().done
       ? mistaken(input, [explainFailure(statement.sketch).diagnostic], elapsed())

@@ -1,0 +1,43 @@
+/** The library. It needs neither Node, a DOM nor Jupyter, and every name here stays in later releases. */
+
+export {
+  decode,
+  detectLanguage,
+  formatDiagnostic,
+  readText,
+  writeStatement,
+  type Language,
+  type Reading,
+  type ReadOptions,
+  type Writing
+} from './syntax/index.js';
+
+export { CONSTRUCTIONS, type ConstructionName } from './model/constructions/index.js';
+export type { Diagnostic, Span } from './model/diagnostic.js';
+export type { Expression } from './model/expression.js';
+export type { Fact } from './model/fact.js';
+export { restoreFigure, storeFigure, type Figure, type StoredFigure } from './model/figure.js';
+export { LIMITS } from './model/limits.js';
+export { Notation, type NotationOptions } from './model/notation.js';
+export type { Proof } from './model/proof.js';
+export type { Clause, Sketch } from './model/sketch.js';
+export type { Claim, Command, Method, ProveOptions, Statement } from './model/statement.js';
+
+export { chooseFigure, type Wishes } from './figure/choose.js';
+export type { Failure } from './figure/conflict.js';
+export { Motion } from './figure/drag.js';
+export { holds, valueOf } from './figure/measure.js';
+export { drawFigure, type DrawOptions } from './figure/render/index.js';
+export type { Subject } from './figure/scene/subject.js';
+
+export { Interrupted, type Observer } from './prover/budget.js';
+export type { ConditionRow, ConditionsTable } from './prover/conditions/row.js';
+export { conditionsTable } from './prover/conditions/table.js';
+export { decide, type DecideOptions } from './prover/decide.js';
+export type { Counterexample, Outcome, Verdict } from './prover/outcome.js';
+export { asLatex, asMarkdown, asText, reportOf, type Report } from './prover/report/index.js';
+export { decideStatement } from './prover/statement.js';
+
+export { check, readProof, type Review } from './checker/check.js';
+
+export * as plane from './plane/index.js';
