@@ -214,6 +214,21 @@ export class Polynomial {
     return new Polynomial(monomials, coefficients, ceiling);
   }
 
+  /** The polynomial with a positive leading coefficient whose square this is, if there is one. */
+  squareRoot(): Polynomial | undefined {
+    const coefficient = BigInt(Math.round(Math.sqrt(Math.min(Math.max(Number(this.leadingCoefficient), 0), 2 ** 104))));
+    if (!coefficient) return this.isZero ? this : undefined;
+    const first = new Polynomial([this.monomials[0] / 2n], [coefficient], POLYNOMIAL_LIMITS.degree);
+    if (exponentsOf(this.monomials[0]).some(exponent => exponent % 2)) return undefined;
+    let [root, rest] = [first, this.subtract(first.power(2))];
+    while (!rest.isZero && root.size <= this.size) {
+      const next = new Polynomial([rest.monomials[0]], [rest.leadingCoefficient], rest.ceiling).divide(first.scale(2n));
+      if (!next || next.monomials[0] >= root.monomials[root.size - 1]) return undefined;
+      [root, rest] = [root.add(next), rest.subtract(next.multiply(root.scale(2n).add(next)))];
+    }
+    return rest.isZero ? root : undefined;
+  }
+
   /** The coefficients of the variable's powers, from the 0th to the highest. None for the zero polynomial. */
   coefficientsIn(variable: number): Polynomial[] {
     const shift = shiftOf(variable);

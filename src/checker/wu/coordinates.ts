@@ -64,7 +64,13 @@ export class Coordinates<T> {
     return remembered(this.points, name, () => [this.field.parameter(), this.field.parameter()]);
   }
 
-  /** Drops what was computed from a point or a scalar that has been solved for anew. */
+  /** Gives a point or a scalar its value. */
+  solved<V>(values: Map<string, V>, name: string, value: V): void {
+    if (values.has(name)) this.forget();
+    values.set(name, value);
+  }
+
+  /** Drops what has been computed, which is still true, but less is known in it than could be. */
   forget(): void {
     this.#values.clear();
     this.#phases.clear();

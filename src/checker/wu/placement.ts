@@ -181,6 +181,11 @@ export class Placement<T> {
     leading(polynomial);
     const other = (P: string): T | undefined =>
       P === track.from && polynomial.length === 2 ? polynomial[0] : undefined;
+    if (track.mayBeImaginary && !isRound) {
+      // Only the unknown point itself shows the track's direction, so the initial may speak of it.
+      const [x, y] = field.simplify(this.#pointOf(track, field.parameter()));
+      this.coordinates.solved(this.coordinates.points, point, [x, y]);
+    }
     this.sure.nonzero(isRound ? roundness : lead, other);
     return this.#pointOf(track, touching ? this.#doubleRoot(polynomial) : this.#root(polynomial));
   }

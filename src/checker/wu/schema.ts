@@ -4,12 +4,13 @@ import { LIMITS } from '../../model/limits.js';
 import { expressionSchema, factSchema, indexSchema, listOf, nameSchema, type Schema } from '../../model/schema.js';
 
 const [expression, name] = [expressionSchema, nameSchema];
+const flag = v.optional(v.literal(true));
 const pair = v.optional(v.tuple([name, name]));
 const source = v.union([
   v.object({ fact: factSchema, part: indexSchema, sine: v.optional(indexSchema) }),
   v.object({ lemma: indexSchema })
 ]);
-const initials = listOf(v.object({ value: expression, at: v.optional(name) }), 4);
+const initials = listOf(v.object({ value: expression, at: v.optional(name), splits: flag }), 4);
 const conditions = v.optional(listOf(factSchema, LIMITS.points));
 
 const step = v.variant('kind', [
@@ -22,7 +23,7 @@ const step = v.variant('kind', [
     through: v.optional(name),
     along: pair,
     besides: v.optional(listOf(name, 16)),
-    touching: v.optional(v.literal(true)),
+    touching: flag,
     initials,
     conditions
   }),

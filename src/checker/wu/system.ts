@@ -28,8 +28,9 @@ export class System<T> extends Coordinates<T> {
     switch (step.kind) {
       case 'frame':
         if (index > 0) throw new InvalidStep('only the first step may move the figure');
-        if (step.axis !== undefined) this.points.set(step.axis, [field.parameter(), field.simplify([field.zero])[0]]);
         this.points.set(step.origin, [field.simplify([field.zero])[0], field.simplify([field.zero])[0]]);
+        if (step.axis !== undefined && step.axis !== step.origin)
+          this.points.set(step.axis, [field.parameter(), field.simplify([field.zero])[0]]);
         return;
       case 'division':
         return this.divideAngle(step.angle, step.parts);
@@ -82,11 +83,6 @@ export class System<T> extends Coordinates<T> {
     this.proved.add(index);
   }
 
-  solved<V>(values: Map<string, V>, name: string, value: V): void {
-    if (values.has(name)) this.forget();
-    values.set(name, value);
-  }
-
   #placement(initials: readonly Initial[]): Placement<T> {
     const unused = [...initials];
     const nonzero: Guarantor<T>['nonzero'] = (divisor, at) => {
@@ -94,6 +90,7 @@ export class System<T> extends Coordinates<T> {
       const quantity = initial?.at === undefined ? divisor : at?.(initial.at);
       if (!initial || quantity === undefined) throw new InvalidStep('it divides by what may be zero');
       this.#confirm(minus(this.field, quantity, this.#nonzero(initial.value)), 'an initial is not as stated');
+      if (initial.splits) this.field.exclude(divisor);
     };
     return new Placement(this, { nonzero, zero: (value, otherwise) => this.#confirm(value, otherwise) });
   }

@@ -27,6 +27,8 @@ export interface Initial {
   readonly value: Expression;
   /** `value` is instead that of an equation at this point; the divisor could not be zero unless it were too. */
   readonly at?: string;
+  /** The components of the system on which the divisor vanishes are dropped. */
+  readonly splits?: true;
 }
 
 export interface PointStep {

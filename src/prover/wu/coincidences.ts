@@ -31,6 +31,7 @@ function* matches<T>(items: readonly T[], key: (item: T) => Point): Generator<re
 
 /** Each method gives the denials of facts that are true in the sample. */
 export class Coincidences {
+  /** Pairs of points at no distance from each other. */
   readonly #same: Pair[] = [];
   readonly #segments: Segment[] = [];
 
@@ -43,7 +44,7 @@ export class Coincidences {
     for (const [P, Q] of pairsOf(points)) {
       const [z, w] = [minus(Q.z, P.z), minus(Q.w, P.w)];
       const ends = [P.name, Q.name] as const;
-      if (norm(z) + norm(w) < CLOSE * (norm(P.z) + norm(P.w) + 1)) this.#same.push(ends);
+      if (Math.min(norm(z), norm(w)) < CLOSE * (norm(P.z) + norm(P.w) + 1)) this.#same.push(ends);
       else this.#segments.push({ ends, slope: over(z, w), square: times(z, w) });
     }
   }

@@ -22,7 +22,7 @@ export function asMultiple(target: Value, quantity: Quantity, draft: Draft): Qua
 /** The target as a product of powers of the quantities, of which it prefers the earlier. */
 export function asProduct(target: Value, quantities: readonly Quantity[], draft: Draft): Quantity | undefined {
   const values = quantities.map(({ value }) => draft.value(value));
-  const relation = relationsAmong([...values, target], draft.field).at(-1);
+  const relation = relationsAmong([...values, target], draft.field, target).at(-1);
   if (relation?.at(-1) !== 1) return undefined;
   const exponents = relation.map(n => -n);
   return asMultiple(target, productOf(quantities, exponents), draft);

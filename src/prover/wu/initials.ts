@@ -4,11 +4,11 @@ import type { Guarantor } from '../../checker/wu/placement.js';
 import { isInvariant } from '../../checker/wu/premises.js';
 import type { Initial } from '../../model/certificates/wu.js';
 import { ONE, parts, pointsIn, ZERO, type Expression } from '../../model/expression.js';
-import { equation, not, renameFact, type Fact, type Pair } from '../../model/fact.js';
+import { distinct, equation, not, renameFact, type Fact, type Pair } from '../../model/fact.js';
 import { equationsOf } from '../../model/predicates.js';
 import { uniqueFacts } from '../../model/symmetry.js';
 import { makeVanish } from './components.js';
-import { under, type Draft } from './draft.js';
+import type { Draft } from './draft.js';
 import type { Equation } from './equations.js';
 import { asMultiple, asProduct } from './factors.js';
 import { LocalFrame } from './local-frame.js';
@@ -33,7 +33,7 @@ export class Initials implements Guarantor<Value> {
   /** With `isLastResort`, a polynomial condition will do where there are no words. */
   constructor(
     private readonly draft: Draft,
-    private readonly equations: readonly Equation[],
+    private readonly equations: readonly (Equation & { readonly pencil?: Pair })[],
     private readonly point: string | undefined,
     private readonly isLastResort: boolean
   ) {
@@ -57,23 +57,22 @@ export class Initials implements Guarantor<Value> {
         return value === undefined || this.draft.field.isZero(value) ? [] : [[value, P] as [Value, string]];
       });
     if (this.#record(divisor, this.#inWords(divisor))) return;
-    if (elsewhere().some(([value, P]) => this.#record(value, this.#inWords(value, P), P))) return;
+    if (elsewhere().some(([value, P]) => this.#record(divisor, this.#inWords(value, P), P))) return;
+    if (this.#record(divisor, this.#alongPencil(divisor))) return;
     if (this.isLastResort && this.#record(divisor, this.#inSymbols(divisor))) return;
     throw new Obstacle('no condition could be found under which its equations can be solved');
   }
 
-  #record(value: Value, quantity: Quantity | undefined, at?: string): boolean {
+  #record(divisor: Value, quantity: Quantity | undefined, at?: string): boolean {
     if (!quantity) return false;
-    const { draft } = this;
-    const { field } = draft;
-    this.found.push({ value: quantity.value, ...(at !== undefined && { at }) });
+    const { field, system } = this.draft;
+    // Where it vanishes on a whole component, nothing that comes later has a value there.
+    const splits = field.hasRoots && !field.samples().every(sample => sample.isSignificant(divisor));
+    if (splits) field.exclude(divisor);
+    this.found.push({ value: quantity.value, ...(at !== undefined && { at }), ...(splits && { splits }) });
     this.conditions.push(...quantity.conditions);
     this.#earlier.push(...quantity.conditions.map(quantityOf));
-    draft.system.premises.assume(...quantity.conditions);
-    // Where it vanishes on a whole component, nothing that comes later has a value there.
-    if (field.hasRoots && !field.samples().every(sample => sample.isSignificant(value))) {
-      draft.write({ kind: 'split', nonzero: quantity.value, ...under(quantity.conditions) });
-    }
+    system.premises.assume(...quantity.conditions);
     return true;
   }
 
@@ -81,23 +80,37 @@ export class Initials implements Guarantor<Value> {
     const { draft } = this;
     const number = asMultiple(target, { value: ONE, conditions: [] }, draft);
     if (number) return number;
-    const near = [...generalPosition(this.#segments), ...this.#denials(at)];
+    const near = generalPosition(this.#segments);
     for (const fact of near) {
-      const found = this.#isUsable(fact) && asMultiple(target, quantityOf(fact), draft);
+      const found = draft.holds(fact) && asMultiple(target, quantityOf(fact), draft);
       if (found) return found;
     }
-    const candidates = this.#quantities([...near, ...this.#ofCoefficients(), ...this.#ofAllPairs()]);
-    const lengthsLast = candidates.toSorted((p, q) => Number(isLength(p)) - Number(isLength(q)));
-    return asProduct(target, [...this.#earlier, ...candidates], draft) ?? asProduct(target, lengthsLast, draft);
+    return this.#productOf(target, [...near, ...this.#ofAllPairs(), ...this.#ofCoefficients(), ...this.#denials(at)]);
+  }
+
+  /** With the line from the pencil's vertex to the point itself among the segments. */
+  #alongPencil(target: Value): Quantity | undefined {
+    const { point, draft } = this;
+    const [first] = this.equations;
+    if (!first.pencil || point === undefined || !draft.system.points.has(point)) return undefined;
+    const segments: Pair[] = [[first.pencil[0], point], first.pencil, ...this.#segments];
+    return this.#productOf(target, generalPosition(uniqueSegments(segments)));
   }
 
   #inSymbols(target: Value): Quantity | undefined {
-    const { draft } = this;
-    const known = this.#quantities([...this.#ofAllPairs(), ...generalPosition(this.#segments)]);
-    const local = new LocalFrame(draft, this.#points);
-    const { rest: polynomial, factors } = local.factored(local.numerator(target));
-    const rest = this.#quantities([...factors, not(equation(local.inMeasures(polynomial), ZERO))]);
-    return asProduct(target, [...known.filter(isLength), ...rest, ...known], draft);
+    const frame = new LocalFrame(this.draft, this.#points);
+    const { rest, factors } = frame.factored(frame.numerator(target), this.#segments);
+    const last = rest.isConstant ? [] : [not(equation(frame.inMeasures(rest.squareRoot() ?? rest), ZERO))];
+    const lengths = pairsOf(this.#points).map(([P, Q]) => distinct(P, Q));
+    return this.#productOf(target, [...factors, ...last, ...lengths, ...this.#ofAllPairs(), ...this.#ofCoefficients()]);
+  }
+
+  #productOf(target: Value, facts: readonly Fact[]): Quantity | undefined {
+    const usable = uniqueFacts(facts).filter(fact => this.#isUsable(fact));
+    const candidates = [...this.#earlier, ...usable.map(quantityOf)];
+    // A product of squared lengths may be the square of the target, and leave its sign unknown.
+    const lengthsLast = candidates.toSorted((p, q) => Number(isLength(p)) - Number(isLength(q)));
+    return asProduct(target, candidates, this.draft) ?? asProduct(target, lengthsLast, this.draft);
   }
 
   /** That a curve misses an earlier point. */
@@ -117,12 +130,6 @@ export class Initials implements Guarantor<Value> {
   #ofAllPairs(): Fact[] {
     const segments = this.#points.length <= 8 ? pairsOf(this.#points) : [];
     return generalPosition(segments).filter(({ is }) => is === 'coincide' || is === 'collinear');
-  }
-
-  #quantities(facts: readonly Fact[]): Quantity[] {
-    return uniqueFacts(facts)
-      .filter(fact => this.#isUsable(fact))
-      .map(quantityOf);
   }
 
   #isUsable(fact: Fact): boolean {

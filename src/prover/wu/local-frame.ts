@@ -2,11 +2,11 @@
 import { Polynomial } from '../../algebra/polynomial.js';
 import { meterUpTo } from '../../checker/wu/replay.js';
 import { measure, parts, pointsIn, scalar, type Expression } from '../../model/expression.js';
-import { distinct, equalLengths, not, type Fact } from '../../model/fact.js';
+import { collinear, distinct, equalLengths, not, type Fact, type Pair } from '../../model/fact.js';
 import { uniqueFacts } from '../../model/symmetry.js';
 import type { Draft } from './draft.js';
 import { Obstacle, succeeds } from './obstacle.js';
-import { generalPosition, pairsOf, quantityOf } from './quantities.js';
+import { generalPosition, pairsOf, quantityOf, uniqueSegments } from './quantities.js';
 import type { Value } from './tape.js';
 import { plain, Unfolding, written } from './unfolding.js';
 
@@ -24,7 +24,19 @@ export const isRadical = (e: Expression): boolean =>
   (e.kind === 'power' && e.exponent.includes('/')) ||
   (e.kind === 'measure' && e.measure === 'length');
 
-/** The first point is the origin and the next on the x-axis, unless the statement speaks of coordinates. */
+/** Two different points and the others on their line, as many as may be. The last point is not among the two. */
+function longestRow(points: readonly string[], draft: Draft): string[] {
+  const isOn = (P: string, A: string, B: string): boolean =>
+    draft.holds(collinear(A, B, P)) &&
+    draft.system.points.has(P) &&
+    draft.field.isZero(draft.value(measure('cross', A, B, A, P)));
+  const rows = pairsOf(points.length > 2 ? points.slice(0, -1) : points)
+    .filter(([A, B]) => draft.holds(distinct(A, B)))
+    .map(([A, B]) => [A, B, ...points.filter(P => P !== A && P !== B && isOn(P, A, B))]);
+  return rows.reduce((longest, row) => (row.length > longest.length ? row : longest), []);
+}
+
+/** One point is the origin and others are on the x-axis, unless the statement speaks of coordinates. */
 export class LocalFrame {
   readonly #meanings = new Map<Value, Meaning>();
   readonly #unfolding: Unfolding;
@@ -43,8 +55,7 @@ export class LocalFrame {
       if (field.tape[value].op !== 'number') this.#meanings.set(value, { expression });
     }
     for (const [name, value] of system.scalars) this.#meanings.set(value, { expression: scalar(name) });
-    const [origin] = points;
-    const axis = draft.isInvariant ? points.find(P => draft.holds(distinct(origin, P))) : undefined;
+    const [origin, axis, ...onAxis] = draft.isInvariant ? longestRow(points, draft) : [];
     for (const P of points) {
       const [x, y] = system.point(P);
       const meaning = (name: 'x' | 'y'): Meaning =>
@@ -56,7 +67,7 @@ export class LocalFrame {
     if (axis === undefined) return;
     this.#unit = system.point(axis)[0];
     this.#meanings.set(this.#unit, { expression: measure('squaredLength', origin, axis), isScaled: true });
-    for (const value of [...system.point(origin), system.point(axis)[1]])
+    for (const value of [...system.point(origin), ...[axis, ...onAxis].map(P => system.point(P)[1])])
       this.#unfolding.set(value, this.#unfolding.field.zero);
     this.#unfolding.of(this.#unit);
   }
@@ -66,9 +77,9 @@ export class LocalFrame {
   }
 
   /** The polynomial without those of its factors that say something of the points, and what they say. */
-  factored(polynomial: Polynomial): { rest: Polynomial; factors: Fact[] } {
+  factored(polynomial: Polynomial, named: readonly Pair[]): { rest: Polynomial; factors: Fact[] } {
     const { draft } = this;
-    const segments = pairsOf(this.points.slice(-MOST_POINTS_FOR_FACTORS));
+    const segments = uniqueSegments([...named, ...pairsOf(this.points.slice(-MOST_POINTS_FOR_FACTORS))]);
     const equalities = pairsOf(segments).map(([a, b]) => not(equalLengths(a, b)));
     const factors: Fact[] = [];
     let rest = polynomial;

@@ -4,14 +4,15 @@ import { Placement } from '../../checker/wu/placement.js';
 import { estimateOf, sizeOf, valueOf } from '../../figure/measure.js';
 import { relative } from '../../figure/estimate.js';
 import type { Locus, PointStep } from '../../model/certificates/wu.js';
-import { renameIn, type Expression } from '../../model/expression.js';
+import { multiply, negate, ONE, renameIn, subtract, type Expression } from '../../model/expression.js';
 import { distinct, type Pair } from '../../model/fact.js';
 import { pointAt } from '../../model/figure.js';
 
 import { cross, norm, plus, point } from '../../plane/point.js';
 import { makeVanish } from './components.js';
 import { under, type Draft } from './draft.js';
-import type { Equation } from './equations.js';
+import { equationFrom, type Equation } from './equations.js';
+import { asMultiple } from './factors.js';
 import { Initials } from './initials.js';
 import { isSetback, Obstacle, succeeds } from './obstacle.js';
 import { pairsOf } from './quantities.js';
@@ -42,10 +43,13 @@ export class PointSolver {
     this.#curves = new Curves(draft.system);
   }
 
-  /** The equations that really involve the point, simplest first. */
-  shaped(equations: readonly Equation[]): Shaped[] {
-    const shaped = equations.map(equation => this.#shape(equation)).filter(({ degree }) => degree > 0);
-    return shaped.sort((p, q) => complexity(p) - complexity(q));
+  /** The equations that really involve the point, simplest first. Given three, two circles also give their line. */
+  curvesOf(equations: readonly Equation[]): Shaped[] {
+    const curves = equations.map(equation => this.#shape(equation)).filter(({ degree }) => degree > 0);
+    const [lines, circles] = (['line', 'circle'] as const).map(kind => curves.filter(({ shape }) => shape === kind));
+    const axes = curves.length > 2 && lines.length < 2 ? circles.slice(1, 3 - lines.length) : [];
+    curves.push(...axes.flatMap(other => this.#radicalAxis(circles[0], other)));
+    return curves.sort((p, q) => complexity(p) - complexity(q));
   }
 
   /** Whether an earlier point meets the equation, in the figure. */
@@ -88,6 +92,19 @@ export class PointSolver {
     return { ...known, shape: 'pencil', pencil: [vertex, off] };
   }
 
+  #radicalAxis(p: Shaped, q: Shaped): Shaped[] {
+    const { draft } = this;
+    const [k, l] = [p, q].map(({ curve }) => this.#curves.coefficient(curve, 2, 0));
+    const ratio = asMultiple(draft.field.divide(k, l), { value: ONE, conditions: [] }, draft)?.value;
+    if (!ratio || this.#isSame(p, q)) return [];
+    const zero = subtract(p.zero, multiply(ratio, q.zero));
+    const terms = [
+      { times: ONE, source: p.source },
+      { times: negate(ratio), source: q.source }
+    ];
+    return [this.#shape(equationFrom({ lemma: draft.write({ kind: 'lemma', zero, nonzero: ONE, terms }) }, zero))];
+  }
+
   #isSame(p: Shaped, q: Shaped): boolean {
     if (p.degree !== q.degree) return false;
     const { field } = this.draft;
@@ -120,9 +137,14 @@ export class PointSolver {
         for (const order of [on, on.toReversed()])
           for (const through of this.#pointsOn(order[0])) yield { on: order, through };
       } else if (second.shape === 'pencil') {
-        yield { on: first.pencil ? on : on.toReversed() };
-        const [through] = first.pencil ? [] : this.#pointsOn(first);
-        yield first.pencil ? { on: on.toReversed() } : { on, ...(through !== undefined && { through }) };
+        if (!first.pencil) yield { on: on.toReversed() };
+        else {
+          // Slopes measured from the line of the two vertices make the initials simplest.
+          const [[U], [V]] = [first.pencil, second.pencil ?? first.pencil];
+          if (!this.meets(second, U)) yield { on: [first, { ...second, pencil: [V, U] }] };
+          if (!this.meets(first, V)) yield { on: [second, { ...first, pencil: [U, V] }] };
+          yield { on };
+        }
       } else if (first.shape === 'line' || first.shape === 'pencil' || second.shape === 'circle') {
         yield this.#withCurve(first, second);
       } else if (first.shape === 'circle') {

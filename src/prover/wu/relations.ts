@@ -49,14 +49,18 @@ function relationsIn(columns: readonly (Float64Array | undefined)[]): (Relation 
   return relations;
 }
 
-/** For each value that is a product of powers of earlier ones, the relation that says so. It leans on the earliest. */
-export function relationsAmong(values: readonly Value[], field: Sampling): (Relation | undefined)[] {
-  for (let count = Math.min(values.length + SPARE, 48); ; count = Math.min(values.length + SPARE, 2 * count)) {
-    const samples = field.samples(count);
+/**
+ * For each value that is a product of powers of earlier ones, the relation that says so. It leans on the earliest.
+ * Components on which `within` vanishes are left out of account.
+ */
+export function relationsAmong(values: readonly Value[], field: Sampling, within?: Value): (Relation | undefined)[] {
+  for (let count = Math.min(values.length + SPARE, 48); ; count = Math.ceil(1.6 * count)) {
+    const samples = field.samples(count).filter(sample => within === undefined || sample.isSignificant(within));
+    if (samples.length === 0) return [];
     const columns = values.map(value => {
       if (!samples.every(sample => sample.isSignificant(value))) return undefined;
       const logarithms = Float64Array.from(samples, sample => Math.log(norm(sample.valueOf(value))));
-      const mean = logarithms.reduce((total, entry) => total + entry) / count;
+      const mean = logarithms.reduce((total, entry) => total + entry) / samples.length;
       return logarithms.map(entry => entry - mean);
     });
     const relations = relationsIn(columns);

@@ -49,7 +49,7 @@ export class Sample {
 
   #reach(value: Value): void {
     if (4 * value >= this.#values.length) {
-      const larger = new Float64Array(8 * value + 1024);
+      const larger = new Float64Array(5 * value + 4096);
       larger.set(this.#values);
       this.#values = larger;
     }

@@ -10,8 +10,8 @@ import { Sample } from './sample.js';
 import type { Operation, Value } from './tape.js';
 
 const MOST_OPERATIONS = 200_000;
-/** Operations in all the samples that are kept: 64 bytes each, at worst. */
-const MOST_STORED = 4_000_000;
+/** Operations in all the samples that are kept: 40 bytes each. */
+const MOST_STORED = 6_000_000;
 /** A component rarer than one sample in this many is out of reach. */
 const MOST_MISSES = 3_000;
 

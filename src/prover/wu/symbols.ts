@@ -72,7 +72,7 @@ export class Symbols {
 
   coordinates(): string[] {
     const name = (value: Value): string => this.#names.get(value) ?? '0';
-    const points = [...this.#system.points].sort(([, p], [, q]) => p[1] - q[1]);
+    const points = [...this.#system.points].sort(([, p], [, q]) => p[0] - q[0]);
     return [
       ...points.map(([P, [x, y]]) => `${this.notation.name(P)} = (${name(x)}, ${name(y)})`),
       ...[...this.#system.scalars].map(([own, value]) => `${this.notation.expression(scalar(own))} = ${name(value)}`)

@@ -37,7 +37,7 @@ export class Triangulation {
       equations.map(equation => rationalised(equation, e => mentions(e, { point }), draft))
     );
     hypotheses.ofPoint.set(point, polynomials);
-    const curves = solving(() => solver.shaped(polynomials));
+    const curves = solving(() => solver.curvesOf(polynomials));
     if (curves.length > 1 && curves[1].degree > 1)
       for (const P of this.#oldRoots(point, curves.slice(0, 2), solver)) this.place(P);
     const used = solving(() => solver.solve(curves));
@@ -90,6 +90,7 @@ export class Triangulation {
     const { draft, hypotheses } = this;
     let equation = rationalised(spare, e => pointsIn(e).length > 0, draft);
     const points = new Set(equation.points);
+    const passed: string[] = [];
     const inputsOf = (P: string): string[] =>
       (this.#solvedFrom.get(P) ?? []).flatMap(used => used.points).filter(Q => Q !== P);
     for (let isStale = false; ;) {
@@ -100,10 +101,11 @@ export class Triangulation {
       const loose = last.findLast(P => this.#solvedFrom.get(P)?.length !== 2);
       if (fixed !== undefined && (loose === undefined || order.at(-1) === fixed)) {
         points.delete(fixed);
+        passed.push(fixed);
         for (const P of inputsOf(fixed)) points.add(P);
         isStale = true;
       } else if (isStale) {
-        equation = eliminated(equation, order, draft);
+        equation = eliminated(equation, order, passed, draft);
         for (const P of order) if (!equation.points.includes(P)) points.delete(P);
         isStale = false;
       } else return this.#bind(equation, loose);
