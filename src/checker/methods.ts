@@ -5,11 +5,17 @@ import type { Schema } from '../model/schema.js';
 import { replayArea } from './area/replay.js';
 import { areaSchema } from './area/schema.js';
 import { deduceSchema, replayDeduction } from './deduce/replay.js';
+import { fullAngleSchema, replayFullAngle } from './full-angle/replay.js';
 import type { Ledger } from './ledger.js';
 import { replayWu } from './wu/replay.js';
 import { wuSchema } from './wu/schema.js';
 
-export const certificateSchema: Schema<Certificate> = v.variant('method', [deduceSchema, areaSchema, wuSchema]);
+export const certificateSchema: Schema<Certificate> = v.variant('method', [
+  deduceSchema,
+  fullAngleSchema,
+  areaSchema,
+  wuSchema
+]);
 
 /** Returns only if the certificate derives every goal from what it takes out of the ledger. */
 export function replay(certificate: Certificate, goals: readonly Fact[], ledger: Ledger): void {
@@ -18,6 +24,8 @@ export function replay(certificate: Certificate, goals: readonly Fact[], ledger:
       return replayDeduction(certificate, goals, ledger);
     case 'wu':
       return replayWu(certificate, goals, ledger);
+    case 'full-angle':
+      return replayFullAngle(certificate, goals, ledger);
     case 'area':
       return void replayArea(certificate, goals, ledger);
   }

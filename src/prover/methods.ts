@@ -5,6 +5,8 @@ import { narrateArea } from './area/narrate.js';
 import { proveByAreas } from './area/prove.js';
 import { narrateDeduction } from './deduce/narrate.js';
 import { proveByDeduction } from './deduce/prove.js';
+import { narrateFullAngle } from './full-angle/narrate.js';
+import { proveByFullAngles } from './full-angle/prove.js';
 import type { Narrative } from './narrative.js';
 import type { Prover } from './task.js';
 import { narrateWu } from './wu/narrate.js';
@@ -13,6 +15,7 @@ import { proveByWu } from './wu/prove.js';
 /** `auxiliary` is deduction with a search for auxiliary points. */
 export const PROVERS: Partial<Record<Method | 'auxiliary', Prover>> = {
   deduce: proveByDeduction,
+  'full-angle': proveByFullAngles,
   area: proveByAreas,
   wu: proveByWu
 };
@@ -24,6 +27,8 @@ export function narrate(proof: Proof, notation: Notation): Narrative {
       return narrateDeduction(proof, certificate, notation);
     case 'wu':
       return narrateWu(proof, certificate, notation);
+    case 'full-angle':
+      return narrateFullAngle(proof, certificate, notation);
     case 'area':
       return narrateArea(proof, certificate, notation);
   }

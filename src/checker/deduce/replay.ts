@@ -11,7 +11,7 @@ import { inferenceOfChase } from './chase.js';
 import type { Inference } from './rule.js';
 import { inferenceOf } from './rules.js';
 
-const ruleStep = v.object({
+export const ruleStepSchema = v.object({
   rule: nameSchema,
   points: listOf(nameSchema, LIMITS.points),
   values: v.optional(listOf(expressionSchema, 2))
@@ -25,7 +25,7 @@ const chaseStep = v.object({
 
 export const deduceSchema = v.object({
   method: v.literal('deduce'),
-  steps: listOf<DeductionStep>(v.union([ruleStep, chaseStep]), LIMITS.clauses)
+  steps: listOf<DeductionStep>(v.union([ruleStepSchema, chaseStep]), LIMITS.clauses)
 });
 
 /** Many points on a line or a circle mean this: each further point is on the one through the first two or three. */
@@ -48,7 +48,13 @@ export function inferenceOfStep(step: DeductionStep): Inference {
   return { ...inference, provided: [...(inference.provided ?? []), ...(step.values ?? []).flatMap(definedWhen)] };
 }
 
-export function replayDeduction({ steps }: DeduceCertificate, goals: readonly Fact[], ledger: Ledger): void {
+/** `numbers` are what the steps are called, if they are parts of the steps of another method. */
+export function replayDeduction(
+  { steps }: DeduceCertificate,
+  goals: readonly Fact[],
+  ledger: Ledger,
+  numbers?: readonly number[]
+): void {
   const known = new Set<string>();
   let wholes: Map<string, Fact> | undefined;
   const require = (fact: Fact): void => {
@@ -59,7 +65,7 @@ export function replayDeduction({ steps }: DeduceCertificate, goals: readonly Fa
     ledger.given(hypothesis);
   };
   steps.forEach((step, index) => {
-    ledger.step = index;
+    ledger.step = numbers?.[index] ?? index;
     const { given, provided = [], conclude } = inferenceOfStep(step);
     given.forEach(require);
     ledger.assume(...provided);
