@@ -15,7 +15,7 @@ export interface Failure {
 }
 
 /** Steps placed before some clauses are taken to have no figure, and in the whole search for a conflict. */
-const [TRIAL_WORK, TOTAL_WORK] = [20_000, 600_000];
+const [TRIAL_WORK, TOTAL_WORK] = [15_000, 300_000];
 
 function restricted(sketch: Sketch, kept: readonly number[]): Sketch {
   const clauses = kept.map(index => sketch.clauses[index]);

@@ -30,14 +30,14 @@ export class Sampler {
   }
 
   /** Tries until there is a figure or the work allowed is done. */
-  next(work = 400_000): boolean {
+  next(work = 60_000): boolean {
     const limit = this.builder.work + work;
     for (let tries = 0; this.#isConsistent && this.builder.work < limit; tries++) {
       const effort = tries >= PATIENCE && tries % 5 === 0 ? 'persistent' : 'overdetermined';
       const failed = attempt(this.builder, this.#random, effort);
       if (failed === undefined) return true;
       this.failures[failed]++;
-      if (tries > work / 200) break;
+      if (tries > work / 100) break;
     }
     return false;
   }
