@@ -14,7 +14,7 @@ import { at, attempt, fail, Mistake } from './mistake.js';
 import { EMPTY_SCOPE, type Scope } from './scope.js';
 import { parse } from './text/parser.js';
 import type { Flag, Property, Sentence, Term } from './text/tree.js';
-import { folded } from './text/words.js';
+import { folded, lettersOf } from './text/words.js';
 
 export type Compilation =
   { readonly scope: Scope; readonly commands: readonly Command[] } | { readonly diagnostics: readonly Diagnostic[] };
@@ -30,7 +30,7 @@ function draw(evaluator: Evaluator, subject: Term, written: readonly Property[])
   const properties = written.filter(property => !isWeight(property));
   for (const choices of evaluator.expansions([subject])) {
     const value = evaluator.evaluate(subject, { choices, visible: true, properties });
-    const isLetter = value.kind === 'point' && subject.kind === 'name' && /^[A-Z]'*(_\d+)?$/.test(subject.name);
+    const isLetter = value.kind === 'point' && subject.kind === 'name' && lettersOf(subject.name);
     if (value.kind === 'collection' || value.kind === 'assertion' || isLetter) {
       const hint = value.kind === 'collection' ? 'Write Segment(AB), Line(AB), angle(ABC) or polygon(ABC).' : undefined;
       fail('type', `"?" draws a construction, but this is only ${typeName(value)}.`, hint, subject.span);

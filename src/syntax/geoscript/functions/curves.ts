@@ -6,6 +6,7 @@ import {
   circleTouching,
   circumcircleOf,
   centreOf,
+  freeCircle,
   inverseOf
 } from '../geometry/circles.js';
 import { isKnownOn } from '../geometry/incidence.js';
@@ -138,12 +139,13 @@ export const LINE_FUNCTIONS: readonly Builtin[] = [
 export const CIRCLE_FUNCTIONS: readonly Builtin[] = [
   {
     names: ['Circle'],
-    says: 'A free circle, or the one about O with a radius or through a point.',
+    says: 'A free circle; the one about O with a radius or through a point; or the one through three points.',
     anyOrder: true,
     overloads: [
-      toCircle({}, (_, { draft }) => circleThrough(draft.free('O'), draft.free('T'))),
+      toCircle({}, (_, { draft }) => freeCircle(draft)),
       toCircle({ O: 'point', radius: 'distance' }, ({ O, radius }) => circleAbout(O, radius.value.re)),
-      toCircle({ O: 'point', through: 'point' }, ({ O, through }) => circleThrough(O, through))
+      toCircle({ O: 'point', through: 'point' }, ({ O, through }) => circleThrough(O, through)),
+      toCircle({ ABC: 'triple' }, ({ ABC }) => circumcircleOf(ABC))
     ]
   },
   {

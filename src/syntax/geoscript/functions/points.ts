@@ -21,7 +21,7 @@ import { showPoint, showReach, trace } from '../meaning/display.js';
 import { amount, OPERATIONS } from '../meaning/numbers.js';
 import { collectionOf, type Setting, type Value } from '../meaning/values.js';
 import { fail } from '../mistake.js';
-import { overload, shownPoint, toNumber, toPoint, toPredicate, type Builtin, type Overload } from './builtin.js';
+import { overload, shownPoint, toNumber, toPoint, toPredicate, type Builtin } from './builtin.js';
 
 function centre(names: string[], says: string, find: (draft: Draft, triangle: Triple) => string): Builtin {
   return {
@@ -57,15 +57,19 @@ function similitudeCentre(draft: Draft, v: Circle, w: Circle, combine: typeof ad
   return displaced(draft, O, [O, P], real(divide(r, combine(r, radiusOf(draft, w)))));
 }
 
-const commonTangent = (name: 'outerTangent' | 'innerTangent'): Overload =>
-  overload({ v: 'circle', w: 'circle' }, 'pair', ({ v, w }, setting) => {
-    const { draft } = setting;
-    const [X, Y] = draft.together(name, [
-      ...spokeOf(draft, v, centreOf(draft, w)),
-      ...spokeOf(draft, w, centreOf(draft, v))
-    ]);
-    return shownPoints(setting, [X, reaching(setting, Y, [lineThrough([X, Y])])]);
-  });
+const commonTangents = (kind: 'outer' | 'inner'): Builtin => ({
+  names: [`${kind}_tangent_points`],
+  says: `Where the ${kind} common tangents touch: one of them v and w, and then the other.`,
+  overloads: [
+    overload({ v: 'circle', w: 'circle' }, 'points', ({ v, w }, setting) => {
+      const { draft, visible } = setting;
+      const spokes = [...spokeOf(draft, v, centreOf(draft, w)), ...spokeOf(draft, w, centreOf(draft, v))];
+      const contacts = draft.together(`${kind}Tangents`, spokes);
+      if (visible) for (const i of [0, 2]) draft.draw({ shape: 'segment', points: contacts.slice(i, i + 2) });
+      return shownPoints(setting, contacts);
+    })
+  ]
+});
 
 export const POINT_FUNCTIONS: readonly Builtin[] = [
   { names: ['Point'], says: 'A free point.', overloads: [toPoint({}, (_, { draft }) => draft.free('P'))] },
@@ -169,16 +173,8 @@ export const POINT_FUNCTIONS: readonly Builtin[] = [
       })
     ]
   },
-  {
-    names: ['outer_tangent_points'],
-    says: 'Where an outer common tangent touches v and w. Exchange the circles for the other tangent.',
-    overloads: [commonTangent('outerTangent')]
-  },
-  {
-    names: ['inner_tangent_points'],
-    says: 'Where an inner common tangent touches v and w. The other is its mirror image in the line of centres.',
-    overloads: [commonTangent('innerTangent')]
-  },
+  commonTangents('outer'),
+  commonTangents('inner'),
   {
     names: ['trisector_feet'],
     says: 'Where the trisectors of the angle ABC meet AC, the one nearer to A first.',

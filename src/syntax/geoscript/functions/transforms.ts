@@ -1,7 +1,7 @@
 import * as complex from '../../../model/complex.js';
 import { real, type Complex } from '../../../model/complex.js';
 import { constant, ONE, ZERO, type Expression } from '../../../model/expression.js';
-import { arrowsOf } from '../geometry/affine.js';
+import { alongPair, arrowsOf } from '../geometry/affine.js';
 import { circleAbout } from '../geometry/circles.js';
 import { samePoint } from '../geometry/relations.js';
 import { imageOfCurve, imageOfPoint, modulus, type Motion, type Transform } from '../geometry/transforms.js';
@@ -21,10 +21,10 @@ const halfTurn = (centre: string): Transform => spiral(centre, ZERO, real(consta
 export const TRANSFORM_FUNCTIONS: readonly Builtin[] = [
   {
     names: ['translate', 'translation'],
-    says: 'The translation from A to B, or by a complex distance.',
+    says: 'The translation from A to B, or by a complex distance such as vector(AB). A bare AB is only a length.',
     overloads: [
-      toTransform({ AB: 'pair' }, ({ AB }) =>
-        by({ is: 'translation', by: complex.vector(...AB), arrows: [{ pair: AB, factor: real(ONE) }] })
+      toTransform({ A: 'point', B: 'point' }, ({ A, B }) =>
+        by({ is: 'translation', by: complex.vector(A, B), arrows: alongPair([A, B]).arrows })
       ),
       toTransform({ v: 'distance' }, ({ v }) => by({ is: 'translation', by: v.value, arrows: arrowsOf(v.affine) }))
     ]

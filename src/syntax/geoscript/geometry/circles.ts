@@ -3,6 +3,7 @@ import { real } from '../../../model/complex.js';
 import { divide, measure, power, subtract, type Expression } from '../../../model/expression.js';
 import type { Pair, Triple } from '../../../model/fact.js';
 import type { Draft } from './draft.js';
+import { checkedSize } from './extent.js';
 import { displaced, footOn, triangleCentre } from './points.js';
 
 export type Circle = { readonly kind: 'circle' } & (
@@ -16,14 +17,19 @@ export type Circle = { readonly kind: 'circle' } & (
   | { readonly form: 'circumscribed'; readonly points: Triple }
 );
 
-export const circleAbout = (centre: string, radius: Expression): Circle => ({
-  kind: 'circle',
-  form: 'centred',
-  centre,
-  radius
-});
+export function circleAbout(centre: string, radius: Expression): Circle {
+  checkedSize([radius]);
+  return { kind: 'circle', form: 'centred', centre, radius };
+}
+
 export const circleThrough = (centre: string, P: string): Circle => circleAbout(centre, measure('length', centre, P));
 export const circumcircleOf = (points: Triple): Circle => ({ kind: 'circle', form: 'circumscribed', points });
+
+export function freeCircle(draft: Draft): Circle {
+  const [centre, rim] = [draft.free('O'), draft.free('T')];
+  draft.update(rim, { isRim: true });
+  return circleThrough(centre, rim);
+}
 
 /** The incircle or an excircle, according to its centre. */
 export function circleTouching(draft: Draft, centre: string, [A, B, C]: Triple): Circle {

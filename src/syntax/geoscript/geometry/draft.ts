@@ -16,10 +16,8 @@ import {
 } from '../../../model/sketch.js';
 import { factKey } from '../../../model/symmetry.js';
 import { checkLimit, fail } from '../mistake.js';
+import { checkedSize, COST_OF_KEEPING } from './extent.js';
 import { renameClause } from './renaming.js';
-
-/** In characters of script, for each point, clause or drawn thing. */
-const COST_OF_COPYING = 10;
 
 export type Appearance = Omit<SketchPoint, 'name'>;
 
@@ -33,6 +31,8 @@ export interface DraftPoint {
   readonly appearance: Appearance;
   /** GeoScript's defaults for a bare figure, which give way where a proof must speak of the point. */
   readonly reticence?: Appearance;
+  /** It only gives a free circle its size, so any point of that circle would do as well. */
+  readonly isRim?: boolean;
   /** The clauses that define it draw their lines. */
   readonly traced?: boolean;
 }
@@ -63,6 +63,8 @@ export class Draft {
   /** The pairs of points with a segment or a side drawn between them. */
   readonly #joined: Set<string>;
   #count: number;
+  /** What it costs to copy. */
+  #bulk: number;
 
   /** A draft that goes on from `original` and leaves it as it is. */
   constructor(
@@ -82,12 +84,13 @@ export class Draft {
     this.#known = new Set(original && original.#known);
     this.#mentioned = new Set(original && original.#mentioned);
     this.#joined = new Set(original && original.#joined);
+    this.#bulk = original ? original.#bulk : 0;
     this.#count = original ? original.#count : 0;
   }
 
   /** A copy to work on and throw away. Its work counts here, and its ids will never be used here. */
   aside(): Draft {
-    this.spend(COST_OF_COPYING * (this.points.size + this.clauses.length + this.drawing.size));
+    this.spend(this.#bulk);
     return new Draft(this, this.meter, `${this.suffix}+`);
   }
 
@@ -97,7 +100,8 @@ export class Draft {
       this.points.set(name, { name, rank: ++this.#count, freedom: 0, appearance });
     for (const scalar of scalars) this.scalars.set(scalar.name, scalar);
     for (const clause of clauses) this.#record(clause);
-    for (const drawn of drawing) this.draw(drawn);
+    this.#bulk += COST_OF_KEEPING * (points.length + clauses.length);
+    for (const drawn of drawing) this.drawing.set(JSON.stringify(drawn), drawn);
     for (const { point, speed } of animated) this.speeds.set(point, speed);
   }
 
@@ -122,6 +126,7 @@ export class Draft {
   free(letter: string, freedom = 2): string {
     checkLimit('points', this.points.size + 1, 'points, with those that help to construct others');
     const id = this.#freshId(letter);
+    this.#keep();
     this.points.set(id, { rank: this.#count, freedom, appearance: { hidden: true } });
     return id;
   }
@@ -150,6 +155,7 @@ export class Draft {
   /** As `defined`, for a point that is one and the same whenever the key is. */
   shared(letter: string, key: unknown, definition: (id: string) => Clause[]): string {
     const text = JSON.stringify(key);
+    this.spend(text.length / COST_OF_KEEPING);
     const [id] = this.#helpers.get(text) ?? [this.defined(letter, definition)];
     this.#helpers.set(text, [id]);
     return id;
@@ -183,6 +189,7 @@ export class Draft {
 
   add(clause: Clause, owner?: string): void {
     checkLimit('clauses', this.clauses.length + 1, 'constructions and rules');
+    this.#keep(isConstruction(clause) ? clause.values : clause.fact.values);
     const resolved = renameClause(clause, id => this.resolved(id));
     this.#record({ ...resolved, ...(this.span && { span: this.span }) }, owner);
   }
@@ -193,6 +200,7 @@ export class Draft {
 
   draw(drawn: Drawn): void {
     checkLimit('clauses', this.drawing.size + 1, 'things to draw');
+    this.spend(COST_OF_KEEPING * checkedSize(drawn.radius && [drawn.radius]));
     const { style = {}, ...rest } = drawn;
     const tidy = Object.keys(style).length ? drawn : rest;
     const { shape, points, ...look } = tidy;
@@ -201,12 +209,15 @@ export class Draft {
       ? points.map((P, i) => JSON.stringify([P, points.at(i - 1)].sort()))
       : [];
     const addsNothing = shape === 'segment' && !Object.keys(look).length && this.#joined.has(sides[0]);
-    if (!addsNothing && !this.drawing.has(key)) this.drawing.set(key, tidy);
+    if (addsNothing || this.drawing.has(key)) return;
+    this.#keep(drawn.radius && [drawn.radius]);
+    this.drawing.set(key, tidy);
     for (const side of sides) this.#joined.add(side);
   }
 
   /** Whether a clause says so in as many words. */
   knows(fact: Fact): boolean {
+    this.spend(COST_OF_KEEPING * (1 + checkedSize(fact.values)));
     return this.#known.has(factKey({ ...fact, points: fact.points.map(id => this.resolved(id)) }));
   }
 
@@ -245,10 +256,14 @@ export class Draft {
     this.clauses.push({ clause, owner });
     for (const id of pointsOfClause(clause)) this.#mentioned.add(id);
     for (const fact of hypothesesOf(clause)) {
-      const key = factKey(fact.is === 'midpoint' && !fact.not ? collinear(...fact.points) : fact);
-      this.spend(isConstruction(clause) ? 0 : key.length / 8);
-      this.#known.add(key);
+      this.#known.add(factKey(fact.is === 'midpoint' && !fact.not ? collinear(...fact.points) : fact));
     }
+  }
+
+  #keep(expressions?: readonly Expression[]): void {
+    const cost = COST_OF_KEEPING * (1 + checkedSize(expressions));
+    this.#bulk += cost;
+    this.spend(cost);
   }
 
   #freshId(letter: string): string {

@@ -52,7 +52,6 @@ export function isKnownOn(draft: Draft, P: string, curve: Curve): boolean {
 
 /** The points that are on all the curves by construction. */
 export function knownPoints(draft: Draft, ...curves: Curve[]): string[] {
-  draft.spend(10 * draft.points.size);
   return [...draft.points.keys()].filter(P => curves.every(curve => isKnownOn(draft, P, curve)));
 }
 
@@ -75,7 +74,8 @@ export function placing(draft: Draft, X: string, clause: Clause, freedoms = 1): 
 /** The point that gave a free circle its size is any point of it, so the first one put there takes its place. */
 function adoptRim(draft: Draft, X: string, curve: Curve): boolean {
   const rim = curve.form === 'centred' ? rimPointOf(curve) : undefined;
-  if (!rim || rim === X || !draft.isUntouched(rim) || !draft.point(rim).appearance.hidden) return false;
+  const isLoose = rim && draft.isUntouched(rim) && draft.point(rim).isRim;
+  if (!isLoose || (curve.form === 'centred' && curve.centre === X)) return false;
   draft.merge(rim, draft.resolved(X));
   return true;
 }

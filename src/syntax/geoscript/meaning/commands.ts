@@ -6,6 +6,7 @@ import { presumptionsOf } from '../../../model/predicates.js';
 import { METHODS, type Claim, type Command, type Family, type ProveOptions } from '../../../model/statement.js';
 import type { Quantity, Range, Request } from '../../../model/statement.js';
 import { factKey, uniqueFacts } from '../../../model/symmetry.js';
+import { checkedSize, COST_OF_KEEPING } from '../geometry/extent.js';
 import { finished, pointName, scalarName } from '../geometry/finishing.js';
 import { renameExpression, renameInFact } from '../geometry/renaming.js';
 import { at, checkLimit, fail } from '../mistake.js';
@@ -89,6 +90,7 @@ class Asking {
     const [claimed, presumed]: Fact[][] = [[], []];
     for (const rule of rules) {
       forEachAssertion(this.evaluator, rule, this.properties.flag('display') ?? true, ({ facts, presumes = [] }) => {
+        for (const { values } of facts) draft.spend(COST_OF_KEEPING * checkedSize(values));
         claimed.push(...facts);
         presumed.push(...presumes);
         checkLimit('clauses', claimed.length, 'facts in one claim');

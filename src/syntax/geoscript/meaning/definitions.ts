@@ -71,7 +71,7 @@ export function define(evaluator: Evaluator, definition: Definition, properties:
     targets.length > 1 &&
     targets.every(({ name, properties: own }) => (lettersOf(name.text)?.length ?? 1) === 1 && !own.length);
   for (const [i, choices] of alternatives(evaluator, definition).entries()) {
-    evaluator.draft.spend(term.span.end - term.span.start + properties.length);
+    evaluator.draft.spend(term.span.end - term.span.start);
     const target = targets[i];
     const value = evaluator.evaluate(term, {
       choices,

@@ -20,6 +20,7 @@ import { equation, less, not, type Angle, type Fact, type Pair, type Triple } fr
 import { definedWhen } from '../../../model/predicates.js';
 import { arrowsOf, rationalOf } from '../geometry/affine.js';
 import { asserting, type Assertion } from '../geometry/assertion.js';
+import { checkedSize } from '../geometry/extent.js';
 import { checkLimit } from '../mistake.js';
 import { commonUnit, OPERATIONS, refuseDirected, type Amount } from './numbers.js';
 
@@ -57,7 +58,11 @@ function monomialOf(e: Expression): Monomial | undefined {
   return square && { square, lengths: [] };
 }
 
+/** No proportion of four lengths takes more operations to write. */
+const LARGEST_PROPORTION = 40;
+
 function proportion(left: Expression, right: Expression): Fact | undefined {
+  if (checkedSize([left, right]) > LARGEST_PROPORTION) return undefined;
   const [a, b] = [monomialOf(left), monomialOf(right)];
   if (!a || !b) return undefined;
   const { square, lengths } = join(a, raise(b, -1));

@@ -3,12 +3,13 @@ import { CATALOGUE_FORMS } from '../functions/catalogue.js';
 import { call } from '../functions/calling.js';
 import { functionNamed, methodNamed } from '../functions/index.js';
 import type { Draft } from '../geometry/draft.js';
+import { checkedSize } from '../geometry/extent.js';
 import { at, checkLimit, fail } from '../mistake.js';
 import { chosenPart, expansions, type Choices } from '../text/iterators.js';
 import type { Property, Term } from '../text/tree.js';
 import { folded } from '../text/words.js';
 import { CONVERSIONS, type Type, type Types } from './conversions.js';
-import { amount, checkedSize, negated, OPERATIONS, raised, type Amount } from './numbers.js';
+import { amount, expressionsOf, negated, OPERATIONS, raised, type Amount } from './numbers.js';
 import { Properties } from './properties.js';
 import { ANGLE } from './units.js';
 import { collectionOf, typeName, type Setting, type Value } from './values.js';
@@ -60,10 +61,11 @@ export class Evaluator {
       });
     }
     return at(term.span, () => {
+      this.draft.spend(10 * (context.properties?.length ?? 0));
       const properties = new Properties(context.properties);
       if (context.properties?.length) this.#unchecked.push(properties);
       const value = this.#compute(term, context, properties);
-      if (value.kind === 'number') this.draft.spend(checkedSize(value));
+      if (value.kind === 'number') this.draft.spend(checkedSize(expressionsOf(value)));
       if (value.kind === 'number' && term.kind !== 'number' && term.kind !== 'name') {
         // Accepted on every computed number, though most have nothing to put a label on.
         properties.label();

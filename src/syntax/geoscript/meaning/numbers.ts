@@ -2,22 +2,11 @@
 import { isInteger, rational } from '../../../algebra/rational.js';
 import * as complex from '../../../model/complex.js';
 import { isReal, real, type Complex } from '../../../model/complex.js';
-import {
-  add,
-  apply,
-  constant,
-  divide,
-  measure,
-  multiply,
-  ONE,
-  operands,
-  PI,
-  power
-} from '../../../model/expression.js';
+import { add, apply, constant, divide, measure, multiply, ONE, PI, power } from '../../../model/expression.js';
 import type { Expression } from '../../../model/expression.js';
 import { affineMultiple, affineSum, arrowsOf, rationalOf, type Affine } from '../geometry/affine.js';
 import { modulus } from '../geometry/transforms.js';
-import { checkLimit, fail } from '../mistake.js';
+import { fail } from '../mistake.js';
 import type { Operator } from '../text/tree.js';
 import { ANGLE, DISTANCE, sameUnit, UNITLESS, unitName, unitPower, unitProduct, type Unit } from './units.js';
 
@@ -36,32 +25,13 @@ export interface Amount {
 export const amount = (value: Expression, unit?: Unit): Amount => ({ kind: 'number', value: real(value), unit });
 export const sign = (of: Expression): Amount => ({ ...amount(divide(of, apply('abs', of)), UNITLESS), signOf: of });
 
-const extents = new WeakMap<Expression, { size: number; depth: number }>();
-
-/** Parts are shared, so an expression can be far larger written out than the text that made it. */
-function extentOf(e: Expression): { size: number; depth: number } {
-  let extent = extents.get(e);
-  if (!extent) {
-    if (e.kind === 'number') checkLimit('digits', e.value.length / 2 - 1, 'digits in a number');
-    const parts = operands(e).map(extentOf);
-    extent = {
-      size: parts.reduce((total, part) => total + part.size, e.kind === 'measure' ? e.points.length : 1),
-      depth: 1 + Math.max(0, ...parts.map(part => part.depth))
-    };
-    extents.set(e, extent);
-  }
-  return extent;
-}
-
-/** The size of the number written out, which must be within the limits. */
-export function checkedSize({ value, unit, affine }: Amount): number {
+/** All the expressions that the number holds. */
+export function expressionsOf({ value, unit, affine }: Amount): Expression[] {
   const numbers = [value, ...(affine?.arrows.map(arrow => arrow.factor) ?? [])];
-  const exponents = unit ? [constant(unit.distance), constant(unit.angle)] : [];
-  const measured = [...numbers.flatMap(({ re, im }) => [re, im]), ...exponents].map(extentOf);
-  checkLimit('nesting', Math.max(...measured.map(({ depth }) => depth)), 'operations within one another');
-  const size = Math.max(...measured.map(extent => extent.size));
-  checkLimit('expressionSize', size, 'operations in one expression, with its variables written out');
-  return size;
+  return [
+    ...numbers.flatMap(({ re, im }) => [re, im]),
+    ...(unit ? [constant(unit.distance), constant(unit.angle)] : [])
+  ];
 }
 
 export function refuseDirected({ directed }: Amount): void {
@@ -139,7 +109,6 @@ function vectorQuotient(a: Amount, b: Amount): Complex | undefined {
 
 function over(a: Amount, b: Amount): Amount {
   [a, b].forEach(refuseDirected);
-  if (rationalOf(b.value)?.equals(0)) fail('division-by-zero', 'This divides by zero.');
   return {
     kind: 'number',
     value: vectorQuotient(a, b) ?? complex.quotient(a.value, b.value),

@@ -51,13 +51,17 @@ function filled(form: string, { inputs, undrawn }: ConstructionClause, s: Spelli
   });
 }
 
+function curveText(clause: Clause, s: Spelling): string | undefined {
+  const form = isConstruction(clause) && CURVE_FORMS[clause.construction];
+  return form ? filled(form, clause, s) : undefined;
+}
+
 function clauseText(clause: Clause, s: Spelling): string {
   const weight = isConstruction(clause) ? undefined : clause.weight;
   const properties = bracketed(['display', clause.undrawn && false], ['weight', weight]);
   if (!isConstruction(clause)) return spaced(properties, `${factText(clause.fact, s)};`);
-  const { construction, outputs, inputs, values } = clause;
-  const curve = CURVE_FORMS[construction];
-  if (curve) return spaced(properties, `${s.list(outputs)} on ${filled(curve, clause, s)};`);
+  const [{ construction, outputs, inputs, values }, curve] = [clause, curveText(clause, s)];
+  if (curve) return spaced(properties, `${s.list(outputs)} on ${curve};`);
   return spaced(properties, `construct(${construction}, ${argumentsText([...outputs, ...inputs], values, s)});`);
 }
 
@@ -106,24 +110,37 @@ function drawnText({ shape, points, radius, style = {}, label, measured }: Drawn
   return `${spaced(`?${name}(${shape === 'circle' ? s.list(points) + (size ?? '') : s.run(...points)})`, properties)};`;
 }
 
-/** Each point with its construction where one word says it, and each other clause as soon as its points are there. */
+/** The `let` of a point, with the clause that makes it if one expression can say that; nothing otherwise. */
+function definitionText(point: SketchPoint, clause: Clause | undefined, s: Spelling): string | undefined {
+  if (!clause || !isConstruction(clause) || clause.outputs[0] !== point.name || clause.inputs.includes(point.name))
+    return undefined;
+  const [form, curve] = [POINT_FORMS[clause.construction], curveText(clause, s)];
+  const target = spaced(s.point(point.name), appearanceOf(point, s, clause.construction !== 'intersection'));
+  if (curve) return `let ${target} = Point() on ${spaced(curve, bracketed(['display', clause.undrawn && false]))};`;
+  return form && `let ${target} = ${filled(clause.undrawn ? form.replace('midpoint', 'mid') : form, clause, s)};`;
+}
+
+function triangleText(vertices: readonly SketchPoint[], clause: Clause | undefined, s: Spelling): string | undefined {
+  if (!clause || !isConstruction(clause) || clause.construction !== 'triangle') return undefined;
+  if (!vertices.every((vertex, i) => vertex.name === clause.outputs[i] && !appearanceOf(vertex, s))) return undefined;
+  return `let ${s.list(clause.outputs)} = ${spaced('triangle()', bracketed(['display', clause.undrawn && false]))};`;
+}
+
+/** Each point in turn, and each clause as soon as its points are there. */
 function constructionText({ points, clauses }: Sketch, s: Spelling): string[] {
-  const ranks = new Map(points.map(({ name }, i) => [name, i]));
+  const counts = new Map(points.map(({ name }, i) => [name, i + 1]));
   const due = Array.from({ length: points.length + 1 }, (): Clause[] => []);
-  for (const clause of clauses)
-    due[1 + Math.max(-1, ...pointsOfClause(clause).map(P => ranks.get(P) ?? -1))].push(clause);
+  for (const clause of clauses) due[Math.max(0, ...pointsOfClause(clause).map(P => counts.get(P) ?? 0))].push(clause);
   const lines = due[0].map(clause => clauseText(clause, s));
-  points.forEach((point, i) => {
-    const [first, ...later] = due[i + 1];
-    const own =
-      first && isConstruction(first) && first.outputs[0] === point.name && !first.inputs.includes(point.name)
-        ? first
-        : undefined;
-    const form = own && POINT_FORMS[own.construction];
-    const target = spaced(s.point(point.name), appearanceOf(point, s, !form?.startsWith('intersection')));
-    const value = form ? filled(own.undrawn ? form.replace('midpoint', 'mid') : form, own, s) : 'Point()';
-    lines.push(`let ${target} = ${value};`, ...(form ? later : due[i + 1]).map(clause => clauseText(clause, s)));
-  });
+  for (let done = 0; done < points.length;) {
+    const point = points[done];
+    const triangle = triangleText(points.slice(done, done + 3), due[done + 3]?.[0], s);
+    const waiting = due.slice(done + 1, (done += triangle ? 3 : 1) + 1);
+    const definition = triangle ?? definitionText(point, due[done][0], s);
+    if (definition) due[done].shift();
+    lines.push(definition ?? `let ${spaced(s.point(point.name), appearanceOf(point, s))} = Point();`);
+    lines.push(...waiting.flat().map(clause => clauseText(clause, s)));
+  }
   return lines;
 }
 
