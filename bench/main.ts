@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join, resolve } from 'node:path';
 import { Command } from 'commander';
+import { figureTimes, growth } from './figures.js';
 import { porismAlone, yuclid } from './race.js';
 import { entriesOf, measureSet, setsIn } from './sets.js';
 
@@ -19,7 +20,7 @@ const RACE = { set: 'imo-ag-30', yuclidInputs: 'yuclid-inputs' };
 
 const command = new Command('npm run bench --')
   .argument('<folder>', 'holds the sets, each a NAME.jsonl')
-  .option('--parts <parts...>', 'what to measure', ['sets', 'race'])
+  .option('--parts <parts...>', 'what to measure', ['sets', 'race', 'figures'])
   .option('--sets <names...>', 'the sets to run (default: all)')
   .option('--methods <names...>', [...FLAGS.keys()].join(', '), ['auto', 'deduce', 'full-angle', 'area', 'wu'])
   .option('--timeout <seconds>', 'for each statement', '10')
@@ -48,4 +49,12 @@ if (options.parts.includes('race') && existsSync(join(folder, RACE.yuclidInputs)
     'Yuclid --disable-ar-sin': yuclid(inputs, ['--disable-ar-sin']),
     'Yuclid, with sines': yuclid(inputs, [])
   });
+}
+
+if (options.parts.includes('figures')) {
+  const scripts = join(folder, 'geoscript');
+  console.log('\nReading a script and choosing its figure, warm');
+  if (existsSync(scripts)) console.table([figureTimes(scripts)]);
+  console.log('\nMilliseconds by the number of points');
+  console.table(Object.fromEntries([30, 300].map(count => [count, growth(count)])));
 }

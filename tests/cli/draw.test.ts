@@ -1,7 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { porism } from '../support/command.js';
 import { scratchFolder } from '../support/scratch.js';
 
 const cwd = scratchFolder();
@@ -12,8 +12,7 @@ const files = {
 };
 for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
 
-const draw = (...args) =>
-  spawnSync(process.execPath, [resolve('dist/cli.js'), 'draw', ...args], { cwd, encoding: 'utf8' });
+const draw = (...args) => porism(cwd, 'draw', ...args);
 
 describe('porism draw', () => {
   it('gives coordinates, y up, and draws the claim with the helper points that it needs', () => {
