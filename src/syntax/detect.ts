@@ -8,7 +8,7 @@ const OPENING = 20_000;
 
 const JGEX_HEADING = /^ *(EXAMPLE( +[^\s=(]+)? *$|(EXAMPLE +\S+ +)?HYPOTHESES\b(?! *[=(.])|SHOW *:)/im;
 const JGEX_CLAUSE = new RegExp(
-  `^ *(${HYPOTHESIS_WORDS.join('|').replaceAll('_', '[_-]')})( +[^\\s=;(]+)+ *(;|$)`,
+  `^ *(${HYPOTHESIS_WORDS.join('|').replaceAll('_', '[_-]')})(?! +(on|lies_on) )( +[^\\s=;(]+)+ *(;|$)`,
   'im'
 );
 

@@ -3,7 +3,7 @@ import { CONSTRUCTIONS, type ConstructionName } from '../model/constructions/ind
 import { scalar, type Expression } from '../model/expression.js';
 import type { Fact } from '../model/fact.js';
 import { Notation } from '../model/notation.js';
-import { construct, EMPTY_SKETCH, type Clause, type ConstructionClause } from '../model/sketch.js';
+import { construct, EMPTY_SKETCH, requirementsOf, type Clause, type ConstructionClause } from '../model/sketch.js';
 
 export type Meaning<T> = (points: readonly string[], values: readonly Expression[]) => readonly T[];
 
@@ -81,3 +81,9 @@ export const describe = (row: Form<Clause | Fact>): string =>
   templateOf(row)
     .map(part => ('is' in part ? PLAIN.fact(part) : PLAIN.clause(part)))
     .join('; ');
+
+/** What must hold for the form's constructions to make sense, in words. */
+export function describeNeeds(row: Form<Clause | Fact>): string {
+  const needs = templateOf(row).flatMap(part => ('is' in part ? [] : requirementsOf(part)));
+  return [...new Set(needs.map(fact => PLAIN.fact(fact)))].join('; ');
+}

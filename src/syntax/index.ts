@@ -5,12 +5,13 @@ import { readAlphaGeometry } from './alphageometry/read.js';
 import { writeAlphaGeometry } from './alphageometry/write.js';
 import { normalised, TOO_LARGE } from './decode.js';
 import { detectLanguage } from './detect.js';
+import { GEOSCRIPT_VOCABULARY, readGeoScript, writeGeoScript } from './geoscript/index.js';
 import { readJgex } from './jgex/read.js';
 import { writeJgex } from './jgex/write.js';
 import type { Entry, Language, Reading, Writing } from './reading.js';
 import { alphaGeometryUsages, entriesOf, jgexUsages } from './vocabulary.js';
 
-export { decode } from './decode.js';
+export { decode, normalised } from './decode.js';
 export { detectLanguage } from './detect.js';
 export { LANGUAGES, type Entry, type Language, type Reading, type Writing } from './reading.js';
 export { formatDiagnostic } from './report.js';
@@ -22,19 +23,30 @@ export interface ReadOptions {
   readonly hints?: boolean;
 }
 
+interface Syntax {
+  read(text: string, hints?: boolean): Reading[];
+  write(statement: Statement): Writing;
+  words(): readonly Entry[];
+}
+
+const SYNTAXES: Readonly<Record<Language, Syntax>> = {
+  geoscript: { read: readGeoScript, write: writeGeoScript, words: () => GEOSCRIPT_VOCABULARY },
+  jgex: { read: readJgex, write: writeJgex, words: () => entriesOf(jgexUsages()) },
+  alphageometry: { read: readAlphaGeometry, write: writeAlphaGeometry, words: () => entriesOf(alphaGeometryUsages()) }
+};
+
 /** Each statement of the text, or why it could not be read. */
 export function readText(text: string, { language = detectLanguage(text), hints }: ReadOptions = {}): Reading[] {
   if (text.length > LIMITS.fileSize) return [{ name: '', span: { start: 0, end: 0 }, diagnostics: [TOO_LARGE] }];
-  const plain = normalised(text);
-  return language === 'jgex' ? readJgex(plain) : readAlphaGeometry(plain, hints);
+  return SYNTAXES[language].read(normalised(text), hints);
 }
 
 /** The statement as text in the language, or each thing in it that the language cannot express. */
 export function writeStatement(statement: Statement, language: Language): Writing {
-  return language === 'jgex' ? writeJgex(statement) : writeAlphaGeometry(statement);
+  return SYNTAXES[language].write(statement);
 }
 
 /** The words of a language, for completion and help. */
 export function vocabulary(language: Language): readonly Entry[] {
-  return entriesOf(language === 'jgex' ? jgexUsages() : alphaGeometryUsages());
+  return SYNTAXES[language].words();
 }

@@ -86,6 +86,7 @@ function meeting(
   { construction: second, inputs: b }: ConstructionClause
 ): ConstructionClause | undefined {
   const common = shared(a, b);
+  const isOneTriangle = sameSet(a, b) && new Set(a).size === 3;
   switch (`${first} ${second}`) {
     case 'onLine onLine':
       return common === undefined ? made('intersection', [X, ...a, ...b]) : undefined;
@@ -100,6 +101,16 @@ function meeting(
       return a[1] === b[1] && a[0] !== b[0] ? made('circlesMeetAgain', [X, a[0], ...b]) : undefined;
     case 'onLine onPerpendicularBisector':
       return sameSet(a, b) ? made('midpoint', [X, ...a]) : undefined;
+    case 'onParallel onParallel':
+      return isOneTriangle && a[0] !== b[0]
+        ? made('parallelogramVertex', [X, a[0], ...without(a.slice(1), b[0]), b[0]])
+        : undefined;
+    case 'onPerpendicular onPerpendicular':
+      return isOneTriangle && a[0] !== b[0]
+        ? made('orthocentre', [X, a[0], b[0], ...without(a.slice(1), b[0])])
+        : undefined;
+    case 'onEitherBisector onEitherBisector':
+      return isOneTriangle && a[1] !== b[1] ? made('incentreOrExcentre', [X, a[1], a[2], a[0]]) : undefined;
     case 'onPerpendicularBisector onPerpendicularBisector':
       return common !== undefined && !sameSet(a, b) ? made('circumcentre', [X, ...new Set([...a, ...b])]) : undefined;
     default:

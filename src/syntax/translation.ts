@@ -31,16 +31,18 @@ export function plainNames({ points }: Sketch, reserved: readonly string[] = [])
 
 const TRIALS = 120;
 
-/** Whether the claim was seen to hold, and whether to fail. */
+/** Whether the claim was seen to hold, and whether to fail. Degenerate figures count only if there are no others. */
 function behaviourOf(sketch: Sketch, facts: readonly Fact[]): string {
   const conditions = [...sketch.clauses.flatMap(requirementsOf), ...facts.flatMap(presumptionsOf)];
-  const seen = new Set<boolean>();
+  const [inProper, inAny] = [new Set<boolean>(), new Set<boolean>()];
   let tried = 0;
   for (const figure of sampleFigures(sketch)) {
-    if (conditions.every(fact => holds(fact, figure))) seen.add(facts.every(fact => holds(fact, figure)));
-    if (++tried === TRIALS || seen.size === 2) break;
+    const isTrue = facts.every(fact => holds(fact, figure));
+    inAny.add(isTrue);
+    if (conditions.every(fact => holds(fact, figure))) inProper.add(isTrue);
+    if (++tried === TRIALS || inProper.size === 2) break;
   }
-  return [...seen].sort().join();
+  return [...(inProper.size ? inProper : inAny)].sort().join();
 }
 
 /** One sketch and its request, on their way into a format. */
@@ -66,6 +68,11 @@ export class Translation {
     const message = `${this.format} cannot express ${what}${why}.`;
     this.refusals.push({ code: 'inexpressible', message, hint: 'GeoScript can.', ...(span && { span }) });
     return [];
+  }
+
+  loosen(facts: readonly Fact[], span?: Span): void {
+    if (facts.length)
+      this.loosened.push({ what: `that ${facts.map(fact => this.notation.fact(fact)).join(' and ')}`, span });
   }
 
   /** Refuses whatever was loosened if the claim behaves differently in the text that came of it. */

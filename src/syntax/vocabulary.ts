@@ -2,7 +2,7 @@
 import { CONSTRUCTION_FORMS } from './alphageometry/constructions.js';
 import { ANGLE_EQUATION, LENGTH_EQUATION } from './alphageometry/equations.js';
 import { FIND_ANGLE, GOAL_FORMS as ALPHAGEOMETRY_GOALS } from './alphageometry/goals.js';
-import { describe, type Form } from './form.js';
+import { describe, describeNeeds, type Form } from './form.js';
 import { CLAUSE_FORMS } from './jgex/clauses.js';
 import { GOAL_FORMS as JGEX_GOALS } from './jgex/goals.js';
 import { MEASURE_FORMS } from './jgex/measures.js';
@@ -15,12 +15,20 @@ export interface Usage {
   readonly word: string;
   readonly signature: string;
   readonly meaning: string;
+  readonly needs?: string;
+  readonly isOld?: boolean;
 }
 
 export type Section = 'keywords' | 'constructions' | 'goals' | 'measures';
 
 const usages = (forms: readonly Form<Clause | Fact>[]): Usage[] =>
-  forms.map(row => ({ word: row.word, signature: row.signature, meaning: describe(row) }));
+  forms.map(row => ({
+    word: row.word,
+    signature: row.signature,
+    meaning: describe(row),
+    needs: describeNeeds(row),
+    isOld: 'old' in row
+  }));
 const usage = (signature: string, meaning: string): Usage => ({ word: signature.split(/[ :]/)[0], signature, meaning });
 
 export const jgexUsages = (): Record<Section, Usage[]> => ({
@@ -65,11 +73,12 @@ export function entriesOf({
     const lines = own.map(use =>
       differ ? `${use.signature}${'isGoal' in use ? ' (as a goal)' : ''}: ${use.meaning}.` : `${use.meaning}.`
     );
+    const needs = own.flatMap(use => (use.needs ? [`It needs that ${use.needs}.`] : []));
     return {
       word,
       kind: keywords.some(other => other.word === word) ? 'keyword' : 'function',
       signatures: [...new Set(own.map(({ signature }) => signature))],
-      description: [...new Set(lines)].join('\n')
+      description: [...new Set([...lines, ...needs])].join('\n')
     };
   });
 }

@@ -66,16 +66,24 @@ function commonTangents({ O, A, P, B }: TwoCircles<Point>, kind: Kind): Point[][
   return normals(O, P, first - second).map(normal => [plus(O, scaled(normal, first)), plus(P, scaled(normal, second))]);
 }
 
-export const outerTangent = construction({
-  outputs: ['X', 'Y'],
-  inputs: ['O', 'A', 'P', 'B'],
-  says: `{X}{Y} is an outer common tangent of ${TWO_CIRCLES}`,
-  requires: ({ O, A }) => [distinct(O, A)],
-  ensures: points => isCommonTangent(points, 'outer'),
-  implies: ({ X, Y, P }) => [perpendicular([X, Y], [P, Y])],
-  place: circles => commonTangents(circles, 'outer'),
-  draws: ({ X, Y, O, A, P, B }) => [drawn('circle', O, A), drawn('circle', P, B), drawn('segment', X, Y)]
-});
+const oneTangent = (kind: Kind, side: 'right' | 'either') =>
+  construction({
+    outputs: ['X', 'Y'],
+    inputs: ['O', 'A', 'P', 'B'],
+    says: `{X}{Y} is an ${kind} common tangent of ${TWO_CIRCLES}${side === 'right' ? ', with {X} to the right of {O}{P}' : ''}`,
+    requires: ({ O, A }) => [distinct(O, A)],
+    ensures: points => [
+      ...isCommonTangent(points, kind),
+      ...(side === 'right' ? [counterclockwise(points.O, points.X, points.P)] : [])
+    ],
+    implies: ({ X, Y, P }) => [perpendicular([X, Y], [P, Y])],
+    place: circles => commonTangents(circles, kind).slice(0, side === 'right' ? 1 : 2),
+    draws: ({ X, Y, O, A, P, B }) => [drawn('circle', O, A), drawn('circle', P, B), drawn('segment', X, Y)]
+  });
+
+export const outerTangent = oneTangent('outer', 'right');
+export const innerTangent = oneTangent('inner', 'right');
+export const eitherOuterTangent = oneTangent('outer', 'either');
 
 const pairOfTangents = (kind: Kind) =>
   construction({

@@ -4,7 +4,7 @@ import { atomsOf } from '../../figure/program.js';
 import type { ConstructionName } from '../../model/constructions/index.js';
 import { degrees, rationalValue } from '../../model/expression.js';
 import { pointsOf, type Fact } from '../../model/fact.js';
-import { isClosed } from '../../model/predicates.js';
+import { equationsOf, isClosed } from '../../model/predicates.js';
 import {
   definingFacts,
   isConstruction,
@@ -14,6 +14,7 @@ import {
   type Sketch
 } from '../../model/sketch.js';
 import type { Command, Statement } from '../../model/statement.js';
+import { uniqueFacts } from '../../model/symmetry.js';
 import { made, type Form } from '../form.js';
 import { firstWritten, usesOf, type Use } from '../match.js';
 import type { Writing } from '../reading.js';
@@ -154,16 +155,17 @@ class ProblemWriter {
 
   /** The calls that say what the clause says of X; a point that is not on a locus must be alone. */
   #callsFor(X: string, clause: Clause, isAlone: boolean): string[] {
-    const { notation, loosened } = this.translation;
+    const { notation } = this.translation;
     const isOwn =
       isConstruction(clause) && clause.outputs[0] === X && clause.inputs.every(P => this.#rank(P) < this.#rank(X));
     const locus = isOwn ? this.#construction(LOCI, clause) : undefined;
     if (locus) return [locus];
     const facts = this.#factsOf(clause).filter(fact => this.#latest(fact) === X);
     // A new point differs from the earlier ones anyway.
-    const choices = facts.filter(fact => !isClosed(fact) && fact.is !== 'coincide');
-    if (choices.length)
-      loosened.push({ what: `that ${choices.map(fact => notation.fact(fact)).join(' and ')}`, span: clause.span });
+    this.translation.loosen(
+      facts.filter(fact => !isClosed(fact) && fact.is !== 'coincide'),
+      clause.span
+    );
     const equalities = facts.filter(isClosed);
     const forms = isAlone && equalities.length === 1 ? CONSTRUCTION_FORMS : LOCI;
     return equalities.flatMap(fact => {
@@ -177,10 +179,18 @@ class ProblemWriter {
 
   #onLoci(X: string): string {
     const clauses = (this.#binding.get(X) ?? []).filter(clause => definingFacts(clause).length);
-    const calls = [...new Set(clauses.flatMap(clause => this.#callsFor(X, clause, clauses.length === 1)))];
-    if (calls.length > 2)
-      this.translation.refuse(`more than two conditions on ${this.translation.notation.name(X)}`, clauses.at(-1)?.span);
-    return `${this.#left([X], !calls.length)} = ${calls.join(', ') || `free ${this.#spell([X])}`}`;
+    const facts = uniqueFacts(
+      clauses.flatMap(clause => this.#factsOf(clause)).filter(fact => isClosed(fact) && this.#latest(fact) === X)
+    );
+    const calls = new Set(
+      facts.flatMap(equationsOf).length > 2
+        ? this.translation.refuse(
+            `more than two conditions on ${this.translation.notation.name(X)}`,
+            clauses.at(-1)?.span
+          )
+        : clauses.flatMap(clause => this.#callsFor(X, clause, clauses.length === 1))
+    );
+    return `${this.#left([X], !calls.size)} = ${[...calls].join(', ') || `free ${this.#spell([X])}`}`;
   }
 
   /** The clause that introduces X, and perhaps some later points with it. */

@@ -4,10 +4,10 @@ import { angleTerms, not, pointsOf, scalarsOf, type Fact } from '../../model/fac
 import { isClosed } from '../../model/predicates.js';
 import { definingFacts, isConstruction, type Clause } from '../../model/sketch.js';
 import type { Statement } from '../../model/statement.js';
-import { made, type Form } from '../form.js';
+import { given, made, type Form } from '../form.js';
 import { firstWritten, usesOf, type Use } from '../match.js';
 import type { Writing } from '../reading.js';
-import { atVertex, constructionFor, latestOf } from '../recognise.js';
+import { atVertex, recognise } from '../recognise.js';
 import { inRuns, plainNames, translate, type Translation } from '../translation.js';
 import { CLAUSE_FORMS } from './clauses.js';
 import { GOAL_FORMS } from './goals.js';
@@ -31,6 +31,7 @@ const SIXTY_EITHER_WAY: Form<Clause> = {
 };
 const GOALS = [...GOAL_FORMS.filter(row => !row.old), ...GOAL_FORMS.filter(row => row.old)].map(withOneRatio);
 const PREDICATES = GOALS.filter(({ word }) => !CLAUSE_FORMS.some(row => row.word === word));
+const HYPOTHESES = [...CURRENT, ...PREDICATES, SIXTY_EITHER_WAY, TANGENT_OF_THREE];
 
 const RESERVED = ['EXAMPLE', 'HYPOTHESES', 'SHOW', 'ANI'];
 const POSITIONS_TO_A_LINE = 5;
@@ -41,7 +42,7 @@ class ScriptWriter implements Spelling {
 
   constructor(private readonly translation: Translation) {
     const names = plainNames(translation.sketch, RESERVED);
-    const isLowerCase = [...names.values()].every(name => /^[a-z]/.test(name) || !names.has(name));
+    const isLowerCase = [...names.keys()].every(name => !/^[A-Z]/.test(name));
     this.#names = isLowerCase
       ? new Map([...names].map(([name, plain]) => [name, plain[0].toUpperCase() + plain.slice(1)]))
       : names;
@@ -117,36 +118,35 @@ class ScriptWriter implements Spelling {
   }
 
   #hypothesis(fact: Fact): string | undefined {
-    if (fact.not) return this.#by(fact.is === 'coincide' ? [] : GOALS, not(fact))?.replace(/^/, '~');
     if (!pointsOf(fact).length) return this.#constant(fact);
-    const locus = constructionFor(fact, latestOf(pointsOf(fact), this.#order));
-    const [X, P, A, B] = fact.points;
-    const written =
-      (locus && this.#by(CURRENT, locus)) ??
-      this.#by([...CURRENT, ...PREDICATES, SIXTY_EITHER_WAY, TANGENT_OF_THREE], fact);
+    const written = this.#by(HYPOTHESES, fact);
     if (written) return written;
-    if (fact.is === 'reflection') return this.#by(CURRENT, made('reflectionInLine', [X, P, A, B]));
+    if (fact.is === 'reflection') return this.#by(CURRENT, made('reflectionInLine', fact.points));
     if (fact.is === 'midpoint') return this.#by(CURRENT, made('midpoint', fact.points));
     return fact.is === 'vector' ? this.#vector(fact) : fact.is === 'angleSum' ? this.#angleSum(fact) : undefined;
   }
 
   #clause(clause: Clause): string[] {
-    const { notation, loosened } = this.translation;
+    const { notation } = this.translation;
     const word = isConstruction(clause) ? this.#by(CURRENT, clause) : undefined;
     if (word) return [word];
     const facts = definingFacts(clause);
-    const lines = facts.map(fact => this.#hypothesis(fact));
-    const unsaid = facts.filter((_, i) => !lines[i]);
-    const what = `that ${notation.clause(clause)}`;
-    if (unsaid.some(isClosed)) return this.translation.refuse(what, clause.span);
+    const lines = recognise(given(...facts.filter(isClosed)), this.#order).flatMap(
+      piece =>
+        this.#by(CURRENT, piece) ??
+        definingFacts(piece)
+          .filter(isClosed)
+          .map(fact => this.#hypothesis(fact))
+    );
+    if (lines.includes(undefined)) return this.translation.refuse(`that ${notation.clause(clause)}`, clause.span);
     // JGEX means the other point of intersection anyway.
-    const choices = unsaid.filter(fact => fact.is !== 'coincide' || !isConstruction(clause));
-    if (choices.length)
-      loosened.push({ what: `that ${choices.map(fact => notation.fact(fact)).join(' and ')}`, span: clause.span });
-    const loose = isConstruction(clause) && ['incentre', 'excentre'].includes(clause.construction);
-    return loose
-      ? this.#clause({ ...clause, construction: 'incentreOrExcentre' })
-      : lines.filter(line => line !== undefined);
+    const open = facts.filter(fact => !isClosed(fact) && (fact.is !== 'coincide' || !isConstruction(clause)));
+    const denials = open.map(fact => (fact.not ? this.#by(GOALS, not(fact))?.replace(/^/, '~') : undefined));
+    this.translation.loosen(
+      open.filter((_, i) => !denials[i]),
+      clause.span
+    );
+    return [...lines, ...denials].filter(line => line !== undefined);
   }
 
   #drawing(): string[] {
