@@ -3,6 +3,7 @@ import type { Proof } from '../model/proof.js';
 import type { Method } from '../model/statement.js';
 import { narrateArea } from './area/narrate.js';
 import { proveByAreas } from './area/prove.js';
+import { proveWithAuxiliaryPoints } from './auxiliary/prove.js';
 import { narrateDeduction } from './deduce/narrate.js';
 import { proveByDeduction } from './deduce/prove.js';
 import { narrateFullAngle } from './full-angle/narrate.js';
@@ -16,6 +17,7 @@ import { proveByWu } from './wu/prove.js';
 export const PROVERS: Partial<Record<Method | 'auxiliary', Prover>> = {
   deduce: proveByDeduction,
   'full-angle': proveByFullAngles,
+  auxiliary: proveWithAuxiliaryPoints,
   area: proveByAreas,
   wu: proveByWu
 };

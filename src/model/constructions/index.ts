@@ -1,4 +1,5 @@
 import type { Construction } from '../construction.js';
+import * as auxiliary from './auxiliary.js';
 import * as centres from './centres.js';
 import * as cevians from './cevians.js';
 import * as intersections from './intersections.js';
@@ -19,7 +20,8 @@ export const CONSTRUCTIONS = {
   ...cevians,
   ...intersections,
   ...tangents,
-  ...transversals
+  ...transversals,
+  ...auxiliary
 } satisfies Record<string, Construction>;
 
 export type ConstructionName = keyof typeof CONSTRUCTIONS;

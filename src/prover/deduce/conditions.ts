@@ -1,7 +1,7 @@
 /** The rules' side conditions, read off the figure quickly. The checker reads them again, with more care. */
 import { holds } from '../../figure/measure.js';
 import { renameFact, type Fact } from '../../model/fact.js';
-import { isBent, type Geometry } from './geometry.js';
+import { isBent, RIGHT_ANGLE, type Geometry } from './geometry.js';
 
 /** Whether a condition holds when the roles of its pattern are played by these points. */
 export type Check = (geometry: Geometry, cast: readonly number[]) => boolean;
@@ -18,6 +18,8 @@ const DENIALS: Partial<Record<Fact['is'], QuickCheck>> = {
   coincide: (g, a, b) => !g.same(a, b),
   collinear: (g, a, b, c) => g.isTriangle(a, b, c),
   parallel: (g, a, b, c, d) => apart(g, [a, b, c, d]) && isBent(g.direction(a, b) - g.direction(c, d)),
+  perpendicular: (g, a, b, c, d) =>
+    apart(g, [a, b, c, d]) && isBent(g.direction(a, b) - g.direction(c, d) - RIGHT_ANGLE),
   concyclic: (g, a, b, c, d) =>
     apart(g, [a, b, a, c, a, d, b, c, b, d, c, d]) && isBent(g.angle(a, c, b) - g.angle(a, d, b)),
   equalAngles: (g, ...points) => {

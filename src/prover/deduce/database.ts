@@ -1,5 +1,5 @@
 /** All that follows from a sketch by the rules. Points can be added to it, and taken back. */
-import type { SpanMark } from '../../algebra/span.js';
+import { NEGLIGIBLE, type SpanMark } from '../../algebra/span.js';
 import type { Fact } from '../../model/fact.js';
 import { pointAt, type Figure } from '../../model/figure.js';
 import { hypothesesOf, type Sketch } from '../../model/sketch.js';
@@ -87,12 +87,19 @@ export class Database {
   /** The fact must be true in the figure. */
   assume(fact: Fact): void {
     if (!this.options.hasty) this.hypotheses.push(fact);
-    const setting = () => ({ figure: this.geometry.figure, symbols: this.tables.symbol });
-    for (const { pattern, players } of instancesOf(fact, setting)) {
-      const cast = players.map(name => this.geometry.names.indexOf(name));
+    for (const { pattern, cast } of this.#instancesOf(fact)) {
       if (pattern.tests.length > 0) this.pending.push({ pattern, cast });
       else this.#record({ pattern, cast, way: pattern.ways[0], round: this.round, held: 0 });
     }
+  }
+
+  /** A rough test for a fact that is true in the figure: whether all its equations in angles and ratios are known. */
+  entails(fact: Fact): boolean {
+    return this.#instancesOf(fact).every(({ pattern, cast }) =>
+      pattern.ways[0].consequences.every(
+        equation => equation.system > RATIOS || !(Math.abs(this.tables.residue(equation, cast)) > NEGLIGIBLE)
+      )
+    );
   }
 
   /** Applies rules until `isDone`, or until nothing more follows. Returns the highest tier that it came to. */
@@ -150,6 +157,15 @@ export class Database {
     if (this.pending.length + this.history.length < MOST_CANDIDATES)
       this.pending.push({ pattern: configuration(), cast });
   };
+
+  #instancesOf(fact: Fact): Candidate[] {
+    const { geometry, tables } = this;
+    const instances = instancesOf(fact, () => ({ figure: geometry.figure, symbols: tables.symbol }));
+    return instances.map(({ pattern, players }) => ({
+      pattern,
+      cast: players.map(name => geometry.names.indexOf(name))
+    }));
+  }
 
   #match(tier: number, budget: Budget): void {
     this.#matchers.forEach((matcher, i) => {

@@ -1,0 +1,69 @@
+/** The lines and circles through a figure's points. */
+import type { Fact } from '../../model/fact.js';
+import { isNear, isStraight, type Geometry } from '../deduce/geometry.js';
+
+export interface Curve {
+  /** In the order of the figure. */
+  readonly points: readonly number[];
+  readonly centre?: number;
+  /** Whether the statement speaks of it, or it has more points than it takes to name it. */
+  readonly isProminent: boolean;
+}
+
+/** The kinds of fact whose points go in pairs. */
+const ABOUT_SEGMENTS: readonly Fact['is'][] = ['parallel', 'perpendicular', 'equalAngles', 'angleSum', 'equalRatios'];
+
+function segmentsIn({ is, points }: Fact): (readonly string[])[] {
+  if (is === 'reflection') return [points.slice(2)];
+  return ABOUT_SEGMENTS.includes(is) ? points.flatMap((_, i) => (i % 2 === 0 ? [points.slice(i, i + 2)] : [])) : [];
+}
+
+/** The points of the figure, with only the first of any that are in one place. */
+export const placesOf = (g: Geometry): number[] =>
+  g.names.map((_, p) => p).filter(p => !g.doubles.all.some(([, later]) => later === p));
+
+export function linesOf(g: Geometry, facts: readonly Fact[]): Curve[] {
+  const places = placesOf(g);
+  const named = facts.flatMap(segmentsIn).map(ends => ends.map(name => g.names.indexOf(name)));
+  return places.flatMap((b, i) =>
+    places.slice(0, i).flatMap(a => {
+      const others = places.filter(p => g.othersOn(a, b).includes(p));
+      if (others.some(p => p < b)) return [];
+      const isNamed = b < 3 || named.some(ends => ends.includes(a) && ends.includes(b));
+      return { points: [a, b, ...others], isProminent: others.length > 0 || isNamed };
+    })
+  );
+}
+
+function circumcircles(g: Geometry, places: readonly number[]): Curve[] {
+  const circles: Curve[] = [];
+  for (const c of places) {
+    for (const b of places.filter(b => b < c)) {
+      for (const a of places.filter(a => a < b && g.isTriangle(a, b, c))) {
+        const others = places.filter(
+          p => p !== a && p !== b && p !== c && isStraight(g.angle(a, p, b) - g.angle(a, c, b))
+        );
+        if (others.some(p => p < c)) continue;
+        const centre = g.apexesOver(a, b).find(o => isNear(g.length(o, a), g.length(o, c)));
+        circles.push({
+          points: [a, b, c, ...others],
+          centre,
+          isProminent: c < 3 || others.length > 0 || centre !== undefined
+        });
+      }
+    }
+  }
+  return circles;
+}
+
+/** The circles through three points, and those about one point through only one or two. */
+export function circlesOf(g: Geometry): Curve[] {
+  const places = placesOf(g);
+  const centred = places.flatMap(centre =>
+    places.flatMap(a => {
+      const points = places.filter(p => p !== centre && isNear(g.length(centre, a), g.length(centre, p)));
+      return points[0] === a && points.length < 3 ? { points, centre, isProminent: points.length === 2 } : [];
+    })
+  );
+  return [...circumcircles(g, places), ...centred];
+}

@@ -1,0 +1,137 @@
+/** All the ways to make one more point from a figure, each with how natural it is. */
+import type { ConstructionName } from '../../model/constructions/index.js';
+import type { Fact } from '../../model/fact.js';
+import type { Geometry } from '../deduce/geometry.js';
+import { circlesOf, linesOf, placesOf, type Curve } from './curves.js';
+
+export type Offer = (construction: ConstructionName, weight: number, ...inputs: number[]) => void;
+
+interface Material {
+  readonly g: Geometry;
+  readonly points: readonly number[];
+  readonly lines: readonly Curve[];
+  readonly circles: readonly Curve[];
+  readonly offer: Offer;
+}
+
+const prominence = ({ isProminent }: Curve): number => (isProminent ? 1 : 0.15);
+
+const endsOf = ({ points }: Curve): [number, number] => [points[0], points[1]];
+
+const besides = ({ points }: Curve, p: number): number[] => points.filter(other => other !== p);
+
+function onSegments({ lines, offer }: Material): void {
+  for (const line of lines) {
+    for (const a of line.points) {
+      for (const b of besides(line, a)) {
+        if (a < b) offer('midpoint', 2 + 2 * prominence(line), a, b);
+        offer('reflectionInPoint', 0.4 + prominence(line), a, b);
+      }
+    }
+  }
+}
+
+function acrossLines({ points, lines, offer }: Material): void {
+  lines.forEach((line, i) => {
+    for (const p of points.filter(p => !line.points.includes(p))) {
+      offer('foot', 1.5 * prominence(line), p, ...endsOf(line));
+      offer('reflectionInLine', prominence(line), p, ...endsOf(line));
+    }
+    for (const other of lines.slice(0, i)) {
+      if (line.points.some(p => other.points.includes(p))) continue;
+      offer('intersection', prominence(line) * prominence(other), ...endsOf(other), ...endsOf(line));
+    }
+  });
+}
+
+function betweenProminentLines({ points, lines, offer }: Material): void {
+  const prominent = lines.filter(({ isProminent }) => isProminent);
+  for (const line of prominent) {
+    for (const p of points.filter(p => !line.points.includes(p))) {
+      for (const guide of prominent.filter(guide => guide !== line)) {
+        const isOnGuide = guide.points.includes(p);
+        if (!isOnGuide) offer('parallelMeetsLine', 0.05, p, ...endsOf(guide), ...endsOf(line));
+        offer('perpendicularMeetsLine', isOnGuide ? 0.08 : 0.03, p, ...endsOf(guide), ...endsOf(line));
+      }
+    }
+    for (const a of line.points) {
+      for (const p of prominent.flatMap(other =>
+        other !== line && other.points.includes(a) ? besides(other, a) : []
+      )) {
+        offer('laidOffOnRay', 0.15, a, besides(line, a)[0], a, p);
+        offer('laidOffOnExtension', 0.15, a, besides(line, a)[0], a, p);
+      }
+    }
+  }
+}
+
+function inTriangles({ g, points, lines, circles, offer }: Material): void {
+  const sides = new Float64Array(g.count ** 2);
+  for (const line of lines)
+    for (const a of line.points) for (const b of line.points) sides[a * g.count + b] = prominence(line);
+  for (const circle of circles) {
+    if (circle.centre === undefined) offer('circumcentre', 0.4 + 3 * prominence(circle), ...circle.points.slice(0, 3));
+  }
+  for (const a of points) {
+    for (const c of points) {
+      for (const b of points.filter(b => b < c && g.isTriangle(a, b, c))) {
+        const weight = (sides[a * g.count + b] * sides[b * g.count + c] * sides[c * g.count + a]) ** 0.7;
+        if (a < b) offer('orthocentre', 0.7 * weight, a, b, c);
+        if (a < b) offer('incentre', 0.4 * weight, a, b, c);
+        offer('excentre', 0.2 * weight, a, b, c);
+        offer('parallelogramVertex', 0.4 * weight, b, a, c);
+        offer('isoscelesTrapezoidVertex', 0.2 * weight, b, c, a);
+      }
+    }
+  }
+}
+
+function onOneCircle({ points, offer }: Material, circle: Curve): void {
+  const { centre, points: on } = circle;
+  for (const c of on) {
+    for (const b of on.filter(b => b < c)) {
+      const a = on.find(a => a !== b && a !== c);
+      if (centre !== undefined) offer('perpendicularsMeet', 0.5, centre, b, c);
+      if (a === undefined) continue;
+      offer('oppositeArcMidpoint', 0.4, a, b, c);
+      offer('ownArcMidpoint', 0.4, a, b, c);
+    }
+  }
+  if (centre !== undefined) for (const p of points) if (!on.includes(p)) offer('inverse', 0.2, p, centre, on[0]);
+}
+
+function onCircles(material: Material): void {
+  const { lines, circles, offer } = material;
+  for (const circle of circles) {
+    if (circle.isProminent) onOneCircle(material, circle);
+    for (const line of lines) {
+      const shared = line.points.filter(p => circle.points.includes(p));
+      if (shared.length !== 1 || !(line.isProminent || circle.isProminent)) continue;
+      const [a] = shared;
+      const [p, weight] = [besides(line, a)[0], 1.2 * prominence(line) * prominence(circle) ** 1.5];
+      if (circle.centre !== undefined) offer('lineMeetsCircleAgain', weight, p, circle.centre, a);
+      else offer('lineMeetsCircumcircleAgain', weight, p, a, ...besides(circle, a).slice(0, 2));
+    }
+  }
+}
+
+function onTwoCircles({ circles, offer }: Material): void {
+  circles.forEach((first, i) => {
+    for (const second of first.isProminent ? circles.filter((other, k) => k < i || !other.isProminent) : []) {
+      const shared = first.points.filter(p => second.points.includes(p));
+      if (shared.length !== 1) continue;
+      const [[a], weight] = [shared, prominence(second) ** 1.7];
+      const others = [first, second].flatMap(circle => besides(circle, a).slice(0, 2));
+      if (first.centre !== undefined && second.centre !== undefined)
+        offer('circlesMeetAgain', weight, first.centre, second.centre, a);
+      else if (others.length === 4) offer('circumcirclesMeetAgain', weight, a, ...others);
+    }
+  });
+}
+
+/** `facts` are the statement's, and say which lines are drawn. */
+export function offerRecipes(g: Geometry, facts: readonly Fact[], offer: Offer): void {
+  const material = { g, points: placesOf(g), lines: linesOf(g, facts), circles: circlesOf(g), offer };
+  for (const make of [onSegments, acrossLines, betweenProminentLines, inTriangles, onCircles, onTwoCircles])
+    make(material);
+}
