@@ -82,6 +82,8 @@ function exhibit({ witness, goals }: Argument, conditions: readonly Fact[], ledg
 
 const words = (fact: Fact, { sketch }: Ledger): string => new Notation(sketch).fact(fact);
 
+const reviews = new WeakMap<Proof, Accepted>();
+
 function review(argument: Argument, listed: readonly Fact[] | undefined): Review {
   const ledger = new Ledger(extended(argument.sketch, argument.auxiliary));
   try {
@@ -96,7 +98,9 @@ function review(argument: Argument, listed: readonly Fact[] | undefined): Review
     }
     exhibit(argument, conditions, ledger);
     const proof: Proof = { format: 'porism-proof', version: 1, ...argument, conditions };
-    return { accepted: true, proof, needs, used: [...ledger.used].sort((a, b) => a - b) };
+    const accepted: Accepted = { accepted: true, proof, needs, used: [...ledger.used].sort((a, b) => a - b) };
+    reviews.set(proof, accepted);
+    return accepted;
   } catch (error) {
     if (!(error instanceof InvalidStep)) throw error;
     return { accepted: false, step: ledger.step, reason: error.message };
@@ -108,6 +112,9 @@ export const certify = (argument: Argument): Review => review(argument, undefine
 
 /** Replays a finished proof. One from outside must come through `readProof` first. */
 export const check = (proof: Proof): Review => review(proof, proof.conditions);
+
+/** As `check`, but a proof that the checker has itself made is not replayed again. */
+export const reviewOf = (proof: Proof): Review => reviews.get(proof) ?? check(proof);
 
 export const proofSchema: Schema<Proof> = v.object({
   format: v.literal('porism-proof', 'this is not a Porism proof'),

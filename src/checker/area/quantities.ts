@@ -125,9 +125,11 @@ export function squareOf({ expression: e }: Quantity): Formula | undefined {
 }
 
 function factorExpression({ quantities, terms }: Factor): Expression {
+  const halves = quantities.map(q => (q.kind === 'pythagoras' ? measure('dot', ...segmentsOf(q).flat()) : undefined));
   return terms.reduce((total, { coefficient, exponents }) => {
-    const powers = exponents.flatMap((n, i) => (n ? [written.power(quantities[i].expression, n)] : []));
-    const size = written.product(written.constant(coefficient < 0n ? -coefficient : coefficient), ...powers);
+    const powers = exponents.flatMap((n, i) => (n ? [written.power(halves[i] ?? quantities[i].expression, n)] : []));
+    const multiple = exponents.reduce((m, n, i) => (halves[i] ? m << BigInt(n) : m), coefficient);
+    const size = written.product(written.constant(multiple < 0n ? -multiple : multiple), ...powers);
     return coefficient < 0n ? written.subtract(total, size) : written.add(total, size);
   }, written.ZERO);
 }

@@ -1,5 +1,5 @@
 import type { Fact } from '../../model/fact.js';
-import { factKey } from '../../model/symmetry.js';
+import { uniqueFacts } from '../../model/symmetry.js';
 
 /** What asks for a condition. Auxiliary clauses are numbered on from the sketch's own; steps count from 0. */
 export type Origin = { readonly clause: number } | { readonly step: number } | { readonly goal: true };
@@ -26,13 +26,9 @@ export interface ConditionsTable {
   readonly final: readonly ConditionRow[];
 }
 
-/** One row for each condition, with the origins of all its repeats. */
-export function merged(rows: readonly ConditionRow[]): ConditionRow[] {
-  const byKey = new Map<string, ConditionRow>();
-  for (const row of rows) {
-    const key = factKey(row.fact);
-    const first = byKey.get(key);
-    byKey.set(key, first ? { ...first, origins: [...first.origins, ...row.origins] } : row);
-  }
-  return [...byKey.values()];
-}
+/** The row, standing also for another. */
+export const absorbing = (row: ConditionRow, other: ConditionRow): ConditionRow => ({
+  fact: row.fact,
+  origins: [...new Map([...row.origins, ...other.origins].map(origin => [JSON.stringify(origin), origin])).values()],
+  replaces: uniqueFacts([row.fact, ...row.replaces, other.fact, ...other.replaces]).slice(1)
+});

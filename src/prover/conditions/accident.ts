@@ -1,0 +1,75 @@
+/**
+ * The ways in which a figure degenerates: two points coincide, or two lines become parallel or perpendicular.
+ * Points go by their places in the order of construction, which keeps the search quick.
+ */
+import { coincide, collinear, parallel, perpendicular, type Fact } from '../../model/fact.js';
+
+export type Ends = readonly [number, number];
+
+/** Means its equation, which also holds where a line shrinks to a point. */
+export interface Accident {
+  readonly kind: 'coincide' | 'parallel' | 'perpendicular';
+  /** For `coincide`, the same two points twice. */
+  readonly lines: readonly [Ends, Ends];
+  /** Equal for accidents that are the same; lower for those about earlier points. */
+  readonly key: number;
+  readonly latest: number;
+}
+
+/** More than there can be points. */
+const BASE = 1024;
+const KINDS = ['coincide', 'parallel', 'perpendicular'];
+
+export const lineKey = ([a, b]: Ends): number => Math.max(a, b) * BASE + Math.min(a, b);
+
+function accident(kind: Accident['kind'], u: Ends, v: Ends): Accident {
+  const [high, low] = [Math.max(lineKey(u), lineKey(v)), Math.min(lineKey(u), lineKey(v))];
+  return {
+    kind,
+    lines: [u, v],
+    key: (high * BASE * BASE + low) * 3 + KINDS.indexOf(kind),
+    latest: Math.max(...u, ...v)
+  };
+}
+
+/** Nothing, if it holds anyway. */
+export const meeting = (a: number, b: number): Accident | undefined =>
+  a === b ? undefined : accident('coincide', [a, b], [a, b]);
+
+export function relation(u: Ends, v: Ends, isRight: boolean): Accident | undefined {
+  if (u[0] === u[1] || v[0] === v[1]) return undefined;
+  if (lineKey(u) === lineKey(v)) return isRight ? meeting(...u) : undefined;
+  const third = v.includes(u[0]) || v.includes(u[1]) ? v.find(p => !u.includes(p)) : undefined;
+  if (isRight || third === undefined) return accident(isRight ? 'perpendicular' : 'parallel', u, v);
+  const [a, b, c] = [...u, third].sort((p, q) => p - q);
+  return accident('parallel', [a, b], [a, c]);
+}
+
+/** Its three points, if it says that they are on one line. */
+export function flatTriangle({ kind, lines: [[a, b], [c, d]] }: Accident): [number, number, number] | undefined {
+  return kind === 'parallel' && a === c ? [a, b, d] : undefined;
+}
+
+/** Every way to read the accident as being about one line and another. */
+export function readings(accident: Accident): (readonly [Ends, Ends])[] {
+  const [u, v] = accident.lines;
+  const lines: Ends[] = flatTriangle(accident) ? [u, v, [u[1], v[1]]] : [u, v];
+  return lines.flatMap(first => lines.flatMap(second => (first === second ? [] : [[first, second] as const])));
+}
+
+/** The accident that the fact asserts or denies, if it is one. */
+export function accidentOf(is: Fact['is'], points: readonly number[]): Accident | undefined {
+  const [a, b, c, d] = points;
+  if (is === 'coincide') return meeting(a, b);
+  if (is === 'collinear') return points.length === 3 ? relation([a, b], [a, c], false) : undefined;
+  return is === 'parallel' || is === 'perpendicular' ? relation([a, b], [c, d], is === 'perpendicular') : undefined;
+}
+
+export function factOf(accident: Accident, names: readonly string[]): Fact {
+  const [u, v] = accident.lines
+    .map(ends => ends.toSorted((a, b) => a - b))
+    .map(([a, b]) => [names[a], names[b]] as const);
+  if (accident.kind === 'coincide') return coincide(...u);
+  if (flatTriangle(accident)) return collinear(...u, v[1]);
+  return accident.kind === 'parallel' ? parallel(u, v) : perpendicular(u, v);
+}

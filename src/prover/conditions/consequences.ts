@@ -1,0 +1,179 @@
+/** What an accident leads to, by the hypotheses. */
+import { piecesOf } from '../../checker/deduce/replay.js';
+import { rationalValue } from '../../model/expression.js';
+import { collinear, equalLengths, parallel, perpendicular, type Fact } from '../../model/fact.js';
+import { isClosed } from '../../model/predicates.js';
+import { definingFacts, type Sketch } from '../../model/sketch.js';
+import {
+  accidentOf,
+  flatTriangle,
+  lineKey,
+  meeting,
+  readings,
+  relation,
+  type Accident,
+  type Ends
+} from './accident.js';
+
+/** The accident happens, unless one of the others does. With no accident, one of the others must. */
+export interface Sequel {
+  readonly accident?: Accident;
+  readonly unless: readonly Accident[];
+}
+
+interface Hypothesis {
+  readonly is: Fact['is'];
+  readonly points: readonly number[];
+  /** The latest point of all that it rests on. */
+  readonly latest: number;
+}
+
+function pushTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
+  const values = map.get(key);
+  if (values) values.push(value);
+  else map.set(key, [value]);
+}
+
+/** The facts about lines and lengths that a fact includes, whatever the figure. */
+function partsOf(fact: Fact): Fact[] {
+  const [A, B, C, D] = fact.points;
+  if (fact.is === 'midpoint')
+    return [collinear(A, B, C), equalLengths([A, B], [A, C]), { is: 'lengthRatio', points: [A, B, B, C] }, fact];
+  if (fact.is === 'reflection') return [perpendicular([A, B], [C, D]), fact];
+  if (fact.is !== 'vector' && fact.is !== 'lengthRatio') return [fact];
+  // Without its value, `lengthRatio` stands here for: if one of the two segments is a point, so is the other.
+  const values = (fact.values ?? []).map(value => rationalValue(value)?.valueOf());
+  const shrinking: Fact[] = values.some(Boolean) ? [{ is: 'lengthRatio', points: fact.points }] : [];
+  if (fact.is === 'lengthRatio') return shrinking;
+  return [
+    ...shrinking,
+    ...(values[1] === 0 ? [parallel([A, B], [C, D])] : values[0] === 0 ? [perpendicular([A, B], [C, D])] : [])
+  ];
+}
+
+const defined = (...accidents: (Accident | undefined)[]): Accident[] | undefined =>
+  accidents.every(accident => accident !== undefined) ? accidents : undefined;
+
+export class Consequences {
+  readonly #byPoint = new Map<number, Hypothesis[]>();
+  readonly #byLine = new Map<number, { line: Ends; isRight: boolean; latest: number }[]>();
+  /** Points that are equally far from a centre, or on the circle through the first three. */
+  readonly #circles: { centre?: number; rim: number[]; latest: number[] }[] = [];
+
+  constructor(sketch: Sketch, rank: (point: string) => number) {
+    const facts = sketch.clauses.flatMap(definingFacts).filter(isClosed).flatMap(piecesOf).flatMap(partsOf);
+    const hypotheses = facts.map(({ is, points }) => ({
+      is,
+      points: points.map(rank),
+      latest: Math.max(...points.map(rank))
+    }));
+    for (const hypothesis of hypotheses.sort((a, b) => a.latest - b.latest)) this.#file(hypothesis);
+    this.#fileChords();
+    this.#fileMidlines(hypotheses.filter(({ is }) => is === 'midpoint'));
+  }
+
+  /** Using no hypothesis about a point later than `horizon`. */
+  of(accident: Accident, horizon: number): Sequel[] {
+    if (accident.kind === 'coincide') return this.#byMerging(accident.lines[0], horizon);
+    return [...this.#byAngles(accident, horizon), ...this.#byCircles(accident, horizon)];
+  }
+
+  #file(hypothesis: Hypothesis): void {
+    const { is, points, latest } = hypothesis;
+    for (const point of new Set(points)) pushTo(this.#byPoint, point, hypothesis);
+    this.#relate(accidentOf(is, points), latest);
+    const centre = is === 'equalLengths' ? points.slice(0, 2).find(p => points.includes(p, 2)) : undefined;
+    const rim = points.filter(p => p !== centre).sort((p, q) => p - q);
+    if (!(is === 'concyclic' || centre !== undefined) || new Set(rim).size !== (centre === undefined ? 4 : 2)) return;
+    const isBase = (known: number[]): boolean => rim.slice(0, 3).every((p, i) => known[i] === p);
+    const circle = this.#circles.find(
+      known =>
+        known.centre === centre && (centre === undefined ? isBase(known.rim) : rim.some(p => known.rim.includes(p)))
+    );
+    const fresh = rim.filter(p => !circle?.rim.includes(p));
+    const target = circle ?? this.#circles[this.#circles.push({ centre, rim: [], latest: [] }) - 1];
+    target.rim.push(...fresh);
+    target.latest.push(...fresh.map(() => latest));
+  }
+
+  /** The line of two centres is perpendicular to a common chord. */
+  #fileChords(): void {
+    const centred = this.#circles.flatMap(({ centre, ...circle }) =>
+      centre === undefined ? [] : [{ centre, ...circle }]
+    );
+    centred.forEach((first, i) => {
+      for (const second of centred.slice(0, i)) {
+        const [a, b] = first.rim.filter(p => second.rim.includes(p));
+        if (b === undefined) continue;
+        const since = [first, second].flatMap(({ rim, latest }) => [a, b].map(p => latest[rim.indexOf(p)]));
+        this.#relate(relation([first.centre, second.centre], [a, b], true), Math.max(...since));
+      }
+    });
+  }
+
+  #fileMidlines(midpoints: readonly Hypothesis[]): void {
+    midpoints.forEach(({ points: [m, ...first], latest }, i) => {
+      for (const {
+        points: [n, ...second]
+      } of midpoints.slice(0, i)) {
+        const [b, c] = [first.filter(p => !second.includes(p)), second.filter(p => !first.includes(p))];
+        if (b.length !== 1 || c.length !== 1 || first[0] === first[1] || second[0] === second[1]) continue;
+        this.#relate(relation([m, n], [b[0], c[0]], false), latest);
+        this.#file({ is: 'lengthRatio', points: [m, n, b[0], c[0]], latest });
+      }
+    });
+  }
+
+  #relate(accident: Accident | undefined, latest: number): void {
+    if (!accident || accident.kind === 'coincide') return;
+    const isRight = accident.kind === 'perpendicular';
+    for (const [from, line] of readings(accident)) pushTo(this.#byLine, lineKey(from), { line, isRight, latest });
+  }
+
+  /** Angle elimination: a line gives way to one that is parallel or perpendicular to it, unless it is a point. */
+  #byAngles(accident: Accident, horizon: number): Sequel[] {
+    const sequels: Sequel[] = [];
+    for (const [from, other] of readings(accident)) {
+      for (const { line, isRight, latest } of this.#byLine.get(lineKey(from)) ?? []) {
+        const next = latest <= horizon && relation(line, other, isRight !== (accident.kind === 'perpendicular'));
+        if (next) sequels.push({ accident: next, unless: defined(meeting(...from)) ?? [] });
+      }
+    }
+    return sequels;
+  }
+
+  /** A line meets a circle in two points at most. */
+  #byCircles(accident: Accident, horizon: number): Sequel[] {
+    const triangle = flatTriangle(accident);
+    if (!triangle) return [];
+    const [a, b, c] = triangle;
+    return this.#circles.flatMap(({ centre, rim, latest }): Sequel[] => {
+      if (!triangle.every(p => latest[rim.indexOf(p)] <= horizon)) return [];
+      const flat = centre === undefined ? [relation([rim[0], rim[1]], [rim[0], rim[2]], false)] : [];
+      const unless = defined(meeting(a, b), meeting(a, c), meeting(b, c), ...flat);
+      return unless ? [{ unless }] : [];
+    });
+  }
+
+  /** Cases on coinciding points: each hypothesis about the one is then about the other. */
+  #byMerging([p, q]: Ends, horizon: number): Sequel[] {
+    const merged = (from: number, to: number): (Accident | undefined)[] =>
+      (this.#byPoint.get(from) ?? []).flatMap(({ is, points, latest }) =>
+        latest <= horizon
+          ? shrunk(
+              is,
+              points.map(point => (point === from ? to : point))
+            )
+          : []
+      );
+    return [...merged(p, q), ...merged(q, p)].flatMap(accident => (accident ? [{ accident, unless: [] }] : []));
+  }
+}
+
+/** What a hypothesis says once two of its points are one. */
+function shrunk(is: Fact['is'], points: readonly number[]): (Accident | undefined)[] {
+  const [a, b, c, d] = points;
+  if (is === 'reflection') return a === b ? [relation([c, d], [c, a], false)] : [];
+  if (is !== 'equalLengths' && is !== 'lengthRatio') return [accidentOf(is, points)];
+  return a === b ? [meeting(c, d)] : c === d ? [meeting(a, b)] : [];
+}
