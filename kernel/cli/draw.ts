@@ -39,7 +39,7 @@ async function fileOf(
 ): Promise<{ content: string | Uint8Array } | { diagnostic: Diagnostic }> {
   const { choosesFigure, ...subject } = subjectOf(statement);
   const where = (figure: Figure): boolean => subject.claim?.every(fact => holds(fact, figure)) ?? true;
-  const chosen = chooseFigure(subject.sketch, { seed, where: choosesFigure ? where : undefined });
+  const chosen = chooseFigure(subject.sketch, { seed, thorough: true, where: choosesFigure ? where : undefined });
   if (!('figure' in chosen)) return chosen;
   if (format !== 'png') return { content: drawFigure(subject, chosen.figure, { format, width }) };
   const { rasterise } = await import('./png.js');

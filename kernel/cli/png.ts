@@ -1,5 +1,6 @@
 /** SVG to PNG, with fonts of our own, so that the picture is the same on every machine. */
 import { readFile } from 'node:fs/promises';
+import symbolFont from '@expo-google-fonts/stix-two-math/400Regular/STIXTwoMath_400Regular.ttf';
 import regularFont from '@expo-google-fonts/stix-two-text/400Regular/STIXTwoText_400Regular.ttf';
 import italicFont from '@expo-google-fonts/stix-two-text/400Regular_Italic/STIXTwoText_400Regular_Italic.ttf';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
@@ -14,7 +15,7 @@ let ready: Promise<Buffer[]> | undefined;
 
 async function loadEngineAndFonts(): Promise<Buffer[]> {
   await initWasm(await bundled(engine));
-  return Promise.all([regularFont, italicFont].map(bundled));
+  return Promise.all([regularFont, italicFont, symbolFont].map(bundled));
 }
 
 /** `width` and `height` are those of the SVG. */

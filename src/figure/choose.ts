@@ -19,7 +19,11 @@ export interface Wishes {
   readonly seed?: number;
   /** Met if it can be. */
   readonly where?: (figure: Figure) => boolean;
+  /** For print: takes up to `STARTS` times as long over an intricate figure. */
+  readonly thorough?: boolean;
 }
+
+const STARTS = 10;
 
 /** Steps placed in looking for a start, and again in improving it. */
 const WORK = 4000;
@@ -109,12 +113,8 @@ export function polished(sketch: Sketch, start: Figure, { seed = 0, where }: Wis
   return presented.find(turned => !where || where(turned) === where(figure)) ?? figure;
 }
 
-/** A good figure: points well apart, inequalities clear, and nothing special that the sketch did not ask for. */
-export function chooseFigure(sketch: Sketch, wishes: Wishes = {}): { figure: Figure } | Failure {
-  const { seed = 0, where } = wishes;
-  const authored = seed === 0 ? authorsFigure(sketch, where) : undefined;
-  if (authored) return { figure: authored };
-
+/** The best of some random figures, polished. */
+function searched(sketch: Sketch, { seed = 0, where }: Wishes): Figure | undefined {
   const sampler = new Sampler(programOf(sketch), seed, 'at their values');
   const { builder } = sampler;
   let best: { figure: Figure; cost: number } | undefined;
@@ -126,5 +126,25 @@ export function chooseFigure(sketch: Sketch, wishes: Wishes = {}): { figure: Fig
     if (!best || cost < best.cost) best = { figure: builder.figure, cost };
     if (sketch.points.length === 0) break;
   }
-  return best ? { figure: polished(sketch, best.figure, wishes) } : explainFailure(sketch);
+  return best && polished(sketch, best.figure, { seed, where });
+}
+
+/** A small figure is good at the first try, and one that is vast or has to be solved for is too slow to try again. */
+function bestOfStarts(sketch: Sketch, first: Figure, { seed = 0, where }: Wishes): Figure {
+  const shown = shownPoints(sketch, first).length;
+  const isSolved = builderAt(sketch, first).placings.some(({ unmet }) => unmet.length > 0);
+  if (shown < 8 || sketch.points.length > 40 || isSolved) return first;
+  const others = Array.from({ length: STARTS - 1 }, (_, i) => searched(sketch, { seed: seed + 7919 * (i + 1), where }));
+  const figures = [first, ...others.filter(figure => figure !== undefined)];
+  const costs = figures.map(figure => costOf(builderAt(sketch, figure), where));
+  return figures[costs.indexOf(Math.min(...costs))] ?? first;
+}
+
+/** A good figure: points well apart, inequalities clear, and nothing special that the sketch did not ask for. */
+export function chooseFigure(sketch: Sketch, wishes: Wishes = {}): { figure: Figure } | Failure {
+  const authored = wishes.seed ? undefined : authorsFigure(sketch, wishes.where);
+  if (authored) return { figure: authored };
+  const figure = searched(sketch, wishes);
+  if (!figure) return explainFailure(sketch);
+  return { figure: wishes.thorough ? bestOfStarts(sketch, figure, wishes) : figure };
 }

@@ -23,6 +23,8 @@ interface Expectations {
   readonly polygons: readonly Names[];
   /** Each is a point that is put anywhere on a line, and the two that name the line. */
   readonly riders: readonly Names[];
+  /** Each is a point on the line of a polygon's side, and that side. */
+  readonly onSides: readonly Names[];
   /** Classes of angles that are marked as equal. */
   readonly equalAngles: readonly (readonly Names[])[];
 }
@@ -39,6 +41,13 @@ function ridersOf({ points, clauses }: Sketch): Names[] {
     binding.set(names[0], fact.is === 'collinear' && names.length === 3 && !binding.has(names[0]) ? names : undefined);
   }
   return [...binding.values()].filter(names => names !== undefined);
+}
+
+function pointsOnSides(segments: readonly Names[], sides: readonly Names[]): Names[] {
+  return sides.slice(0, JUDGED).flatMap(side => {
+    const along = segments.filter(names => side.every(end => names.includes(end))).flat();
+    return [...new Set(along)].filter(name => !side.includes(name)).map(name => [name, ...side]);
+  });
 }
 
 function distinct<T>(things: readonly T[], keyOf: (thing: T) => unknown): T[] {
@@ -59,6 +68,7 @@ function expectationsOf(sketch: Sketch): Expectations {
     ),
     polygons: named('polygon').filter(corners => corners.length > 3),
     riders: ridersOf(sketch),
+    onSides: pointsOnSides(named('segment'), sides),
     equalAngles: marks.filter(({ kind }) => kind === 'angle').map(({ members }) => members)
   };
 }
@@ -139,6 +149,7 @@ export function murkiness(sketch: Sketch, figure: Figure, points: readonly Point
     6 * doubles(circles) +
     1.5 * overflow(points, circles, size) +
     2.5 * expected.riders.filter(names => isOutside(at(names))).length +
+    0.7 * expected.onSides.filter(names => isOutside(at(names))).length +
     0.8 * supplementary.length +
     6 * expected.polygons.filter(corners => !isConvex(at(corners))).length
   );

@@ -42,7 +42,7 @@ const extentOf = ({ width, height }: Rectangle): number => Math.max(width, 1.15 
 const leastShare = (points: number): number => (points < 4 ? 0.2 : points < 11 ? 0.5 : 0.6);
 
 /** A circle that nearly fits is let in too, since a sliver cut off looks like a mistake. */
-const NEARLY = 1.3;
+const NEARLY = 1.45;
 
 /** The part of the plane that is worth showing. */
 export function sightOf({ vertices, items }: Outline, figure: Figure, locus?: Locus): Rectangle {

@@ -1,0 +1,21 @@
+import { expect, it } from 'vitest';
+import { chooseFigure } from '../../src/figure/choose.js';
+import { ugliness } from '../../src/figure/quality.js';
+import { convexHull, isLeftTurn } from '../../src/plane/index.js';
+import { made, SIMSON, sketchOf } from '../support/sketches.js';
+
+it.each([1, 2, 3, 4, 5])(
+  'puts a point of a side between its ends, and the letters counter-clockwise (seed %i)',
+  seed => {
+    const sketch = sketchOf('', made('triangle', 'A B C'), made('onLine', 'D', 'B C'), made('onLine', 'E', 'A D'));
+    const [A, B, C, D, E] = chooseFigure(sketch, { seed }).figure.points.values();
+    expect([isLeftTurn(A, B, C), B.x < D.x && D.x < C.x]).toEqual([true, true]);
+    expect(convexHull([A, B, C, E])).not.toContain(E);
+  }
+);
+
+it('finds a better figure when it is thorough', () => {
+  const sketch = sketchOf('', ...SIMSON.clauses, made('orthocentre', 'H', 'A B C'), made('midpoint', 'M', 'D H'));
+  const cost = thorough => ugliness(sketch, chooseFigure(sketch, { thorough }).figure);
+  expect(cost(true)).toBeLessThan(cost(false));
+});
