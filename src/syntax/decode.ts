@@ -57,6 +57,6 @@ export function decode(bytes: Uint8Array): { text: string } | { diagnostic: Diag
 export const normalised = (text: string): string =>
   text
     .replace(/\r(?!\n)|[\u0085\u2028\u2029]/g, '\n')
-    .replace(/[^\S\n]|[\u200b\u2060]/g, ' ')
+    .replace(/[^\S\n ]|[\u200b\u2060]/g, ' ')
     .replace(/[‘’′´]/g, "'")
     .replace(/[−–‑]/g, '-');

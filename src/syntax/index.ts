@@ -8,6 +8,7 @@ import { detectLanguage } from './detect.js';
 import { GEOSCRIPT_VOCABULARY, readGeoScript, writeGeoScript } from './geoscript/index.js';
 import { readJgex } from './jgex/read.js';
 import { writeJgex } from './jgex/write.js';
+import { readingsOr } from './mistakes.js';
 import type { Entry, Language, Reading, Writing } from './reading.js';
 import { alphaGeometryUsages, entriesOf, jgexUsages } from './vocabulary.js';
 
@@ -38,7 +39,7 @@ const SYNTAXES: Readonly<Record<Language, Syntax>> = {
 /** Each statement of the text, or why it could not be read. */
 export function readText(text: string, { language = detectLanguage(text), hints }: ReadOptions = {}): Reading[] {
   if (text.length > LIMITS.fileSize) return [{ name: '', span: { start: 0, end: 0 }, diagnostics: [TOO_LARGE] }];
-  return SYNTAXES[language].read(normalised(text), hints);
+  return readingsOr('', { start: 0, end: text.length }, () => SYNTAXES[language].read(normalised(text), hints));
 }
 
 /** The statement as text in the language, or each thing in it that the language cannot express. */

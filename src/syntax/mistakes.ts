@@ -5,7 +5,9 @@ import type { Statement } from '../model/statement.js';
 import { arityOf, type Form } from './form.js';
 import type { Reading } from './reading.js';
 import { closestName } from './suggest.js';
-import { spanOf, type Token } from './tokens.js';
+import type { Token } from './tokens.js';
+
+export const spanOf = (first: Span, last = first): Span => ({ start: first.start, end: last.end });
 
 /** Carries a diagnostic out to `reading` or `writing`, which return it as a value. */
 export class Mistake extends Error {
@@ -17,14 +19,19 @@ export class Mistake extends Error {
   }
 }
 
-export function reading(name: string, span: Span, read: () => Omit<Statement, 'name'>): Reading {
-  const heading = { name: name.slice(0, LIMITS.nameLength), span: spanOf(span) };
+/** What the work gives, or one reading that says why it failed. */
+export function readingsOr(name: string, span: Span, work: () => Reading[]): Reading[] {
   try {
-    return { ...heading, statement: { name: heading.name, ...read() } };
+    return work();
   } catch (error) {
-    if (error instanceof Mistake) return { ...heading, diagnostics: [error.diagnostic] };
+    if (error instanceof Mistake) return [{ name, span: spanOf(span), diagnostics: [error.diagnostic] }];
     throw error;
   }
+}
+
+export function reading(title: string, span: Span, read: () => Omit<Statement, 'name'>): Reading {
+  const name = title.slice(0, LIMITS.nameLength);
+  return readingsOr(name, span, () => [{ name, span: spanOf(span), statement: { name, ...read() } }])[0];
 }
 
 /** The user's own text, short enough for a message. */
@@ -72,6 +79,7 @@ export function wrongCount(word: Token, items: readonly Token[], forms: readonly
 }
 
 const LIMITED = {
+  pieces: 'statements, lines or words',
   points: 'points',
   clauses: 'clauses',
   nesting: 'levels of nesting',

@@ -1,4 +1,5 @@
 import type { Span } from '../model/diagnostic.js';
+import { withinLimit } from './mistakes.js';
 
 /** A stretch of the whole text. */
 export interface Token extends Span {
@@ -17,7 +18,12 @@ export function trimmed(token: Token): Token {
 }
 
 export function matches(token: Token, pattern: RegExp): Token[] {
-  return Array.from(token.text.matchAll(pattern), match => slice(token, match.index, match.index + match[0].length));
+  const found: Token[] = [];
+  for (const { index, 0: text } of token.text.matchAll(pattern)) {
+    const match = slice(token, index, index + text.length);
+    withinLimit('pieces', found.push(match), match);
+  }
+  return found;
 }
 
 export const wordsOf = (token: Token): Token[] => matches(token, /\S+/g);
@@ -33,8 +39,6 @@ export function cut(token: Token, separator: RegExp): [Token, Token | undefined]
   const match = separator.exec(token.text);
   return match ? [slice(token, 0, match.index), slice(token, match.index + match[0].length)] : [token, undefined];
 }
-
-export const spanOf = (first: Span, last = first): Span => ({ start: first.start, end: last.end });
 
 /** Spaces in place of what the pattern matches, so that offsets stay. */
 export const blanked = (token: Token, pattern: RegExp): Token => ({

@@ -146,6 +146,7 @@ test.each([
   ['digits', 'POINT A B; SHOW: ((9^64)^64)^64 = 1'],
   ['digits', `a = free a; b = lconst b a ${'9'.repeat(1000)}`],
   ['nameLength', `POINT ${'A'.repeat(1000)}`],
+  ['pieces', `a = free a\n${'name\n'.repeat(LIMITS.pieces)}`],
   ['fileSize', ' '.repeat(LIMITS.fileSize + 1)]
 ])('past the limit on %s the answer names it', (limit, text) => {
   expect(mistakeIn(text)).toMatchObject({

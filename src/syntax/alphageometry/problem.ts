@@ -6,10 +6,19 @@ import { labelFor } from '../../model/names.js';
 import { EMPTY_SKETCH, isConstruction, type Clause, type Sketch, type SketchPoint } from '../../model/sketch.js';
 import type { Command, Statement } from '../../model/statement.js';
 import { arityOf, byWord, fits, type Form } from '../form.js';
-import { definedTwice, Mistake, quoted, unknownPoint, unknownWord, withinLimit, wrongCount } from '../mistakes.js';
+import {
+  definedTwice,
+  Mistake,
+  quoted,
+  spanOf,
+  unknownPoint,
+  unknownWord,
+  withinLimit,
+  wrongCount
+} from '../mistakes.js';
 import { PointNames } from '../point-names.js';
 import { recognise } from '../recognise.js';
-import { cut, piecesOf, slice, spanOf, wordsOf, type Token } from '../tokens.js';
+import { cut, piecesOf, slice, wordsOf, type Token } from '../tokens.js';
 import { readValue } from './constants.js';
 import { CONSTRUCTION_FORMS } from './constructions.js';
 import { isNewclid } from './dialect.js';

@@ -1,17 +1,23 @@
 import type { Sketch } from '../../model/sketch.js';
 import type { Command, Statement } from '../../model/statement.js';
-import { Mistake, reading, withinLimit } from '../mistakes.js';
+import { Mistake, reading, spanOf, withinLimit } from '../mistakes.js';
 import type { Reading } from '../reading.js';
-import { blanked, matches, piecesOf, slice, spanOf, trimmed, whole, wordsOf, type Token } from '../tokens.js';
+import { blanked, cut, matches, piecesOf, slice, trimmed, whole, wordsOf, type Token } from '../tokens.js';
 import { Script } from './script.js';
 
 const HEADING = /^ *EXAMPLE(?= |$)(?: +(?!HYPOTHESES)[^\s;]+)?/gim;
 /** `A(393+9,113-17)`: a position in pixels, y down, and the offset of the label. */
 const POSITION =
   /(?<![^\s;.)])([^\s();.]{1,200})\( ?(-?\d{1,9})(?:[+-]+\d{1,9})? ?, ?(-?\d{1,9})(?:[+-]+\d{1,9})? ?\)/g;
-const ANIMATION = /\bANI [^\n;]*/gi;
-/** An equation runs on over lines, to its full stop; a predicate also ends with its line. */
-const GOAL = /\bSHOW *:\s*(?:(?!N_|SHOW)[A-Z][\w-]+(?:[^\n;.=(]|\.\d)*(?![^\n;.])|(?:(?!\bSHOW *:)[^;.]|\.\d)*)\.?/gi;
+const ANIMATION = /(?<=(?:^|[;.]) {0,20})ANI [^\n;]*/gim;
+const SHOW = /\bSHOW *:/gi;
+
+/** The goal, and what follows it. An equation runs on over lines to its full stop; a predicate ends with its line. */
+function goalIn(section: Token): [Token, Token | undefined] {
+  const text = trimmed(section);
+  const [sentence, rest] = cut(text, /;|\.(?!\d)/);
+  return sentence.text.includes('=') ? [sentence, rest] : cut(text, /[;\n]|\.(?!\d)/);
+}
 
 function animationOf(line: Token, script: Script): { point: string; speed: number } {
   const [, mover, curve, first, second, step] = matches(line, /[^\s(),]+/g);
@@ -38,11 +44,14 @@ function positioned(sketch: Sketch, block: Token, script: Script): Sketch {
 function readBlock(block: Token): Omit<Statement, 'name'> {
   const script = new Script();
   const text = blanked(blanked(blanked(block, POSITION), ANIMATION), /\bHYPOTHESES *:?/gi);
-  const goals = matches(text, GOAL).map(goal =>
-    trimmed(slice(goal, goal.text.indexOf(':') + 1, goal.text.replace(/\.$/, '').length))
-  );
-  withinLimit('clauses', goals.length, block);
-  for (const piece of piecesOf(blanked(text, GOAL), /[^;\n]+/g)) {
+  const shows = matches(text, SHOW);
+  withinLimit('clauses', shows.length, block);
+  const upTo = (from: number, next?: Token): Token =>
+    slice(text, from - text.start, (next?.start ?? text.end) - text.start);
+  const sections = shows.map((show, i) => goalIn(upTo(show.end, shows.at(i + 1))));
+  const goals = sections.map(([goal]) => trimmed(goal));
+  const hypotheses = [upTo(text.start, shows.at(0)), ...sections.flatMap(([, rest]) => rest ?? [])];
+  for (const piece of hypotheses.flatMap(part => piecesOf(part, /[^;\n]+/g))) {
     const clause = /(?<!\.)\.$/.test(piece.text) ? trimmed(slice(piece, 0, piece.text.length - 1)) : piece;
     if (clause.text) script.addClause(clause);
   }
