@@ -16,6 +16,7 @@ it.each([1, 2, 3, 4, 5])(
 
 it('finds a better figure when it is thorough', () => {
   const sketch = sketchOf('', ...SIMSON.clauses, made('orthocentre', 'H', 'A B C'), made('midpoint', 'M', 'D H'));
-  const cost = thorough => ugliness(sketch, chooseFigure(sketch, { thorough }).figure);
-  expect(cost(true)).toBeLessThan(cost(false));
+  const cost = (seed, thorough) => ugliness(sketch, chooseFigure(sketch, { seed, thorough }).figure);
+  const gains = [1, 2, 3].map(seed => cost(seed, false) - cost(seed, true));
+  expect([Math.min(...gains) >= 0, Math.max(...gains) > 0]).toEqual([true, true]);
 });
