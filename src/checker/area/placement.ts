@@ -127,7 +127,7 @@ function shareOf(vector: Vector, A: string, B: string): Formula {
 
 export const definedBy = (sides: Sides): Fact[] => sides.flatMap(definedWhen);
 
-export function placementOf(position: Position): Placement {
+function place(position: Position): Placement {
   const { point, facts, from, towards } = position;
   if (![from, towards].every(P => P !== point) || from === towards)
     throw new InvalidStep('a position takes other points');
@@ -147,4 +147,13 @@ export function placementOf(position: Position): Placement {
   const between = (A: string, B: string): Vector =>
     A === B ? [] : B === point ? toPoint(A) : A === point ? scaled(toPoint(B), -1) : segment(A, B);
   return { lemma, origin: from, point, vector: between, conditions, premises };
+}
+
+/** One position serves many quantities. */
+const placements = new WeakMap<Position, Placement>();
+
+export function placementOf(position: Position): Placement {
+  const placement = placements.get(position) ?? place(position);
+  placements.set(position, placement);
+  return placement;
 }

@@ -1,7 +1,7 @@
 /** Chooses, for each quantity, the shortest of the lemmas that eliminate a point from it. */
 import { parallelism, solve, type Knowledge } from '../../checker/area/chain.js';
 import { Formula, isSum, type Quantity } from '../../checker/area/formula.js';
-import { placementOf, type Placement } from '../../checker/area/placement.js';
+import { placementOf } from '../../checker/area/placement.js';
 import { segmentsOf, vanishing } from '../../checker/area/quantities.js';
 import { seenIn } from '../../checker/area/vector.js';
 import { holds } from '../../figure/measure.js';
@@ -30,7 +30,6 @@ const QUADRILATERAL = 1.5;
 export const zeroFact = (quantity: Quantity): Fact => vanishing(Formula.quantity(quantity).factors[0]);
 
 export class Lemmas {
-  readonly #placements = new Map<Position, Placement>();
   readonly #chosen = new Map<string, Option>();
 
   constructor(
@@ -105,9 +104,7 @@ export class Lemmas {
   }
 
   #byPosition(quantity: Quantity, position: Position): Option {
-    const placement = this.#placements.get(position) ?? placementOf(position);
-    this.#placements.set(position, placement);
-    const whole = seenIn(placement, quantity);
+    const whole = seenIn(placementOf(position), quantity);
     const rewrite: Rewrite = { quantity: quantity.expression, reason: { by: 'position', position } };
     const dropping = this.dropping(whole);
     const zeros = this.#zerosIn(whole);

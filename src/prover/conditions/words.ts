@@ -1,13 +1,28 @@
 /** Turns "this polynomial is not zero" into geometric words, factor by factor, where there are any. */
 import { TooLarge } from '../../algebra/polynomial.js';
+import { rational } from '../../algebra/rational.js';
 import { Formula, isSum, raised, type Factor, type Quantity } from '../../checker/area/formula.js';
-import { formulaOf, segmentsOf, vanishing } from '../../checker/area/quantities.js';
+import { expressionOf, formulaOf, segmentsOf, vanishing } from '../../checker/area/quantities.js';
 import { InvalidStep } from '../../checker/ledger.js';
-import { holds } from '../../figure/measure.js';
-import { subtract, ZERO } from '../../model/expression.js';
-import { coincide, equalAngles, equalLengths, equation, not, perpendicular, type Fact } from '../../model/fact.js';
+import { holds, MARGIN, valueOf } from '../../figure/measure.js';
+import { constant, pointsIn, renameIn, scalarsIn, subtract, ZERO } from '../../model/expression.js';
+import {
+  coincide,
+  counterclockwise,
+  distinct,
+  pointsOf,
+  renameFact,
+  sameDirection,
+  equalAngles,
+  equalLengths,
+  equation,
+  not,
+  perpendicular,
+  type Fact
+} from '../../model/fact.js';
 import type { Figure } from '../../model/figure.js';
 import { definedWhen, equationsOf } from '../../model/predicates.js';
+import { inPlaces, lookUp, PLACES } from './phrasebook.js';
 
 const differenceOf = (fact: Fact): Formula => formulaOf(subtract(...equationsOf(fact)[0]));
 
@@ -48,20 +63,70 @@ function bySquares({ quantities, terms }: Factor, figure: Figure): Fact[] | unde
   return options.sort((a, b) => cost(a) - cost(b)).find(facts => facts.every(fact => holds(fact, figure)));
 }
 
+function byGuess(factor: Factor): Fact[] | undefined {
+  const isIt = (guess: Formula): boolean => !guess.isZero && guess.over(raised(factor)).size === 0;
+  const found = guesses(factor).find(guess => isIt(differenceOf(guess)));
+  return found && [not(found)];
+}
+
+/** In a frame on its two most used points, the factor may split into ones that have words. */
+function byPhrasebook(factor: Factor): Fact[] | undefined {
+  const expression = expressionOf(raised(factor));
+  const used = pointsIn(expression);
+  const count = (P: string): number => used.filter(Q => Q === P).length;
+  const points = [...new Set(used)].sort((P, Q) => count(Q) - count(P));
+  if (points.length < 3 || points.length > PLACES.length || scalarsIn(expression).length > 0) return undefined;
+  const { numerators } = inPlaces(renameIn(expression, P => PLACES[points.indexOf(P)]));
+  const facts = numerators.flatMap(
+    part => (isSum(part) ? lookUp(part.key, points.length) : zero(part.quantities[0])) ?? []
+  );
+  if (facts.length < numerators.length) return undefined;
+  return [distinct(points[0], points[1]), ...facts.map(fact => not(renameFact(fact, P => points[PLACES.indexOf(P)])))];
+}
+
+/** The fact that gives an area or a Pythagoras difference the sign that it has in the figure. */
+function signOf(quantity: Quantity, figure: Figure): Fact | undefined {
+  const { kind, points, expression } = quantity;
+  const isPositive = valueOf(expression, figure) > 0;
+  if (kind === 'squaredLength') return not(zero(quantity));
+  if (kind === 'area' && points.length === 3)
+    return counterclockwise(points[0], points[isPositive ? 1 : 2], points[isPositive ? 2 : 1]);
+  if (kind !== 'pythagoras' && kind !== 'ratio') return undefined;
+  const [u, [C, D]] = segmentsOf(quantity);
+  return sameDirection(u, isPositive ? [C, D] : [D, C]);
+}
+
+/** a + b ≠ 0, where a = b in the figure, only picks one of two roots. The signs of a and b do that too. */
+function bySigns({ quantities, terms }: Factor, figure: Figure): Fact[] | undefined {
+  const values = quantities.map(({ expression }) => valueOf(expression, figure));
+  const [a, b] = terms.map(term => term.exponents.reduce((t, n, i) => t * values[i] ** n, Number(term.coefficient)));
+  if (terms.length !== 2 || !(Math.abs(a / b - 1) < MARGIN)) return undefined;
+  const signs = quantities.map(quantity => signOf(quantity, figure));
+  return signs.every(sign => sign !== undefined) ? signs : undefined;
+}
+
+/** A parameter is best told which value it must not have. */
+function asPolynomial(factor: Factor): Fact {
+  const [{ coefficient, exponents }, rest] = factor.terms;
+  if (factor.quantities.length > 1 || exponents[0] > 1) return not(vanishing(factor));
+  return not(equation(factor.quantities[0].expression, constant(rational(-rest.coefficient, coefficient))));
+}
+
 function nonzero(factor: Factor, figure: Figure): Fact[] {
   if (!isSum(factor)) return [not(zero(factor.quantities[0]))];
-  const worded = guesses(factor).find(
-    guess => differenceOf(guess).over(raised(factor)).size === 0 && !differenceOf(guess).isZero
-  );
-  return worded ? [not(worded)] : (bySquares(factor, figure) ?? [not(vanishing(factor))]);
+  for (const way of [byGuess, bySigns, byPhrasebook, bySquares]) {
+    const facts = way(factor, figure);
+    if (facts?.every(fact => holds(fact, figure))) return facts;
+  }
+  return [asPolynomial(factor)];
 }
 
 function reworded(fact: Fact, figure: Figure): Fact[] | undefined {
   const defined = (fact.values ?? []).flatMap(definedWhen);
   const { isZero, numerators } = differenceOf(fact);
   const facts = numerators.flatMap(factor => nonzero(factor, figure));
-  const isBetter = facts.length !== 1 || facts[0].is !== 'equation';
-  if (isZero || !isBetter || !facts.every(part => holds(part, figure))) return undefined;
+  const isNoPlainer = facts.length === 1 && facts[0].is === 'equation' && pointsOf(fact).length > 0;
+  if (isZero || isNoPlainer || !facts.every(part => holds(part, figure))) return undefined;
   return [...defined.flatMap(part => inWords(part, figure)), ...facts];
 }
 

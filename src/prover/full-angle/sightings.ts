@@ -5,16 +5,12 @@ import type { RuleStep } from '../../model/certificates/deduce.js';
 import { collinear, type Fact } from '../../model/fact.js';
 import { pointAt, type Figure } from '../../model/figure.js';
 import { distance } from '../../plane/point.js';
+import { subsets } from '../subsets.js';
 
 /** Of a circle with more points than this, only the earliest are looked at together. */
 const CROWD = 8;
 
 const by = (rule: RuleName, ...points: string[]): RuleStep => ({ rule, points });
-
-export function subsets<T>(items: readonly T[], size: number): T[][] {
-  if (size === 0) return [[]];
-  return items.flatMap((last, i) => subsets(items.slice(0, i), size - 1).map(some => [...some, last]));
-}
 
 const rotations = <T>(items: readonly T[]): T[][] => items.map((_, i) => [...items.slice(i), ...items.slice(0, i)]);
 
