@@ -1,11 +1,11 @@
 /** One CodeMirror mode for the three input languages. A word's place tells its role, so no list of functions is kept. */
 import { LanguageSupport, StreamLanguage, type StringStream } from '@codemirror/language';
 import { LANGUAGE } from '../session/protocol/identity.js';
-
-type Dialect = 'geoscript' | 'jgex' | 'alphageometry';
+import { detectLanguage } from '../syntax/detect.js';
+import { LANGUAGES, type Language } from '../syntax/reading.js';
 
 interface State {
-  dialect?: Dialect;
+  language?: Language;
   /** The last word or sign. */
   previous: string;
   /** In an AlphaGeometry problem: whether the `?` has been passed. */
@@ -22,11 +22,8 @@ const JOINING_WORDS = new Set('on lies_on and over from to testing branches'.spl
 const JGEX_HEADINGS = /^(?:EXAMPLE|HYPOTHESES|SHOW)$/i;
 
 /** Undecided for a line of one word, which may be the name of an AlphaGeometry problem. */
-function dialectOfLine(line: string): Dialect | undefined {
-  if (/^\s*(?:EXAMPLE\b|HYPOTHESES\b|POINT\s+\w)/i.test(line)) return 'jgex';
-  if (/^\s*(?!let\b)[a-z][\w'@. -]*= *\w+ +[a-z]/.test(line)) return 'alphageometry';
-  return /^\s*[\w./-]*\s*$/.test(line) ? undefined : 'geoscript';
-}
+const languageOfLine = (line: string): Language | undefined =>
+  /^\s*[\w./-]*\s*$/.test(line) ? undefined : detectLanguage(line);
 
 function geoScriptWord(stream: StringStream, { previous }: State): string | null {
   const word = stream.current();
@@ -56,8 +53,7 @@ function alphaGeometryWord(_stream: StringStream, { previous, inGoal }: State): 
 const WORD_STYLES = { geoscript: geoScriptWord, jgex: jgexWord, alphageometry: alphaGeometryWord };
 
 function magic(stream: StringStream, state: State): string {
-  const [forced] = /(?<=^\s*%%)(?:geoscript|jgex|alphageometry)\b/.exec(stream.string) ?? [];
-  state.dialect = (forced as Dialect | undefined) ?? state.dialect;
+  state.language = LANGUAGES.find(language => stream.string.trim() === `%%${language}`) ?? state.language;
   stream.skipToEnd();
   return 'meta';
 }
@@ -65,7 +61,7 @@ function magic(stream: StringStream, state: State): string {
 function styleOfToken(stream: StringStream, state: State): string | null {
   if (stream.match(/^"[^"]*"?/)) return 'string';
   if (stream.match(/^\d+(?:\.\d*)?(?![\w])/)) return 'number';
-  if (stream.match(WORD) || stream.match(/^\w+/)) return WORD_STYLES[state.dialect ?? 'geoscript'](stream, state);
+  if (stream.match(WORD) || stream.match(/^\w+/)) return WORD_STYLES[state.language ?? 'geoscript'](stream, state);
   const sign = stream.next() ?? '';
   state.inGoal ||= sign === '?';
   if (sign === '?') return 'keyword';
@@ -75,9 +71,9 @@ function styleOfToken(stream: StringStream, state: State): string | null {
 function token(stream: StringStream, state: State): string | null {
   if (stream.sol()) {
     if (/^\s*%/.test(stream.string)) return magic(stream, state);
-    if (!/^\s*#/.test(stream.string)) state.dialect ??= dialectOfLine(stream.string);
+    if (!/^\s*#/.test(stream.string)) state.language ??= languageOfLine(stream.string);
     // Only GeoScript lets a statement run over lines.
-    if (state.dialect !== 'geoscript') Object.assign(state, { previous: '', inGoal: false });
+    if (state.language !== 'geoscript') Object.assign(state, { previous: '', inGoal: false });
   }
   if (stream.eatSpace()) return null;
   if (stream.match(/^#.*/)) return 'comment';

@@ -59,7 +59,7 @@ export const useDarkTheme = page => command(page, 'apputils:change-theme', { the
 /** The current notebook as it would be saved. */
 export const notebookJson = page => page.evaluate(() => window.jupyterapp.shell.currentWidget.model.toJSON());
 
-export const cellAt = (page, index) => page.locator('.jp-NotebookPanel:not(.lm-mod-hidden) .jp-Cell').nth(index);
+export const cellAt = (page, index) => page.locator('.jp-Cell').nth(index);
 
 /** Where a point is within its figure, whatever the page's scroll. */
 export const placeOf = (within, name) =>
