@@ -1,4 +1,5 @@
 /** `porism convert`: the statements of a file, in another language. */
+import { parse } from 'node:path';
 import { formatDiagnostic, writeStatement, type Language } from '../../src/syntax/index.js';
 import { inputsOf, statementNamed, type Input } from './inputs.js';
 import { deliver, fail } from './output.js';
@@ -13,7 +14,10 @@ export interface ConvertFlags {
 
 /** The statement's text, if it has one. Refusals and notes go to the standard error. */
 function converted(input: Input, to: Language, place: string): string | undefined {
-  const writing = 'statement' in input ? writeStatement(input.statement, to) : input;
+  const writing =
+    'statement' in input
+      ? writeStatement({ ...input.statement, name: input.name || parse(input.file).name }, to)
+      : input;
   if ('diagnostics' in writing) {
     fail(`${place}: error`, ...writing.diagnostics.flatMap(diagnostic => formatDiagnostic(diagnostic, input.text)));
     return undefined;
@@ -36,5 +40,6 @@ export async function convertFile(file: string, { to, output, statement, hints }
   const texts = inputs.map(input => converted(input, to, all.length > 1 ? `${file}#${input.index}` : file));
   const written = texts.filter(text => text !== undefined);
   const status = written.length > 0 ? await deliver(written.join(''), output) : 0;
-  return written.length < texts.length ? fail(`${file}: converted ${written.length} of ${texts.length}.`) : status;
+  if (written.length === texts.length) return status;
+  return fail(`${file}: converted ${written.length} of ${texts.length}.`);
 }

@@ -1,5 +1,5 @@
 /** Runs the tables backwards: finds the arguments with which a form means given facts or a given construction. */
-import { divide, expressionKey, negate, ONE, operands, type Expression } from '../model/expression.js';
+import { divide, expressionKey, mapLeaves, negate, ONE, operands, type Expression } from '../model/expression.js';
 import type { Fact } from '../model/fact.js';
 import { isConstruction, type Clause } from '../model/sketch.js';
 import { templateOf, type Form } from './form.js';
@@ -27,6 +27,9 @@ function flips([A, B, ...rest]: readonly string[]): string[][] {
 /** a : b = c : d, with the terms in each order that keeps it true. */
 const PROPORTIONS = ['0123', '2301', '1032', '3210', '0213', '1302', '2031', '3120'];
 
+const isLength = (e: Expression): e is Extract<Expression, { kind: 'measure' }> =>
+  e.kind === 'measure' && (e.measure === 'length' || e.measure === 'squaredLength');
+
 /** The same fact written in other ways, for those predicates whose forms care about the order. */
 function rewritings(fact: Fact): Fact[] {
   const { is, points, values = [] } = fact;
@@ -41,7 +44,16 @@ function rewritings(fact: Fact): Fact[] {
   if (is === 'angleSum' && points.length === 4) {
     return [fact, { ...fact, points: exchanged, values: [values[0], negate(values[1])] }].flatMap(flipped);
   }
-  return is === 'equation' ? [fact, { ...fact, values: [...values].reverse() }] : [fact];
+  if (is !== 'equation') return [fact];
+  const backwards = values.map(side =>
+    mapLeaves(side, leaf => (isLength(leaf) ? { ...leaf, points: [...leaf.points].reverse() } : leaf))
+  );
+  return [values, backwards]
+    .flatMap(([left, right]) => [
+      [left, right],
+      [right, left]
+    ])
+    .map(sides => ({ ...fact, values: sides }));
 }
 
 class Binding {

@@ -1,14 +1,18 @@
 /** What the JGEX and AlphaGeometry writers share: names, refusals, and the check that a verdict is kept. */
+import { chooseFigure } from '../figure/choose.js';
 import { holds } from '../figure/measure.js';
 import { sampleFigures } from '../figure/sample.js';
 import type { Diagnostic, Span } from '../model/diagnostic.js';
-import type { Fact } from '../model/fact.js';
+import { pointsIn } from '../model/expression.js';
+import { pointsOf, type Fact } from '../model/fact.js';
+import type { Figure } from '../model/figure.js';
 import { isUnnamed } from '../model/names.js';
 import { Notation } from '../model/notation.js';
 import { presumptionsOf } from '../model/predicates.js';
-import { requirementsOf, type Sketch } from '../model/sketch.js';
+import { isConstruction, requirementsOf, type Sketch } from '../model/sketch.js';
 import type { Command, Statement } from '../model/statement.js';
 import type { Reading, Writing } from './reading.js';
+import { withDirectedAngles, withoutScaffolding } from './restate.js';
 
 const PLAIN_NAME = /^[A-Za-z][\w']{0,40}$/;
 
@@ -29,6 +33,16 @@ export function plainNames({ points }: Sketch, reserved: readonly string[] = [])
   return names;
 }
 
+/** A good figure of the sketch, in which the facts hold if they can. */
+export function figureWhere(sketch: Sketch, facts: readonly Fact[]): Figure | undefined {
+  const chosen = chooseFigure(sketch);
+  const where = (figure: Figure): boolean => facts.every(fact => holds(fact, figure));
+  if (!('figure' in chosen)) return undefined;
+  if (where(chosen.figure) || !behaviourOf(sketch, facts).includes('true')) return chosen.figure;
+  const other = chooseFigure(sketch, { where });
+  return 'figure' in other ? other.figure : chosen.figure;
+}
+
 const TRIALS = 120;
 
 /** Whether the claim was seen to hold, and whether to fail. Degenerate figures count only if there are no others. */
@@ -45,23 +59,42 @@ function behaviourOf(sketch: Sketch, facts: readonly Fact[]): string {
   return [...(inProper.size ? inProper : inAny)].sort().join();
 }
 
+const claimedBy = (command?: Command): readonly Fact[] =>
+  command?.kind === 'prove' || command?.kind === 'assert' ? command.claim.facts : [];
+
 /** One sketch and its request, on their way into a format. */
 export class Translation {
+  readonly sketch: Sketch;
+  readonly goals: readonly Fact[];
   readonly notation: Notation;
   readonly refusals: Diagnostic[] = [];
   /** What the format says only roughly, such as which root is meant. */
   readonly loosened: { readonly what: string; readonly span?: Span }[] = [];
+  #figure?: Figure;
 
   constructor(
-    readonly sketch: Sketch,
+    private readonly original: Sketch,
     readonly command: Command | undefined,
     readonly format: string
   ) {
-    this.notation = new Notation(sketch);
+    this.notation = new Notation(original);
+    const asked = command?.kind === 'find' ? pointsIn(command.quantity.expression) : [];
+    const sketch = withoutScaffolding(original, [...claimedBy(command).flatMap(pointsOf), ...asked]);
+    const clauses = sketch.clauses.map(clause =>
+      isConstruction(clause) ? clause : { ...clause, fact: this.#directed(clause.fact, clause.span) }
+    );
+    this.sketch = { ...sketch, clauses };
+    this.goals = claimedBy(command).map(fact => this.#directed(fact, command?.span));
   }
 
-  get goals(): readonly Fact[] {
-    return this.command?.kind === 'prove' || this.command?.kind === 'assert' ? this.command.claim.facts : [];
+  /** Both formats have directed angles only. */
+  #directed(fact: Fact, span?: Span): Fact {
+    const directed = withDirectedAngles(
+      fact,
+      () => (this.#figure ??= figureWhere(this.original, claimedBy(this.command)))
+    );
+    if (directed) this.loosened.push({ what: `that the angles of ${this.notation.fact(fact)} are unsigned`, span });
+    return directed ?? fact;
   }
 
   refuse(what: string, span?: Span, why = ''): [] {
@@ -76,11 +109,15 @@ export class Translation {
   }
 
   /** Refuses whatever was loosened if the claim behaves differently in the text that came of it. */
-  checkAgainst(readings: readonly Reading[]): void {
+  checkAgainst(readBack: () => readonly Reading[]): void {
     if (!this.loosened.length || !this.goals.length || this.refusals.length) return;
-    const commands = readings.flatMap(reading => ('statement' in reading ? reading.statement.commands : []));
+    const commands = readBack().flatMap(reading => ('statement' in reading ? reading.statement.commands : []));
     const claims = commands.flatMap(command => ('claim' in command ? (command.claim?.facts ?? []) : []));
-    if (commands.length && behaviourOf(commands[0].sketch, claims) === behaviourOf(this.sketch, this.goals)) return;
+    if (
+      commands.length &&
+      behaviourOf(commands[0].sketch, claims) === behaviourOf(this.original, claimedBy(this.command))
+    )
+      return;
     for (const { what, span } of this.loosened) this.refuse(what, span, ', and the verdict may depend on it');
   }
 }
@@ -119,7 +156,7 @@ export function translate({ name, sketch, commands }: Statement, target: Target)
       translation.refuse(`the request "${command.kind}"`, command.span);
     }
     const text = target.write(translation, translations.length > 1 ? `${title}_${i + 1}` : title);
-    translation.checkAgainst(target.read(text));
+    translation.checkAgainst(() => target.read(text));
     return text;
   });
   const refusals = new Map(translations.flatMap(({ refusals }) => refusals).map(refusal => [refusal.message, refusal]));

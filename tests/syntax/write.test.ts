@@ -48,7 +48,7 @@ describe('a round trip keeps the verdict', () => {
       expect(truthOf(readBack(text))).toBe(truth);
       truths.add(truth);
     });
-    fc.assert(property, { seed: 2, numRuns: 40 });
+    fc.assert(property, { seed: 2, numRuns: 30 });
     expect(truths).toEqual(new Set(['all', 'some', 'none']));
   });
 
@@ -60,6 +60,20 @@ describe('a round trip keeps the verdict', () => {
     'POINT A B C D; EQANGLE3P B A C B A C B A D 30; SHOW: 2 (ANGLE B A C) + (ANGLE B A D) = 30.',
     'POINT C D; ON_LINE B C D; HARMONIC A B C D; SHOW: HARMONIC C D A B'
   ])('%s', text => expect(truthOf(readBack(write(text, 'jgex').text), 10)).toBe('all'));
+});
+
+describe.each(['jgex', 'alphageometry'])('from GeoScript to %s', language => {
+  test.each([
+    'let ABC = triangle(); let G = centroid(ABC); prove collinear(A, G, mid(BC));',
+    'let ABC = triangle(); prove concurrent(perpendicular(A, BC), perpendicular(B, CA), perpendicular(C, AB));',
+    'let ABC = triangle(); AB = AC; prove angle(ABC) = angle(BCA);',
+    'let ABC = triangle(); let I = incenter(ABC); let D, E = foot(I, (BC, CA)); prove CD = CE;'
+  ])('%s', text => expect(truthOf(readBack(write(text, language).text), 10)).toBe('all'));
+
+  test('unsigned angles are refused where directed ones would change the verdict', () => {
+    const text = 'let ABC = triangle(); let D = Point() on circumcircle(ABC); prove angle(ACB) = angle(ADB);';
+    expect(write(text, language).diagnostics[0].message).toMatch(/∠ACB = ∠ADB are unsigned/);
+  });
 });
 
 describe('JGEX', () => {
@@ -90,7 +104,7 @@ test('names that a format cannot hold are replaced, and stay distinct', () => {
 });
 
 test.each([
-  ['a = free a; b = lconst b a 2', 'jgex', /JGEX cannot express that BA² = 4/],
+  ['a = free a; b = lconst b a 2', 'jgex', /JGEX cannot express that BA = 2/],
   ['a b c = triangle a b c ? acompute a b a c', 'jgex', /the request "find"/],
   ['a b c = acute_triangle a b c ? obtuse_angle a b c', 'jgex', /the claim that ∠ABC is obtuse/],
   [

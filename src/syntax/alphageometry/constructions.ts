@@ -1,6 +1,6 @@
 /** The construction words of AlphaGeometry and Newclid. */
 import type { ConstructionName } from '../../model/constructions/index.js';
-import { constant, measure, multiply, power } from '../../model/expression.js';
+import { constant, measure, multiply } from '../../model/expression.js';
 import {
   angleValue,
   equalAngles,
@@ -90,7 +90,7 @@ export const LOCI: readonly Form<Clause>[] = [
   form('x = r2const a b c x <r>', ([a, b, c, x], [r]) =>
     given(equation(measure('squaredLength', a, b), multiply(r, measure('squaredLength', c, x))))
   ),
-  form('x = lconst x a <l>', ([x, a], [l]) => given(equation(measure('squaredLength', x, a), power(l, 2)))),
+  form('x = lconst x a <l>', ([x, a], [l]) => given(equation(measure('length', x, a), l))),
   form('x = l2const x a <l>', ([x, a], [l]) => given(equation(measure('squaredLength', x, a), l)))
 ];
 

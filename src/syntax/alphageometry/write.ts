@@ -2,7 +2,7 @@
 import { arranged } from '../../figure/plan.js';
 import { atomsOf } from '../../figure/program.js';
 import type { ConstructionName } from '../../model/constructions/index.js';
-import { degrees, rationalValue } from '../../model/expression.js';
+import { rationalValue } from '../../model/expression.js';
 import { pointsOf, type Fact } from '../../model/fact.js';
 import { equationsOf, isClosed } from '../../model/predicates.js';
 import {
@@ -15,7 +15,7 @@ import {
 } from '../../model/sketch.js';
 import type { Command, Statement } from '../../model/statement.js';
 import { uniqueFacts } from '../../model/symmetry.js';
-import { made, type Form } from '../form.js';
+import type { Form } from '../form.js';
 import { firstWritten, usesOf, type Use } from '../match.js';
 import type { Writing } from '../reading.js';
 import { constructionFor, latestOf } from '../recognise.js';
@@ -24,6 +24,7 @@ import { CONSTRUCTION_FORMS, LOCI } from './constructions.js';
 import { isNewclid } from './dialect.js';
 import { GOAL_FORMS, NEWCLID_GOAL_FORMS } from './goals.js';
 import { readAlphaGeometry } from './read.js';
+import { restated } from './restate.js';
 import { writeAngle, writeEquation } from './write-goals.js';
 
 /** The format has a word only for the narrower construction. */
@@ -50,14 +51,6 @@ const angleToFind = (command?: Command): readonly string[] | undefined =>
     ? command.quantity.expression.points
     : undefined;
 
-/** An oriented equilateral triangle is two lines at given angles. */
-function asLoci(clause: Clause): Clause[] {
-  if (!isConstruction(clause) || !['equilateralLeft', 'equilateralRight'].includes(clause.construction))
-    return [clause];
-  const [[X], [A, B], turn] = [clause.outputs, clause.inputs, clause.construction === 'equilateralLeft' ? 60 : -60];
-  return [made('onTurnedLine', [X, B, A], [degrees(turn)]), made('onTurnedLine', [X, A, B], [degrees(-turn)])];
-}
-
 class ProblemWriter {
   readonly #sketch: Sketch;
   readonly #names: ReadonlyMap<string, string>;
@@ -69,11 +62,15 @@ class ProblemWriter {
     private readonly translation: Translation,
     private readonly newclid: boolean
   ) {
-    this.#sketch = arranged(translation.sketch);
-    this.#names = plainNames(translation.sketch);
+    this.#sketch = restated(arranged(translation.sketch));
+    this.#names = plainNames(this.#sketch);
     this.#order = this.#sketch.points.map(({ name }) => name);
-    for (const clause of this.#sketch.clauses.flatMap(asLoci)) {
+    for (const clause of this.#sketch.clauses) {
       const facts = this.#factsOf(clause);
+      if (!isConstruction(clause) && !isClosed(clause.fact)) {
+        translation.loosen(facts, clause.span);
+        continue;
+      }
       if (facts.some(fact => !pointsOf(fact).length))
         translation.refuse(`that ${translation.notation.clause(clause)}`, clause.span);
       const bound = [
@@ -226,9 +223,10 @@ class ProblemWriter {
 }
 
 function write(translation: Translation, name: string): string {
+  const before = [translation.refusals.length, translation.loosened.length];
   let problem = new ProblemWriter(translation, false).problem();
   if (isNewclid(problem)) {
-    translation.refusals.length = translation.loosened.length = 0;
+    [translation.refusals.length, translation.loosened.length] = before;
     problem = new ProblemWriter(translation, true).problem();
   }
   return `${name}\n${problem}\n`;

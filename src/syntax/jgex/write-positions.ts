@@ -1,8 +1,7 @@
-import { chooseFigure } from '../../figure/choose.js';
-import { holds } from '../../figure/measure.js';
 import type { Fact } from '../../model/fact.js';
 import { pointAt } from '../../model/figure.js';
 import type { Sketch } from '../../model/sketch.js';
+import { figureWhere } from '../translation.js';
 
 type Position = readonly [number, number];
 
@@ -12,9 +11,8 @@ const [MARGIN, CANVAS, LEAST_SIZE] = [60, 440, 100];
 function positionsOf(sketch: Sketch, goals: readonly Fact[]): Position[] {
   const given = sketch.points.flatMap(({ at }) => (at ? [at] : []));
   if (given.length === sketch.points.length) return given;
-  const chosen = chooseFigure(sketch, { where: figure => goals.every(fact => holds(fact, figure)) });
-  if (!('figure' in chosen)) return [];
-  return sketch.points.map(({ name }) => pointAt(chosen.figure, name)).map(({ x, y }) => [x, y]);
+  const figure = figureWhere(sketch, goals);
+  return figure ? sketch.points.map(({ name }) => pointAt(figure, name)).map(({ x, y }) => [x, y]) : [];
 }
 
 /** Whole pixels with y down, in the order of the points; none if the sketch has no figure. */
