@@ -3,6 +3,8 @@ import { parentPort } from 'node:worker_threads';
 import { Notebook } from '../src/session/notebook.js';
 import { serveCells } from '../src/session/protocol/thread.js';
 
-const notebook = new Notebook({ rasterise: async svg => (await import('./cli/png.js')).rasterise(svg) });
+const notebook = new Notebook({
+  rasterise: async (svg, density) => (await import('./cli/png.js')).rasterise(svg, density)
+});
 const handle = serveCells(notebook, message => parentPort?.postMessage(message));
 parentPort?.on('message', handle);

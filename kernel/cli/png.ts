@@ -19,10 +19,13 @@ async function loadEngineAndFonts(): Promise<Buffer[]> {
 }
 
 /** `width` and `height` are those of the SVG. */
-export async function rasterise(svg: string): Promise<{ png: Uint8Array; width: number; height: number }> {
+export async function rasterise(
+  svg: string,
+  density = DENSITY
+): Promise<{ png: Uint8Array; width: number; height: number }> {
   const fontBuffers = await (ready ??= loadEngineAndFonts());
   const drawing = new Resvg(svg, {
-    fitTo: { mode: 'zoom', value: DENSITY },
+    fitTo: { mode: 'zoom', value: density },
     font: { fontBuffers, defaultFontFamily: 'STIX Two Text' }
   });
   const image = drawing.render();

@@ -1,5 +1,6 @@
 /** What the editor asks while a cell is being typed. */
 import { isComplete, namesIn, variablesOf } from '../syntax/geoscript/index.js';
+import { lettersOf } from '../syntax/geoscript/text/words.js';
 import { readText, vocabulary } from '../syntax/index.js';
 import type { Cells, Completion, MimeBundle } from './contract.js';
 import { textForms } from './display.js';
@@ -45,12 +46,12 @@ export function complete(state: State, code: string, cursor: number): ReturnType
   }));
   const magics = [...MAGICS].map(([text, { usage }]): Completion => ({ text, type: 'magic', signature: usage }));
   const names = language === 'geoscript' ? namesAt(state, code, start) : [];
+  // After AB the next point is wanted, as in ABC.
+  const isCollection = language === 'geoscript' && (lettersOf(typed)?.length ?? 0) > 1;
   const matches = [
     ...names.filter(({ text }) => text.startsWith(typed)),
     ...(typed.startsWith('%') ? magics : words).filter(({ text }) => text.toLowerCase().startsWith(typed.toLowerCase()))
   ];
-  // In AB the next point is wanted, as in ABC.
-  const isCollection = /^([A-Z]'*(_\d+)?)+$/.test(typed) && matches.length === 0;
   const further = names.filter(({ type, text }) => type === 'point' && /^[A-Z]/.test(text) && !typed.includes(text));
   const seen = new Set<string>();
   return {

@@ -8,7 +8,8 @@ import { MIME_TYPES } from '../views/mime.js';
 import type { CellHost, MimeBundle, Output, Preferences } from './contract.js';
 import { CellFailure } from './failure.js';
 
-export type Rasteriser = (svg: string) => Promise<{ png: Uint8Array; width: number; height: number }>;
+/** `density` is the pixels of the PNG to one of the SVG; without it, enough for print. */
+export type Rasteriser = (svg: string, density?: number) => Promise<{ png: Uint8Array; width: number; height: number }>;
 
 /** The outputs of one cell may together be so many times the limit for one. */
 const OUTPUTS_OF_FULL_SIZE = 8;
@@ -43,17 +44,17 @@ export class Display {
   }
 
   /** A PNG where one can be made, since nbconvert needs Inkscape as soon as an output holds an SVG. */
-  async picture(svg: string, description: string, payloads: MimeBundle): Promise<void> {
+  async picture(svg: string, description: string, payloads: MimeBundle, density?: number): Promise<void> {
     const data = { ...payloads, 'text/plain': description };
     if (!this.rasterise) return this.#send({ data: { ...data, 'image/svg+xml': svg } });
-    const { png, width, height } = await this.rasterise(svg);
+    const { png, width, height } = await this.rasterise(svg, density);
     this.#send({ data: { ...data, 'image/png': base64(png) }, metadata: { 'image/png': { width, height } } });
   }
 
   /** A companion is the picture of a view that follows it and has the figure in it. */
-  figure(payload: FigurePayload & { companion?: true }): Promise<void> {
+  figure(payload: FigurePayload & { companion?: true }, density?: number): Promise<void> {
     const svg = figureSvg({ ...payload, width: this.preferences.figureSize });
-    return this.picture(svg, figureText(payload), { [MIME_TYPES.figure]: payload });
+    return this.picture(svg, figureText(payload), { [MIME_TYPES.figure]: payload }, density);
   }
 
   #send(output: Output): void {

@@ -52,9 +52,10 @@ function readProblems(state: State, code: Code): Progress {
   const diagnostics = readings.flatMap(reading => ('diagnostics' in reading ? reading.diagnostics : []));
   const last = statements.at(-1);
   if (!last) return unchanged(state, diagnostics);
-  const contribution = { code, defines: last.sketch.points.map(({ name }) => name), commands: last.commands };
+  const scope = scopeOf(last.sketch);
+  const contribution = { code, defines: [...scope.variables.keys()], commands: last.commands };
   return {
-    state: { contributions: [contribution], scope: scopeOf(last.sketch) },
+    state: { contributions: [contribution], scope },
     statements,
     diagnostics,
     base: EMPTY_SKETCH,

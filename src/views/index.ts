@@ -11,6 +11,7 @@ import { MIME_TYPES } from './mime.js';
 import { add, boxOf, nodeOf, type Box, type View, type ViewOptions } from './page.js';
 import { proofPayloadSchema } from './proof/payload.js';
 import { showProof } from './proof/view.js';
+import { guarded, NOTHING, refuse } from './refusal.js';
 import { plotPayloadSchema, variantsPayloadSchema } from './variants/payload.js';
 import { showPlot } from './variants/plot-view.js';
 import { showVariants } from './variants/view.js';
@@ -19,26 +20,12 @@ export type { View, ViewOptions };
 
 type Show<Payload> = (root: Box, payload: Payload, options: ViewOptions) => View;
 
-const NOTHING: View = { dispose: () => undefined };
-const LONGEST_REASON = 200;
-
-function refuse(root: Box, reason: string): View {
-  root.attr('class', 'porism-view').attr('data-mood', null).text('');
-  const advice = 'Run the cell again, or update Porism if a newer version wrote it.';
-  add(root, 'div', 'refusal', `This output cannot be shown (${reason.slice(0, LONGEST_REASON)}). ${advice}`);
-  return NOTHING;
-}
-
 function validated<Payload>(schema: Schema<Payload>, show: Show<Payload>): Show<unknown> {
-  return (root, payload, options) => {
-    // Data of the right shape can still make no sense, as a step that cites a step that is not there.
-    try {
+  return (root, payload, options) =>
+    guarded(root, () => {
       const read = validate(schema, payload);
       return 'problem' in read ? refuse(root, read.problem) : show(root, read.value, options);
-    } catch (error) {
-      return refuse(root, error instanceof Error ? error.message : 'it is inconsistent');
-    }
-  };
+    });
 }
 
 const carded =

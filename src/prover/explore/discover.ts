@@ -1,11 +1,12 @@
 /** What is true in a figure: seen by measuring, ranked, and then proved as far as time allows. */
 import { definingFacts, type Sketch } from '../../model/sketch.js';
-import { pointsOf, type Fact } from '../../model/fact.js';
+import { pointsOf, type Fact, type Pair } from '../../model/fact.js';
 import { pointAt, type Figure } from '../../model/figure.js';
 import { Notation, type NotationOptions } from '../../model/notation.js';
 import type { Method } from '../../model/statement.js';
 import { lineThrough, meet } from '../../plane/curve.js';
 import { writeClaim } from '../../syntax/geoscript/index.js';
+import { lettersOf } from '../../syntax/geoscript/text/words.js';
 import type { Budget } from '../budget.js';
 import { decide } from '../decide.js';
 import type { Outcome } from '../outcome.js';
@@ -71,8 +72,13 @@ function withMeeting({ sketch, figure }: Scene, { meeting }: Finding): Scene {
 
 const pointsInFinding = ({ facts, meeting }: Finding): string[] => meeting?.lines.flat() ?? facts.flatMap(pointsOf);
 
-function codeOf(scene: Scene, finding: Finding): string | undefined {
-  const written = writeClaim({ facts: finding.facts }, withMeeting(scene, finding).sketch);
+/** AB, unless the names are not such as GeoScript can run together. */
+const lineCode = (pair: Pair): string =>
+  pair.every(name => lettersOf(name)) ? pair.join('') : `Line(${pair.join(', ')})`;
+
+function codeOf({ sketch }: Scene, { facts, meeting }: Finding): string | undefined {
+  if (meeting) return `prove concurrent(${meeting.lines.map(lineCode).join(', ')});`;
+  const written = writeClaim({ facts }, sketch);
   return 'text' in written ? written.text.trim() : undefined;
 }
 

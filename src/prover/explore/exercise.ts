@@ -15,10 +15,11 @@ import { decide } from '../decide.js';
 import { Knowledge } from '../deduce/index.js';
 import { narrate } from '../methods.js';
 import type { NarrativeStep } from '../narrative.js';
-import { premisesOf } from '../report/account.js';
 import { counted } from '../report/blocks.js';
+import { premisesOf } from '../report/steps.js';
 import { figuresNear } from './configuration.js';
 import type { Feedback } from './feedback.js';
+import { suppositionIn } from './supposition.js';
 
 type Facts = readonly Fact[];
 
@@ -35,7 +36,12 @@ export interface Progress {
   /** What hints have told, since the last claim that was accepted. */
   readonly hinted: Facts;
   readonly isSolved: boolean;
+  /** The sketch as the teacher left it. */
+  readonly set: Sketch;
 }
+
+/** A student may construct further points, but may not suppose anything. The message is what was supposed. */
+export class AddedHypothesis extends Error {}
 
 const allAmong = (facts: Facts, known: Facts): boolean =>
   facts.every(fact => known.some(other => factKey(other) === factKey(fact)));
@@ -93,13 +99,12 @@ class Desk {
   }
 }
 
-function judge(claim: Facts, { feedback, hinted, isSolved }: Progress, desk: Desk): Progress {
-  const { goal, established } = feedback;
+function judge(claim: Facts, progress: Progress, desk: Desk): Progress {
+  const { goal, established } = progress.feedback;
   const answer = (answer: Feedback['answer'], explanation: string, figure = desk.figure): Progress => ({
+    ...progress,
     feedback: { answer, goal, claim, explanation, established },
-    figure,
-    hinted,
-    isSolved
+    figure
   });
   const against = desk.against(claim);
   if (against) {
@@ -119,7 +124,7 @@ function judge(claim: Facts, { feedback, hinted, isSolved }: Progress, desk: Des
   if (taken.length > claim.length) {
     return answer(
       'jump',
-      `It is ${counted(steps.length, 'step')} from what you have. Claim something nearer, or write: hint;`
+      `It is ${counted(steps.length, 'step')} from what you have. Claim something nearer, or write “hint;”.`
     );
   }
   const shown = allAmong(claim, established.flat()) ? established : [...established, claim];
@@ -152,9 +157,9 @@ function begin(goal: Facts, desk: Desk): Progress {
   const against = desk.against(goal);
   const explanation = against
     ? counterexample(goal, against, desk.notation).values.join(', ')
-    : 'Prove it claim by claim, each as: step CLAIM; If you are stuck, write: hint;';
+    : 'Prove it claim by claim, writing each as “step CLAIM;”. If you are stuck, write “hint;”.';
   const feedback: Feedback = { answer: against ? 'false' : 'set', goal, claim: goal, explanation, established: [] };
-  return { feedback, figure: against ?? desk.figure, hinted: [], isSolved: false };
+  return { feedback, figure: against ?? desk.figure, hinted: [], isSolved: false, set: desk.sketch };
 }
 
 /** A command is compiled afresh whenever anything before it changes, so its answer can be kept. */
@@ -165,6 +170,8 @@ function respond(command: Command, before: Progress | undefined, classroom: Clas
   if (command.kind === 'exercise')
     return begin(command.claim.facts, new Desk(sketch, command.claim.facts, [], classroom));
   if (!before || (command.kind !== 'step' && command.kind !== 'hint')) return before;
+  const supposition = suppositionIn(sketch, before.set);
+  if (supposition) throw new AddedHypothesis(new Notation(sketch, classroom).clause(supposition));
   const { goal, established } = before.feedback;
   const known = [...established.flat(), ...(command.kind === 'hint' ? before.hinted : [])];
   const desk = new Desk(sketch, goal, known, classroom);

@@ -1,6 +1,5 @@
 /** A result in words. The views and the text forms both read this, and it is never stored. */
 import { pointsOf, type Fact } from '../../model/fact.js';
-import { restoreFigure } from '../../model/figure.js';
 import { displayNames } from '../../model/names.js';
 import { DIRECTED_ANGLE_LEGEND, Notation, type NotationOptions } from '../../model/notation.js';
 import {
@@ -12,13 +11,12 @@ import {
   type Clause,
   type Sketch
 } from '../../model/sketch.js';
-import type { ConditionsTable, Origin } from '../conditions/row.js';
-import { conditionsTable } from '../conditions/table.js';
-import { narrate } from '../methods.js';
-import type { Narrative, NarrativeStep, Premise } from '../narrative.js';
+import type { Premise } from '../narrative.js';
 import { STAGE_NAMES } from '../strategy.js';
 import { counted } from './blocks.js';
-import { isTheorem, problemOf, type Result, type Theorem } from './result.js';
+import { examine, type Examination, type Reasoning } from './examine.js';
+import { premisesOf } from './steps.js';
+import { isTheorem, problemOf, type Result } from './result.js';
 
 export interface Hypothesis {
   readonly clause: number;
@@ -28,12 +26,6 @@ export interface Hypothesis {
   readonly points: readonly string[];
 }
 
-export interface Reasoning {
-  readonly narrative: Narrative;
-  readonly auxiliary: readonly Hypothesis[];
-  readonly conditions: ConditionsTable;
-}
-
 export interface Account {
   /** With the auxiliary points. */
   readonly sketch: Sketch;
@@ -41,34 +33,29 @@ export interface Account {
   readonly names: readonly string[];
   readonly heading: string;
   readonly claim: string;
-  readonly verdict: Result['verdict'];
+  readonly verdict: keyof typeof HEADINGS;
   /** How the verdict was reached. */
   readonly summary: string;
   /** Those that a proof uses; all of them for a claim without one. */
   readonly hypotheses: readonly Hypothesis[];
+  readonly auxiliary: readonly Hypothesis[];
   readonly reasoning?: Reasoning;
   /** The measurements in the counterexample. */
   readonly failure?: string;
   readonly notes: readonly string[];
 }
 
-const HEADINGS = { proved: 'Proved', partial: 'Partial', refuted: 'Refuted', open: 'Open' };
+const HEADINGS = { proved: 'Proved', partial: 'Partial', refuted: 'Refuted', open: 'Open', rejected: 'Rejected' };
 
 export const namesOf = (sketch: Sketch): string[] => [...displayNames(sketch).values()];
 
 export const claimText = (facts: readonly Fact[], notation: Notation): string =>
   facts.map(fact => notation.fact(fact)).join(' and ');
 
-/** What a step rests on, its chain included. */
-export const premisesOf = ({ premises, chain = [] }: NarrativeStep): Premise[] => [
-  ...premises,
-  ...chain.flatMap(line => line.premises ?? [])
-];
-
 /** What the reader's page calls a premise: 3, H2 or L1. */
-export function labelOf(premise: Premise, { hypotheses, reasoning }: Account): string {
+export function labelOf(premise: Premise, { hypotheses, auxiliary }: Account): string {
   if ('step' in premise) return String(premise.step + 1);
-  return [...hypotheses, ...(reasoning?.auxiliary ?? [])].find(({ clause }) => clause === premise.clause)?.label ?? '?';
+  return [...hypotheses, ...auxiliary].find(({ clause }) => clause === premise.clause)?.label ?? '?';
 }
 
 function letText(sentence: string): string {
@@ -96,58 +83,52 @@ function relevantClauses({ clauses }: Sketch, goals: readonly Fact[], isUsed: (c
   return clauses.flatMap((clause, i) => (isUsed(i) || setsTheScene(clause, spoken) ? [i] : []));
 }
 
-/** The table speaks of the certificate's steps, and the reader sees the narrative's. */
-function renumbered(table: ConditionsTable, { places }: Narrative): ConditionsTable {
-  const placed = (origin: Origin): Origin =>
-    'step' in origin ? { step: places?.[origin.step] ?? origin.step } : origin;
-  const [initial, simplified, deduced, final] = [table.initial, table.simplified, table.deduced, table.final].map(
-    rows => rows.map(row => ({ ...row, origins: row.origins.map(placed) }))
-  );
-  return { ...table, initial, simplified, deduced, final };
-}
-
-function reasoningOf({ proof }: Theorem, sketch: Sketch, notation: Notation): Reasoning {
-  const added = proof.auxiliary.map((_, i) => proof.sketch.clauses.length + i);
-  const narrative = narrate(proof, notation);
-  return {
-    narrative,
-    auxiliary: listed(sketch, added, 'L', notation).map(entry => ({ ...entry, text: letText(entry.text) })),
-    conditions: renumbered(conditionsTable(proof.sketch, restoreFigure(proof.witness), proof), narrative)
-  };
-}
-
-function summaryOf(result: Result, steps: number): string {
+function summaryOf(result: Result, examination?: Examination): string {
   const { message = '', counterexample } = result;
   if (result.verdict === 'refuted') {
     return `It is false in the figure drawn, and in every other tried. ${counterexample?.hint ?? ''}`.trim();
   }
-  if (!isTheorem(result)) return message;
-  const method = STAGE_NAMES[result.proof.certificate.method];
-  return `By ${method}, in ${counted(steps, 'step')}, accepted by the checker. ${message}`.trim();
+  if (!isTheorem(result) || !examination) return message;
+  if ('flaw' in examination) return `This is not a proof: ${examination.flaw}`;
+  const [method, { steps }] = [STAGE_NAMES[result.proof.certificate.method], examination.reasoning.narrative];
+  const checked = `By ${method}, in ${counted(steps.length, 'step')}, accepted by the checker.`;
+  return result.verdict === 'partial' ? `${message} ${checked}`.trim() : checked;
 }
 
-export function accountOf(result: Result, options: NotationOptions = {}): Account {
+/** A theorem's proof is examined here, unless that has been done already. */
+export function accountOf(result: Result, options: NotationOptions = {}, examined?: Examination): Account {
   const { sketch: own, goals } = problemOf(result);
-  const sketch = isTheorem(result) ? extended(own, result.proof.auxiliary) : own;
+  const examination = isTheorem(result) ? (examined ?? examine(result.proof, options)) : undefined;
+  const reasoning = examination && 'reasoning' in examination ? examination.reasoning : undefined;
+  const added = isTheorem(result) ? result.proof.auxiliary : [];
+  const sketch = extended(own, added);
   const notation = new Notation(sketch, options);
-  const reasoning = isTheorem(result) ? reasoningOf(result, sketch, notation) : undefined;
+
   const steps = reasoning?.narrative.steps ?? [];
   const cited = steps.flatMap(premisesOf).flatMap(premise => ('clause' in premise ? [premise.clause] : []));
-  const used = isTheorem(result) ? new Set([...result.used, ...cited]) : undefined;
+  const used = reasoning && new Set([...reasoning.used, ...cited]);
   const relevant = relevantClauses(own, goals, i => used?.has(i) ?? hypothesesOf(own.clauses[i]).length > 0);
-  const claim = claimText(goals, notation);
-  const failure = result.counterexample?.values.join(', ');
+  const auxiliary = listed(
+    sketch,
+    added.map((_, i) => own.clauses.length + i),
+    'L',
+    notation
+  );
+
+  const verdict = examination && !reasoning ? 'rejected' : result.verdict;
+  const [claim, failure] = [claimText(goals, notation), result.counterexample?.values.join(', ')];
   const texts = [claim, failure, ...steps.flatMap(step => [step, ...(step.chain ?? [])].map(({ text }) => text))];
   const legend = texts.some(text => text?.includes('∡')) ? [DIRECTED_ANGLE_LEGEND] : [];
   return {
     sketch,
     notation,
     names: namesOf(sketch),
-    verdict: result.verdict,
-    heading: HEADINGS[result.verdict],
+    verdict,
+    heading: HEADINGS[verdict],
     claim,
-    summary: summaryOf(result, steps.length),
+    summary: summaryOf(result, examination),
     hypotheses: listed(sketch, relevant, 'H', notation),
+    auxiliary: auxiliary.map(entry => ({ ...entry, text: letText(entry.text) })),
     reasoning,
     failure,
     notes: [...new Set([...legend, ...(reasoning?.narrative.notes ?? [])])]

@@ -1,21 +1,23 @@
 import type { NarrativeStep, Premise } from '../narrative.js';
-import { labelOf, type Account } from './account.js';
+import { labelOf, type Account, type Hypothesis } from './account.js';
 import { list, note, paragraph, sentence, type Block, type Item, type Report } from './blocks.js';
 import { conditionsBlocks } from './conditions.js';
+import { chainsOf, ownPremises } from './steps.js';
 
-function stepItem(
-  { text, rule, premises, chain = [], details = [] }: NarrativeStep,
-  i: number,
-  account: Account
-): Item {
+const hypothesisItem = ({ label, text }: Hypothesis): Item => ({ label: `${label}.`, text });
+
+function stepItem(step: NarrativeStep, i: number, account: Account): Item {
+  const { text, rule, details = [] } = step;
   const because = (reason = '', from: readonly Premise[] = []): string =>
-    [reason, from.map(premise => labelOf(premise, account)).join(', ')].filter(Boolean).join(': ');
-  const links = chain.map((line, k) => ({
-    text: k && !line.anew ? `= ${line.text}` : line.text,
-    reason: because(line.reason, line.premises)
-  }));
+    [reason, from.map(premise => labelOf(premise, account)).join(', ')].filter(Boolean).join(', from ');
+  const links = chainsOf(step).flatMap(({ start, lines }) =>
+    lines.map((line, k) => ({
+      text: k === 0 && start ? `${start} ${line.text}` : line.text,
+      reason: because(line.reason, line.premises)
+    }))
+  );
   const folded = details.flatMap(({ title, lines }) => [`${title}:`, ...lines]).map(line => ({ text: line }));
-  return { label: `${i + 1}.`, text, reason: because(rule, premises), lines: [...links, ...folded] };
+  return { label: `${i + 1}.`, text, reason: because(rule, ownPremises(step)), lines: [...links, ...folded] };
 }
 
 /** The verdict and the proof, without the conditions. */
@@ -25,8 +27,8 @@ export function proofBlocks(account: Account): Block[] {
   return [
     paragraph(`${sentence(claim)} ${sentence(summary)}`, `${heading}:`),
     ...(failure && account.verdict === 'refuted' ? [paragraph(sentence(failure), 'Counterexample:')] : []),
-    ...list('Given', hypotheses),
-    ...list('Construction', reasoning?.auxiliary ?? []),
+    ...list('Given', hypotheses.map(hypothesisItem)),
+    ...list('Construction', account.auxiliary.map(hypothesisItem)),
     ...list('Proof', steps),
     ...notes.map(note)
   ];

@@ -20,8 +20,6 @@ interface Remarks {
 export interface Theorem extends Remarks {
   readonly verdict: 'proved' | 'partial';
   readonly proof: Proof;
-  /** The clauses that the checker saw the proof use, by index. */
-  readonly used: readonly number[];
 }
 
 export interface Unproved extends Remarks {
@@ -41,9 +39,9 @@ export const problemOf = (result: Result): Pick<Unproved, 'sketch' | 'goals'> =>
 
 /** An outcome that is an error has no result. */
 export function resultOf(outcome: Outcome): Result | undefined {
-  const { verdict, message, sketch, claim, proof, used = [], counterexample: against } = outcome;
+  const { verdict, message, sketch, claim, proof, counterexample: against } = outcome;
   const counterexample = against && { figure: storeFigure(against.figure), values: against.values, hint: against.hint };
   if (verdict === 'refuted') return { verdict, sketch, goals: claim.facts, counterexample };
   if (verdict === 'open') return { verdict, sketch, goals: claim.facts, message, counterexample };
-  return verdict !== 'error' && proof ? { verdict, proof, used, message, counterexample } : undefined;
+  return verdict !== 'error' && proof ? { verdict, proof, message, counterexample } : undefined;
 }

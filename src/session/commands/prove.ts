@@ -34,7 +34,9 @@ async function settle(command: Command, claim: Claim, options: ProveOptions, run
   }
   const payload: ProofPayload = { ...result, figure: storeFigure(drawn) };
   const account = accountOf(result, run.preferences);
-  for (const figure of figuresOf(payload)) await run.display.figure({ ...figure, companion: true });
+  // A picture fit for print takes longer than a refutation does.
+  const density = result.verdict === 'refuted' ? 1 : undefined;
+  for (const figure of figuresOf(payload)) await run.display.figure({ ...figure, companion: true }, density);
   run.display.text({ blocks: proofBlocks(account), names: account.names }, { [MIME_TYPES.proof]: payload });
   const table = account.reasoning?.conditions;
   if (table) showConditions({ sketch: account.sketch, figure: payload.figure, table, companion: true }, run);

@@ -7,7 +7,7 @@ import { Notation } from '../../model/notation.js';
 import type { Sketch } from '../../model/sketch.js';
 import type { Command } from '../../model/statement.js';
 import { OutOfTime } from '../../prover/budget.js';
-import { progressAfter, type Progress } from '../../prover/explore/exercise.js';
+import { AddedHypothesis, progressAfter, type Progress } from '../../prover/explore/exercise.js';
 import { namesOf } from '../../prover/report/account.js';
 import { feedbackBlocks } from '../../prover/report/explore.js';
 import type { ExercisePayload } from '../../views/explore/payload.js';
@@ -25,6 +25,10 @@ export function progressAt(command: Command, run: Run): Progress | undefined {
   try {
     return progressAfter(commands, { figureOf, budget: run.budget(), notation: run.preferences.notation });
   } catch (error) {
+    if (error instanceof AddedHypothesis) {
+      const message = `The exercise does not give that ${error.message}.`;
+      throw run.mistake(command, 'added-hypothesis', message, 'To claim it, write “step” before it.');
+    }
     if (!(error instanceof OutOfTime)) throw error;
     throw run.mistake(command, 'limit', 'The exercise could not be marked within the time limit.');
   }

@@ -5,6 +5,7 @@ import { Draft } from './geometry/draft.js';
 import { amount } from './meaning/numbers.js';
 import { ANGLE, UNITLESS } from './meaning/units.js';
 import { pointValue, typeName, type Value } from './meaning/values.js';
+import { lettersOf } from './text/words.js';
 
 /** All that the cells so far have defined. Compiling never changes one. */
 export interface Scope {
@@ -25,6 +26,11 @@ export function scopeOf(sketch: Sketch): Scope {
     ),
     ...sketch.points.map(({ name }) => [name, pointValue(name)] as const)
   ]);
+  // A figure shows the point a1 of an AlphaGeometry problem as A₁, so it also answers to A_1.
+  for (const { name, label = [] } of sketch.points) {
+    const shown = label.map(({ text }) => text.replaceAll('′', "'")).join('_');
+    if (lettersOf(shown)?.length === 1 && !variables.has(shown)) variables.set(shown, pointValue(name));
+  }
   for (const name of variables.keys()) if (isUnnamed(name)) variables.delete(name);
   return { sketch, variables, draft };
 }

@@ -1,13 +1,18 @@
 import { holds } from '../../figure/measure.js';
-import { type Fact } from '../../model/fact.js';
-import { type Figure } from '../../model/figure.js';
+import { withinTime } from '../../figure/patience.js';
+import { not, type Fact } from '../../model/fact.js';
+import { storeFigure, type Figure } from '../../model/figure.js';
 import type { Notation } from '../../model/notation.js';
 import { hypothesesOf, pointsOfClause } from '../../model/sketch.js';
+import { degenerateFigure } from '../../prover/conditions/degenerate.js';
+import { isAboutToFail } from '../../prover/conditions/margin.js';
 import type { ConditionRow } from '../../prover/conditions/row.js';
 import { NO_CONDITIONS, originsText } from '../../prover/report/conditions.js';
 import type { FigureView } from '../figure/view.js';
-import { add, addBadge, addFold, addSection, type Box, type Pen } from '../page.js';
+import { add, addBadge, addButton, addFold, addSection, type Box, type Pen } from '../page.js';
 import type { ConditionsPayload } from './payload.js';
+
+const SEARCH_MS = 2000;
 
 const STAGES = [
   ['initial', 'Initial conditions'],
@@ -17,7 +22,7 @@ const STAGES = [
 
 function stateOf(fact: Fact, figure: Figure): '' | 'fails' | 'about to fail' {
   if (!holds(fact, figure)) return 'fails';
-  return '';
+  return isAboutToFail(fact, figure) ? 'about to fail' : '';
 }
 
 /** Adds the table, and returns what marks its conditions for a moved figure. */
@@ -25,7 +30,7 @@ export function addConditions(
   parent: Box,
   { sketch, table }: Pick<ConditionsPayload, 'sketch' | 'table'>,
   notation: Notation,
-  _view: FigureView,
+  view: FigureView,
   pen: Pen
 ): (figure: Figure) => void {
   const section = addSection(parent, 'Conditions').classed('porism-conditions', true);
@@ -45,10 +50,19 @@ export function addConditions(
     });
   }
 
+  function showDegenerate(fact: Fact, message: Box): void {
+    const figure = withinTime(SEARCH_MS, () => degenerateFigure(sketch, view.figure, fact));
+    message.text(figure ? '' : 'No figure was found in which this fails.');
+    if (figure) view.show({ figure: storeFigure(figure), caption: `Degenerate: ${notation.fact(not(fact))}.` });
+  }
+
   if (table.final.length === 0) add(section, 'div', 'statement', NO_CONDITIONS);
   const marks = (table.final.length ? addTable(section, table.final) : []).map((cell, i) => {
     const { fact } = table.final[i];
+    const button = addButton(cell, 'see it fail', () => showDegenerate(fact, message), 'link ask');
+    button.attr('aria-label', `See it fail: ${notation.fact(fact)}`);
     const mark = add(cell, 'span', 'warning').attr('role', 'status');
+    const message = add(cell, 'div', 'origins').attr('role', 'status');
     return { fact, mark, state: '' };
   });
 

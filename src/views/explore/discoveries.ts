@@ -23,8 +23,8 @@ export function showDiscoveries(root: Box, payload: DiscoveriesPayload, options:
       pen.write(add(row, 'span', 'statement'), statement);
       addBadge(row, proved ? 'good' : 'plain', proved ? 'proved' : 'observed');
       if (!code || !options.insertCell) continue;
-      const button = addButton(row, 'Prove', () => options.insertCell?.(code));
-      button.attr('aria-label', `Prove in a new cell: ${statement}`).attr('title', code);
+      const button = addButton(row, proved ? 'Show proof' : 'Try to prove', () => options.insertCell?.(code));
+      button.attr('aria-label', `${button.text()}, in a new cell: ${statement}`).attr('title', code);
     }
   }
 

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { proofSchema } from '../../checker/check.js';
 import type { StoredFigure } from '../../model/figure.js';
 import { LIMITS } from '../../model/limits.js';
-import { factSchema, figureSchema, indexSchema, listOf, sketchSchema, type Schema } from '../../model/schema.js';
+import { factSchema, figureSchema, listOf, sketchSchema, type Schema } from '../../model/schema.js';
 import { isTheorem, problemOf, type Result } from '../../prover/report/result.js';
 import { captionSchema, type FigurePayload } from '../figure/payload.js';
 
@@ -26,7 +26,6 @@ export const proofPayloadSchema: Schema<ProofPayload> = v.variant('verdict', [
   v.object({
     verdict: v.picklist(['proved', 'partial']),
     proof: proofSchema,
-    used: listOf(indexSchema, LIMITS.clauses),
     ...shared
   }),
   v.object({

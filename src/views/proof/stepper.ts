@@ -3,7 +3,7 @@ import type { Focus } from '../../figure/scene/subject.js';
 import type { Account } from '../../prover/report/account.js';
 import type { FigureView } from '../figure/view.js';
 import { add, addButton, nodeOf, type Box, type Pen } from '../page.js';
-import { focusOf, reveal } from './steps.js';
+import { focusOf, unfold } from './steps.js';
 
 /** Walks through a proof a step at a time. Later steps are hidden, and the figure shows what has been spoken of. */
 export class Stepper {
@@ -13,13 +13,13 @@ export class Stepper {
   readonly #status: Box;
 
   constructor(
-    parent: Box,
+    private readonly aside: Box,
     private readonly account: Account,
     private readonly rows: readonly Box[],
     private readonly view: FigureView,
     private readonly pen: Pen
   ) {
-    const bar = add(parent, 'div', 'stepper').attr('role', 'group').attr('aria-label', 'Step through the proof');
+    const bar = add(aside, 'div', 'stepper').attr('role', 'group').attr('aria-label', 'Step through the proof');
     const buttons = add(bar, 'div', 'buttons');
     this.#buttons = {
       back: addButton(buttons, '← Back', () => this.#move(-1)),
@@ -84,7 +84,10 @@ export class Stepper {
     if (!shown) return;
     add(this.#status, 'span', 'count', `Step ${shown} of ${this.rows.length}: `);
     this.pen.write(this.#status, this.#steps[shown - 1].text);
-    reveal(this.rows[shown - 1]);
+    unfold(this.rows[shown - 1]);
+    // Where the figure is above the steps, scrolling to one would take the figure and the buttons out of sight.
+    const isBeside = getComputedStyle(nodeOf(this.aside)).position === 'sticky';
+    if (isBeside) nodeOf(this.rows[shown - 1]).scrollIntoView({ block: 'nearest' });
   }
 
   /** A button that cannot act stays focusable, so that the keys keep working. */

@@ -1,8 +1,9 @@
 /** The numbered steps of a proof, and the hypotheses that they cite. */
 import type { Focus } from '../../figure/scene/subject.js';
-import type { ChainLine, Narrative, NarrativeStep, Premise } from '../../prover/narrative.js';
+import type { Narrative, NarrativeStep, Premise } from '../../prover/narrative.js';
 import { labelOf, type Account, type Hypothesis } from '../../prover/report/account.js';
 import { counted } from '../../prover/report/blocks.js';
+import { chainsOf, ownPremises, type Chain } from '../../prover/report/steps.js';
 import { add, addButton, addFold, nodeOf, type Box, type Pen } from '../page.js';
 import { whyNeeded } from './why.js';
 
@@ -10,12 +11,11 @@ export const focusOf = ({ facts, chain = [] }: NarrativeStep): Focus => ({
   facts: facts.length ? facts : chain.flatMap(line => line.facts ?? [])
 });
 
-/** Opens the folds around a row and brings it into view. */
-export function reveal(row: Box): void {
+/** Opens the folds around a row. */
+export function unfold(row: Box): void {
   for (let fold = nodeOf(row).closest('details'); fold; fold = fold.parentElement?.closest('details') ?? null) {
     fold.open = true;
   }
-  nodeOf(row).scrollIntoView?.({ block: 'nearest' });
 }
 
 export class Steps {
@@ -62,8 +62,8 @@ export class Steps {
     const body = add(row, 'div', 'body');
     const line = add(body, 'div', 'line');
     this.pen.write(add(line, 'span', 'statement'), step.text);
-    const reason = this.#addReason(line, step.rule, step.premises, focus);
-    if (step.chain) this.#addChain(body, step.chain, focus);
+    const reason = this.#addReason(line, step.rule, ownPremises(step), focus);
+    for (const chain of chainsOf(step)) this.#addChain(body, chain, focus);
     for (const { title, lines } of step.details ?? []) {
       addFold(body, title, content => lines.forEach(text => this.pen.write(add(content, 'div', 'detail'), text)));
     }
@@ -81,16 +81,16 @@ export class Steps {
     toggle.attr('aria-expanded', false).attr('aria-label', `Why is step ${index + 1} needed?`);
   }
 
-  #addChain(parent: Box, chain: readonly ChainLine[], outer: Focus): void {
-    const lines = add(parent, 'div', 'chain');
-    chain.forEach(({ text, reason, premises = [], facts }, i) => {
-      const line = add(lines, 'div', 'line');
+  #addChain(parent: Box, { start, lines }: Chain, outer: Focus): void {
+    const box = add(parent, 'div', 'chain');
+    if (start) this.pen.write(add(box, 'span', 'statement start'), start);
+    const links = add(box, 'div', 'body');
+    for (const { text, reason, premises = [], facts } of lines) {
+      const line = add(links, 'div', 'line');
       if (facts?.length) this.pen.pointAt(line, { facts }, outer);
-      const statement = add(line, 'span', 'statement');
-      add(statement, 'span', 'equals', i ? '= ' : '');
-      this.pen.write(statement, text);
+      this.pen.write(add(line, 'span', 'statement'), text);
       this.#addReason(line, reason ?? '', premises, facts?.length ? { facts } : outer);
-    });
+    }
   }
 
   #addReason(parent: Box, rule: string, premises: readonly Premise[], outer: Focus): Box {
@@ -108,8 +108,8 @@ export class Steps {
     const follow = (): void => {
       const row = target();
       if (!row) return;
-      reveal(row);
-      nodeOf(row).focus({ preventScroll: true });
+      unfold(row);
+      nodeOf(row).focus();
     };
     const link = addButton(parent, label, follow, 'link premise').attr('title', text);
     link.attr('aria-label', `From ${label}: ${text}`);

@@ -22,17 +22,20 @@ import {
   type View,
   type ViewOptions
 } from '../page.js';
+import { guarded, NOTHING } from '../refusal.js';
 import { addSpread } from '../spread.js';
+import { ask } from './examiner.js';
 import { figuresOf, type ProofPayload } from './payload.js';
-import { recheck } from './recheck.js';
+import type { Answer } from './question.js';
 import { Stepper } from './stepper.js';
 import { Steps } from './steps.js';
 
-const MOODS: Record<ProofPayload['verdict'], Mood> = {
+const MOODS: Record<Account['verdict'], Mood> = {
   proved: 'good',
   partial: 'mixed',
   refuted: 'bad',
-  open: 'plain'
+  open: 'plain',
+  rejected: 'bad'
 };
 
 const EXPORTS = [
@@ -40,42 +43,36 @@ const EXPORTS = [
   { name: 'LaTeX', file: 'proof.tex', type: 'application/x-tex', write: asLatexDocument }
 ];
 
-function addActions(root: Box, theorem: Theorem, account: Account, reject: (reason: string) => void): void {
+function addOutcomeOfCheck(parent: Box, answer: Answer): void {
+  if ('reasoning' in answer) addBadge(parent, 'good', 'Accepted by the checker in this browser');
+  else if ('flaw' in answer) addBadge(parent, 'bad', 'Rejected by the checker in this browser');
+  else addBadge(parent, 'plain', answer.unfinished);
+}
+
+function addActions(root: Box, { proof }: Theorem, account: Account): void {
   const actions = add(root, 'div', 'actions');
   addButton(actions, 'Check again', () => {
     status.text('Checking…');
-    void recheck(theorem).then(answer => {
-      status.text('');
-      if (answer.kind === 'accepted') addBadge(status, 'good', 'Accepted by the checker in this browser');
-      else if (answer.kind === 'unfinished') addBadge(status, 'plain', answer.reason);
-      else {
-        addBadge(status, 'bad', 'Rejected by the checker in this browser');
-        reject(answer.reason);
-      }
-    });
+    ask({ proof }, answer => addOutcomeOfCheck(status.text(''), answer));
   });
   const status = add(actions, 'span', 'check').attr('role', 'status');
+  if (!account.reasoning) return;
   for (const { name, file, type, write } of EXPORTS) {
     const download = (): void => save(new Blob([write(fullReport(account))], { type }), file);
     addButton(actions, name, download).attr('aria-label', `Download the proof as ${name}`);
   }
 }
 
-export function showProof(root: Box, payload: ProofPayload, options: ViewOptions): View {
-  const account = accountOf(payload, options);
-  const { reasoning, notation, sketch } = account;
+function showAccount(root: Box, payload: ProofPayload, account: Account, options: ViewOptions): View {
+  const { reasoning, notation, sketch, verdict } = account;
   const followers: ((figure: Figure) => void)[] = [];
   let stepper: Stepper | undefined;
   const pen = new Pen(account.names, focus => view.highlight(focus ?? stepper?.focus));
 
-  const header = add(root.classed('porism-proof', true), 'div', 'header');
-  const announce = (mood: Mood, heading: string, summary: string): void => {
-    root.attr('data-mood', mood);
-    addBadge(header.text(''), mood, heading);
-    pen.pointAt(pen.write(add(header, 'span', 'claim'), account.claim), { facts: problemOf(payload).goals });
-    pen.write(add(header, 'div', 'summary'), sentence(summary));
-  };
-  announce(MOODS[payload.verdict], account.heading, account.summary);
+  const header = add(root.classed('porism-proof', true).attr('data-mood', MOODS[verdict]), 'div', 'header');
+  addBadge(header, MOODS[verdict], account.heading);
+  pen.pointAt(pen.write(add(header, 'span', 'claim'), account.claim), { facts: problemOf(payload).goals });
+  pen.write(add(header, 'div', 'summary'), sentence(account.summary));
 
   const [main, ...others] = figuresOf(payload);
   const { text, aside, view } = addSpread(root, main, payload, options, figure => followers.forEach(f => f(figure)));
@@ -91,7 +88,7 @@ export function showProof(root: Box, payload: ProofPayload, options: ViewOptions
   const steps = new Steps(account, pen);
   if (account.hypotheses.length) steps.addHypotheses(addSection(text, 'Given'), account.hypotheses);
   if (reasoning) {
-    if (reasoning.auxiliary.length) steps.addHypotheses(addSection(text, 'Construction'), reasoning.auxiliary);
+    if (account.auxiliary.length) steps.addHypotheses(addSection(text, 'Construction'), account.auxiliary);
     const list = steps.addSteps(addSection(text, 'Proof'), reasoning.narrative);
     stepper = new Stepper(aside, account, steps.rows, view, pen);
     stepper.listenOn(list);
@@ -100,7 +97,27 @@ export function showProof(root: Box, payload: ProofPayload, options: ViewOptions
   if (reasoning) followers.push(addConditions(text, { sketch, table: reasoning.conditions }, notation, view, pen));
 
   const otherViews = others.map(other => showFigure(nodeOf(add(aside, 'div')), other, { width: options.figureSize }));
-  if (isTheorem(payload)) addActions(root, payload, account, reason => announce('bad', 'Rejected', reason));
+  if (isTheorem(payload)) addActions(root, payload, account);
   followers.forEach(follow => follow(view.figure));
   return { dispose: () => [view, ...otherViews].forEach(shown => shown.dispose()) };
+}
+
+/** A stored proof is only its sender's word, so it is called proved only once this page has checked it. */
+export function showProof(root: Box, payload: ProofPayload, options: ViewOptions): View {
+  if (!isTheorem(payload)) return showAccount(root, payload, accountOf(payload, options), options);
+  let view = NOTHING;
+  const waiting = add(root, 'div', 'waiting', 'Checking the proof…');
+  const withdraw = ask({ proof: payload.proof, notation: options.notation }, answer => {
+    waiting.remove();
+    view = guarded(root, () => {
+      if ('unfinished' in answer) throw new Error(answer.unfinished);
+      return showAccount(root, payload, accountOf(payload, options, answer), options);
+    });
+  });
+  return {
+    dispose() {
+      withdraw();
+      view.dispose();
+    }
+  };
 }
