@@ -30,7 +30,8 @@ function through(f: (x: number) => number, { value, sensitivity }: Estimate): Es
   const [below, at, above] = [f(value - step), f(value), f(value + step)];
   if (Number.isNaN(at)) {
     const edge = Math.round(value);
-    return Math.abs(edge - value) <= step ? through(f, estimate(edge, sensitivity)) : estimate(NaN, NaN);
+    const isAtEdge = Math.abs(edge - value) <= step && !Number.isNaN(f(edge));
+    return isAtEdge ? through(f, estimate(edge, sensitivity)) : estimate(NaN, NaN);
   }
   return estimate(at, Math.max(Math.abs(above - at) || 0, Math.abs(below - at) || 0) / STEP);
 }

@@ -36,6 +36,8 @@ describe('a mistake names its place, its cause and a way forward', () => {
     ['!equilateral(ABC);', 'equilateral(ABC)', 'several things'],
     ['directed_angle(ABC) / 2 = 0;', 'directed_angle(ABC) / 2', 'modulo 180°'],
     ['directed_angle(ABC) < 90°;', 'directed_angle(ABC) < 90°', 'modulo 180°'],
+    ['?Circle(A, vector(BC));', 'Circle(A, vector(BC))', 'abs(…)'],
+    ['let t = parameter(0, asin(2));', 'parameter(0, asin(2))', 'real constants'],
     ['?csc(180°);', 'csc(180°)', 'divides by zero'],
     ['AB = CD / (1 - 1);', 'CD / (1 - 1)', 'divides by zero'],
     ['?other_intersection(AB, Circle(C, D));', 'other_intersection(AB, Circle(C, D))', 'Name the point'],

@@ -6,7 +6,7 @@ import { EQUALITIES, isWellFormed, ORDERS } from '../../../model/predicates.js';
 import { construct, definingFacts, requirementsOf } from '../../../model/sketch.js';
 import { asserting, type Assertion } from '../geometry/assertion.js';
 import type { Draft } from '../geometry/draft.js';
-import { refuseDirected } from '../meaning/numbers.js';
+import { realOf, refuseDirected } from '../meaning/numbers.js';
 import { typeName, type Value } from '../meaning/values.js';
 import { didYouMean, fail } from '../mistake.js';
 import { folded } from '../text/words.js';
@@ -24,7 +24,7 @@ function sorted(given: readonly Value[]): { points: string[]; values: Expression
     else if (value.kind !== 'number') fail('arguments', `This takes points and numbers, not ${typeName(value)}.`);
     else {
       refuseDirected(value);
-      values.push(value.value.re);
+      values.push(realOf(value.value));
     }
   }
   return { points, values };

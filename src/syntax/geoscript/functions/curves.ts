@@ -15,6 +15,7 @@ import { across, bisectorOf, directionOf, lineAlong, lineThrough, type Line } fr
 import { excentreOf, midpointOf, triangleCentre } from '../geometry/points.js';
 import { circlesTouch, lineTouches, sameWay } from '../geometry/relations.js';
 import { showArms, showLine, showPoint, showSegment } from '../meaning/display.js';
+import { realOf } from '../meaning/numbers.js';
 import { Properties } from '../meaning/properties.js';
 import type { Setting } from '../meaning/values.js';
 import { overload, toCircle, toLine, toPredicate, type Builtin, type Overload } from './builtin.js';
@@ -143,7 +144,7 @@ export const CIRCLE_FUNCTIONS: readonly Builtin[] = [
     anyOrder: true,
     overloads: [
       toCircle({}, (_, { draft }) => freeCircle(draft)),
-      toCircle({ O: 'point', radius: 'distance' }, ({ O, radius }) => circleAbout(O, radius.value.re)),
+      toCircle({ O: 'point', radius: 'distance' }, ({ O, radius }) => circleAbout(O, realOf(radius.value))),
       toCircle({ O: 'point', through: 'point' }, ({ O, through }) => circleThrough(O, through)),
       toCircle({ ABC: 'triple' }, ({ ABC }) => circumcircleOf(ABC))
     ]

@@ -15,7 +15,7 @@ import type { Expression, Unary } from '../../../model/expression.js';
 import { followed } from '../geometry/affine.js';
 import { pointAtCoordinates } from '../geometry/transforms.js';
 import { approximate } from '../meaning/constants.js';
-import { absolute, amount, commonUnit, raised, refuseDirected, type Amount } from '../meaning/numbers.js';
+import { absolute, amount, commonUnit, raised, realOf, refuseDirected, type Amount } from '../meaning/numbers.js';
 import { ANGLE, sameUnit, UNITLESS } from '../meaning/units.js';
 import type { Setting } from '../meaning/values.js';
 import { fail } from '../mistake.js';
@@ -40,7 +40,7 @@ const arc = (names: string[], what: string, formula: Formula): Builtin => ({
   names,
   says: `The angle with this ${what}.`,
   method: [],
-  overloads: [toAngle({ v: 'unitless' }, ({ v }) => amount(formula(v.re), ANGLE))]
+  overloads: [toAngle({ v: 'unitless' }, ({ v }) => amount(formula(realOf(v)), ANGLE))]
 });
 
 const ofNumber = (formula: (v: Amount) => Amount): Overload =>
@@ -119,7 +119,7 @@ export const NUMBER_FUNCTIONS: readonly Builtin[] = [
     says: 'An angle of so many degrees, or the degrees in an angle.',
     method: [],
     overloads: [
-      toAngle({ v: 'unitless' }, ({ v }) => amount(multiply(divide(v.re, constant(180)), PI), ANGLE)),
+      toAngle({ v: 'unitless' }, ({ v }) => amount(multiply(divide(realOf(v), constant(180)), PI), ANGLE)),
       toUnitless({ v: 'angle' }, ({ v }) => amount(inDegrees(v), UNITLESS))
     ]
   },
@@ -128,7 +128,7 @@ export const NUMBER_FUNCTIONS: readonly Builtin[] = [
     says: 'An angle of so many radians, or the radians in an angle.',
     method: [],
     overloads: [
-      toAngle({ v: 'unitless' }, ({ v }) => amount(v.re, ANGLE)),
+      toAngle({ v: 'unitless' }, ({ v }) => amount(realOf(v), ANGLE)),
       toUnitless({ v: 'angle' }, ({ v }) => amount(v, UNITLESS))
     ]
   },

@@ -6,6 +6,7 @@ import { circleAbout } from '../geometry/circles.js';
 import { samePoint } from '../geometry/relations.js';
 import { imageOfCurve, imageOfPoint, modulus, type Motion, type Transform } from '../geometry/transforms.js';
 import { showPolygon, showSegment } from '../meaning/display.js';
+import { realOf } from '../meaning/numbers.js';
 import { Properties } from '../meaning/properties.js';
 import { checkLimit, fail } from '../mistake.js';
 import { overload, shownCurve, toPoint, toPredicate, toTransform, type Builtin } from './builtin.js';
@@ -61,7 +62,7 @@ export const TRANSFORM_FUNCTIONS: readonly Builtin[] = [
     overloads: [
       toTransform({ w: 'circle' }, ({ w }) => by({ is: 'inversion', circle: w })),
       toTransform({ O: 'point', radius: 'distance' }, ({ O, radius }) =>
-        by({ is: 'inversion', circle: circleAbout(O, radius.value.re) })
+        by({ is: 'inversion', circle: circleAbout(O, realOf(radius.value)) })
       )
     ]
   },

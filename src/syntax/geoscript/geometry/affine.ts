@@ -51,7 +51,7 @@ export function affineMultiple(u: Affine | undefined, factor: Complex): Affine |
   const weight = u?.weight.equals(0) ? u.weight : rationalOf(factor)?.mul(u?.weight ?? 0);
   if (!u || !weight) return undefined;
   const arrows = u.arrows.map(arrow => ({ ...arrow, factor: complex.product(arrow.factor, factor) }));
-  return { anchor: u.anchor, weight, arrows };
+  return { anchor: u.anchor, weight, arrows: rationalOf(factor)?.equals(0) ? [] : arrows };
 }
 
 export const arrowsOf = (u?: Affine): readonly Arrow[] | undefined => (u?.weight.equals(0) ? u.arrows : undefined);

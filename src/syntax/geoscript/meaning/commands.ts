@@ -1,7 +1,6 @@
 /** What a script asks. A command works on a copy of the figure, so nothing in it becomes a hypothesis. */
 import { isReal } from '../../../model/complex.js';
-import { pointsIn } from '../../../model/expression.js';
-import { pointsOf, type Fact } from '../../../model/fact.js';
+import type { Fact } from '../../../model/fact.js';
 import { presumptionsOf } from '../../../model/predicates.js';
 import { METHODS, type Claim, type Command, type Family, type ProveOptions } from '../../../model/statement.js';
 import type { Quantity, Range, Request } from '../../../model/statement.js';
@@ -13,7 +12,7 @@ import { at, checkLimit, fail } from '../mistake.js';
 import type { Order, Rule, Sweep, Term } from '../text/tree.js';
 import { approximate } from './constants.js';
 import type { Context, Evaluator } from './evaluator.js';
-import { commonUnit } from './numbers.js';
+import { commonUnit, realOf } from './numbers.js';
 import type { Properties } from './properties.js';
 import { forEachAssertion } from './rules.js';
 import { ANGLE, sameUnit } from './units.js';
@@ -99,7 +98,6 @@ class Asking {
     if (!claimed.length) fail('empty-claim', 'This claims nothing.');
     const covered = new Set([...claimed, ...claimed.flatMap(presumptionsOf)].map(factKey));
     draft.suppose(uniqueFacts(presumed).filter(fact => !covered.has(factKey(fact)) && !draft.knows(fact)));
-    claimed.flatMap(pointsOf).forEach(this.#point);
     const facts = uniqueFacts(claimed.map(fact => renameInFact(fact, this.#point, this.#scalar)));
     return { facts, ...(this.properties.flag('choose_figure') && { choosesFigure: true }) };
   }
@@ -107,10 +105,8 @@ class Asking {
   #quantities(term: Term): Quantity[] {
     return this.#each(term, context => {
       const { value, unit, directed } = this.evaluator.evaluateAs(term, context, 'number', 'This needs a number');
-      if (!isReal(value)) fail('type', 'This needs a real number.', 'Take its real(…), imaginary(…) or abs(…).');
-      pointsIn(value.re).forEach(this.#point);
       const kind = directed ? 'directed-angle' : unit && sameUnit(unit, ANGLE) ? 'angle' : 'number';
-      return { expression: renameExpression(value.re, this.#point, this.#scalar), kind };
+      return { expression: renameExpression(realOf(value), this.#point, this.#scalar), kind };
     });
   }
 

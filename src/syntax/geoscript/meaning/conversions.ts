@@ -8,7 +8,7 @@ import type { Curve } from '../geometry/incidence.js';
 import { lineThrough, type Line } from '../geometry/lines.js';
 import type { Transform } from '../geometry/transforms.js';
 import { showLine, showSegment } from './display.js';
-import { amount, refuseDirected, type Amount } from './numbers.js';
+import { amount, realOf, refuseDirected, type Amount } from './numbers.js';
 import { ANGLE, DISTANCE, sameUnit, UNITLESS, type Unit } from './units.js';
 import type { Collection, Value } from './values.js';
 
@@ -63,7 +63,7 @@ function toUnit<T>(value: Value, unit: Unit, extract: (a: Amount) => T): Convers
 
 function sized(a: Amount): Expression {
   refuseDirected(a);
-  return a.value.re;
+  return realOf(a.value);
 }
 
 function toCount(value: Value): Conversion<number> {
@@ -88,7 +88,7 @@ export const CONVERSIONS: { readonly [T in Type]: (value: Value) => Conversion<T
   unitless: value => toUnit(value, UNITLESS, a => a.value),
   distance: value => toUnit(value, DISTANCE, a => a),
   angle: value => toUnit(value, ANGLE, sized),
-  'any angle': value => toUnit(value, ANGLE, a => a.value.re),
+  'any angle': value => toUnit(value, ANGLE, a => realOf(a.value)),
   count: toCount
 };
 

@@ -22,7 +22,7 @@ import { arrowsOf, rationalOf } from '../geometry/affine.js';
 import { asserting, type Assertion } from '../geometry/assertion.js';
 import { checkedSize } from '../geometry/extent.js';
 import { checkLimit } from '../mistake.js';
-import { commonUnit, OPERATIONS, refuseDirected, type Amount } from './numbers.js';
+import { commonUnit, OPERATIONS, realOf, refuseDirected, type Amount } from './numbers.js';
 
 /** A positive constant, kept as its square, times whole powers of lengths. */
 interface Monomial {
@@ -116,7 +116,7 @@ function withoutTurns(e: Expression, times: Rational, turns: [number, Angle][]):
 }
 
 /** The difference is a multiple of 180°. */
-export function directedEquation(difference: Expression): Fact {
+function directedEquation(difference: Expression): Fact {
   const terms: [number, Angle][] = [];
   const total = negate(withoutTurns(difference, rational(1), terms));
   const halfTurns = multipleOfPi(total);
@@ -170,7 +170,7 @@ export function equalAmounts(a: Amount, b: Amount): Assertion {
   const [u, v, difference] = [a.value, b.value, OPERATIONS['-'](a, b)];
   const bySign = signEquation(a, b) ?? signEquation(b, a);
   if (bySign) return asserting(bySign);
-  if (difference.directed) return asserting(directedEquation(difference.value.re));
+  if (difference.directed) return asserting(directedEquation(realOf(difference.value)));
   const recognised =
     isReal(u) && isReal(v)
       ? (proportion(u.re, v.re) ?? rightAngle(u.re, v.re) ?? rightAngle(v.re, u.re))

@@ -41,6 +41,10 @@ export function refuseDirected({ directed }: Amount): void {
   fail('directed-angle', 'A directed angle is known only modulo 180°, so this has no single value.', hint);
 }
 
+export function realOf(z: Complex): Expression {
+  return isReal(z) ? z.re : fail('type', 'This needs a real number.', 'Take its real(…), imaginary(…) or abs(…).');
+}
+
 function conversionHint(u: Unit, v: Unit): string | undefined {
   const other = sameUnit(u, UNITLESS) ? v : sameUnit(v, UNITLESS) ? u : undefined;
   if (other && sameUnit(other, DISTANCE)) return 'dst(…) makes a distance of a number, as in dst(1/2).';
