@@ -1,5 +1,5 @@
 /** Bundles the command line and its worker threads into dist/. */
-import { rmSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { inRoot, root, workersIn } from './support.js';
 
@@ -25,3 +25,6 @@ await build({
   },
   logLevel: 'warning'
 });
+
+// The fonts of PNG files may be passed on only with their licence.
+cpSync(inRoot('node_modules/@expo-google-fonts/stix-two-text/LICENSE_FONT'), inRoot('dist/STIX-LICENSE.txt'));
