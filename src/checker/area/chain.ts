@@ -1,13 +1,14 @@
 /** One link of a chain of equalities: quantities give way to what they equal. */
 import type { Link, Reason, Rewrite, Subject } from '../../model/certificates/area.js';
 import { expressionKey } from '../../model/expression.js';
-import { concyclic, equalLengths, noncollinear, not, parallel, type Fact, type Triple } from '../../model/fact.js';
+import { concyclic, equalLengths, noncollinear, not, type Fact, type Triple } from '../../model/fact.js';
 import { equationsOf } from '../../model/predicates.js';
 import { InvalidStep } from '../ledger.js';
 import { coefficientsIn, Formula, involves, raised, type Quantity } from './formula.js';
 import { frameConditions, inFrame } from './frame.js';
 import { definedBy, nonzero, placementOf } from './placement.js';
 import { cross, dot, formulaOf, segmentsOf, squareOf, vanishing } from './quantities.js';
+import { parallelism, signed } from './signs.js';
 import { seenIn } from './vector.js';
 
 /** All that a chain may rest on. */
@@ -77,7 +78,7 @@ export function solve(quantity: Quantity, reason: Reason, knowledge: Knowledge):
     case 'co-side': {
       if (quantity.kind !== 'ratio') throw new InvalidStep('the co-side theorem is for ratios');
       const [u, v] = segmentsOf(quantity);
-      knowledge.cite({ fact: parallelism(quantity) });
+      knowledge.cite({ fact: parallelism(u, v) });
       knowledge.assume(nonzero(cross(reason.line, v)));
       return { degree: 1, value: cross(reason.line, u).over(cross(reason.line, v)) };
     }
@@ -88,6 +89,12 @@ export function solve(quantity: Quantity, reason: Reason, knowledge: Knowledge):
       return byFact(reason.fact, quantity, knowledge);
     case 'circumcircle':
       return byCircumcircle(reason.centre, reason.triangle, quantity, knowledge);
+    case 'sign': {
+      const { value, premises, conditions } = signed(quantity.expression, reason.unit, reason.isOpposite);
+      for (const fact of premises) knowledge.cite({ fact });
+      knowledge.assume(conditions);
+      return { degree: 1, value };
+    }
     case 'value':
       return { degree: 1, value: knowledge.cite({ quantity: quantity.expression }) };
     case 'relation':
@@ -98,13 +105,6 @@ export function solve(quantity: Quantity, reason: Reason, knowledge: Knowledge):
       return { degree: 2, value };
     }
   }
-}
-
-/** That the two segments of a ratio are parallel, or on one line. */
-export function parallelism(quotient: Quantity): Fact {
-  const segments = segmentsOf(quotient);
-  const [factor] = cross(...segments).factors;
-  return factor ? vanishing(factor) : parallel(...segments);
 }
 
 /** The numerator, with no power of the quantity as high as the degree. */

@@ -23,6 +23,7 @@ const reason = v.variant('by', [
     centre: nameSchema,
     triangle: v.tuple([nameSchema, nameSchema, nameSchema])
   }),
+  v.object({ by: v.literal('sign'), unit: expressionSchema, isOpposite: v.boolean() }),
   v.object({ by: v.literal('value') }),
   v.object({ by: v.literal('relation'), equation, factor: v.optional(indexSchema) }),
   v.object({ by: v.literal('square') })

@@ -23,9 +23,11 @@ export function subjectKey(subject: Subject): string {
   return `given ${subject.given.index} ${literalKey(subject.given.fact)}`;
 }
 
+/** A product of lengths, absolute values and numbers that are not negative. */
 function isNeverNegative(e: Expression): boolean {
   if (e.kind === 'measure') return e.measure === 'length' || e.measure === 'squaredLength';
-  if (e.kind === 'binary') return e.op !== 'subtract' && isNeverNegative(e.left) && isNeverNegative(e.right);
+  if (e.kind === 'binary')
+    return (e.op === 'multiply' || e.op === 'divide') && isNeverNegative(e.left) && isNeverNegative(e.right);
   if (e.kind === 'power') return isNeverNegative(e.of);
   return e.kind === 'unary' ? e.op === 'abs' : e.kind === 'number' && !e.value.startsWith('-');
 }
@@ -40,8 +42,7 @@ function hasRoot(e: Expression): boolean {
 function squared(e: Expression): Expression {
   if (e.kind === 'unary' && e.op === 'abs') return power(e.of, 2);
   if (e.kind === 'power') return power(squared(e.of), e.exponent);
-  const isProduct = e.kind === 'binary' && (e.op === 'multiply' || e.op === 'divide');
-  return isProduct ? { ...e, left: squared(e.left), right: squared(e.right) } : power(e, 2);
+  return e.kind === 'binary' ? { ...e, left: squared(e.left), right: squared(e.right) } : power(e, 2);
 }
 
 /** Sides that are never negative are equal if their squares are, and the other way round. */
@@ -50,8 +51,8 @@ const rationalised = (sides: Sides): Sides =>
 
 function equationsToProve(fact: Fact, knowledge: Knowledge): Sides[] {
   if (isAboutMany(fact)) knowledge.assume(presumptionsOf(fact));
-  if (fact.is !== 'midpoint') return equationsOf(fact);
   const [M, A, B] = fact.points;
+  if (fact.is !== 'midpoint' || A === B) return equationsOf(fact);
   knowledge.assume([distinct(A, B)]);
   return [
     [measure('area', A, B, M), ZERO],

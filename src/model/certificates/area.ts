@@ -30,6 +30,8 @@ export type Reason =
   | { readonly by: 'fact'; readonly fact: Fact }
   /** The point is on the circle through the triangle, so it is as far from the centre as the first vertex is. */
   | { readonly by: 'circumcircle'; readonly centre: string; readonly triangle: Triple }
+  /** A length is a multiple of a parallel one, and an absolute value of another, with a sign that the figure shows. */
+  | { readonly by: 'sign'; readonly unit: Expression; readonly isOpposite: boolean }
   /** An earlier step found the quantity's value. */
   | { readonly by: 'value' }
   /** An earlier step rewrote this equation. It, or its factor with that index, lowers the powers of the quantity. */

@@ -17,6 +17,7 @@ import { Frames } from './frames.js';
 import { Gauge } from './gauge.js';
 import { Lemmas, zeroFact } from './lemmas.js';
 import type { Plan } from './plan.js';
+import { signing } from './signs.js';
 
 /** In terms. A chain that outgrows `line` goes back to its last `short` line, and evaluates the quantities there. */
 const SIZES = { short: 10, line: 16, value: 200 } as const;
@@ -127,9 +128,15 @@ export class Chains {
 
   #chainFor(subject: Subject, { start, target }: Course): Chain {
     const empty = { links: [], line: start, cited: [] };
-    if (target) return this.#proving(empty, target);
+    const signed = (): Chain => this.#extended(empty, signing(start, this.task.figure));
+    if (target) return this.#proving(this.#narrowed(signed(), target), target);
     if ('given' in subject)
-      return this.#reduced(this.#evaluated(empty), this.plan.relations.indexOf(subject.given), undefined, 'all roots');
+      return this.#reduced(
+        this.#evaluated(signed()),
+        this.plan.relations.indexOf(subject.given),
+        undefined,
+        'all roots'
+      );
     const point = this.#lemmas.lastBound(start);
     if (point === undefined || this.#isBasic(start)) return this.#inCoordinates(empty);
     const chain = this.#evaluated(this.#extended(empty, this.#lemmas.eliminating(point, start)));

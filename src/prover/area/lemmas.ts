@@ -1,8 +1,9 @@
 /** Chooses, for each quantity, the shortest of the lemmas that eliminate a point from it. */
-import { parallelism, solve, type Knowledge } from '../../checker/area/chain.js';
+import { solve, type Knowledge } from '../../checker/area/chain.js';
 import { Formula, isSum, type Quantity } from '../../checker/area/formula.js';
 import { placementOf } from '../../checker/area/placement.js';
 import { segmentsOf, vanishing } from '../../checker/area/quantities.js';
+import { parallelism } from '../../checker/area/signs.js';
 import { seenIn } from '../../checker/area/vector.js';
 import { holds } from '../../figure/measure.js';
 import type { Link, Position, Reason, Rewrite } from '../../model/certificates/area.js';
@@ -86,7 +87,7 @@ export class Lemmas {
 
   #cost(value: Formula): number {
     const isSkew = (quantity: Quantity): boolean =>
-      quantity.kind === 'ratio' && !holds(parallelism(quantity), this.figure);
+      quantity.kind === 'ratio' && !holds(parallelism(...segmentsOf(quantity)), this.figure);
     const metric = value.quantities.filter(({ kind }) => kind === 'pythagoras' || kind === 'squaredLength');
     const summed = value.factors.filter(isSum).flatMap(({ quantities }) => quantities);
     const quadrilaterals = summed.filter(({ points }) => new Set(points).size > 3);
@@ -116,7 +117,7 @@ export class Lemmas {
 
   /** The co-side theorem, across each line that the point's facts speak of. */
   #bySide(quantity: Quantity, point: string, facts: readonly Fact[]): Option[] {
-    if (quantity.kind !== 'ratio' || !holds(parallelism(quantity), this.figure)) return [];
+    if (quantity.kind !== 'ratio' || !holds(parallelism(...segmentsOf(quantity)), this.figure)) return [];
     const [, divisor] = segmentsOf(quantity);
     const crosses = (line: Pair): boolean => holds(not(parallel(line, divisor)), this.figure);
     const others = facts.map(fact => pointsOf(fact).filter(P => P !== point));

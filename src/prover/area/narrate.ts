@@ -154,6 +154,8 @@ class Narrator {
         return this.notation.fact(reason.fact);
       case 'circumcircle':
         return `radii of the circle ${this.notation.name(...reason.triangle)}`;
+      case 'sign':
+        return 'signs, as the figure has them';
       case 'value':
         return 'the values found above';
       case 'relation':

@@ -1,0 +1,70 @@
+/** Unsigned lengths and areas by signed ones. What is read off the figure for that becomes a condition. */
+import { multiply, negate, ZERO, type Expression } from '../../model/expression.js';
+import {
+  between,
+  beyond,
+  less,
+  oppositeOrientation,
+  parallel,
+  sameDirection,
+  sameOrientation,
+  type Fact,
+  type Pair,
+  type Triple
+} from '../../model/fact.js';
+import { definedWhen } from '../../model/predicates.js';
+import { InvalidStep } from '../ledger.js';
+import type { Formula } from './formula.js';
+import { cross, formulaOf, ratio, vanishing } from './quantities.js';
+
+export interface Signed {
+  readonly value: Formula;
+  readonly premises: readonly Fact[];
+  readonly conditions: readonly Fact[];
+}
+
+/** That the segments are parallel, or on one line. */
+export function parallelism(u: Pair, v: Pair): Fact {
+  const [factor] = cross(u, v).factors;
+  return factor ? vanishing(factor) : parallel(u, v);
+}
+
+function agreement([A, B]: Pair, [C, D]: Pair): Fact {
+  if (A === C || B === D) return A === C ? beyond(B, A, D) : beyond(A, B, C);
+  return B === C ? between(A, B, D) : A === D ? between(B, A, C) : sameDirection([A, B], [C, D]);
+}
+
+const endsOf = (e: Expression): Pair | undefined =>
+  e.kind === 'measure' && e.measure === 'length' ? [e.points[0], e.points[1]] : undefined;
+
+const triangleOf = (e: Expression): Triple | undefined =>
+  e.kind === 'measure' && e.measure === 'area' && e.points.length === 3
+    ? [e.points[0], e.points[1], e.points[2]]
+    : undefined;
+
+function sameSigns(a: Expression, b: Expression, isOpposite: boolean): Fact {
+  const [first, second] = [triangleOf(a), triangleOf(b)];
+  if (first && second) return (isOpposite ? oppositeOrientation : sameOrientation)(first, second);
+  return less(ZERO, multiply(a, isOpposite ? negate(b) : b));
+}
+
+/** One length as a multiple of a parallel one, or one absolute value as a multiple of another. */
+export function signed(size: Expression, unit: Expression, isOpposite: boolean): Signed {
+  const [u, v] = [endsOf(size), endsOf(unit)];
+  if (u && v) {
+    const way: Pair = isOpposite ? [v[1], v[0]] : v;
+    return {
+      value: ratio(u, way).times(formulaOf(unit)),
+      premises: [parallelism(u, v)],
+      conditions: [agreement(u, way)]
+    };
+  }
+  if (size.kind !== 'unary' || unit.kind !== 'unary' || size.op !== 'abs' || unit.op !== 'abs') {
+    throw new InvalidStep('signs are for two lengths or two absolute values');
+  }
+  const value = formulaOf(size.of)
+    .over(formulaOf(unit.of))
+    .times(formulaOf(unit))
+    .times(isOpposite ? -1 : 1);
+  return { value, premises: [], conditions: [...definedWhen(unit), sameSigns(size.of, unit.of, isOpposite)] };
+}
