@@ -11,12 +11,12 @@ const againstServers = groupOrder => ({
   testTimeout: 240_000,
   hookTimeout: 240_000,
   fileParallelism: false,
-  silent: 'passed-only',
   sequence: { groupOrder }
 });
 
 export default defineConfig({
   test: {
+    silent: 'passed-only',
     globalSetup: skipBrowser ? ['./tests/support/browser-notice.ts'] : [],
     projects: [
       project('unit', {
