@@ -162,7 +162,9 @@ export class Builder {
       if (!follow(choose(options))) unmet.push(...recipe.equations);
     }
     for (const equation of step.equations) {
-      if (follow(curveOf(equation.formula, this.state, slot, near, this.size))) continue;
+      const curve = curveOf(equation.formula, this.state, slot, near, this.size);
+      // A circle with no real points comes back as its centre, which does not meet the equation.
+      if (follow(curve) && (curve?.kind !== 'circle' || curve.radius > 0)) continue;
       unmet.push(equation);
       if (equation.smoothed.length) follow(curveOf(choose(equation.smoothed), this.state, slot, near, this.size));
     }

@@ -26,15 +26,18 @@ export interface Focus {
   readonly points?: readonly string[];
 }
 
-/** A statement's whole figure, with its last claim and the helper points that only that claim needs. */
+/** A statement's whole figure, with its last claim and the helper points and lines that only that claim needs. */
 export function subjectOf({ sketch, commands }: Statement): Subject & { readonly choosesFigure: boolean } {
   const last = commands.findLast(command => command.kind === 'prove' || command.kind === 'assert');
   if (last?.kind !== 'prove' && last?.kind !== 'assert') return { sketch, choosesFigure: false };
   const known = new Set(sketch.points.map(({ name }) => name));
   const helpers = last.sketch.points.filter(({ name }) => !known.has(name));
   const definitions = last.sketch.clauses.filter(clause => pointsOfClause(clause).some(name => !known.has(name)));
+  const asAsked = new Map(last.sketch.points.map(point => [point.name, point]));
+  const points = [...sketch.points.map(point => asAsked.get(point.name) ?? point), ...helpers];
+  const drawing = new Map([...sketch.drawing, ...last.sketch.drawing].map(drawn => [JSON.stringify(drawn), drawn]));
   return {
-    sketch: { ...sketch, points: [...sketch.points, ...helpers], clauses: [...sketch.clauses, ...definitions] },
+    sketch: { ...sketch, points, clauses: [...sketch.clauses, ...definitions], drawing: [...drawing.values()] },
     claim: last.claim.facts,
     choosesFigure: Boolean(last.claim.choosesFigure)
   };

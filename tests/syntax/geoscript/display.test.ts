@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { subjectOf } from '../../../src/figure/scene/subject.js';
 import { labelText } from '../../../src/model/names.js';
+import { readGeoScript } from '../../../src/syntax/geoscript/index.js';
 import { compiled, POINTS, sketchIn } from './support.js';
 
 const drawnBy = text =>
@@ -37,6 +39,13 @@ describe('what is drawn', () => {
   it('lets a foot draw its lines, and a midpoint none', () => {
     const { clauses } = sketchIn(`${POINTS} let H = foot(C, AB); let M = mid(CD);`);
     expect(clauses.map(({ undrawn }) => undrawn)).toEqual([undefined, true]);
+  });
+
+  it('in a claim is part of the drawing of its statement', () => {
+    const [{ statement }] = readGeoScript(`${POINTS} prove concurrent(bisector(AB), bisector(BC), circumcircle(ABD));`);
+    const { points, drawing } = subjectOf(statement).sketch;
+    expect(drawing.map(({ shape }) => shape)).toContain('circumcircle');
+    expect(points.at(-1)).not.toHaveProperty('hidden');
   });
 
   it('shows measurements and keeps starting positions', () => {

@@ -104,6 +104,7 @@ describe('a figure', () => {
     ['let ABCDE = convex(5);', 'opposite_sides(A, (C, D), EB) and distinct(ABCDE) and same_side(A, D, BC)'],
     [`${PLACED} let PQRS = outer_tangent_points(Circle(C, 2), Circle(A, 1));`, 'PQ^2, RS^2 = 15 and P != R'],
     [`${PLACED} let PQRS = inner_tangent_points(Circle(C, 2), Circle(A, 1));`, 'PQ^2, RS^2 = 7 and P != R'],
+    [`${POINTS} let w = Circle(); power(B, w) = dot(BA, CA);`, 'power(B, w) = dot(BA, CA)'],
     ['let ABCD = square();', 'AC = BD and AC perpendicular BD'],
     ['let ABCD = trapezoid();', 'AB parallel CD'],
     ['let A, B, C, D = parallelogram();', 'mid(AC) = mid(BD)'],

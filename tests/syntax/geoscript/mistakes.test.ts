@@ -97,6 +97,7 @@ describe('past a limit, the answer is an error', () => {
     ['a doubling radius', `let f = inversion(A, 1); ${doubling('Circle(B, 2)', 'f.t(v)', 60)}`],
     ['iterators', `?mid(${Array.from({ length: 11 }, (_, i) => `$${i}(1, 2)`).join(', ')});`],
     ['points', 'let P = mid(polygon(1000000000));'],
+    ['tokens', `A = B${' on A'.repeat(1e6)};`],
     ['an exponent', 'AB^65 = 1;'],
     ['digits', `AB = ${'9'.repeat(201)};`],
     ['a name', `let ${'a'.repeat(1e6)} = 1;`],

@@ -6,6 +6,7 @@ import { powerOf } from '../geometry/circles.js';
 import { onSegment } from '../geometry/incidence.js';
 import { pairAlong, pairOn } from '../geometry/lines.js';
 import { concurrence } from '../geometry/relations.js';
+import { showPoint, showReach } from '../meaning/display.js';
 import { checkLimit } from '../mistake.js';
 import { toPredicate, type Builtin } from './builtin.js';
 import { allAcute, atLeast, exactly } from './polygons.js';
@@ -47,9 +48,12 @@ export const PREDICATES: readonly Builtin[] = [
     names: ['concurrent'],
     says: 'Three or more lines or circles pass through one point.',
     overloads: [
-      toPredicate({ curves: 'curve...' }, ({ curves }, { draft }) =>
-        concurrence(draft, atLeast(3, curves, 'lines or circles'))
-      )
+      toPredicate({ curves: 'curve...' }, ({ curves }, setting) => {
+        const { point, assertion } = concurrence(setting.draft, atLeast(3, curves, 'lines or circles'));
+        showPoint(setting, point);
+        for (const curve of curves) if (curve.kind === 'line') showReach(setting, curve, point);
+        return assertion;
+      })
     ]
   },
   ofTriangles(['similar'], 'The triangles are similar, vertex for vertex, either way round.', fact.similar),

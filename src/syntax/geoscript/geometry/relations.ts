@@ -5,6 +5,7 @@ import {
   collinear,
   distinct,
   equation,
+  not,
   parallel,
   perpendicular,
   tangentCircles
@@ -60,18 +61,17 @@ export function circlesTouch(draft: Draft, first: Circle, second: Circle): Asser
   return { ...asserting(equation(power(excess, 2), product(constant(4), ...squares))), presumes };
 }
 
-/** The first two curves meet, in one new point, and the others pass through it. */
-export function concurrence(draft: Draft, curves: readonly Curve[]): Assertion {
+/** The first two curves meet in one new point, and the others pass through it. */
+export function concurrence(draft: Draft, curves: readonly Curve[]): { point: string; assertion: Assertion } {
   const [first, second, ...rest] = curves.toSorted((a, b) => Number(a.kind === 'circle') - Number(b.kind === 'circle'));
   const X = soleMeeting(draft, first, second);
   if (!X) {
     const hint = 'Name the one that you mean with intersection or other_intersection, and write: X on w';
     fail('two-points', 'The first two curves may meet in two points.', hint);
   }
-  const crossing =
+  const presumes =
     first.kind === 'line' && second.kind === 'line'
-      ? sameWay(directionOf(draft, first), directionOf(draft, second))
-      : undefined;
-  const transversal = (crossing?.facts ?? []).map(fact => ({ ...fact, not: true as const }));
-  return allOf([{ ...asserting(), presumes: transversal }, ...rest.map(curve => onCurve(draft, X, curve))]);
+      ? sameWay(directionOf(draft, first), directionOf(draft, second)).facts.map(not)
+      : [];
+  return { point: X, assertion: allOf([{ ...asserting(), presumes }, ...rest.map(curve => onCurve(draft, X, curve))]) };
 }

@@ -37,7 +37,8 @@ export function* expansions(terms: readonly Term[]): Generator<Choices> {
     const open = firstUndecided(terms, choices, []);
     if (!open) {
       checkLimit('iteratorExpansion', ++count, 'repetitions of one statement');
-      return yield choices;
+      yield choices;
+      return;
     }
     const of = open.parts.length;
     for (let index = 0; index < of; index++) yield* complete(new Map(choices).set(open.id, { index, of }));

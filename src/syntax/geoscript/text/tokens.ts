@@ -69,6 +69,7 @@ function tokenAt(text: string, start: number): Token {
 export class Tokens {
   #current: Token;
   #previousEnd = 0;
+  #count = 0;
 
   constructor(private readonly text: string) {
     checkLimit('fileSize', text.length, 'characters', { start: 0, end: 1 });
@@ -85,6 +86,7 @@ export class Tokens {
 
   next(): Token {
     const token = this.#current;
+    checkLimit('pieces', ++this.#count, 'words and signs', token.span);
     this.#previousEnd = token.span.end;
     this.#current = this.following;
     return token;
