@@ -3,17 +3,122 @@ import { NEGLIGIBLE, scatter } from './span.js';
 
 export type SparseVector = readonly (readonly [coordinate: number, value: number])[];
 
-/** One row of the basis: a vector in use, or a placeholder for one coordinate, whose weight must come to zero. */
-interface Row {
-  vector: number;
-  sign: number;
-  weight: number;
-  /** A row of the basis's inverse, over the coordinates met so far. */
-  readonly inverse: number[];
+const PLACEHOLDER = -1;
+const MOST_PIVOTS = 4000;
+
+/** The most coordinates that one sum may pass through. The inverse has the square of this many entries. */
+const MOST_ROWS = 2048;
+
+/** A cost made slightly unlike all others, so that the simplex method meets no ties and cannot go round in circles. */
+export const untied = (cost: number, index: number): number => cost * (1 + 1e-4 * scatter(index));
+
+/**
+ * The basis of the simplex method, over the coordinates met so far. Each row stands for a vector in use or, until one
+ * takes its place, for a coordinate, whose weight must come to zero.
+ */
+class Basis {
+  readonly coordinates: number[] = [];
+  readonly weights = new Float64Array(MOST_ROWS);
+  readonly #places = new Map<number, number>();
+  readonly #vectors = new Int32Array(MOST_ROWS);
+  readonly #signs = new Int8Array(MOST_ROWS);
+  readonly #norms = new Float64Array(MOST_ROWS);
+  readonly #shares = new Float64Array(MOST_ROWS);
+  /** The basis's inverse, column by column. */
+  #inverse = new Float64Array(0);
+  #stride = 0;
+
+  reset(): void {
+    const size = this.coordinates.length;
+    for (let column = 0; column < size; column++)
+      this.#inverse.fill(0, column * this.#stride, column * this.#stride + size);
+    this.coordinates.length = 0;
+    this.#places.clear();
+  }
+
+  entry(row: number, column: number): number {
+    return this.#inverse[column * this.#stride + row];
+  }
+
+  place(coordinate: number): number {
+    const known = this.#places.get(coordinate);
+    if (known !== undefined) return known;
+    if (this.coordinates.length === this.#stride) this.#grow();
+    const place = this.coordinates.push(coordinate) - 1;
+    this.#places.set(coordinate, place);
+    this.#inverse[place * this.#stride + place] = this.#norms[place] = 1;
+    this.#vectors[place] = PLACEHOLDER;
+    this.weights[place] = 0;
+    return place;
+  }
+
+  /** Of the rows whose weights are not yet allowed, the one that promises the steepest progress; −1 if all are. */
+  worstRow(): number {
+    let worst = -1;
+    let steepest = 0;
+    for (let row = 0; row < this.coordinates.length; row++) {
+      const weight = this.weights[row];
+      if ((this.#vectors[row] === PLACEHOLDER ? Math.abs(weight) : -weight) < NEGLIGIBLE) continue;
+      const slope = (weight * weight) / Math.max(this.#norms[row], NEGLIGIBLE);
+      if (slope <= steepest) continue;
+      worst = row;
+      steepest = slope;
+    }
+    return worst;
+  }
+
+  /** `columns` are where the leaving row is not zero. */
+  exchange(leaving: number, columns: readonly number[], entering: number, sign: number, vector: SparseVector): void {
+    const rows = this.#spread(vector, sign).filter(row => row !== leaving);
+    const [inverse, shares, norms] = [this.#inverse, this.#shares, this.#norms];
+    for (const column of columns) {
+      const start = column * this.#stride;
+      const entry = (inverse[start + leaving] /= shares[leaving]);
+      for (const row of rows) {
+        const old = inverse[start + row];
+        const now = (inverse[start + row] = old - shares[row] * entry);
+        norms[row] += now * now - old * old;
+      }
+    }
+    norms[leaving] /= shares[leaving] ** 2;
+    this.weights[leaving] /= shares[leaving];
+    for (const row of rows) this.weights[row] -= shares[row] * this.weights[leaving];
+    this.#vectors[leaving] = entering;
+    this.#signs[leaving] = sign;
+  }
+
+  solution(): Map<number, number> {
+    const used = this.coordinates.flatMap((_, row) => (this.weights[row] > NEGLIGIBLE ? row : []));
+    return new Map(used.map(row => [this.#vectors[row], this.#signs[row] * this.weights[row]]));
+  }
+
+  /** Writes the vector in the basis, and returns the rows that have a share in it. */
+  #spread(vector: SparseVector, sign: number): number[] {
+    const places = vector.map(term => this.place(term[0]));
+    const [inverse, shares, size] = [this.#inverse, this.#shares, this.coordinates.length];
+    shares.fill(0, 0, size);
+    for (let i = 0; i < places.length; i++) {
+      const start = places[i] * this.#stride;
+      const value = sign * vector[i][1];
+      for (let row = 0; row < size; row++) shares[row] += value * inverse[start + row];
+    }
+    const rows: number[] = [];
+    for (let row = 0; row < size; row++) if (Math.abs(shares[row]) > NEGLIGIBLE) rows.push(row);
+    return rows;
+  }
+
+  #grow(): void {
+    const [old, size] = [this.#inverse, this.#stride];
+    this.#stride = Math.max(128, 2 * size);
+    this.#inverse = new Float64Array(this.#stride ** 2);
+    for (let column = 0; column < size; column++) {
+      this.#inverse.set(old.subarray(column * size, (column + 1) * size), column * this.#stride);
+    }
+  }
 }
 
-const PLACEHOLDER = -1;
-const MOST_PIVOTS = 3000;
+/** Only one sum is sought at a time. */
+const basis = new Basis();
 
 /**
  * Minimises the sum of cost · |weight| by the dual simplex method. It starts from the target and takes in only the
@@ -23,7 +128,7 @@ export class Combiner {
   readonly costs: number[] = [];
   readonly #vectors: SparseVector[] = [];
   /** For each coordinate: vector, value, vector, value, and so on. */
-  readonly #holders: number[][] = [];
+  readonly #holders = new Map<number, number[]>();
   #prices = new Float64Array(0);
   #rates = new Float64Array(0);
   /** How many entries have been read so far, as a measure of time that does not depend on the machine. */
@@ -32,7 +137,11 @@ export class Combiner {
   add(vector: SparseVector, cost: number): number {
     const index = this.#vectors.push(vector) - 1;
     this.costs.push(cost);
-    for (const [coordinate, value] of vector) (this.#holders[coordinate] ??= []).push(index, value);
+    for (const [coordinate, value] of vector) {
+      const holders = this.#holders.get(coordinate);
+      if (holders) holders.push(index, value);
+      else this.#holders.set(coordinate, [index, value]);
+    }
     return index;
   }
 
@@ -40,33 +149,45 @@ export class Combiner {
   combine(target: SparseVector, count: number): Map<number, number> | undefined {
     if (this.#prices.length < count) [this.#prices, this.#rates] = [0, 0].map(() => new Float64Array(2 * count));
     this.#prices.fill(0, 0, count);
-    const basis = new Basis();
-    for (const [coordinate, value] of target) basis.rows[basis.place(coordinate)].weight = value;
+    basis.reset();
+    if (target.length > MOST_ROWS / 2) return undefined;
+    for (const [coordinate, value] of target) basis.weights[basis.place(coordinate)] = value;
     for (let pivots = 0; pivots < MOST_PIVOTS; pivots++) {
       const leaving = basis.worstRow();
-      if (!leaving) return basis.weights();
-      const entering = this.#raisePrices(basis.coordinates, leaving, count);
-      if (entering < 0) return undefined;
-      basis.exchange(leaving, entering, Math.sign(this.#prices[entering]), this.#vectors[entering]);
+      if (leaving < 0) return basis.solution();
+      const columns: number[] = [];
+      for (let column = 0; column < basis.coordinates.length; column++) {
+        if (Math.abs(basis.entry(leaving, column)) > NEGLIGIBLE) columns.push(column);
+      }
+      const entering = this.#raisePrices(this.#rate(leaving, columns, count));
+      if (entering < 0 || basis.coordinates.length + this.#vectors[entering].length > MOST_ROWS) return undefined;
+      basis.exchange(leaving, columns, entering, Math.sign(this.#prices[entering]), this.#vectors[entering]);
     }
     return undefined;
   }
 
-  /** Moves the dual solution along the row until some vector's price reaches its cost, and returns that vector. */
-  #raisePrices(coordinates: readonly number[], { inverse, weight }: Row, count: number): number {
-    const [prices, rates, costs] = [this.#prices, this.#rates, this.costs];
+  /** Works out how fast each vector's price changes as the dual solution moves along the row, and lists those that do. */
+  #rate(row: number, columns: readonly number[], count: number): number[] {
+    const rates = this.#rates;
     const touched: number[] = [];
-    for (let place = 0; place < inverse.length; place++) {
-      const holders = this.#holders[coordinates[place]];
-      if (Math.abs(inverse[place]) < NEGLIGIBLE || !holders) continue;
-      const factor = Math.sign(weight) * inverse[place];
+    for (const column of columns) {
+      const holders = this.#holders.get(basis.coordinates[column]) ?? [];
+      const factor = Math.sign(basis.weights[row]) * basis.entry(row, column);
       for (let i = 0; i < holders.length && holders[i] < count; i += 2) {
-        if (rates[holders[i]] === 0) touched.push(holders[i]);
-        rates[holders[i]] += factor * holders[i + 1];
+        const vector = holders[i] | 0;
+        if (rates[vector] === 0) touched.push(vector);
+        rates[vector] += factor * holders[i + 1];
       }
     }
-    this.work += touched.length + inverse.length;
-    let [entering, least] = [-1, Infinity];
+    this.work += touched.length + basis.coordinates.length;
+    return touched;
+  }
+
+  /** Moves until some vector's price reaches its cost, and returns that vector; −1 if none ever would. */
+  #raisePrices(touched: readonly number[]): number {
+    const [prices, rates, costs] = [this.#prices, this.#rates, this.costs];
+    let entering = -1;
+    let least = Infinity;
     for (const vector of touched) {
       const rate = rates[vector];
       if (Math.abs(rate) < 1e3 * NEGLIGIBLE) continue;
@@ -81,67 +202,5 @@ export class Combiner {
       rates[vector] = 0;
     }
     return entering;
-  }
-}
-
-/** A cost made slightly unlike all others, so that the simplex method meets no ties and cannot go round in circles. */
-export const untied = (cost: number, index: number): number => cost * (1 + 1e-4 * scatter(index));
-
-class Basis {
-  readonly rows: Row[] = [];
-  readonly coordinates: number[] = [];
-  readonly #places = new Map<number, number>();
-
-  place(coordinate: number): number {
-    let place = this.#places.get(coordinate);
-    if (place === undefined) {
-      place = this.coordinates.push(coordinate) - 1;
-      this.#places.set(coordinate, place);
-      const inverse = this.coordinates.map(other => Number(other === coordinate));
-      this.rows.push({ vector: PLACEHOLDER, sign: 1, weight: 0, inverse });
-    }
-    return place;
-  }
-
-  /** Of the rows whose weights are not yet allowed, the one that promises the steepest progress. */
-  worstRow(): Row | undefined {
-    let worst: Row | undefined;
-    let steepest = 0;
-    for (const row of this.rows) {
-      if ((row.vector === PLACEHOLDER ? Math.abs(row.weight) : -row.weight) < NEGLIGIBLE) continue;
-      let norm = 0;
-      for (const entry of row.inverse) norm += entry * entry;
-      if (row.weight ** 2 / norm <= steepest) continue;
-      worst = row;
-      steepest = row.weight ** 2 / norm;
-    }
-    return worst;
-  }
-
-  exchange(leaving: Row, entering: number, sign: number, vector: SparseVector): void {
-    const places = vector.map(([coordinate]) => this.place(coordinate));
-    const share = ({ inverse }: Row): number => {
-      let total = 0;
-      for (let i = 0; i < places.length; i++)
-        if (places[i] < inverse.length) total += inverse[places[i]] * vector[i][1];
-      return sign * total;
-    };
-    const [pivot, source] = [share(leaving), leaving.inverse];
-    for (let i = 0; i < source.length; i++) source[i] /= pivot;
-    leaving.weight /= pivot;
-    leaving.vector = entering;
-    leaving.sign = sign;
-    for (const row of this.rows) {
-      const factor = row === leaving ? 0 : share(row);
-      if (Math.abs(factor) < NEGLIGIBLE) continue;
-      while (row.inverse.length < source.length) row.inverse.push(0);
-      for (let i = 0; i < source.length; i++) row.inverse[i] -= factor * source[i];
-      row.weight -= factor * leaving.weight;
-    }
-  }
-
-  weights(): Map<number, number> {
-    const used = this.rows.filter(({ weight }) => weight > NEGLIGIBLE);
-    return new Map(used.map(({ vector, sign, weight }) => [vector, sign * weight]));
   }
 }

@@ -19,6 +19,16 @@ function proportion(points: Points): Points {
   return precedes(backward, forward) ? backward : forward;
 }
 
+/** Two triangles with their matching vertices in any order. */
+function twoTriangles(points: Points): Points {
+  const [forward, backward] = [0, 3].map(first => {
+    const pairs = [0, 1, 2].map(i => [points[first + i], points[3 - first + i]]);
+    pairs.sort((a, b) => Number(precedes(b, a)) - Number(precedes(a, b)));
+    return [0, 1].flatMap(side => pairs.map(pair => pair[side]));
+  });
+  return precedes(backward, forward) ? backward : forward;
+}
+
 const ARRANGEMENTS: Partial<Record<Fact['is'], (points: Points) => Points>> = {
   coincide: sorted,
   collinear: sorted,
@@ -27,6 +37,7 @@ const ARRANGEMENTS: Partial<Record<Fact['is'], (points: Points) => Points>> = {
   perpendicular: twoSegments,
   equalLengths: twoSegments,
   midpoint: ([M, A, B]) => [M, ...sorted([A, B])],
+  congruent: twoTriangles,
   equalAngles: proportion,
   equalRatios: proportion,
   between: aboutVertex,

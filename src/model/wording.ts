@@ -1,14 +1,22 @@
 /** Each kind of fact, and its denial, in words and symbols. */
 import { expressionKey, multipleOfPi, rationalValue, type Expression } from './expression.js';
-import { angleTerms, type Fact } from './fact.js';
+import { angleTerms, type Angle, type Fact } from './fact.js';
 import type { Notation } from './notation.js';
 
 function angleSumWords(fact: Fact, total: Expression, n: Notation, equals: string): string {
-  const terms = angleTerms(fact).map(([times, lines], i) => {
-    const sign = times < 0 ? (i ? ' − ' : '−') : i ? ' + ' : '';
-    return `${sign}${Math.abs(times) === 1 ? '' : Math.abs(times)}${n.angle(lines)}`;
-  });
-  return `${terms.join('')} ${equals} ${multipleOfPi(total)?.equals(0) ? '0°' : n.expression(total)}`;
+  const side = (terms: readonly (readonly [number, Angle])[]): string =>
+    terms
+      .map(([times, lines], i) => {
+        const sign = times < 0 ? (i ? ' − ' : '−') : i ? ' + ' : '';
+        return `${sign}${Math.abs(times) === 1 ? '' : Math.abs(times)}${n.angle(lines)}`;
+      })
+      .join('');
+  const terms = angleTerms(fact);
+  const isZero = multipleOfPi(total)?.equals(0);
+  const added = terms.filter(([times]) => times >= 0);
+  const taken = terms.filter(([times]) => times < 0).map(([times, lines]) => [-times, lines] as const);
+  if (isZero && added.length > 0 && taken.length > 0) return `${side(added)} ${equals} ${side(taken)}`;
+  return `${side(terms)} ${equals} ${isZero ? '0°' : n.expression(total)}`;
 }
 
 function vectorWords(a: string, b: string, [re, im]: readonly Expression[], n: Notation, equals: string): string {

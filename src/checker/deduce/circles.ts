@@ -110,6 +110,34 @@ export const parallelChordsConverse = rule('equal chords stand on equal arcs', (
   conclude: [parallel([A, B], [C, D]), equalLengths([A, C], [B, D])]
 }));
 
+export const isoscelesTrapezoid = rule('an isosceles trapezoid is cyclic', (A, B, C, D) => ({
+  given: [parallel([A, B], [C, D]), equalLengths([A, D], [B, C])],
+  provided: [not(parallel([A, D], [B, C]))],
+  conclude: [concyclic(A, B, C, D), equalLengths([A, C], [B, D])]
+}));
+
+/** M is the midpoint of an arc BC, said in three ways of which any two give the third. */
+const onArc = (M: string, A: string, B: string, C: string): Fact[] => [
+  concyclic(A, B, C, M),
+  equalAngles(angle(B, A, M), angle(M, A, C)),
+  equalLengths([M, B], [M, C])
+];
+
+export const equalChords = rule('equal inscribed angles stand on equal chords', (M, A, B, C) => {
+  const [onCircle, bisects, equidistant] = onArc(M, A, B, C);
+  return { given: [onCircle, bisects], provided: [noncollinear(A, B, C), distinct(M, A)], conclude: [equidistant] };
+});
+
+export const equalChordsConverse = rule('equal chords subtend equal angles', (M, A, B, C) => {
+  const [onCircle, bisects, equidistant] = onArc(M, A, B, C);
+  return { given: [onCircle, equidistant], provided: [distinct(B, C)], conclude: [bisects] };
+});
+
+export const bisectorsMeetOnCircle = rule('a bisector meets the perpendicular bisector on the circle', (M, A, B, C) => {
+  const [onCircle, bisects, equidistant] = onArc(M, A, B, C);
+  return { given: [bisects, equidistant], provided: [not(equalLengths([A, B], [A, C]))], conclude: [onCircle] };
+});
+
 const secants = (P: string, A: string, B: string, C: string, D: string): Fact[] => [
   collinear(P, A, B),
   collinear(P, C, D)

@@ -3,8 +3,10 @@ import { degrees } from '../../model/expression.js';
 import {
   angle,
   angleSum,
+  angleValue,
   collinear,
   congruent,
+  counterclockwise,
   directlySimilar,
   distinct,
   equalAngles,
@@ -14,6 +16,7 @@ import {
   not,
   oppositelySimilar,
   oppositeOrientation,
+  parallel,
   perpendicular,
   sameOrientation,
   similar,
@@ -33,6 +36,12 @@ export const isoscelesConverse = rule('equal base angles make an isosceles trian
   conclude: [equalLengths([O, A], [O, B])]
 }));
 
+export const equilateral = rule('angles of an equilateral triangle', (A, B, C) => ({
+  given: [equalLengths([A, B], [A, C]), equalLengths([A, B], [B, C])],
+  provided: [counterclockwise(A, B, C)],
+  conclude: [angle(B, A, C), angle(C, B, A), angle(A, C, B)].map(corner => angleValue(corner, degrees(60)))
+}));
+
 export const altitudes = rule('the altitudes of a triangle are concurrent', (H, A, B, C) => ({
   given: [perpendicular([A, H], [B, C]), perpendicular([B, H], [C, A])],
   conclude: [perpendicular([C, H], [A, B])]
@@ -40,6 +49,18 @@ export const altitudes = rule('the altitudes of a triangle are concurrent', (H, 
 
 /** AD is the internal or the external bisector of the angle BAC. */
 const bisects = (D: string, A: string, B: string, C: string): Fact => equalAngles(angle(B, A, D), angle(D, A, C));
+
+export const kiteAxis = rule('the axis of a kite bisects its angles', (P, Q, A, B) => ({
+  given: [equalLengths([P, A], [P, B]), equalLengths([Q, A], [Q, B])],
+  provided: [distinct(A, B)],
+  conclude: [bisects(P, Q, A, B), bisects(Q, P, A, B), equalAngles(angle(P, A, Q), angle(Q, B, P))]
+}));
+
+export const apexBisector = rule('the bisector at the apex of an isosceles triangle', (P, O, A, B) => ({
+  given: [equalLengths([O, A], [O, B]), bisects(P, O, A, B)],
+  provided: [not(parallel([O, P], [A, B]))],
+  conclude: [equalLengths([P, A], [P, B]), perpendicular([O, P], [A, B])]
+}));
 
 export const bisectorRatio = rule('angle bisector theorem', (A, B, C, D) => ({
   given: [collinear(D, B, C), bisects(D, A, B, C)],
@@ -128,31 +149,31 @@ function eitherWay(name: string, statement: (triangles: Comparison) => Inference
 export const [similarParts, similarPartsMirrored] = eitherWay('similar triangles', t => ({
   given: [t.sameShape],
   provided: [distinct(t.first[0], t.first[1]), distinct(t.second[0], t.second[1])],
-  conclude: [...t.angles, ...t.ratios, similar(t.first, t.second)]
+  conclude: [...t.angles, ...t.ratios]
 }));
 
 export const [similarAA, similarAAMirrored] = eitherWay('AA similarity', t => ({
   given: [t.angles[0], t.angles[1]],
-  provided: [noncollinear(...t.first)],
-  conclude: [t.sameShape]
+  provided: [noncollinear(...t.first), distinct(t.second[0], t.second[1])],
+  conclude: [t.sameShape, similar(t.first, t.second)]
 }));
 
 export const [similarSAS, similarSASMirrored] = eitherWay('SAS similarity', t => ({
   given: [t.ratios[0], t.angles[0]],
   provided: [t.oriented],
-  conclude: [t.sameShape]
+  conclude: [t.sameShape, similar(t.first, t.second)]
 }));
 
 export const [similarSSS, similarSSSMirrored] = eitherWay('SSS similarity', t => ({
   given: [t.ratios[0], t.ratios[1]],
   provided: [t.oriented],
-  conclude: [t.sameShape]
+  conclude: [t.sameShape, similar(t.first, t.second)]
 }));
 
 export const [similarSSA, similarSSAMirrored] = eitherWay('SSA similarity, the other case excluded', t => ({
   given: [t.ratios[1], t.angles[0]],
   provided: [noncollinear(...t.first), t.unambiguous],
-  conclude: [t.sameShape]
+  conclude: [t.sameShape, similar(t.first, t.second)]
 }));
 
 const sameSize = (t: Comparison): Fact[] => [congruent(t.first, t.second), ...t.sides, ...t.angles];

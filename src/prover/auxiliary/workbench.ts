@@ -66,12 +66,14 @@ export function addClause(database: Database, clause: ConstructionClause): boole
   return true;
 }
 
+type Test = Pick<Chase, 'equation' | 'cast'>;
+
 export class Workbench {
   readonly database: Database;
   readonly #isSolved: () => boolean;
   #mark: Mark;
   /** The equations among the figure's own points that are true, and would set a rule off, but are not proved. */
-  #open: Chase[] = [];
+  #open: Test[] = [];
 
   constructor(
     private readonly problem: Problem,
@@ -118,7 +120,7 @@ export class Workbench {
     return facts.every(fact => this.database.entails(fact));
   }
 
-  #proved(): Chase[] {
+  #proved(): Test[] {
     return this.#open.filter(({ equation, cast }) => this.database.tables.implies(equation, cast));
   }
 

@@ -1,7 +1,7 @@
 /** The rules' side conditions, read off the figure quickly. The checker reads them again, with more care. */
 import { holds } from '../../figure/measure.js';
 import { renameFact, type Fact } from '../../model/fact.js';
-import { isBent, RIGHT_ANGLE, type Geometry } from './geometry.js';
+import { isBent, MARGIN, RIGHT_ANGLE, type Geometry } from './geometry.js';
 
 /** Whether a condition holds when the roles of its pattern are played by these points. */
 export type Check = (geometry: Geometry, cast: readonly number[]) => boolean;
@@ -16,6 +16,7 @@ const apart = (g: Geometry, points: readonly number[]): boolean =>
 
 const DENIALS: Partial<Record<Fact['is'], QuickCheck>> = {
   coincide: (g, a, b) => !g.same(a, b),
+  equalLengths: (g, a, b, c, d) => Math.abs(g.length(a, b) - g.length(c, d)) > MARGIN,
   collinear: (g, a, b, c) => g.isTriangle(a, b, c),
   parallel: (g, a, b, c, d) => apart(g, [a, b, c, d]) && isBent(g.direction(a, b) - g.direction(c, d)),
   perpendicular: (g, a, b, c, d) =>
@@ -32,6 +33,7 @@ const ORDERS: Partial<Record<Fact['is'], QuickCheck>> = {
   between: (g, a, x, b) => apart(g, [a, x, x, b]) && g.dot(x, a, x, b) < 0,
   beyond: (g, a, x, b) => apart(g, [a, x, x, b]) && g.dot(x, a, x, b) > 0,
   sameDirection: (g, a, b, c, d) => apart(g, [a, b, c, d]) && g.dot(a, b, c, d) > 0,
+  counterclockwise: (g, a, b, c) => g.isTriangle(a, b, c) && g.orientation(a, b, c) > 0,
   sameSide: (g, p, q, a, b) => orientations(g, a, b, p, a, b, q) > 0,
   sameOrientation: (g, a, b, c, p, q, r) => orientations(g, a, b, c, p, q, r) > 0,
   oppositeOrientation: (g, a, b, c, p, q, r) => orientations(g, a, b, c, p, q, r) < 0

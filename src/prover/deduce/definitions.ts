@@ -73,7 +73,7 @@ export function introductions({ is, points, values = [] }: Fact, figure?: Figure
     case 'oppositelySimilar':
       return each('similarAAMirrored', 'similarSASMirrored', 'similarSSSMirrored');
     case 'similar':
-      return each('similarSidesConverse');
+      return each('similarSidesConverse', 'similarAA', 'similarAAMirrored', 'similarSAS', 'similarSASMirrored');
     case 'congruent':
       return each('congruentSidesConverse');
     case 'reflection':

@@ -44,7 +44,7 @@ export function partsOf(step: DeductionStep): { given: readonly Fact[]; conclude
 /** The steps in an order in which each rests on earlier ones. A fact that is already there is not derived again. */
 export function written(
   goals: readonly (readonly [Fact, Derivation])[],
-  hypotheses: Iterable<string>
+  hypotheses: ReadonlySet<string>
 ): DeductionStep[] {
   const known = new Set(hypotheses);
   const steps: DeductionStep[] = [];
@@ -61,15 +61,21 @@ export function written(
   for (const [goal, proof] of goals) write(goal, proof);
   return pruned(
     steps,
-    goals.map(([goal]) => goal)
+    goals.map(([goal]) => goal),
+    hypotheses
   );
 }
 
 /** Without the steps whose conclusions nothing uses. */
-function pruned(steps: readonly DeductionStep[], goals: readonly Fact[]): DeductionStep[] {
+function pruned(
+  steps: readonly DeductionStep[],
+  goals: readonly Fact[],
+  hypotheses: ReadonlySet<string>
+): DeductionStep[] {
   const parts = steps.map(partsOf);
   const sources = new Map<string, number>();
   for (let i = steps.length - 1; i >= 0; i--) for (const fact of parts[i].conclude) sources.set(factKey(fact), i);
+  for (const key of hypotheses) sources.delete(key);
   const used = new Set(goals.map(goal => sources.get(factKey(goal))));
   for (const i of used) {
     for (const premise of i === undefined ? [] : parts[i].given) used.add(sources.get(factKey(premise)));

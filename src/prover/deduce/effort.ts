@@ -1,5 +1,5 @@
 /** What the parts of a proof ask of a reader, in units of one plain step. Of two proofs, the cheaper is shown. */
-import { inferenceOf } from '../../checker/deduce/rules.js';
+import { inferenceOf, type RuleName } from '../../checker/deduce/rules.js';
 import type { ChaseStep, RuleStep } from '../../model/certificates/deduce.js';
 import type { Fact } from '../../model/fact.js';
 import type { Event } from './database.js';
@@ -7,19 +7,54 @@ import type { Event } from './database.js';
 /** A condition on the order of points narrows a theorem to one configuration, and so does a halved angle. */
 const [ORDER_CONDITION, HALVING] = [1.5, 6];
 
-/** A reader does not notice that a line is called by other points on it. */
-export const termCost = ({ is }: Fact): number => (is === 'collinear' ? 0.05 : 0.6);
+/** The rules that are easier or harder than a plain step. */
+const EFFORTS: Partial<Record<RuleName, number>> = {
+  isosceles: 0.4,
+  thales: 0.6,
+  tangentChord: 0.6,
+  commonCentre: 0.6,
+  lawOfSines: 0.5,
+  equalSines: 0.1,
+  segmentSum: 0,
+  samePoint: 0.1,
+  centralAngle: 1.2,
+  stewart: 2
+};
+
+/** The efforts of the rules, with their conditions, as they are needed. */
+const efforts = new Map<string, number>();
 
 export function effortOfRule(step: RuleStep): number {
-  const { provided = [] } = inferenceOf(step) ?? {};
-  return 1 + ORDER_CONDITION * provided.filter(condition => !condition.not).length;
+  let effort = efforts.get(step.rule);
+  if (effort === undefined) {
+    const orders = (inferenceOf(step)?.provided ?? []).filter(condition => !condition.not);
+    effort = (EFFORTS[step.rule as RuleName] ?? 1) + ORDER_CONDITION * orders.length;
+    if (!step.values) efforts.set(step.rule, effort);
+  }
+  return effort;
 }
 
-export function effortOfChase({ chase, terms }: ChaseStep): number {
-  const halves = chase === 'angles' && terms.some(([weight]) => weight.includes('/'));
+/** A reader does not notice that a line is called by other points on it. */
+export const termCost = ({ is }: Fact): number => (is === 'collinear' ? 0.05 : is === 'equalLengths' ? 0.4 : 0.6);
+
+/** Two or three equal lengths, one after another, need no telling. */
+export const isPlainTransitivity = ({ fact, terms }: ChaseStep): boolean =>
+  fact.is === 'equalLengths' && terms.length <= 3 && terms.every(([, premise]) => premise.is === 'equalLengths');
+
+export function effortOfChase(step: ChaseStep): number {
+  const { chase, terms } = step;
+  if (isPlainTransitivity(step)) return 0.1 * terms.length;
   const lines = terms.reduce((total, [, premise]) => total + termCost(premise), 0);
-  return (lines < 1 ? 0.2 * lines : 0.4 + lines) * (chase === 'squares' ? 1.5 : 1) + (halves ? HALVING : 0);
+  const divides = terms.some(([weight]) => weight.includes('/'));
+  const awkwardness = divides && chase === 'angles' ? HALVING : divides && chase === 'ratios' ? 1 : 0;
+  return (lines < 0.9 ? 0.2 * lines : 0.4 + lines) * (chase === 'squares' ? 1.5 : 1) + awkwardness;
 }
 
-/** A guess at the cost of an event that has not been derived yet. */
-export const expectedCost = ({ round, way }: Event): number => (round === 0 ? 0 : 0.8 + 0.4 * way.tier + 0.6 * round);
+const EFFORT_PER_ROUND = 0.6;
+
+/** A guess at the cost of an event that has not been derived yet: the later it came, the more it rests on. */
+export function expectedCost({ round, way: { reason }, pattern }: Event, fact: Fact): number {
+  if ('hypothesis' in reason) return 0;
+  const own = 'rule' in reason ? effortOfRule(reason) : fact.is === 'collinear' ? 0 : 1;
+  return own + (pattern.tests.length > 0 ? EFFORT_PER_ROUND * round : 0);
+}

@@ -1,6 +1,5 @@
 /** From a database's history to a short proof. Exact weights are found only here, for the few chases that it needs. */
 import { nearFraction } from '../../algebra/approximate.js';
-import { Combiner, untied } from '../../algebra/cheapest.js';
 import { MOST_PARTS } from '../../checker/deduce/chase.js';
 import { piecesOf } from '../../checker/deduce/replay.js';
 import { SYSTEMS, type ChaseStep, type DeductionStep, type RuleStep } from '../../model/certificates/deduce.js';
@@ -10,22 +9,11 @@ import { factKey } from '../../model/symmetry.js';
 import type { Budget } from '../budget.js';
 import type { Candidate, Database, Event } from './database.js';
 import { cheapest, derivation, GIVEN, partsOf, written, type Derivation } from './derivation.js';
-import { effortOfChase, effortOfRule, expectedCost, termCost } from './effort.js';
+import { effortOfChase, effortOfRule, termCost } from './effort.js';
 import { ANGLES, LENGTHS, RATIOS } from './equation.js';
-import type { Consequence, Way } from './pattern.js';
+import type { Way } from './pattern.js';
 import { assembliesFor, chasesFor, type Chase } from './query.js';
-
-/** An equation that a chase may use. */
-interface Entry {
-  readonly event: Event;
-  readonly consequence: Consequence;
-}
-
-/** The equations of one system, in the order of their rounds. */
-interface Stock {
-  readonly combiner: Combiner;
-  readonly entries: Entry[];
-}
+import { Stock, UNUSABLE, type Entry } from './stock.js';
 
 /** How an event is best had. */
 interface Account {
@@ -35,17 +23,11 @@ interface Account {
   readonly unfolded: Map<RuleStep, Derivation>;
 }
 
-/** How often a chase is tried again when the costs of its terms are better known, or to avoid halving an angle. */
-const [RETRIES, RETRIES_FOR_WHOLE_WEIGHTS] = [2, 4];
+/** How often a chase is tried again when the costs of its terms are better known. */
+const RETRIES = 2;
 
 /** After so much work, the first derivation found is taken. */
-const PATIENCE = 400_000;
-
-const isWhole = (weight: number): boolean => Math.abs(weight - Math.round(weight)) < 1e-6;
-
-/** An equation that held before the event is better had from elsewhere, unless it is an inscribed angle. */
-const isOldNews = ({ test, via }: Consequence, { held }: Event): boolean =>
-  (test & held) !== 0 && via[0]?.rule !== 'inscribedAngle';
+const PATIENCE = 100_000;
 
 export class Explainer {
   readonly #hypotheses: ReadonlySet<string>;
@@ -74,7 +56,7 @@ export class Explainer {
   }
 
   get #isPatient(): boolean {
-    return this.#stocks.reduce((work, stock) => work + (stock?.combiner.work ?? 0), 0) < PATIENCE;
+    return this.#stocks.reduce((work, stock) => work + (stock?.work ?? 0), 0) < PATIENCE;
   }
 
   /** The cheapest of the options or, when patience has run out, the first that succeeds. */
@@ -204,55 +186,21 @@ export class Explainer {
   }
 
   #stock(system: number): Stock {
-    if (this.#stocks[system]) return this.#stocks[system];
-    const stock: Stock = { combiner: new Combiner(), entries: [] };
-    for (const event of this.database.history) {
-      for (const consequence of event.way.consequences) {
-        if (consequence.system !== system || isOldNews(consequence, event)) continue;
-        if (Number.isNaN(this.database.tables.residue(consequence, event.cast))) continue;
-        const cost = termCost(consequence.fact) + expectedCost(event);
-        stock.combiner.add(this.database.tables.vectorOf(consequence, event.cast), untied(cost, stock.entries.length));
-        stock.entries.push({ event, consequence });
-      }
-    }
-    return (this.#stocks[system] = stock);
-  }
-
-  /** The cheapest weights, whole ones if they can be found. */
-  #weights({ equation, cast }: Chase, round: number): Map<number, number> | undefined {
-    this.budget.check();
-    const { combiner, entries } = this.#stock(equation.system);
-    const count = entries.findLastIndex(({ event }) => event.round < round) + 1;
-    const target = this.database.tables.vectorOf(equation, cast);
-    const first = combiner.combine(target, count);
-    const raised = new Map<number, number>();
-    let weights = first;
-    const fractional = (): number[] =>
-      [...(weights ?? [])].flatMap(([index, weight]) => (isWhole(weight) ? [] : index));
-    for (let i = 0; equation.system === ANGLES && i < RETRIES_FOR_WHOLE_WEIGHTS && fractional().length > 0; i++) {
-      for (const index of fractional()) {
-        if (!raised.has(index)) raised.set(index, combiner.costs[index]);
-        combiner.costs[index] *= 3;
-      }
-      weights = combiner.combine(target, count);
-    }
-    for (const [index, cost] of raised) combiner.costs[index] = cost;
-    return fractional().length > 0 ? first : weights;
+    return (this.#stocks[system] ??= new Stock(this.database, system));
   }
 
   /** The cost of an equation is a guess until it has been derived, so a chase is tried again with what was learnt. */
   #chase(chase: Chase, round: number): Derivation | undefined {
-    const { combiner, entries } = this.#stock(chase.equation.system);
+    const stock = this.#stock(chase.equation.system);
     let best: Derivation | undefined;
     for (let attempt = 0; attempt <= RETRIES; attempt++) {
-      const weights = this.#weights(chase, round);
+      this.budget.check();
+      const weights = stock.weights(chase, round);
       if (!weights) break;
       let surprise = 0;
-      const terms = [...weights].map(([index, weight]) => {
-        const resolved = this.#resolve(entries[index]);
-        const cost = resolved ? termCost(resolved[0]) + resolved[2].cost : 1e4;
-        surprise += cost - combiner.costs[index];
-        combiner.costs[index] = untied(cost, index);
+      const terms = weights.map(([entry, weight]) => {
+        const resolved = this.#resolve(entry);
+        surprise += stock.reprice(entry, resolved ? termCost(resolved[0]) + resolved[2].cost : UNUSABLE);
         return resolved && ([weight * resolved[1] * chase.equation.sign, resolved[0], resolved[2]] as const);
       });
       if (terms.every(term => term !== undefined)) best = cheapest([best, added(chase, terms)]);
@@ -263,8 +211,11 @@ export class Explainer {
 }
 
 /** The chase as a step, or no step if its one term already says it. */
-function added({ equation }: Chase, terms: readonly (readonly [number, Fact, Derivation])[]): Derivation | undefined {
-  const { fact, system } = equation;
+function added(
+  { fact, equation }: Chase,
+  terms: readonly (readonly [number, Fact, Derivation])[]
+): Derivation | undefined {
+  const { system } = equation;
   if (terms.length === 1 && factKey(terms[0][1]) === factKey(fact)) return terms[0][2];
   const weights = terms.map(([weight]) => nearFraction(weight, system === ANGLES ? MOST_PARTS : 100_000));
   if (!weights.every(weight => weight !== undefined)) return undefined;

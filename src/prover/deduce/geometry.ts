@@ -9,7 +9,7 @@ export const RIGHT_ANGLE = 1 << 31;
 const PER_RADIAN = 2 ** 32 / Math.PI;
 
 /** In a figure of size 1: what differs by less than the first is equal, and by more than the second, unequal. */
-const [ROUNDING, MARGIN] = [5e-8, 4e-6];
+export const [ROUNDING, MARGIN] = [5e-8, 4e-6];
 const [ANGLE_ROUNDING, ANGLE_MARGIN] = [ROUNDING * PER_RADIAN, 4 * MARGIN * PER_RADIAN];
 
 export const isStraight = (angle: number): boolean => Math.abs(angle | 0) < ANGLE_ROUNDING;

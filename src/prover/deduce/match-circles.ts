@@ -1,7 +1,7 @@
 /** Points on circles, and secants. */
 import { cell } from './buckets.js';
 import { isNear, isStraight, type Geometry } from './geometry.js';
-import { CROWD, eachNew, thinned, type Matcher, type Propose } from './matcher.js';
+import { CROWD, eachNew, eachWithPoint, thinned, type Matcher, type Propose } from './matcher.js';
 import * as patterns from './patterns.js';
 import { CONVERSE, EVIDENT, OLYMPIAD, TEXTBOOK } from './patterns.js';
 
@@ -35,6 +35,15 @@ export const parallelChords: Matcher = {
       if (g.isParallel(a, b, c, p)) propose(patterns.PARALLEL_CHORDS, [a, b, c, p]);
       if (g.isParallel(a, c, b, p)) propose(patterns.PARALLEL_CHORDS, [a, c, b, p]);
       if (g.isParallel(b, c, a, p)) propose(patterns.PARALLEL_CHORDS, [b, c, a, p]);
+    })
+};
+
+export const arcMidpoints: Matcher = {
+  tier: CONVERSE,
+  match: (g, p, propose) =>
+    eachWithPoint(g.isosceles, p, ([m, b, c], a) => {
+      const isOnCircle = isStraight(g.angle(b, a, c) - g.angle(b, m, c)) && g.isTriangle(a, b, c) && !g.same(a, m);
+      if (isOnCircle) propose(patterns.ARC_MIDPOINT, [m, a, b, c]);
     })
 };
 

@@ -10,7 +10,9 @@ export const isosceles: Matcher = {
   tier: EVIDENT,
   match: (g, p, propose) =>
     eachNew(g.isosceles, p, triangle => {
-      if (g.isTriangle(...triangle)) propose(patterns.ISOSCELES, triangle);
+      const [o, a, b] = triangle;
+      if (g.isTriangle(o, a, b)) propose(patterns.ISOSCELES, triangle);
+      if (o === p && isNear(g.length(o, a), g.length(a, b))) propose(patterns.EQUILATERAL, triangle);
     })
 };
 
@@ -22,6 +24,7 @@ export const kites: Matcher = {
       for (const q of g.apexesOver(a, b)) {
         if (q >= o || g.same(o, q)) continue;
         propose(patterns.KITE, [o, q, a, b]);
+        propose(patterns.KITE_AXIS, [o, q, a, b]);
         if (!g.isPerpendicular(o, a, a, q)) continue;
         propose(patterns.TANGENTS, [o, a, b, q]);
         propose(patterns.TANGENTS, [q, a, b, o]);

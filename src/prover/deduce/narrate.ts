@@ -3,7 +3,7 @@ import { minus } from '../../algebra/linear.js';
 import { piecesOf } from '../../checker/deduce/replay.js';
 import { RULES } from '../../checker/deduce/rules.js';
 import type { ChaseStep, DeduceCertificate, System } from '../../model/certificates/deduce.js';
-import type { Fact } from '../../model/fact.js';
+import { angle, equalAngles, type Fact } from '../../model/fact.js';
 import type { Notation } from '../../model/notation.js';
 import type { Proof } from '../../model/proof.js';
 import { hypothesesOf } from '../../model/sketch.js';
@@ -11,7 +11,7 @@ import { factKey, uniqueFacts } from '../../model/symmetry.js';
 import type { ChainLine, Narrative, NarrativeStep, Premise } from '../narrative.js';
 import { ChainWriter } from './chain-writer.js';
 import { chainOf } from './chain.js';
-import { lemmasOf, linksIn, Outline, type Item } from './outline.js';
+import { isIndirect, lemmasOf, linksIn, Outline, type Item } from './outline.js';
 
 const CHASES: Readonly<Record<System, string>> = {
   angles: 'angle chase',
@@ -20,14 +20,34 @@ const CHASES: Readonly<Record<System, string>> = {
   squares: 'adding squared lengths'
 };
 
-function nameOf({ step }: Item): string {
+function nameOf(item: Item): string {
+  const { step } = item;
   if ('rule' in step) return RULES.get(step.rule)?.name ?? step.rule;
   const kinds = [step.fact, ...step.terms.map(([, premise]) => premise)].map(({ is }) => is);
-  if (kinds.every(is => is === 'collinear')) return 'points of one line';
   if (kinds.every(is => is === 'equalLengths')) return 'equal lengths';
   if (step.chase === 'squares' && kinds.includes('perpendicular')) return "Pythagoras's theorem";
-  const divides = step.chase === 'angles' && step.terms.some(([weight]) => weight.includes('/'));
-  return divides ? 'angle chase, then dividing' : CHASES[step.chase];
+  if (step.chase !== 'angles') return CHASES[step.chase];
+  if (isIndirect(item)) return 'angle chase, then dividing';
+  return linksIn(item) <= 1 && kinds.includes('collinear') ? 'points of one line' : CHASES.angles;
+}
+
+/** The clause that states each hypothesis, by the hypothesis's key. */
+function clausesOf({ sketch, auxiliary }: Proof): Map<string, number> {
+  const clauses = [...sketch.clauses, ...auxiliary];
+  return new Map(
+    clauses.flatMap((clause, index) =>
+      hypothesesOf(clause)
+        .flatMap(piecesOf)
+        .map(piece => [factKey(piece), index])
+    )
+  );
+}
+
+/** Four points of a circle give two pairs of equal angles with one equation, and a chain may meet either. */
+function anglesNamedBy(premise: Fact, source: Item | undefined): Fact[] {
+  if (!source || 'chase' in source.step || source.step.rule !== 'inscribedAngle') return [premise];
+  const [A, B, P, Q] = source.step.points;
+  return [premise, equalAngles(angle(P, A, Q), angle(P, B, Q))];
 }
 
 /** Hypotheses first, then steps, each once and in order. */
@@ -40,17 +60,11 @@ const inWords = (texts: readonly string[]): string =>
   texts.length < 2 ? texts.join('') : `${texts.slice(0, -1).join(', ')} and ${texts[texts.length - 1]}`;
 
 class Narrator {
-  readonly #clauses = new Map<string, number>();
-
   constructor(
-    proof: Proof,
+    private readonly clauses: ReadonlyMap<string, number>,
     private readonly outline: Outline,
     private readonly notation: Notation
-  ) {
-    [...proof.sketch.clauses, ...proof.auxiliary].forEach((clause, index) => {
-      for (const piece of hypothesesOf(clause).flatMap(piecesOf)) this.#clauses.set(factKey(piece), index);
-    });
-  }
+  ) {}
 
   restated(goal: Fact): NarrativeStep {
     const premises = piecesOf(goal).flatMap(piece => this.#hypothesis(piece));
@@ -59,7 +73,10 @@ class Narrator {
 
   step(item: Item): NarrativeStep {
     const chase = 'chase' in item.step ? item : this.outline.chaseWithin(item);
-    const chain = chase && 'chase' in chase.step && linksIn(chase) > 1 ? this.#chain(chase, chase.step) : undefined;
+    const chain =
+      chase && 'chase' in chase.step && linksIn(chase) > (isIndirect(chase) ? 0 : 1)
+        ? this.#chain(chase, chase.step)
+        : undefined;
     const [headline] = item.conclude;
     const stated = uniqueFacts(headline.is === 'congruent' ? [headline, ...item.used] : item.used);
     const grounds = chain && chase === item ? [] : item.given.filter(premise => this.#wantsStating(premise, item));
@@ -87,12 +104,12 @@ class Narrator {
   /** A chase of one link is known by the rule that gave the link. */
   #ruleBehind(item: Item): string {
     const link = item.given.find(({ is }) => is !== 'collinear');
-    const source = link && this.outline.sourceOf(link, item);
+    const source = link && linksIn(item) === 1 && this.outline.sourceOf(link, item);
     return nameOf(source && 'rule' in source.step && !this.outline.shown.includes(source) ? source : item);
   }
 
   #hypothesis(fact: Fact): Premise[] {
-    const clause = this.#clauses.get(factKey(fact));
+    const clause = this.clauses.get(factKey(fact));
     return clause === undefined ? [] : [{ clause }];
   }
 
@@ -106,26 +123,26 @@ class Narrator {
   #reason(premise: Fact, user: Item): string {
     const source = this.outline.sourceOf(premise, user);
     const said = this.notation.fact(premise);
-    return source && 'rule' in source.step && !this.outline.shown.includes(source)
-      ? `${said}: ${nameOf(source)}`
-      : said;
+    if (!source || 'chase' in source.step || this.outline.shown.includes(source)) return said;
+    const { rule, points } = source.step;
+    if (rule === 'inscribedAngle') return `angles in the circle ${this.notation.name(...[...points].sort())}`;
+    if (rule === 'lawOfSines') return `law of sines in △${this.notation.name(...points)}`;
+    if (rule === 'isosceles') return this.notation.fact(source.given[0]);
+    return rule === 'halves' || rule === 'segmentSum' ? said : `${said}, ${nameOf(source)}`;
   }
 
   #chain(item: Item, step: ChaseStep): ChainLine[] {
     const { start, links, lines } = chainOf(step);
     const writer = new ChainWriter(step, lines, this.notation);
+    const names = [...links.map(({ premise }) => anglesNamedBy(premise, this.outline.sourceOf(premise, item))), []];
     let form = start;
     const rest = links.map(({ premise, change }, i): ChainLine => {
       form = minus(form, change);
-      const text = writer.line(form, i + 1 < links.length ? [links[i + 1].premise, premise] : [step.fact, premise]);
-      return {
-        text,
-        reason: this.#reason(premise, item),
-        premises: tidied(this.#cited(premise, item)),
-        facts: [premise]
-      };
+      const text = writer.line(form, [...(i + 1 < links.length ? names[i + 1] : [step.fact]), ...names[i]]);
+      const premises = tidied(this.#cited(premise, item));
+      return { text, reason: this.#reason(premise, item), premises, facts: [premise] };
     });
-    return [{ text: writer.line(start, [step.fact, links[0].premise]) }, ...rest];
+    return [{ text: writer.line(start, [step.fact, ...names[0]]) }, ...rest];
   }
 }
 
@@ -140,10 +157,10 @@ function placesOf({ items, shown }: Outline): number[] {
 }
 
 export function narrateDeduction(proof: Proof, certificate: DeduceCertificate, notation: Notation): Narrative {
-  const outline = new Outline(certificate.steps, proof.goals);
-  const narrator = new Narrator(proof, outline, notation);
-  const concluded = new Set(outline.items.flatMap(({ conclude }) => conclude.map(factKey)));
-  const restated = proof.goals.filter(goal => piecesOf(goal).every(piece => !concluded.has(factKey(piece))));
+  const clauses = clausesOf(proof);
+  const outline = new Outline(certificate.steps, proof.goals, clauses);
+  const narrator = new Narrator(clauses, outline, notation);
+  const restated = proof.goals.filter(goal => piecesOf(goal).every(piece => clauses.has(factKey(piece))));
   const steps = [...outline.shown.map(item => narrator.step(item)), ...restated.map(goal => narrator.restated(goal))];
   const lemmas = lemmasOf(
     steps.map(({ premises }) => premises.flatMap(premise => ('step' in premise ? premise.step : [])))

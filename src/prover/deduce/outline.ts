@@ -6,6 +6,7 @@ import type { Fact } from '../../model/fact.js';
 import { factKey } from '../../model/symmetry.js';
 import type { Lemma } from '../narrative.js';
 import { partsOf } from './derivation.js';
+import { isPlainTransitivity } from './effort.js';
 
 /** Rules that only spell out what their premise says. */
 const SPELLING_OUT: ReadonlySet<string> = new Set<RuleName>([
@@ -32,6 +33,9 @@ const BRIEF: ReadonlySet<string> = new Set<RuleName>([
   'thales',
   'angleAtIncentre',
   'median',
+  'equilateral',
+  'kiteAxis',
+  'equalChordsConverse',
   'equalSines',
   'knownSine'
 ]);
@@ -46,20 +50,27 @@ export interface Item {
   isGoal: boolean;
 }
 
+/** Whether the step is a chase that goes by the double or the square of what it proves. */
+export const isIndirect = ({ step }: Item): boolean =>
+  'chase' in step && ['angles', 'ratios'].includes(step.chase) && step.terms.some(([weight]) => weight.includes('/'));
+
 /** How many lines of a chain the step takes. */
 export const linksIn = ({ step }: Item): number =>
-  'chase' in step ? step.terms.filter(([, premise]) => premise.is !== 'collinear').length : 0;
+  'chase' in step && !isPlainTransitivity(step)
+    ? step.terms.filter(([, premise]) => premise.is !== 'collinear').length
+    : 0;
 
 export class Outline {
   readonly items: readonly Item[];
   readonly shown: readonly Item[];
   readonly #sources = new Map<string, Item>();
 
-  constructor(steps: readonly DeductionStep[], goals: readonly Fact[]) {
+  constructor(steps: readonly DeductionStep[], goals: readonly Fact[], hypotheses: ReadonlyMap<string, unknown>) {
     this.items = steps.map(step => {
       const item: Item = { step, ...partsOf(step), used: [], users: new Set(), isGoal: false };
       for (const premise of item.given) this.#use(premise)?.users.add(item);
-      for (const key of item.conclude.map(factKey)) if (!this.#sources.has(key)) this.#sources.set(key, item);
+      for (const key of item.conclude.map(factKey))
+        if (!this.#sources.has(key) && !hypotheses.has(key)) this.#sources.set(key, item);
       return item;
     });
     for (const goal of goals.flatMap(piecesOf)) {
@@ -81,7 +92,7 @@ export class Outline {
     if ('chase' in item.step || this.#goesInPassing(item)) return undefined;
     const sources = item.given.flatMap(premise => this.sourceOf(premise, item) ?? []);
     const chases = sources.filter(source => linksIn(source) > 1 && source.users.size === 1 && !source.isGoal);
-    return chases.length === 1 ? chases[0] : undefined;
+    return chases.length === 1 && !isIndirect(chases[0]) ? chases[0] : undefined;
   }
 
   #use(fact: Fact): Item | undefined {
@@ -92,13 +103,12 @@ export class Outline {
   }
 
   #goesInPassing(item: Item): boolean {
-    const { step, users, isGoal, given } = item;
+    const { step, users, isGoal } = item;
     if (isGoal) return false;
-    if ('chase' in step) return linksIn(item) <= 1 && (step.fact.is !== 'collinear' || linksIn(item) === 0);
+    if ('chase' in step) return !isIndirect(item) && linksIn(item) <= (step.fact.is === 'collinear' ? 0 : 1);
     if (SPELLING_OUT.has(step.rule)) return true;
     const isInChains = [...users].every(user => 'chase' in user.step);
-    const needsChase = given.some(premise => linksIn(this.sourceOf(premise, item) ?? item) > 1);
-    return BRIEF.has(step.rule) && isInChains && !needsChase;
+    return BRIEF.has(step.rule) && isInChains;
   }
 }
 

@@ -93,11 +93,15 @@ export const ORTHOCENTRE = pattern('HABC', by(ADVANCED, 'altitudes', 'HABC HBCA 
 
 export const ISOSCELES = pattern('OAB', by(EVIDENT, 'isosceles', 'OAB'), by(CONVERSE, 'isoscelesConverse', 'OAB'));
 
+export const EQUILATERAL = pattern('ABC', by(EVIDENT, 'equilateral', 'ABC ACB'));
+
 export const KITE = pattern(
   'PQAB',
   by(EVIDENT, 'perpendicularBisector', 'PQAB'),
   by(CONVERSE, 'perpendicularBisectorConverse', 'PQAB QPAB')
 );
+
+export const KITE_AXIS = pattern('PQAB', by(CONVERSE, 'kiteAxis', 'PQAB'), by(CONVERSE, 'apexBisector', 'PQAB QPAB'));
 
 export const TANGENTS = pattern('OABP', by(CONVERSE, 'equalTangents', 'OABP'));
 
@@ -161,7 +165,15 @@ export const TANGENT = pattern('OABCT', by(EVIDENT, 'tangentChord', 'OABCT'));
 export const PARALLEL_CHORDS = pattern(
   'ABCD',
   by(TEXTBOOK, 'parallelChords', 'ABCD'),
-  by(TEXTBOOK, 'parallelChordsConverse', 'ABCD ABDC')
+  by(TEXTBOOK, 'parallelChordsConverse', 'ABCD ABDC'),
+  by(TEXTBOOK, 'isoscelesTrapezoid', 'ABCD ABDC')
+);
+
+export const ARC_MIDPOINT = pattern(
+  'MABC',
+  by(CONVERSE, 'equalChords', 'MABC'),
+  by(CONVERSE, 'equalChordsConverse', 'MABC'),
+  by(TEXTBOOK, 'bisectorsMeetOnCircle', 'MABC')
 );
 
 export const SECANTS = pattern(

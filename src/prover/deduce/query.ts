@@ -6,31 +6,50 @@ import type { RuleStep } from '../../model/certificates/deduce.js';
 import { pointsOf, type Fact } from '../../model/fact.js';
 import type { Database } from './database.js';
 import { introductions, spellings } from './definitions.js';
-import { equationOf, systemsFor, type Equation } from './equation.js';
+import { equationOf, systemsFor, type Equation, type Symbols } from './equation.js';
 
 export interface Chase {
+  readonly fact: Fact;
   readonly equation: Equation;
   readonly cast: readonly number[];
 }
 
-/** The linear equations, each of which says what the fact says. */
-export function chasesFor(fact: Fact, { geometry, tables }: Database): Chase[] {
-  const roles = pointsOf(fact);
-  const cast = roles.map(name => geometry.names.indexOf(name));
-  return spellings(fact)
-    .flatMap(spelt => systemsFor(fact).flatMap(system => equationOf(spelt, system, roles, tables.symbol) ?? []))
-    .filter(({ provided }) => provided.every(need => need.is === 'coincide' || holds(need, geometry.figure)))
-    .map(equation => ({ equation, cast }));
+const general = new Map<Fact['is'], Equation[]>();
+
+function equationsOf(fact: Fact, roles: readonly string[], symbols?: Symbols): Equation[] {
+  return systemsFor(fact).flatMap(system => equationOf(fact, system, roles, symbols) ?? []);
+}
+
+/** A fact with no values has the same equations whatever its points. */
+function generalEquations({ is, points }: Fact): Equation[] {
+  let equations = general.get(is);
+  if (!equations) {
+    const roles = points.map((_, i) => String(i));
+    general.set(is, (equations = equationsOf({ is, points: roles }, roles)));
+  }
+  return equations;
+}
+
+/** The linear equations, each of which says what the fact says. It must be a single piece. */
+export function chasesFor(written: Fact, { geometry, tables }: Database): Chase[] {
+  const isAllowed = ({ provided }: Equation): boolean =>
+    provided.every(need => need.is === 'coincide' || holds(need, geometry.figure));
+  return spellings(written).flatMap(fact => {
+    const roles = fact.values ? pointsOf(fact) : fact.points;
+    const cast = roles.map(name => geometry.names.indexOf(name));
+    const equations = fact.values ? equationsOf(fact, roles, tables.symbol).filter(isAllowed) : generalEquations(fact);
+    return equations.map(equation => ({ fact, equation, cast }));
+  });
 }
 
 /** The rules that would put the fact together in this figure, each with what it takes. */
 export function assembliesFor(fact: Fact, { geometry }: Database): { step: RuleStep; given: readonly Fact[] }[] {
-  const steps = introductions(fact, geometry.figure);
-  return steps.flatMap(step => {
-    const inference = inferenceOf(step);
-    if (!inference) return [];
-    const { given, provided = [] } = inference;
-    return provided.every(need => holds(need, geometry.figure)) ? [{ step, given }] : [];
+  // The tables ignore constants, so they must not be asked about a premise that may be false.
+  const mayMislead = fact.is === 'similar' || fact.is === 'equation' || fact.is === 'vector';
+  return introductions(fact, fact.values && geometry.figure).flatMap(step => {
+    const { given, provided = [] } = inferenceOf(step) ?? {};
+    const isOpen = given && [...provided, ...(mayMislead ? given : [])].every(need => holds(need, geometry.figure));
+    return isOpen ? [{ step, given }] : [];
   });
 }
 
