@@ -40,6 +40,12 @@ export function linearForm(whole: Expression): Multiple[] {
   return [...found.values()].filter(({ times }) => !isZero(times));
 }
 
+/** The cosine and the sine of this multiple of π, if it is one of 30° or of 45°. */
+export const inRadicals = (times: Rational): Expression[] | undefined =>
+  6n % times.d === 0n || times.d === 4n
+    ? (['cos', 'sin'] as const).map(op => apply(op, multiply(constant(times), PI)))
+    : undefined;
+
 /** In right angles, the least and the greatest value of each kind of angle. */
 const RANGES = new Map([
   ['pi', [2, 2]],

@@ -23,7 +23,7 @@ import { less } from '../../model/fact.js';
 import { interpretMeasure } from '../../model/interpret.js';
 import { definedWhen } from '../../model/predicates.js';
 import { InvalidStep } from '../ledger.js';
-import { linearForm } from './angles.js';
+import { inRadicals, linearForm } from './angles.js';
 import { polynomialDomain } from './curves.js';
 import type { Premises } from './premises.js';
 import { Vectors, type Vector } from './vectors.js';
@@ -107,12 +107,7 @@ export class Coordinates<T> {
   phase(angle: Expression): Vector<T> {
     let total: Vector<T> = [this.one, this.field.zero];
     for (const { times, of } of linearForm(angle)) {
-      const count = times.mul(this.#partsOf(of));
-      if (!isInteger(count)) throw new InvalidStep('an angle is not divided finely enough');
-      if (count.n > 100 * MOST_PARTS) throw new TooLarge('an angle is taken too many times');
-      const part = remembered(this.#phases, this.premises.keyOf(of), () => this.#phaseOfPart(of));
-      const oriented = count.s < 0n ? this.vectors.conjugate(part) : part;
-      total = this.vectors.multiply(total, raise(this.vectors, oriented, Number(count.n)));
+      total = this.vectors.multiply(total, this.#phaseOfMultiple(times, of));
     }
     return total;
   }
@@ -172,6 +167,18 @@ export class Coordinates<T> {
 
   #partsOf(angle: Expression): number {
     return this.#divisions.get(this.premises.keyOf(angle)) ?? (angle.kind === 'pi' ? 2 : 1);
+  }
+
+  #phaseOfMultiple(times: Rational, angle: Expression): Vector<T> {
+    const count = times.mul(this.#partsOf(angle));
+    if (!isInteger(count)) {
+      const [cos, sin] = (angle.kind === 'pi' && inRadicals(times)) || [];
+      if (!cos || !sin) throw new InvalidStep('an angle is not divided finely enough');
+      return [this.value(cos), this.value(sin)];
+    }
+    if (count.n > 100 * MOST_PARTS) throw new TooLarge('an angle is taken too many times');
+    const part = remembered(this.#phases, this.premises.keyOf(angle), () => this.#phaseOfPart(angle));
+    return raise(this.vectors, count.s < 0n ? this.vectors.conjugate(part) : part, Number(count.n));
   }
 
   #phaseOfPart(angle: Expression): Vector<T> {

@@ -153,14 +153,13 @@ export class Placement<T> {
     return { start: this.#divided(this.#vectors.scale(normal, offset), square), direction };
   }
 
-  /** Any line in the direction that the step names, or any upright one. */
-  #freeParallel({ along }: Step): Track<T> {
-    let direction: Vector<T> = [this.#field.zero, this.coordinates.one];
-    if (along) {
-      this.coordinates.premises.assume(distinct(...along));
-      direction = this.#vectors.subtract(this.coordinates.point(along[1]), this.coordinates.point(along[0]));
-    }
-    return { start: this.#vectors.scale(this.#vectors.quarterTurn(direction), this.#field.parameter()), direction };
+  /** The line through the unknown point, wherever that is, in the direction that the step names; or an upright one. */
+  #freeParallel({ point, along }: Step): Track<T> {
+    const [field, { coordinates }] = [this.#field, this];
+    if (!along) return { start: [field.parameter(), field.zero], direction: [field.zero, coordinates.one] };
+    coordinates.premises.assume(distinct(...along));
+    const [from, to] = along.map(P => coordinates.point(P));
+    return { start: coordinates.point(point), direction: this.#vectors.subtract(to, from) };
   }
 
   #cut(track: Track<T>, curve: Curve<T>, { point, besides = [], touching }: Step): Vector<T> {

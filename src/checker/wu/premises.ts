@@ -13,7 +13,7 @@ import {
   type Expression
 } from '../../model/expression.js';
 import type { Source } from '../../model/certificates/wu.js';
-import { distinct, equation, not, type Fact } from '../../model/fact.js';
+import { distinct, equation, noncollinear, not, type Fact } from '../../model/fact.js';
 import { equationsOf, isClosed, isEquality, positivesOf } from '../../model/predicates.js';
 import { factKey } from '../../model/symmetry.js';
 import { InvalidStep, type Ledger } from '../ledger.js';
@@ -28,12 +28,22 @@ export const differencesOf = (fact: Fact): Expression[] => equationsOf(fact).map
 /** The quantities that a condition keeps from zero. */
 export function quantitiesOf(condition: Fact): [Expression, Sign][] {
   if (!isEquality(condition.is)) return positivesOf(condition).map(quantity => [quantity, 'positive']);
-  if (condition.is === 'coincide') {
-    return (['squaredLength', 'length'] as const).map(name => [measure(name, ...condition.points), 'positive']);
-  }
+  if (condition.is === 'coincide') return [[measure('squaredLength', ...condition.points), 'positive']];
   const differences = differencesOf(condition);
   if (differences.length === 1) return [[differences[0], 'nonzero']];
   return [[sum(...differences.map(difference => power(difference, 2))), 'positive']];
+}
+
+/** That the quantity is not zero: in words, for a length or for the area of a triangle. */
+export function nonzeroWhen(e: Expression): Fact {
+  if (e.kind === 'unary' && e.op === 'abs') return nonzeroWhen(e.of);
+  if (e.kind === 'measure') {
+    const [A, B, C, D] = e.points;
+    if (e.measure === 'length' || e.measure === 'squaredLength') return distinct(A, B);
+    if (e.measure === 'area' && e.points.length === 3) return noncollinear(A, B, C);
+    if (e.measure === 'cross' && A === C) return noncollinear(A, B, D);
+  }
+  return not(equation(e, constant(0)));
 }
 
 /** Every predicate survives a rigid motion of the figure, unless its values speak of coordinates. */
@@ -57,19 +67,8 @@ export class Premises {
 
   /** The expression that the source says is zero. */
   take(source: Source): Expression {
-    if ('lemma' in source) {
-      const lemma = this.lemmas.get(source.lemma);
-      if (!lemma) throw new InvalidStep('it refers to no earlier lemma');
-      this.#quoted += parts(lemma).length;
-      if (this.#quoted > LONGEST_QUOTATION) throw new TooLarge('its lemmas are too long');
-      return lemma;
-    }
-    const { fact, part, sine } = source;
-    this.admit(fact);
-    this.ledger.given(fact);
-    const difference = isClosed(fact) && differencesOf(fact).at(part);
-    if (!difference) throw new InvalidStep('the hypothesis has no such equation');
-    return sine ? apply('sin', multiply(constant(sine), difference)) : difference;
+    const zero = 'lemma' in source ? this.#lemma(source.lemma) : this.#hypothesis(source.fact, source.part);
+    return source.sine ? apply('sin', multiply(constant(source.sine), zero)) : zero;
   }
 
   assume(...conditions: readonly Fact[]): void {
@@ -89,9 +88,7 @@ export class Premises {
 
   /** Makes it a condition that the quantity is not zero, unless that is plain already. */
   assumeNonzero(e: Expression): void {
-    if (this.signOf(e)) return;
-    const isLength = e.kind === 'measure' && (e.measure === 'length' || e.measure === 'squaredLength');
-    this.assume(isLength ? distinct(e.points[0], e.points[1]) : not(equation(e, constant(0))));
+    if (!this.signOf(e)) this.assume(nonzeroWhen(e));
   }
 
   /** What the conditions so far, and the rules of signs, say of the quantity. */
@@ -106,8 +103,29 @@ export class Premises {
     return key;
   }
 
+  #lemma(index: number): Expression {
+    const lemma = this.lemmas.get(index);
+    if (!lemma) throw new InvalidStep('it refers to no earlier lemma');
+    this.#quoted += parts(lemma).length;
+    if (this.#quoted > LONGEST_QUOTATION) throw new TooLarge('its lemmas are too long');
+    return lemma;
+  }
+
+  #hypothesis(fact: Fact, part: number): Expression {
+    this.admit(fact);
+    this.ledger.given(fact);
+    const difference = isClosed(fact) && differencesOf(fact).at(part);
+    if (!difference) throw new InvalidStep('the hypothesis has no such equation');
+    return difference;
+  }
+
   #signByForm(e: Expression): Sign | undefined {
     switch (e.kind) {
+      case 'measure': {
+        const condition = nonzeroWhen(e);
+        if (!this.has(condition)) return undefined;
+        return condition.is === 'coincide' ? 'positive' : 'nonzero';
+      }
       case 'number':
         return /^-?0+(\/|$)/.test(e.value) ? undefined : e.value.startsWith('-') ? 'nonzero' : 'positive';
       case 'pi':

@@ -5,10 +5,11 @@ import { expressionSchema, factSchema, indexSchema, listOf, nameSchema, type Sch
 
 const [expression, name] = [expressionSchema, nameSchema];
 const flag = v.optional(v.literal(true));
+const sine = v.optional(indexSchema);
 const pair = v.optional(v.tuple([name, name]));
 const source = v.union([
-  v.object({ fact: factSchema, part: indexSchema, sine: v.optional(indexSchema) }),
-  v.object({ lemma: indexSchema })
+  v.object({ fact: factSchema, part: indexSchema, sine }),
+  v.object({ lemma: indexSchema, sine })
 ]);
 const initials = listOf(v.object({ value: expression, at: v.optional(name), splits: flag }), 4);
 const conditions = v.optional(listOf(factSchema, LIMITS.points));
@@ -31,6 +32,7 @@ const step = v.variant('kind', [
   v.object({
     kind: v.literal('lemma'),
     zero: expression,
+    power: v.optional(v.pipe(indexSchema, v.minValue(1), v.maxValue(LIMITS.exponent))),
     nonzero: expression,
     terms: listOf(v.object({ times: expression, source }), LIMITS.points),
     conditions

@@ -1,7 +1,7 @@
 /** What each kind of step does to the triangular system. */
 import { minus, type Field } from '../../algebra/tower/field.js';
 import type { Initial, WuStep } from '../../model/certificates/wu.js';
-import { constant, multiply, type Expression } from '../../model/expression.js';
+import { constant, multiply, power, type Expression } from '../../model/expression.js';
 import type { Fact } from '../../model/fact.js';
 import { InvalidStep, type Ledger } from '../ledger.js';
 import { angleMultiplier, keepWithinTurn, linearForm } from './angles.js';
@@ -50,7 +50,7 @@ export class System<T> extends Coordinates<T> {
         const terms = step.terms.map(({ times, source }) =>
           field.multiply(this.value(times), this.value(premises.take(source)))
         );
-        const multiple = field.multiply(this.#nonzero(step.nonzero), this.value(step.zero));
+        const multiple = field.multiply(this.#nonzero(step.nonzero), this.value(power(step.zero, step.power ?? 1)));
         this.#confirm(
           terms.reduce((rest, term) => minus(field, rest, term), multiple),
           'the lemma does not follow'

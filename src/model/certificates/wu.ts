@@ -3,17 +3,13 @@ import type { Expression } from '../expression.js';
 import type { Fact, Pair } from '../fact.js';
 
 /** Something that is zero in every figure. */
-export type Source =
-  | {
-      /** A hypothesis. */
-      readonly fact: Fact;
-      /** Which of its equations, from 0. */
-      readonly part: number;
-      /** In place of the difference of its sides, the sine of this multiple of it. */
-      readonly sine?: number;
-    }
-  /** The index of an earlier step that is a lemma. */
-  | { readonly lemma: number };
+export type Source = (
+  | { readonly fact: Fact; readonly part: number } // a hypothesis, and which of its equations, from 0
+  | { readonly lemma: number } // the index of an earlier step
+) & {
+  /** In place of the difference of its sides, the sine of this multiple of it. */
+  readonly sine?: number;
+};
 
 /** A curve that a point is on. */
 export interface Locus {
@@ -55,10 +51,11 @@ export interface ScalarStep {
   readonly initials: readonly Initial[];
 }
 
-/** `zero` vanishes, since its product with `nonzero` is a combination of the sources. */
+/** `zero` vanishes, since a power of it times `nonzero` is a combination of the sources. */
 export interface LemmaStep {
   readonly kind: 'lemma';
   readonly zero: Expression;
+  readonly power?: number;
   readonly nonzero: Expression;
   readonly terms: readonly { readonly times: Expression; readonly source: Source }[];
 }

@@ -1,18 +1,107 @@
-/** Hypotheses that are not constructive: one that is left over for its own point is carried back to an earlier one. */
-import { ONE } from '../../model/expression.js';
-import { distinct } from '../../model/fact.js';
-import { uniqueFacts } from '../../model/symmetry.js';
+/** Lemmas that carry a hypothesis back to earlier points, or rid it of factors that do not vanish in the figure. */
+import { Polynomial } from '../../algebra/polynomial.js';
+import { eliminate, type Multiple } from '../../algebra/elimination.js';
+import { differencesOf } from '../../checker/wu/premises.js';
+import { meterUpTo } from '../../checker/wu/replay.js';
+import { multiply, ONE, power, ZERO, type Expression } from '../../model/expression.js';
+import {
+  concyclic,
+  distinct,
+  equalLengths,
+  equation as equal,
+  not,
+  parallel,
+  perpendicular,
+  type Fact
+} from '../../model/fact.js';
 import { under, type Draft } from './draft.js';
 import { equationFrom, type Equation } from './equations.js';
 import { asProduct } from './factors.js';
 import { LocalFrame } from './local-frame.js';
-import { Obstacle } from './obstacle.js';
-import { pairsOf, quantityOf, segmentsIn, uniqueSegments } from './quantities.js';
+import { attempted, Obstacle } from './obstacle.js';
+import { pairsOf, segmentsIn, triplesOf, uniqueSegments } from './quantities.js';
 
-/**
- * What the equation says of the given points, without its degenerate factors. Its own points are made from them, by
- * way of those that are `passed`.
- */
+const MOST_WORK = 2_000_000;
+
+/** A polynomial that is zero in the figure, taken apart. */
+interface Factored {
+  readonly zero: Expression;
+  readonly exponent: number;
+  /** What keeps the other factors from zero. */
+  readonly conditions: readonly Fact[];
+  readonly isSimpler: boolean;
+}
+
+/** A factor that says something simple of the figure, how often it goes in, and what is left beside it. */
+function simpleFactor(
+  polynomial: Polynomial,
+  frame: LocalFrame,
+  draft: Draft
+): [Expression, number, Polynomial] | undefined {
+  const points = frame.points.slice(-6);
+  const facts = [
+    ...pairsOf(pairsOf(points)).flatMap(([a, b]) => [equalLengths, parallel, perpendicular].map(kind => kind(a, b))),
+    ...triplesOf(points.slice(0, -1)).map(three => concyclic(...three, ...points.slice(-1)))
+  ];
+  for (const zero of facts.filter(fact => draft.holds(fact)).flatMap(differencesOf)) {
+    const factor = attempted(() => frame.polynomialOf(zero));
+    let [rest, count] = [polynomial, 0];
+    for (let next; factor && !factor.isConstant && (next = rest.divide(factor)); count++) rest = next;
+    if (count > 0 && (rest.isConstant || draft.mayAssume(not(equal(frame.inMeasures(rest), ZERO)))))
+      return [zero, count, rest];
+  }
+  return undefined;
+}
+
+function factored(polynomial: Polynomial, frame: LocalFrame, passed: readonly string[], draft: Draft): Factored {
+  const isNear = (P: string): boolean => frame.points.includes(P) || passed.includes(P);
+  const named = uniqueSegments(draft.used.flatMap(segmentsIn).filter(segment => segment.every(isNear)));
+  const { rest, factors } = frame.factored(polynomial, named);
+  if (rest.isConstant) throw new Obstacle('it holds only in a degenerate figure');
+  const root = rest.primitive().squareRoot();
+  const [simple, count = 1, other] = simpleFactor(root ?? rest, frame, draft) ?? [];
+  return {
+    zero: simple ?? frame.inMeasures(root ?? rest),
+    exponent: root ? 2 * count : count,
+    conditions: other && !other.isConstant ? [...factors, not(equal(frame.inMeasures(other), ZERO))] : factors,
+    isSimpler: Boolean(root ?? simple) || factors.length > 0
+  };
+}
+
+/** `times` the equation is the factored polynomial, but for powers of lengths and of the initials of `passed`. */
+function lemmaFrom(
+  equation: Equation,
+  times: Expression,
+  parts: Factored,
+  frame: LocalFrame,
+  passed: readonly string[],
+  draft: Draft
+): Equation {
+  const { zero, exponent, conditions } = parts;
+  const initials = draft.steps.flatMap(step =>
+    step.kind === 'point' && passed.includes(step.point) ? (step.conditions ?? []) : []
+  );
+  const lengths = pairsOf(frame.points).map(([P, Q]) => distinct(P, Q));
+  const [whole, part] = [multiply(times, equation.zero), power(zero, exponent)].map(e => draft.value(e));
+  const ratio = asProduct(draft.field.divide(whole, part), [...conditions, ...initials, ...lengths], draft);
+  if (!ratio) throw new Obstacle('it could not be carried back to earlier points');
+  const step = {
+    zero,
+    ...(exponent > 1 && { power: exponent }),
+    nonzero: ratio.value,
+    terms: [{ times, source: equation.source }]
+  };
+  return equationFrom({ lemma: draft.write({ kind: 'lemma', ...step, ...under(ratio.conditions) }) }, zero);
+}
+
+/** The factor of the equation that vanishes in the figure, if it has others. */
+export function factorOf(equation: Equation, points: readonly string[], draft: Draft): Equation | undefined {
+  const frame = new LocalFrame(draft, points);
+  const parts = factored(frame.polynomialOf(equation.zero), frame, [], draft);
+  return parts.isSimpler ? lemmaFrom(equation, ONE, parts, frame, [], draft) : undefined;
+}
+
+/** What the equation says of the given points. Its own are rational in them, by way of those that are `passed`. */
 export function eliminated(
   equation: Equation,
   points: readonly string[],
@@ -20,19 +109,33 @@ export function eliminated(
   draft: Draft
 ): Equation {
   const frame = new LocalFrame(draft, points);
-  const left = draft.value(equation.zero);
-  const isNear = (P: string): boolean => points.includes(P) || passed.includes(P);
-  const named = uniqueSegments(draft.used.flatMap(segmentsIn).filter(segment => segment.every(isNear)));
-  const { rest, factors } = frame.factored(frame.numerator(left), named);
-  const zero = frame.inMeasures(rest);
-  const initials = draft.steps.flatMap(step =>
-    step.kind === 'point' && passed.includes(step.point) ? (step.conditions ?? []) : []
+  return lemmaFrom(
+    equation,
+    ONE,
+    factored(frame.polynomialOf(equation.zero), frame, passed, draft),
+    frame,
+    passed,
+    draft
   );
-  const lengths = pairsOf(points).map(([P, Q]) => distinct(P, Q));
-  const known = uniqueFacts([...factors, ...initials, ...lengths]).filter(fact => draft.holds(fact));
-  const ratio = asProduct(draft.field.divide(left, draft.value(zero)), known.map(quantityOf), draft);
-  if (!ratio) throw new Obstacle('it could not be carried back to earlier points');
-  const terms = [{ times: ONE, source: equation.source }];
-  const lemma = draft.write({ kind: 'lemma', zero, nonzero: ratio.value, terms, ...under(ratio.conditions) });
-  return equationFrom({ lemma }, zero);
+}
+
+/** What the equation says without a point that is one of several on its two curves. */
+export function resultant(equation: Equation, point: string, curves: readonly Equation[], draft: Draft): Equation {
+  const near = new Set([equation, ...curves].flatMap(({ points }) => points));
+  const frame = new LocalFrame(draft, [...[...draft.placed].filter(P => P !== point && near.has(P)), point]);
+  const meter = meterUpTo(MOST_WORK, () => draft.task.budget.check());
+  let result: Multiple = { polynomial: frame.polynomialOf(equation.zero), times: Polynomial.ONE };
+  let system = curves.map(({ zero }) => ({ polynomial: frame.polynomialOf(zero), times: Polynomial.ZERO }));
+  for (const variable of frame.variablesOf(point).reverse()) {
+    const degree = ({ polynomial }: Multiple): number => polynomial.coefficientsIn(variable).length - 1;
+    const [pivot] = system.filter(curve => degree(curve) > 0).sort((p, q) => degree(p) - degree(q));
+    if (!pivot) continue;
+    result = eliminate(result, pivot, variable, meter);
+    system = system.filter(curve => curve !== pivot).map(curve => eliminate(curve, pivot, variable, meter));
+  }
+  const parts = factored(result.polynomial, frame, [], draft);
+  const times = frame.inMeasures(result.times);
+  // It vanishes where the equation is met by another of the point's places.
+  draft.lastResorts.push(not(equal(times, ZERO)));
+  return lemmaFrom(equation, times, parts, frame, [], draft);
 }

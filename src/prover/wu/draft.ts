@@ -3,13 +3,14 @@ import { isInvariant } from '../../checker/wu/premises.js';
 import { System } from '../../checker/wu/system.js';
 import type { WuStep } from '../../model/certificates/wu.js';
 import { pointsIn, type Expression } from '../../model/expression.js';
-import { pointsOf, type Fact } from '../../model/fact.js';
+import { literalKey, pointsOf, type Fact } from '../../model/fact.js';
 import { Notation } from '../../model/notation.js';
 import { isClosed, isOpen, presumptionsOf } from '../../model/predicates.js';
 import { definingFacts, requirementsOf } from '../../model/sketch.js';
 import { uniqueFacts } from '../../model/symmetry.js';
 import { holds } from '../../figure/measure.js';
 import type { Task } from '../task.js';
+import type { Equation } from './equations.js';
 import { Obstacle } from './obstacle.js';
 import { Sampling } from './sampling.js';
 import type { Value } from './tape.js';
@@ -20,6 +21,10 @@ export class Draft {
   readonly system: System<Value>;
   /** The points that have their final coordinates, in the order in which they got them. */
   readonly placed = new Set<string>();
+  /** The equations among angles that hold of the placed points. */
+  readonly angleEquations: Equation[] = [];
+  /** Conditions without words that may tell components apart when nothing else does. */
+  readonly lastResorts: Fact[] = [];
   /** The expressions that the steps have used, in which to look for radicals. */
   readonly used: Expression[] = [];
   /** Whether the figure may be moved. */
@@ -49,6 +54,10 @@ export class Draft {
     return holds(fact, this.task.figure);
   }
 
+  mayAssume(condition: Fact): boolean {
+    return this.holds(condition) && (isInvariant(condition) || !this.system.premises.isMoved);
+  }
+
   value(e: Expression): Value {
     return this.system.value(e);
   }
@@ -66,7 +75,7 @@ export class Draft {
       ...goals.flatMap(presumptionsOf),
       ...sketch.clauses.flatMap(requirementsOf)
     ];
-    return uniqueFacts(facts).filter(fact => pointsOf(fact).every(P => this.placed.has(P)) && this.holds(fact));
+    return uniqueFacts(facts).filter(fact => pointsOf(fact).every(P => this.placed.has(P)) && this.mayAssume(fact));
   }
 
   /** Takes the step and gives its index. */
@@ -78,4 +87,4 @@ export class Draft {
 
 /** The field of a step for its conditions, if it has any. */
 export const under = (conditions: readonly Fact[]): Pick<WuStep, 'conditions'> =>
-  conditions.length ? { conditions: uniqueFacts(conditions) } : {};
+  conditions.length ? { conditions: [...new Map(conditions.map(fact => [literalKey(fact), fact])).values()] } : {};

@@ -2,8 +2,10 @@
 import { minus } from '../../algebra/tower/field.js';
 import { negate } from '../../model/expression.js';
 import { norm, over } from '../../plane/point.js';
+import type { Fact } from '../../model/fact.js';
+import { uniqueFacts } from '../../model/symmetry.js';
 import type { Draft } from './draft.js';
-import { constantNear, productOf, scaled, type Quantity } from './quantities.js';
+import { constantNear, productOf, quantityOf, scaled, type Quantity } from './quantities.js';
 import { relationsAmong } from './relations.js';
 import type { Value } from './tape.js';
 
@@ -19,11 +21,24 @@ export function asMultiple(target: Value, quantity: Quantity, draft: Draft): Qua
   return multiples.find(multiple => field.isZero(minus(field, target, draft.value(multiple.value))));
 }
 
-/** The target as a product of powers of the quantities, of which it prefers the earlier. */
-export function asProduct(target: Value, quantities: readonly Quantity[], draft: Draft): Quantity | undefined {
+function inOrderOf(target: Value, quantities: readonly Quantity[], draft: Draft): Quantity | undefined {
   const values = quantities.map(({ value }) => draft.value(value));
   const relation = relationsAmong([...values, target], draft.field, target).at(-1);
   if (relation?.at(-1) !== 1) return undefined;
-  const exponents = relation.map(n => -n);
-  return asMultiple(target, productOf(quantities, exponents), draft);
+  return asMultiple(
+    target,
+    productOf(
+      quantities,
+      relation.map(n => -n)
+    ),
+    draft
+  );
+}
+
+/** The target as a product of powers of what the conditions keep from zero. It prefers the earlier ones. */
+export function asProduct(target: Value, conditions: readonly Fact[], draft: Draft): Quantity | undefined {
+  const usable = uniqueFacts(conditions).filter(fact => draft.mayAssume(fact));
+  // A product of squared lengths may be the square of the target, and leave its sign unknown.
+  const lengthsLast = usable.toSorted((p, q) => Number(p.is === 'coincide') - Number(q.is === 'coincide'));
+  return inOrderOf(target, usable.map(quantityOf), draft) ?? inOrderOf(target, lengthsLast.map(quantityOf), draft);
 }

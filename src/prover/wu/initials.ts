@@ -1,12 +1,12 @@
 /** Finds the conditions, in geometric words, under which a step may divide. */
 import { linearForm } from '../../checker/wu/angles.js';
 import type { Guarantor } from '../../checker/wu/placement.js';
-import { isInvariant } from '../../checker/wu/premises.js';
+
 import type { Initial } from '../../model/certificates/wu.js';
 import { ONE, parts, pointsIn, ZERO, type Expression } from '../../model/expression.js';
 import { distinct, equation, not, renameFact, type Fact, type Pair } from '../../model/fact.js';
 import { equationsOf } from '../../model/predicates.js';
-import { uniqueFacts } from '../../model/symmetry.js';
+
 import { makeVanish } from './components.js';
 import type { Draft } from './draft.js';
 import type { Equation } from './equations.js';
@@ -26,7 +26,7 @@ function coefficientsIn(e: Expression, point: string | undefined): Expression[] 
 export class Initials implements Guarantor<Value> {
   readonly found: Initial[] = [];
   readonly conditions: Fact[] = [];
-  readonly #earlier: Quantity[] = [];
+
   readonly #points: string[];
   readonly #segments: Pair[];
 
@@ -47,7 +47,7 @@ export class Initials implements Guarantor<Value> {
   }
 
   zero(value: Value): void {
-    makeVanish(value, this.draft);
+    makeVanish([value], this.draft);
   }
 
   nonzero(divisor: Value, at?: (point: string) => Value | undefined): void {
@@ -58,7 +58,7 @@ export class Initials implements Guarantor<Value> {
       });
     if (this.#record(divisor, this.#inWords(divisor))) return;
     if (elsewhere().some(([value, P]) => this.#record(divisor, this.#inWords(value, P), P))) return;
-    if (this.#record(divisor, this.#alongPencil(divisor))) return;
+    if (this.#record(divisor, this.#throughPoint(divisor))) return;
     if (this.isLastResort && this.#record(divisor, this.#inSymbols(divisor))) return;
     throw new Obstacle('no condition could be found under which its equations can be solved');
   }
@@ -67,11 +67,11 @@ export class Initials implements Guarantor<Value> {
     if (!quantity) return false;
     const { field, system } = this.draft;
     // Where it vanishes on a whole component, nothing that comes later has a value there.
-    const splits = field.hasRoots && !field.samples().every(sample => sample.isSignificant(divisor));
+    const splits = !field.samples().every(sample => sample.isSignificant(divisor));
     if (splits) field.exclude(divisor);
     this.found.push({ value: quantity.value, ...(at !== undefined && { at }), ...(splits && { splits }) });
     this.conditions.push(...quantity.conditions);
-    this.#earlier.push(...quantity.conditions.map(quantityOf));
+
     system.premises.assume(...quantity.conditions);
     return true;
   }
@@ -88,17 +88,22 @@ export class Initials implements Guarantor<Value> {
     return this.#productOf(target, [...near, ...this.#ofAllPairs(), ...this.#ofCoefficients(), ...this.#denials(at)]);
   }
 
-  /** With the line from the pencil's vertex to the point itself among the segments. */
-  #alongPencil(target: Value): Quantity | undefined {
+  /** With segments to the point itself, once it is known to be somewhere on a line. */
+  #throughPoint(target: Value): Quantity | undefined {
     const { point, draft } = this;
     const [first] = this.equations;
-    if (!first.pencil || point === undefined || !draft.system.points.has(point)) return undefined;
-    const segments: Pair[] = [[first.pencil[0], point], first.pencil, ...this.#segments];
+    if (point === undefined || !draft.system.points.has(point) || (!first.pencil && this.equations.length > 1))
+      return undefined;
+    const own = (first.pencil?.slice(0, 1) ?? this.#points).map((P): Pair => [P, point]);
+    const segments = [...own, ...(first.pencil ? [first.pencil] : []), ...this.#segments];
     return this.#productOf(target, generalPosition(uniqueSegments(segments)));
   }
 
   #inSymbols(target: Value): Quantity | undefined {
-    const frame = new LocalFrame(this.draft, this.#points);
+    const frame = new LocalFrame(this.draft, [
+      ...this.#points,
+      ...(this.point !== undefined && this.equations.length === 1 ? [this.point] : [])
+    ]);
     const { rest, factors } = frame.factored(frame.numerator(target), this.#segments);
     const last = rest.isConstant ? [] : [not(equation(frame.inMeasures(rest.squareRoot() ?? rest), ZERO))];
     const lengths = pairsOf(this.#points).map(([P, Q]) => distinct(P, Q));
@@ -106,11 +111,7 @@ export class Initials implements Guarantor<Value> {
   }
 
   #productOf(target: Value, facts: readonly Fact[]): Quantity | undefined {
-    const usable = uniqueFacts(facts).filter(fact => this.#isUsable(fact));
-    const candidates = [...this.#earlier, ...usable.map(quantityOf)];
-    // A product of squared lengths may be the square of the target, and leave its sign unknown.
-    const lengthsLast = candidates.toSorted((p, q) => Number(isLength(p)) - Number(isLength(q)));
-    return asProduct(target, candidates, this.draft) ?? asProduct(target, lengthsLast, this.draft);
+    return asProduct(target, [...this.conditions, ...facts], this.draft);
   }
 
   /** That a curve misses an earlier point. */
@@ -131,10 +132,4 @@ export class Initials implements Guarantor<Value> {
     const segments = this.#points.length <= 8 ? pairsOf(this.#points) : [];
     return generalPosition(segments).filter(({ is }) => is === 'coincide' || is === 'collinear');
   }
-
-  #isUsable(fact: Fact): boolean {
-    return this.draft.holds(fact) && (isInvariant(fact) || !this.draft.system.premises.isMoved);
-  }
 }
-
-const isLength = ({ conditions }: Quantity): boolean => conditions[0].is === 'coincide';

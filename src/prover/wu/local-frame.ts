@@ -44,7 +44,7 @@ export class LocalFrame {
 
   constructor(
     private readonly draft: Draft,
-    private readonly points: readonly string[]
+    readonly points: readonly string[]
   ) {
     const { system, field, task } = draft;
     const meter = meterUpTo(MOST_WORK, () => task.budget.check());
@@ -76,27 +76,40 @@ export class LocalFrame {
     return plain(this.#unfolding.of(value).top).primitive();
   }
 
+  /** The variables of a point's coordinates. One that the frame makes zero has none. */
+  variablesOf(point: string): number[] {
+    const values = this.draft.system.point(point);
+    for (const value of values) this.#unfolding.of(value);
+    return values.map(value => this.#unfolding.variables.indexOf(value)).filter(variable => variable >= 0);
+  }
+
+  /** The numerator without powers of the frame's unit. */
+  polynomialOf(e: Expression): Polynomial {
+    return this.#withoutUnit(this.numerator(this.draft.value(e)));
+  }
+
   /** The polynomial without those of its factors that say something of the points, and what they say. */
   factored(polynomial: Polynomial, named: readonly Pair[]): { rest: Polynomial; factors: Fact[] } {
     const { draft } = this;
     const segments = uniqueSegments([...named, ...pairsOf(this.points.slice(-MOST_POINTS_FOR_FACTORS))]);
     const equalities = pairsOf(segments).map(([a, b]) => not(equalLengths(a, b)));
     const factors: Fact[] = [];
-    let rest = polynomial;
+    let rest = this.#withoutUnit(polynomial);
     const takeOut = (divisor: Polynomial): boolean => {
       const before = rest;
       for (let next; !divisor.isConstant && !rest.isZero && (next = rest.divide(divisor));) rest = next;
       return rest !== before;
     };
-    const withoutUnit = (p: Polynomial): Polynomial => {
-      const quotient = this.#unit === undefined || p.isZero ? undefined : p.divide(this.numerator(this.#unit));
-      return quotient ? withoutUnit(quotient) : p;
-    };
-    rest = withoutUnit(rest);
+
     for (const fact of uniqueFacts([...generalPosition(segments), ...equalities]).filter(known => draft.holds(known))) {
-      succeeds(() => takeOut(withoutUnit(this.numerator(draft.value(quantityOf(fact).value)))) && factors.push(fact));
+      succeeds(() => takeOut(this.polynomialOf(quantityOf(fact).value)) && factors.push(fact));
     }
     return { rest, factors };
+  }
+
+  #withoutUnit(p: Polynomial): Polynomial {
+    const quotient = this.#unit === undefined || p.isZero ? undefined : p.divide(this.numerator(this.#unit));
+    return quotient ? this.#withoutUnit(quotient) : p;
   }
 
   /** Equal to the polynomial, but for a power of the length of the frame's first side. */

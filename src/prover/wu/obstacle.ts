@@ -7,16 +7,17 @@ export class Obstacle extends Error {}
 export const isSetback = (error: unknown): error is Error =>
   error instanceof Obstacle || error instanceof InvalidStep || error instanceof TooLarge;
 
-/** Whether the action went through. */
-export function succeeds(action: () => void): boolean {
+/** The action's result, unless it meets a setback. */
+export function attempted<T>(action: () => T): T | undefined {
   try {
-    action();
-    return true;
+    return action();
   } catch (error) {
-    if (isSetback(error)) return false;
+    if (isSetback(error)) return undefined;
     throw error;
   }
 }
+
+export const succeeds = (action: () => unknown): boolean => attempted(() => [action()]) !== undefined;
 
 /** Names the part of the work in whatever stops it. */
 export function during<T>(part: () => string, action: () => T): T {

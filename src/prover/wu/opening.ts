@@ -1,7 +1,17 @@
 /** The first steps of a proof: where the figure is put, and how its angles are divided. */
 import { rational, type Rational } from '../../algebra/rational.js';
-import { angleMultiplier, linearForm } from '../../checker/wu/angles.js';
-import { add, constant, expressionKey, multiply, parts, PI, ZERO, type Expression } from '../../model/expression.js';
+import { angleMultiplier, inRadicals, linearForm } from '../../checker/wu/angles.js';
+import {
+  constant,
+  expressionKey,
+  multiply,
+  ONE,
+  parts,
+  PI,
+  subtract,
+  ZERO,
+  type Expression
+} from '../../model/expression.js';
 import { less } from '../../model/fact.js';
 import type { Draft } from './draft.js';
 import type { Hypotheses } from './equations.js';
@@ -20,7 +30,7 @@ const twiceCosine = (n: number): Expression =>
 const SURDS: readonly (readonly [number, Expression])[] = [
   [4, twiceCosine(4)],
   [6, twiceCosine(6)],
-  [5, add(multiply(constant(2), twiceCosine(5)), constant(-1))]
+  [5, subtract(multiply(constant(2), twiceCosine(5)), ONE)]
 ];
 
 /** Divides each angle finely enough for all the sines and cosines that the hypotheses and the goals need. */
@@ -34,11 +44,12 @@ export function divideAngles(hypotheses: readonly Expression[], goals: readonly 
     ...all
       .flatMap(e => parts(e))
       .flatMap(e => (e.kind === 'unary' && ['sin', 'cos', 'tan'].includes(e.op) ? [e.of] : [])),
-    ...hypotheses.filter(e => angleMultiplier(linearForm(e))),
-    ...goals.flatMap(cleared)
+    ...all.flatMap(cleared)
   ];
   const divisions = new Map<string, { angle: Expression; count: Rational }>();
-  for (const { of, times } of angles.flatMap(linearForm)) {
+  const multiples = angles.flatMap(linearForm);
+  const needsPartsOfPi = multiples.some(({ of, times }) => of.kind === 'pi' && !inRadicals(times));
+  for (const { of, times } of multiples.filter(({ of }) => needsPartsOfPi || of.kind !== 'pi')) {
     const count = divisions.get(expressionKey(of))?.count ?? rational(of.kind === 'pi' ? 2 : 1);
     divisions.set(expressionKey(of), { angle: of, count: count.lcm(times.d) });
   }
@@ -46,7 +57,7 @@ export function divideAngles(hypotheses: readonly Expression[], goals: readonly 
     if (count.n > (angle.kind === 'pi' ? 2n : 1n)) draft.write({ kind: 'division', angle, parts: Number(count.n) });
   }
   const partsOfPi = Number(divisions.get(expressionKey(PI))?.count ?? 2);
-  const hasSurds = all.some(e => parts(e).some(part => part.kind === 'power' && part.of.kind === 'number'));
+  const hasSurds = all.flatMap(e => parts(e)).some(part => part.kind === 'power' && part.of.kind === 'number');
   for (const [n, positive] of hasSurds ? SURDS : []) {
     if (partsOfPi % n === 0) draft.write({ kind: 'root', positive, conditions: [less(ZERO, positive)] });
   }

@@ -10,11 +10,12 @@ import { pointAt } from '../../model/figure.js';
 
 import { cross, norm, plus, point } from '../../plane/point.js';
 import { makeVanish } from './components.js';
+import { factorOf } from './constraints.js';
 import { under, type Draft } from './draft.js';
 import { equationFrom, type Equation } from './equations.js';
 import { asMultiple } from './factors.js';
 import { Initials } from './initials.js';
-import { isSetback, Obstacle, succeeds } from './obstacle.js';
+import { attempted, isSetback, Obstacle, succeeds } from './obstacle.js';
 import { pairsOf } from './quantities.js';
 import type { Value } from './tape.js';
 
@@ -34,6 +35,8 @@ const locusOf = ({ source, pencil }: Shaped): Locus => ({ source, ...(pencil && 
 const complexity = ({ shape, degree }: Shaped): number => SHAPES.indexOf(shape) + 2 * degree;
 
 export class PointSolver {
+  /** Whether the point, once solved for, needs a root. */
+  adjoinsRoot = false;
   readonly #curves: Curves<Value>;
 
   constructor(
@@ -41,6 +44,13 @@ export class PointSolver {
     private readonly point: string
   ) {
     this.#curves = new Curves(draft.system);
+  }
+
+  /** A curve of no simple shape may be one with degenerate parts, or a square. */
+  simplified(equation: Equation): Equation {
+    if (this.#shape(equation).shape !== 'other') return equation;
+    const points = [...equation.points.filter(P => P !== this.point), this.point];
+    return attempted(() => factorOf(equation, points, this.draft)) ?? equation;
   }
 
   /** The equations that really involve the point, simplest first. Given three, two circles also give their line. */
@@ -160,7 +170,15 @@ export class PointSolver {
     for (const P of first.pencil?.slice(0, 1) ?? this.draft.placed) {
       const isNew = [this.point, ...besides].every(Q => this.draft.holds(distinct(P, Q)));
       if (besides.length + 1 < second.degree && isNew && on.every(curve => this.meets(curve, P))) {
-        if (succeeds(() => on.forEach(curve => makeVanish(this.#valueAt(curve, P), this.draft)))) besides.push(P);
+        if (
+          succeeds(() =>
+            makeVanish(
+              on.map(curve => this.#valueAt(curve, P)),
+              this.draft
+            )
+          )
+        )
+          besides.push(P);
       }
     }
     const [through] = first.pencil ? [] : besides.length || first.shape !== 'line' ? besides : this.#pointsOn(first);
@@ -184,7 +202,9 @@ export class PointSolver {
     const step = { kind: 'point', point, on: on.map(locusOf), ...rest } as const;
     const initials = new Initials(draft, on, point, isLastResort);
     const placement = new Placement(draft.system, initials);
+    const roots = draft.field.roots;
     draft.system.solved(draft.system.points, point, placement.solvePoint(step));
+    this.adjoinsRoot = draft.field.roots > roots;
     draft.steps.push({ ...step, initials: initials.found, ...under(initials.conditions) });
     draft.used.push(...on.map(({ zero }) => zero));
   }

@@ -3,11 +3,12 @@ import { InvalidStep, Ledger } from '../../checker/ledger.js';
 import { differencesOf } from '../../checker/wu/premises.js';
 import { meterUpTo, replayWu, TooMuchWork } from '../../checker/wu/replay.js';
 import type { WuCertificate, WuStep } from '../../model/certificates/wu.js';
-import { pointsOf, scalarsOf } from '../../model/fact.js';
+import { pointsOf, scalarsOf, type Fact } from '../../model/fact.js';
 import type { Attempt, Task } from '../task.js';
+import { conditionsForRange } from './angles.js';
 import { makeVanish } from './components.js';
-import { conjugatesOf } from './conjugates.js';
-import { Draft } from './draft.js';
+
+import { Draft, under } from './draft.js';
 import { Hypotheses } from './equations.js';
 import { during, isSetback, Obstacle } from './obstacle.js';
 import { chooseFrame, divideAngles } from './opening.js';
@@ -15,6 +16,17 @@ import { Triangulation } from './triangulate.js';
 
 /** The work, a few milliseconds of it, past which an identity is checked by evaluation. */
 const MOST_EXPANDED = 25_000;
+
+function reduce(goal: Fact, index: number, draft: Draft): void {
+  const differences = differencesOf(goal);
+  const conditions = differences.flatMap(difference => conditionsForRange(difference, draft));
+  draft.system.premises.assume(...conditions);
+  makeVanish(
+    differences.flatMap(difference => draft.system.remaindersOf(difference)),
+    draft
+  );
+  draft.write({ kind: 'goal', goal: index, ...under(conditions) });
+}
 
 /** From the hypotheses that the goals' points are made with or, if `isWhole`, from all of them. */
 function stepsFor(task: Task, isWhole: boolean): WuStep[] {
@@ -35,16 +47,10 @@ function stepsFor(task: Task, isWhole: boolean): WuStep[] {
   for (let rounds = hypotheses.all.length; isWhole && rounds > 0 && triangulation.constrain();) rounds--;
 
   draft.used.push(...differences);
-  const conjugates = () => draft.used.toReversed().flatMap(zero => conjugatesOf(zero, draft));
   goals.forEach((goal, index) =>
     during(
       () => `in reducing ${draft.notation.fact(goal)}`,
-      () => {
-        for (const difference of differencesOf(goal)) {
-          for (const remainder of draft.system.remaindersOf(difference)) makeVanish(remainder, draft, conjugates);
-        }
-        draft.write({ kind: 'goal', goal: index });
-      }
+      () => reduce(goal, index, draft)
     )
   );
   return draft.steps;

@@ -11,7 +11,16 @@ import {
   squareRoot,
   type Expression
 } from '../../model/expression.js';
-import { distinct, noncollinear, not, parallel, perpendicular, type Fact, type Pair } from '../../model/fact.js';
+import {
+  distinct,
+  noncollinear,
+  not,
+  parallel,
+  perpendicular,
+  type Fact,
+  type Pair,
+  type Triple
+} from '../../model/fact.js';
 
 export interface Quantity {
   readonly value: Expression;
@@ -26,6 +35,9 @@ export const quantityOf = (condition: Fact): Quantity => ({
 
 export const pairsOf = <T>(items: readonly T[]): (readonly [T, T])[] =>
   items.flatMap((second, j) => items.slice(0, j).map(first => [first, second] as const));
+
+export const triplesOf = (points: readonly string[]): Triple[] =>
+  points.flatMap((C, k) => pairsOf(points.slice(0, k)).map(([A, B]): Triple => [A, B, C]));
 
 export function notParallel(a: Pair, b: Pair): Fact {
   const points = [...new Set([...a, ...b])];

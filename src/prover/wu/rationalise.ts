@@ -4,7 +4,7 @@ import { isInteger, rational } from '../../algebra/rational.js';
 import { Expansion } from '../../algebra/tower/expansion.js';
 import { minus, raise } from '../../algebra/tower/field.js';
 import { Fractions, type Fraction } from '../../algebra/tower/fractions.js';
-import { angleMultiplier, linearForm } from '../../checker/wu/angles.js';
+import { linearForm, type Multiple } from '../../checker/wu/angles.js';
 import { meterUpTo } from '../../checker/wu/replay.js';
 import { Vectors, type Vector } from '../../checker/wu/vectors.js';
 import {
@@ -17,25 +17,21 @@ import {
   ONE,
   parts,
   power,
-  sum,
   type Expression
 } from '../../model/expression.js';
-import { counterclockwise, noncollinear, type Triple } from '../../model/fact.js';
-import { positivesOf } from '../../model/predicates.js';
-import { under, type Draft } from './draft.js';
+import type { Triple } from '../../model/fact.js';
+import { asSine, combination, cornerOf, isAngle, isRight, Orientations } from './angles.js';
+import type { Draft } from './draft.js';
 import { equationFrom, type Equation } from './equations.js';
 import { isRadical } from './local-frame.js';
 import { Obstacle } from './obstacle.js';
-import { pairsOf } from './quantities.js';
-import { orientations } from './signs.js';
+
 import { plain, written } from './unfolding.js';
 
 type Involves = (e: Expression) => boolean;
 type Symbolic = Fraction<Polynomial>;
 
 const MOST_WORK = 200_000;
-
-const isAngle = (e: Expression): boolean => e.kind === 'measure' && (e.measure === 'angle' || e.measure === 'turn');
 
 function spoilsPolynomial(e: Expression, involves: Involves): boolean {
   if (e.kind === 'binary') return e.op === 'divide' && involves(e.right);
@@ -53,8 +49,9 @@ class Rationalising {
   readonly #radicals: { readonly variable: number; readonly square: Symbolic }[] = [];
 
   constructor(
-    private readonly draft: Draft,
-    private readonly involves: Involves
+    draft: Draft,
+    private readonly involves: Involves,
+    private readonly orientations: Orientations
   ) {
     this.#field = new Fractions(new Expansion(meterUpTo(MOST_WORK, () => draft.task.budget.check())));
     this.#vectors = new Vectors(this.#field);
@@ -78,7 +75,10 @@ class Rationalising {
         )
       );
       times = times.multiply(bottom.power(Math.max(highest, 0)));
+      const isSign = top.equals(bottom);
       if (odd.isZero) zero = even;
+      else if (isSign && even.isZero) [zero, times] = [odd, times.multiply(root)];
+      else if (!this.involves(this.#meanings[variable])) zero = even.add(odd.multiply(root));
       else {
         zero = even.power(2).multiply(bottom).subtract(odd.power(2).multiply(top));
         times = times.multiply(bottom).multiply(even.subtract(odd.multiply(root)));
@@ -106,7 +106,7 @@ class Rationalising {
       const [left, right] = [this.#read(e.left), this.#read(e.right)];
       return e.op === 'subtract' ? minus(field, left, right) : field[e.op](left, right);
     }
-    if (!this.involves(e)) return this.#symbol(e);
+    if (!this.involves(e) && e.kind !== 'measure') return this.#symbol(e);
     if (e.kind === 'power') {
       const { s, n, d } = rational(e.exponent);
       if (d > 2n || n === 0n) throw new Obstacle('it is under a root other than a square root');
@@ -120,29 +120,37 @@ class Rationalising {
       if (e.op === 'cos' || e.op === 'sin' || e.op === 'tan')
         return e.op === 'tan' ? field.divide(sin, cos) : { cos, sin }[e.op];
     }
-    if (e.kind === 'unary' || isAngle(e)) throw new Obstacle('an angle is used as a number, which is not algebraic');
+    if (e.kind === 'unary' || (isAngle(e) && this.involves(e)))
+      throw new Obstacle('an angle is used as a number, which is not algebraic');
     if (e.kind !== 'measure') return this.#symbol(e);
     const { points } = e;
-    if (e.measure === 'ratio')
+    if (e.measure === 'ratio' && this.involves(e))
       return this.#read(divide(measure('dot', ...points), measure('squaredLength', ...points.slice(2))));
     return this.#symbol(e, e.measure === 'length' ? power(e, 2) : undefined);
   }
 
   #phase(angle: Expression): Vector<Symbolic> {
+    const field = this.#field;
     const terms = linearForm(angle);
-    const rest = sum(
-      ...terms.filter(({ of }) => !this.involves(of)).map(({ times, of }) => multiply(constant(times), of))
-    );
-    let total: Vector<Symbolic> = [this.#read(apply('cos', rest)), this.#read(apply('sin', rest))];
-    for (const { times, of } of terms.filter(term => this.involves(term.of))) {
-      if (of.kind !== 'measure' || !isAngle(of) || !isInteger(times))
-        throw new Obstacle('it is not algebraic in its unknown');
-      const [P, Q, R] = of.points;
-      const [A, B, C, D] = of.measure === 'angle' ? [Q, P, Q, R] : of.points;
-      const cross = measure('cross', A, B, C, D);
-      const sine = of.measure === 'turn' ? cross : multiply(this.#orientation([Q, P, R]), cross);
-      const inverse = this.#read(divide(ONE, multiply(measure('length', A, B), measure('length', C, D))));
-      const one = this.#vectors.scale([this.#read(measure('dot', A, B, C, D)), this.#read(sine)], inverse);
+    const isMeasured = ({ times, of }: Multiple): boolean => isAngle(of) && isInteger(times);
+    const rest = combination(terms.filter(term => !isMeasured(term)));
+    if (this.involves(rest)) throw new Obstacle('it is not algebraic in its unknown');
+    // Not folded into radicals, so that the system finds them as it does the sine of the whole.
+    const ofRest = (op: 'cos' | 'sin'): Symbolic =>
+      this.#read(isRight(rest) ? apply(op, rest) : { kind: 'unary', op, of: rest });
+    let total: Vector<Symbolic> = [ofRest('cos'), ofRest('sin')];
+    for (const { times, of } of terms.filter(isMeasured)) {
+      const { sides, triangle } = cornerOf(of);
+      const cross = measure('cross', ...sides);
+      const inverse = field.divide(
+        this.#read(ONE),
+        field.multiply(
+          this.#read(measure('length', sides[0], sides[1])),
+          this.#read(measure('length', sides[2], sides[3]))
+        )
+      );
+      const sine = triangle ? this.#size(cross, triangle) : this.#read(cross);
+      const one = this.#vectors.scale([this.#read(measure('dot', ...sides)), sine], inverse);
       total = this.#vectors.multiply(
         total,
         raise(this.#vectors, times.s < 0n ? this.#vectors.conjugate(one) : one, Number(times.n))
@@ -151,29 +159,12 @@ class Rationalising {
     return total;
   }
 
-  /** 1 or −1, as the figure shows it: if possible by comparison with an earlier triangle, so as to allow a mirror image. */
-  #orientation(triangle: Triple): Expression {
-    const { draft } = this;
-    const crossOf = ([A, B, C]: Triple): Expression => measure('cross', A, B, A, C);
-    const earlier = [...new Set([...triangle, ...draft.placed])]
-      .filter(P => !this.involves(measure('x', P)))
-      .slice(0, 6);
-    const triangles = pairsOf(earlier).flatMap(([A, B]) => earlier.map((C): Triple => [A, B, C]));
-    const reference = triangles.find(points => draft.holds(noncollinear(...points)));
-    const [A, B, C] = triangle;
-    const choices = reference
-      ? orientations(triangle, reference)
-      : [counterclockwise(A, B, C), counterclockwise(A, C, B)];
-    const fact = choices.find(choice => draft.holds(choice));
-    if (!fact) throw new Obstacle('one of its angles is flat');
-    const size = reference ? apply('abs', crossOf(reference)) : ONE;
-    const conditions = reference ? [fact, noncollinear(...reference)] : [fact];
-    draft.write({ kind: 'root', positive: divide(positivesOf(fact)[0], size), ...under(conditions) });
-    draft.used.push(size);
-    const sign = constant(
-      draft.holds(counterclockwise(A, B, C)) === (!reference || draft.holds(counterclockwise(...reference))) ? 1 : -1
-    );
-    return reference ? multiply(sign, divide(crossOf(reference), size)) : sign;
+  #size(cross: Expression, triangle: Triple): Symbolic {
+    const sign = this.orientations.signOf(triangle);
+    if (!sign) return this.#read(apply('abs', cross));
+    const { unit } = this.orientations;
+    const signed = this.#read(multiply(constant(sign), cross));
+    return unit ? this.#field.multiply(signed, this.#symbol(unit, ONE)) : signed;
   }
 }
 
@@ -183,11 +174,10 @@ const denominatorOf = ({ bottom }: Symbolic): Polynomial =>
 /** The equation itself if it is a polynomial in what `involves` picks out, or else a lemma that is. */
 export function rationalised(equation: Equation, involves: Involves, draft: Draft): Equation {
   if (!parts(equation.zero).some(part => spoilsPolynomial(part, involves))) return equation;
-  const multiplier = angleMultiplier(linearForm(equation.zero).filter(({ of }) => involves(of)));
-  const source =
-    multiplier && 'fact' in equation.source ? { ...equation.source, sine: Number(multiplier) } : equation.source;
-  const { zero, times } = new Rationalising(draft, involves).of(draft.system.premises.take(source));
+  const source = asSine(equation, draft);
+  const taken = draft.system.premises.take(source);
+  const { zero, times } = new Rationalising(draft, involves, new Orientations(taken, involves, draft)).of(taken);
   const lemma = draft.write({ kind: 'lemma', zero, nonzero: ONE, terms: [{ times, source }] });
-  if (!multiplier) draft.used.push(equation.zero);
+  if (!source.sine) draft.used.push(equation.zero);
   return equationFrom({ lemma }, zero);
 }

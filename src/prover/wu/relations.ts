@@ -11,7 +11,11 @@ export type Relation = readonly number[];
 const SPARE = 10;
 const DEPENDENT = 1e-6;
 
-const dot = (u: Float64Array, v: Float64Array): number => u.reduce((total, entry, i) => total + entry * v[i], 0);
+function dot(u: Float64Array, v: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < u.length; i++) total += u[i] * v[i];
+  return total;
+}
 
 function subtractFrom(u: Float64Array, factor: number, v: Float64Array): void {
   for (let i = 0; i < v.length; i++) u[i] -= factor * v[i];
@@ -37,14 +41,18 @@ function relationsIn(columns: readonly (Float64Array | undefined)[]): (Relation 
     if (!column) continue;
     if (basis.length + SPARE > column.length) return undefined;
     const exponents = new Float64Array(columns.length).fill(1, index, index + 1);
-    for (const earlier of [...basis, ...basis]) {
+    for (const earlier of basis) {
       const share = dot(column, earlier.unit);
       subtractFrom(column, share, earlier.unit);
       subtractFrom(exponents, share, earlier.exponents);
     }
     const size = Math.sqrt(dot(column, column));
     if (size < DEPENDENT) relations[index] = wholeNumbers(exponents);
-    else basis.push({ unit: column.map(entry => entry / size), exponents: exponents.map(entry => entry / size) });
+    else
+      basis.push({
+        unit: column.map(entry => entry / size),
+        exponents: exponents.slice(0, index + 1).map(entry => entry / size)
+      });
   }
   return relations;
 }
@@ -54,18 +62,23 @@ function relationsIn(columns: readonly (Float64Array | undefined)[]): (Relation 
  * Components on which `within` vanishes are left out of account.
  */
 export function relationsAmong(values: readonly Value[], field: Sampling, within?: Value): (Relation | undefined)[] {
-  for (let count = Math.min(values.length + SPARE, 48); ; count = Math.ceil(1.6 * count)) {
-    const samples = field.samples(count).filter(sample => within === undefined || sample.isSignificant(within));
-    if (samples.length === 0) return [];
-    const columns = values.map(value => {
-      if (!samples.every(sample => sample.isSignificant(value))) return undefined;
-      const logarithms = Float64Array.from(samples, sample => Math.log(norm(sample.valueOf(value))));
-      const mean = logarithms.reduce((total, entry) => total + entry) / samples.length;
-      return logarithms.map(entry => entry - mean);
+  const rows: number[][] = [];
+  const survey = field.survey(within === undefined ? values : [...values, within]);
+  for (let count = Math.min(values.length + SPARE, 40), drawn = 0; ; count = Math.ceil(1.6 * count)) {
+    for (; rows.length < count && drawn < 10 * count; drawn++) {
+      const [sample, places] = survey.next().value;
+      const row = places.map(place => (sample.isSignificant(place) ? Math.log(norm(sample.valueOf(place))) : NaN));
+      if (!Number.isNaN(row[values.length] ?? 0)) rows.push(row);
+    }
+    const columns = values.map((_, i) => {
+      const mean = rows.reduce((total, row) => total + row[i], 0) / rows.length;
+      return Number.isNaN(mean) ? undefined : new Float64Array(rows.map(row => row[i] - mean));
     });
     const relations = relationsIn(columns);
     if (relations) return relations;
+    if (rows.length < count) break;
   }
+  return [];
 }
 
 export const combined = (p: Relation, q: Relation, sign = 1): Relation => p.map((n, i) => n + sign * q[i]);

@@ -1,10 +1,11 @@
 /** One run of a tape in complex doubles, with random parameters and a random choice of each root. */
-import type { Random } from '../../algebra/random.js';
+import { seededRandom } from '../../algebra/random.js';
 import { minus, norm, over, plus, point, times, type Point } from '../../plane/point.js';
 import type { Operation, Tape, Value } from './tape.js';
 
 /** The tape is run twice, once with errors of this size put in. What the two runs disagree on is only rounding. */
 const NOISE = 1e-14;
+const ERRORS = Float64Array.from({ length: 1021 }, seededRandom(1)).map(part => (2 * part - 1) * NOISE);
 const AGREEMENT = 1e-3;
 
 /** A step of Newton's method for the monic polynomial with these lower coefficients, and the polynomial's value. */
@@ -24,14 +25,21 @@ function rootNear(lower: readonly Point[], start: Point, scale: number): Point |
   return undefined;
 }
 
+function mix(state: number, input: number): number {
+  const spread = Math.imul(state + input + 0x9e3779b9, 0x85ebca6b);
+  const again = Math.imul(spread ^ (spread >>> 13), 0xc2b2ae35);
+  return (again ^ (again >>> 16)) >>> 0;
+}
+
 export class Sample {
   /** For each value: the real and imaginary parts in the clean run, then in the noisy one. */
   #values = new Float64Array(0);
   #done = 0;
 
+  /** With the same seed, a tape and an excerpt of it get the same values. */
   constructor(
     private readonly tape: Tape,
-    private readonly random: Random
+    private readonly seed: number
   ) {}
 
   valueOf(value: Value): Point {
@@ -39,17 +47,24 @@ export class Sample {
     return point(this.#values[4 * value], this.#values[4 * value + 1]);
   }
 
-  /** Whether the value is more than rounding: so neither zero, nor made from a division by zero. */
+  /** Neither significant nor made from a division by zero. */
+  isZero(value: Value): boolean {
+    return !this.isSignificant(value) && !Number.isNaN(this.#values[4 * value]);
+  }
+
+  /** Whether the value is more than rounding. */
   isSignificant(value: Value): boolean {
     this.#reach(value);
-    const [v, at] = [this.#values, 4 * value];
+    const v = this.#values;
+    const at = 4 * value;
     const error = Math.abs(v[at] - v[at + 2]) + Math.abs(v[at + 1] - v[at + 3]);
     return error < AGREEMENT * (Math.abs(v[at]) + Math.abs(v[at + 1]));
   }
 
   #reach(value: Value): void {
+    if (value < this.#done) return;
     if (4 * value >= this.#values.length) {
-      const larger = new Float64Array(5 * value + 4096);
+      const larger = new Float64Array(Math.min(8 * value, 5 * this.tape.length) + 256);
       larger.set(this.#values);
       this.#values = larger;
     }
@@ -58,36 +73,54 @@ export class Sample {
 
   #run(operation: Operation, at: number): void {
     const v = this.#values;
-    let size: number;
-    if ('left' in operation) {
-      const [a, b] = [4 * operation.left, 4 * operation.right];
-      for (let k = 0; k < 4; k += 2) {
-        const [p, q, r, s] = [v[a + k], v[a + k + 1], v[b + k], v[b + k + 1]];
-        const square = r * r + s * s;
-        v[at + k] =
-          operation.op === 'add' ? p + r : operation.op === 'multiply' ? p * r - q * s : (p * r + q * s) / square;
-        v[at + k + 1] =
-          operation.op === 'add' ? q + s : operation.op === 'multiply' ? p * s + q * r : (q * r - p * s) / square;
+    switch (operation.op) {
+      case 'negate':
+      case 'solved':
+        for (let k = 0; k < 4; k++) v[at + k] = (operation.op === 'negate' ? -1 : 1) * v[4 * operation.of + k];
+        return;
+      case 'add':
+        for (let k = 0; k < 4; k++) v[at + k] = v[4 * operation.left + k] + v[4 * operation.right + k];
+        return this.#disturb(at, 4 * operation.left);
+      case 'multiply':
+      case 'divide':
+        for (let k = 0; k < 4; k += 2)
+          this.#multiply(at + k, 4 * operation.left + k, 4 * operation.right + k, operation.op === 'divide');
+        if (operation.op === 'divide' && !this.isSignificant(operation.right)) v.fill(NaN, at, at + 4);
+        return this.#disturb(at, at);
+      default: {
+        const [clean, noisy = clean] = this.#fresh(operation);
+        v.set([clean.x, clean.y, noisy.x, noisy.y], at);
+        this.#disturb(at, at);
       }
-      const source = operation.op === 'add' ? a : at;
-      size = Math.abs(v[source]) + Math.abs(v[source + 1]);
-    } else if ('of' in operation) {
-      const sign = operation.op === 'negate' ? -1 : 1;
-      for (let k = 0; k < 4; k++) v[at + k] = sign * v[4 * operation.of + k];
-      return;
-    } else {
-      const [clean, noisy = clean] = this.#fresh(operation);
-      v.set([clean.x, clean.y, noisy.x, noisy.y], at);
-      size = norm(clean);
     }
-    // Any two sequences with no pattern will do.
-    v[at + 2] += NOISE * size * ((((at * at * 0.6180339887) % 1) - 0.5) * 2);
-    v[at + 3] += NOISE * size * ((((at * at * 0.4142135624) % 1) - 0.5) * 2);
+  }
+
+  #multiply(at: number, a: number, b: number, inverts: boolean): void {
+    const v = this.#values;
+    const scale = inverts ? 1 / (v[b] * v[b] + v[b + 1] * v[b + 1]) : 1;
+    const re = v[b] * scale;
+    const im = (inverts ? -v[b + 1] : v[b + 1]) * scale;
+    v[at] = v[a] * re - v[a + 1] * im;
+    v[at + 1] = v[a] * im + v[a + 1] * re;
+  }
+
+  /** Puts into the noisy run an error in proportion to another value. */
+  #disturb(at: number, like: number): void {
+    const v = this.#values;
+    const size = Math.abs(v[like]) + Math.abs(v[like + 1]);
+    v[at + 2] += size * ERRORS[at % ERRORS.length];
+    v[at + 3] += size * ERRORS[(at + 1) % ERRORS.length];
+  }
+
+  /** In [0, 1), and the same whenever it is asked for. */
+  #random(id: number, index: number): number {
+    return [this.seed, id, index, 0].reduce(mix, 0) / 2 ** 32;
   }
 
   #fresh(operation: Extract<Operation, { op: 'number' | 'parameter' | 'root' }>): Point[] {
     if (operation.op === 'number') return [point(operation.approximately, 0)];
-    if (operation.op === 'parameter') return [point(2 * this.random() - 1, 2 * this.random() - 1)];
+    if (operation.op === 'parameter')
+      return [point(2 * this.#random(operation.id, 0) - 1, 2 * this.#random(operation.id, 1) - 1)];
     const [clean, noisy] = [0, 2].map(k =>
       operation.coefficients.map(c => point(this.#values[4 * c + k], this.#values[4 * c + k + 1]))
     );
@@ -96,7 +129,7 @@ export class Sample {
     const spread = norm(newtonStep(clean, centre).value) ** (1 / degree);
     const radius = degree > 2 ? Math.max(spread, norm(centre) / 4) : spread;
     for (let tries = 0; tries < 5; tries++) {
-      const direction = 2 * Math.PI * this.random();
+      const direction = 2 * Math.PI * this.#random(operation.id, tries);
       const root = rootNear(
         clean,
         plus(centre, point(radius * Math.cos(direction), radius * Math.sin(direction))),

@@ -2,46 +2,82 @@
  * The field in which the prover searches: it records each operation, and answers questions from numerical samples
  * of all the components of the system, real or not. It is quick and may err; the checker does neither.
  */
-import { seededRandom } from '../../algebra/random.js';
+
 import { rational, type Rational } from '../../algebra/rational.js';
 import type { Field } from '../../algebra/tower/field.js';
 import { Obstacle } from './obstacle.js';
 import { Sample } from './sample.js';
-import type { Operation, Value } from './tape.js';
+import { excerpt, type Operation, type Value } from './tape.js';
 
-const MOST_OPERATIONS = 200_000;
-/** Operations in all the samples that are kept: 40 bytes each. */
-const MOST_STORED = 6_000_000;
+/** A sample takes 40 bytes for each. */
+const MOST_OPERATIONS = 100_000;
+const MOST_SAMPLES = 40;
+const MOST_SOUGHT = 600;
 /** A component rarer than one sample in this many is out of reach. */
-const MOST_MISSES = 3_000;
+const MOST_MISSES = 10_000;
 
 export class Sampling implements Field<Value> {
   readonly tape: Operation[] = [];
   readonly #numbers = new Map<string, Value>();
   readonly zero = this.number(rational(0));
   readonly #one = this.number(rational(1));
-  readonly excluded: Value[] = [];
-  readonly #random = seededRandom(5);
+  readonly #excluded: Value[] = [];
+  #seed = 0;
   #samples: Sample[] = [];
-  #roots = 0;
+  /** How many have been adjoined. */
+  roots = 0;
 
   /** `tick` is called every few milliseconds. */
   constructor(private readonly tick: () => void = () => undefined) {}
 
-  get hasRoots(): boolean {
-    return this.#roots > 0;
+  /** Enough of them to meet every large component. */
+  samples(): readonly Sample[] {
+    const count = Math.min(3 + 12 * this.roots, MOST_SAMPLES);
+    const survey = this.#samples.length < count ? this.survey([]) : undefined;
+    while (survey && this.#samples.length < count) {
+      survey.next();
+      this.#samples.push(new Sample(this.tape, this.#seed));
+    }
+    return this.#samples;
   }
 
-  /** By default, enough of them to meet every large component. */
-  samples(count = Math.min(3 + 12 * this.#roots, 48)): Sample[] {
-    if (count * this.tape.length > MOST_STORED) throw new Obstacle('the system is too large to sample');
-    for (let misses = 0; this.#samples.length < count;) {
-      this.tick();
-      const sample = new Sample(this.tape, this.#random);
-      if (this.excluded.every(value => sample.isSignificant(value))) [misses] = [0, this.#samples.push(sample)];
-      else if (++misses > MOST_MISSES) throw new Obstacle('the system has too many components');
+  /** Endless further samples, which compute only what the values need. Each comes with the values' places in it. */
+  *survey(wanted: readonly Value[]): Generator<[Sample, Value[]], never> {
+    const draw = this.#drawer(wanted);
+    for (let misses = 0; misses < MOST_MISSES; misses++) {
+      const drawn = draw();
+      if (drawn) misses = 0;
+      if (drawn) yield drawn;
     }
-    return this.#samples.slice(0, count);
+    throw new Obstacle('the system has too many components');
+  }
+
+  /** Whether, on some component however rare, the values all vanish or else do not. Such a sample is kept. */
+  finds(values: readonly Value[], vanishing: boolean): boolean {
+    const isSought = (sample: Sample, places: readonly Value[]): boolean =>
+      places.every(place => sample.isZero(place)) === vanishing;
+    if (this.samples().some(sample => isSought(sample, values))) return true;
+    if (this.roots < 2) return false;
+    const draw = this.#drawer(values);
+    for (let i = Math.min(6 * 2 ** this.roots, MOST_SOUGHT); i > 0; i--) {
+      const drawn = draw();
+      if (drawn && isSought(...drawn)) return this.#samples.push(new Sample(this.tape, this.#seed)) > 0;
+    }
+    return false;
+  }
+
+  /** Starts afresh, once the samples kept are no longer a fair choice. */
+  resample(): void {
+    this.#samples = [];
+  }
+
+  get excluded(): readonly Value[] {
+    return this.#excluded;
+  }
+
+  /** Takes back an exclusion. */
+  include(nonzero: Value): void {
+    this.#excluded.splice(this.#excluded.lastIndexOf(nonzero), 1);
   }
 
   number(value: Rational): Value {
@@ -52,12 +88,12 @@ export class Sampling implements Field<Value> {
   }
 
   parameter(): Value {
-    return this.#record({ op: 'parameter' });
+    return this.#record({ op: 'parameter', id: this.tape.length });
   }
 
   root(coefficients: readonly Value[]): Value {
-    this.#roots++;
-    return this.#record({ op: 'root', coefficients });
+    this.roots++;
+    return this.#record({ op: 'root', id: this.tape.length, coefficients });
   }
 
   add(left: Value, right: Value): Value {
@@ -82,12 +118,25 @@ export class Sampling implements Field<Value> {
   }
 
   exclude(nonzero: Value): void {
-    this.excluded.push(nonzero);
+    this.#excluded.push(nonzero);
     this.#samples = this.#samples.filter(sample => sample.isSignificant(nonzero));
   }
 
   simplify(values: readonly Value[]): Value[] {
     return values.map(of => this.#record({ op: 'solved', of }));
+  }
+
+  /** Each call of the result tries the next seed, and gives nothing if that lands on an excluded component. */
+  #drawer(wanted: readonly Value[]): () => [Sample, Value[]] | undefined {
+    const [test, { tape, values }] = [excerpt(this.#excluded, this.tape), excerpt(wanted, this.tape)];
+    test.values.sort((a, b) => a - b);
+    return () => {
+      this.tick();
+      const trial = new Sample(test.tape, ++this.#seed);
+      return test.values.every(value => trial.isSignificant(value))
+        ? [new Sample(tape, this.#seed), values]
+        : undefined;
+    };
   }
 
   #record(operation: Operation): Value {

@@ -2,15 +2,19 @@
  * Tells two components apart by a sign. If P = Q in the figure, where both are positive, and P = −Q on the other
  * component, then P + Q is a quantity that vanishes only there.
  */
-import { linearForm } from '../../checker/wu/angles.js';
-import { quantitiesOf } from '../../checker/wu/premises.js';
+import type { Rational } from '../../algebra/rational.js';
+import { inRadicals, linearForm } from '../../checker/wu/angles.js';
+import { nonzeroWhen, quantitiesOf } from '../../checker/wu/premises.js';
 import { valueOf } from '../../figure/measure.js';
 import {
   add,
   apply,
   expressionKey,
+  constant,
   measure,
+  multipleOfPi,
   multiply,
+  PI,
   parts,
   power,
   product,
@@ -18,7 +22,7 @@ import {
   type Expression
 } from '../../model/expression.js';
 import * as say from '../../model/fact.js';
-import { distinct, equation, less, noncollinear, not, type Fact, type Triple } from '../../model/fact.js';
+import { distinct, less, noncollinear, type Fact, type Triple } from '../../model/fact.js';
 import { isEquality, positivesOf } from '../../model/predicates.js';
 import { norm } from '../../plane/point.js';
 import type { Draft } from './draft.js';
@@ -29,13 +33,14 @@ import {
   pairsOf,
   productOf,
   quantityOf,
+  triplesOf,
   type Quantity
 } from './quantities.js';
 import { combined, relationsAmong, withSquareRoots, type Relation } from './relations.js';
 import type { Sample } from './sample.js';
 
 /** Under its conditions it is positive, or else only not zero, and then an odd power needs a condition more. */
-interface Factor extends Quantity {
+export interface Factor extends Quantity {
   readonly signed?: { readonly kind: 'cross' | 'dot'; readonly points: Triple } | { readonly kind: 'other' };
 }
 
@@ -43,20 +48,22 @@ const MOST_FACTORS = 420;
 
 const lengthOf = (P: string, Q: string): Factor => ({ value: measure('length', P, Q), conditions: [distinct(P, Q)] });
 
-function nonzero(e: Expression): Quantity {
-  const [A, B, ...rest] =
-    e.kind === 'measure' && (e.measure === 'area' || e.measure === 'cross') ? new Set(e.points) : [];
-  return quantityOf(rest.length === 1 ? noncollinear(A, B, rest[0]) : not(equation(e, ZERO)));
-}
+const nonzero = (value: Expression): Quantity => ({ value, conditions: [nonzeroWhen(value)] });
 
 function sizeOf(e: Expression): Factor[] {
-  const { value, conditions } = nonzero(e);
-  const signed = conditions[0].is === 'collinear' ? [] : [{ value, conditions, signed: { kind: 'other' } as const }];
-  return [{ value: apply('abs', value === e || signed.length ? e : value), conditions }, ...signed];
+  const size = { ...nonzero(e), value: apply('abs', e) };
+  return size.conditions[0].is === 'equation' ? [size, { ...nonzero(e), signed: { kind: 'other' } }] : [size];
+}
+
+/** The sizes of the cosine and the sine of a multiple of π. */
+function positiveSines(turns: Rational): Factor[] {
+  const rest = turns.abs().mod(1);
+  const acute = multiply(constant(rest.mul(2).compare(1) > 0 ? rest.neg().add(1) : rest), PI);
+  return [apply('cos', acute), apply('sin', acute)].map(value => ({ value, conditions: [less(ZERO, value)] }));
 }
 
 /** The square roots and the like that the expression brings into the system. */
-function radicalsIn(e: Expression): Factor[] {
+export function radicalsIn(e: Expression): Factor[] {
   return parts(e).flatMap((part): Factor[] => {
     if (part.kind === 'power' && part.exponent.includes('/')) {
       const root = power(part.of, `1/${part.exponent.split('/')[1]}`);
@@ -64,6 +71,8 @@ function radicalsIn(e: Expression): Factor[] {
     }
     if (part.kind === 'unary' && part.op === 'abs') return sizeOf(part.of);
     if (part.kind === 'unary' && ['sin', 'cos', 'tan'].includes(part.op)) {
+      const turns = multipleOfPi(part.of);
+      if (turns) return inRadicals(turns)?.flatMap(radicalsIn) ?? positiveSines(turns);
       if (linearForm(part.of).every(({ times }) => times.d === 1n)) return [];
       return (['cos', 'sin'] as const).map(op => ({ ...nonzero(apply(op, part.of)), signed: { kind: 'other' } }));
     }
@@ -79,9 +88,7 @@ function radicalsIn(e: Expression): Factor[] {
 }
 
 function factorsOn(groups: readonly (readonly string[])[]): Factor[] {
-  const triples = groups.flatMap(points =>
-    points.flatMap((C, k) => pairsOf(points.slice(0, k)).map(([A, B]): Triple => [A, B, C]))
-  );
+  const triples = groups.flatMap(triplesOf);
   const corners = triples.flatMap(([A, B, C]): Triple[] => [
     [A, B, C],
     [B, A, C],
@@ -183,15 +190,15 @@ export class Signs {
   }
 
   #cost(relation: Relation): number {
-    let [cost, crosses, constant] = [0, 0, 1];
+    let [cost, crosses, whole] = [0, 0, 1];
     relation.forEach((n, i) => {
       if (n === 0) return;
       const { signed } = this.#factors[i];
       cost += 0.01 * Math.abs(n) + (!signed ? 0.1 : signed.kind === 'other' ? 3 : signed.kind === 'dot' ? 1.5 : 1);
       if (n % 2 && signed?.kind === 'cross') crosses++;
-      constant *= this.#inFigure[i] ** n;
+      whole *= this.#inFigure[i] ** n;
     });
-    return cost + (crosses % 2 ? 4 : 0) + (fractionNear(constant) ? 0 : 4);
+    return cost + (crosses % 2 ? 4 : 0) + (fractionNear(whole) ? 0 : 4);
   }
 
   #sum(relation: Relation): Quantity | undefined {
@@ -212,10 +219,10 @@ export class Signs {
       )
     );
     const positive = product(left.value, ...read.flatMap(positivesOf));
-    const constant = constantNear(valueOf(positive, draft.task.figure) / valueOf(right.value, draft.task.figure));
-    if (!constant || read.length < choices.length) return undefined;
+    const factor = constantNear(valueOf(positive, draft.task.figure) / valueOf(right.value, draft.task.figure));
+    if (!factor || read.length < choices.length) return undefined;
     return {
-      value: add(positive, multiply(constant, right.value)),
+      value: add(positive, multiply(factor, right.value)),
       conditions: [...read, ...left.conditions, ...right.conditions]
     };
   }

@@ -6,10 +6,39 @@ export type Value = number;
 
 export type Operation =
   | { readonly op: 'number'; readonly value: Rational; readonly approximately: number }
-  | { readonly op: 'parameter' }
-  | { readonly op: 'root'; readonly coefficients: readonly Value[] }
+  /** `id` is the place on the whole tape, by which a sample makes its random choice. */
+  | { readonly op: 'parameter'; readonly id: number }
+  | { readonly op: 'root'; readonly id: number; readonly coefficients: readonly Value[] }
   /** `solved` marks the value of an unknown of the triangular system. */
   | { readonly op: 'negate' | 'solved'; readonly of: Value }
   | { readonly op: 'add' | 'multiply' | 'divide'; readonly left: Value; readonly right: Value };
 
 export type Tape = readonly Operation[];
+
+export function operandsOf(operation: Operation): readonly Value[] {
+  if ('left' in operation) return [operation.left, operation.right];
+  return 'of' in operation ? [operation.of] : operation.op === 'root' ? operation.coefficients : [];
+}
+
+/** The values and all that they are computed from, in order, without looking behind those that `isGiven`. */
+export function sourcesOf(
+  values: readonly Value[],
+  tape: Tape,
+  isGiven: (value: Value) => boolean = () => false
+): Value[] {
+  const found = new Set(values);
+  for (const later of found) if (!isGiven(later)) for (const earlier of operandsOf(tape[later])) found.add(earlier);
+  return [...found].sort((a, b) => a - b);
+}
+
+/** A tape that computes only these values, and their places on it. */
+export function excerpt(values: readonly Value[], tape: Tape): { tape: Tape; values: Value[] } {
+  const places = new Map(sourcesOf(values, tape).map((value, place) => [value, place]));
+  const at = (value: Value): Value => places.get(value) ?? NaN;
+  const moved = (operation: Operation): Operation => {
+    if ('left' in operation) return { op: operation.op, left: at(operation.left), right: at(operation.right) };
+    if ('of' in operation) return { op: operation.op, of: at(operation.of) };
+    return operation.op === 'root' ? { ...operation, coefficients: operation.coefficients.map(at) } : operation;
+  };
+  return { tape: Array.from(places.keys(), value => moved(tape[value])), values: values.map(at) };
+}

@@ -1,9 +1,10 @@
 /** Builds the triangular system: each unknown that is asked for, after those that it is made from. */
+import { angleMultiplier, linearForm } from '../../checker/wu/angles.js';
 import { mentions } from '../../checker/wu/curves.js';
 import { Placement } from '../../checker/wu/placement.js';
 import { pointsIn, renameIn, expressionKey } from '../../model/expression.js';
 import { distinct } from '../../model/fact.js';
-import { eliminated } from './constraints.js';
+import { eliminated, resultant } from './constraints.js';
 import { under, type Draft } from './draft.js';
 import type { Equation, Hypotheses } from './equations.js';
 import { Initials } from './initials.js';
@@ -16,6 +17,8 @@ export class Triangulation {
   readonly #spare: Equation[] = [];
   /** Those that each placed point was solved from. */
   readonly #solvedFrom = new Map<string, readonly Equation[]>();
+  /** The points that are not rational in earlier ones. */
+  readonly #hasRoot = new Set<string>();
   readonly #scalars = new Set<string>();
   readonly #pending = new Set<string>();
 
@@ -34,7 +37,7 @@ export class Triangulation {
     const solver = new PointSolver(draft, point);
     const solving = <T>(action: () => T): T => during(() => `in solving for ${draft.notation.name(point)}`, action);
     const polynomials = solving(() =>
-      equations.map(equation => rationalised(equation, e => mentions(e, { point }), draft))
+      equations.map(equation => solver.simplified(rationalised(equation, e => mentions(e, { point }), draft)))
     );
     hypotheses.ofPoint.set(point, polynomials);
     const curves = solving(() => solver.curvesOf(polynomials));
@@ -42,9 +45,11 @@ export class Triangulation {
       for (const P of this.#oldRoots(point, curves.slice(0, 2), solver)) this.place(P);
     const used = solving(() => solver.solve(curves));
     this.#solvedFrom.set(point, used);
+    if (solver.adjoinsRoot) this.#hasRoot.add(point);
     this.#spare.push(...polynomials.filter(({ source }) => used.every(other => other.source !== source)));
     draft.system.point(point);
     draft.placed.add(point);
+    draft.angleEquations.push(...equations.filter(({ zero }) => angleMultiplier(linearForm(zero))));
     this.#pending.delete(point);
   }
 
@@ -89,26 +94,29 @@ export class Triangulation {
   #carryBack(spare: Equation): void {
     const { draft, hypotheses } = this;
     let equation = rationalised(spare, e => pointsIn(e).length > 0, draft);
-    const points = new Set(equation.points);
+    let points = new Set(equation.points);
     const passed: string[] = [];
     const inputsOf = (P: string): string[] =>
       (this.#solvedFrom.get(P) ?? []).flatMap(used => used.points).filter(Q => Q !== P);
-    for (let isStale = false; ;) {
+    for (;;) {
       const order = [...draft.placed].filter(P => points.has(P));
       const ancestors = new Set(hypotheses.ancestors(order.flatMap(inputsOf)));
       const last = order.filter(P => !ancestors.has(P));
       const fixed = last.findLast(P => this.#solvedFrom.get(P)?.length === 2);
       const loose = last.findLast(P => this.#solvedFrom.get(P)?.length !== 2);
-      if (fixed !== undefined && (loose === undefined || order.at(-1) === fixed)) {
+      const isNext = fixed !== undefined && (loose === undefined || order.at(-1) === fixed);
+      if (passed.length > 0 && (!isNext || this.#hasRoot.has(fixed))) {
+        equation = eliminated(equation, order, passed.splice(0), draft);
+        points = new Set(equation.points);
+      } else if (!isNext) return this.#bind(equation, loose);
+      else if (this.#hasRoot.has(fixed)) {
+        equation = resultant(equation, fixed, this.#solvedFrom.get(fixed) ?? [], draft);
+        points = new Set(equation.points);
+      } else {
         points.delete(fixed);
         passed.push(fixed);
         for (const P of inputsOf(fixed)) points.add(P);
-        isStale = true;
-      } else if (isStale) {
-        equation = eliminated(equation, order, passed, draft);
-        for (const P of order) if (!equation.points.includes(P)) points.delete(P);
-        isStale = false;
-      } else return this.#bind(equation, loose);
+      }
     }
   }
 

@@ -8,7 +8,7 @@ import { Fractions, type Fraction } from '../../algebra/tower/fractions.js';
 import { add, constant, power, product, subtract, ZERO, type Expression } from '../../model/expression.js';
 
 import { Obstacle } from './obstacle.js';
-import type { Tape, Value } from './tape.js';
+import { operandsOf, sourcesOf, type Tape, type Value } from './tape.js';
 
 export class Unfolding {
   readonly field: Fractions<Polynomial>;
@@ -30,22 +30,14 @@ export class Unfolding {
   }
 
   of(value: Value): Fraction<Polynomial> {
-    const needed = new Set([value]);
-    for (const later of needed) for (const earlier of this.#operandsOf(later)) needed.add(earlier);
-    for (const next of [...needed].sort((a, b) => a - b))
+    for (const next of sourcesOf([value], this.tape, other => this.#known.has(other) || this.isVariable(other))) {
       if (!this.#known.has(next)) this.set(next, this.#compute(next));
+    }
     return this.field.simplify([this.#at(value)])[0];
   }
 
   #at(value: Value): Fraction<Polynomial> {
     return this.#known.get(value) ?? this.field.zero;
-  }
-
-  #operandsOf(value: Value): readonly Value[] {
-    const operation = this.tape[value];
-    if (this.#known.has(value) || this.isVariable(value)) return [];
-    if ('left' in operation) return [operation.left, operation.right];
-    return 'of' in operation ? [operation.of] : operation.op === 'root' ? operation.coefficients : [];
   }
 
   #compute(value: Value): Fraction<Polynomial> {
@@ -55,7 +47,7 @@ export class Unfolding {
       this.variables.push(value);
       return field.parameter();
     }
-    const operands = this.#operandsOf(value).map(operand => this.#at(operand));
+    const operands = operandsOf(operation).map(operand => this.#at(operand));
     if (operation.op === 'root') return field.root(operands);
     if ('left' in operation) return field[operation.op](operands[0], operands[1]);
     return operation.op === 'negate' ? field.negate(operands[0]) : field.simplify(operands)[0];

@@ -1,0 +1,32 @@
+/** Elimination of a variable from two polynomials by successive pseudo-remainders. */
+import { Polynomial } from './polynomial.js';
+import type { Meter } from './tower/field.js';
+
+/** A polynomial that is `times` a chosen one, wherever the other hypotheses hold. */
+export interface Multiple {
+  readonly polynomial: Polynomial;
+  readonly times: Polynomial;
+}
+
+/** A combination of the two that does not have the variable. The divisor must have it. */
+export function eliminate(dividend: Multiple, divisor: Multiple, variable: number, meter: Meter): Multiple {
+  const product = (p: Polynomial, q: Polynomial): Polynomial => {
+    meter(p.bulk * q.bulk);
+    return p.multiply(q);
+  };
+  const lower = divisor.polynomial.coefficientsIn(variable);
+  const initial = lower[lower.length - 1];
+  let rest = dividend;
+  for (;;) {
+    const upper = rest.polynomial.coefficientsIn(variable);
+    if (upper.length <= 1) return rest;
+    if (upper.length < lower.length) return eliminate(divisor, rest, variable, meter);
+    const lead = upper[upper.length - 1];
+    const quotient = lead.divide(initial, meter);
+    const shifted = product(quotient ?? lead, Polynomial.variable(variable).power(upper.length - lower.length));
+    const [polynomial, times] = (['polynomial', 'times'] as const).map(part =>
+      (quotient ? rest[part] : product(initial, rest[part])).subtract(product(shifted, divisor[part]))
+    );
+    rest = { polynomial, times };
+  }
+}
