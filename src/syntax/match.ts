@@ -106,7 +106,10 @@ function anatomy(part: Part): [string, readonly string[], readonly Expression[]]
 }
 
 function* bindings(patterns: readonly Part[], parts: readonly Part[], binding: Binding): Generator<Binding> {
-  if (!patterns.length) return yield binding;
+  if (!patterns.length) {
+    yield binding;
+    return;
+  }
   const part = unwrapped(parts[0]);
   if (anatomy(patterns[0])[0] !== anatomy(part)[0]) return;
   for (const written of 'is' in part ? rewritings(part) : [part]) {

@@ -11,7 +11,7 @@ const is = (e: Expression, value: number): boolean => rationalValue(e)?.equals(v
 /** The plainest construction of X = P + (re + i·im)(B − A). */
 export function step([X, P, A, B]: readonly string[], re: Expression, im: Expression): Clause {
   if (is(im, 0)) {
-    if (P === B) return step([X, B, B, A], negate(re), im);
+    if (P === B && A !== B) return step([X, B, B, A], negate(re), im);
     if (P === A && is(re, 0.5)) return made('midpoint', [X, A, B]);
     if (P === A && (is(re, -1) || is(re, 2))) return made('reflectionInPoint', is(re, 2) ? [X, A, B] : [X, B, A]);
     if (P === A) return made('pointAlong', [X, A, B], [re]);

@@ -49,6 +49,7 @@ describe('theorems that pin the meaning of each word', () => {
     'POINT O P A; INTERSECTION_CC B O A P A; ON_ELINE X A B; SHOW: ON_RADICAL X O A P A',
     'POINT A B C D O; INTERSECTION_LC X O A O (SQ_DIS C D); SHOW: EQDISTANCE O X C D',
     'POINT A O; LC_TANGENT X A O; ON_DCIRCLE Y X O; SHOW: CYCLIC A O X Y',
+    'POINT A B; LRATIO X A A 3; SHOW: EQDISTANCE X B A B',
     'POINT A B; PT_EQUAL X A; SHOW: EQDISTANCE X B A B'
   ])('%s', text => expect(truthOf(statementOf(text), 12)).toBe('all'));
 
