@@ -2,7 +2,7 @@
 export const LIMITS = {
   /** Bytes of a file, or characters of a cell. */
   fileSize: 8_000_000,
-  /** Statements or lines of one JGEX or AlphaGeometry file, and words of one clause. */
+  /** Statements or lines of one JGEX or AlphaGeometry file, words of one clause, and tokens of one GeoScript text. */
   pieces: 100_000,
   /** Points of one figure, helper points included. */
   points: 500,

@@ -5,6 +5,7 @@ import { Draft } from './geometry/draft.js';
 import { amount } from './meaning/numbers.js';
 import { ANGLE, UNITLESS } from './meaning/units.js';
 import { pointValue, typeName, type Value } from './meaning/values.js';
+import { capitalNameOf } from './text/words.js';
 import { lettersOf } from './text/words.js';
 
 /** All that the cells so far have defined. Compiling never changes one. */
@@ -24,6 +25,7 @@ export function scopeOf(sketch: Sketch): Scope {
     ...sketch.scalars.map(
       ({ name, slider }) => [name, amount(scalar(name), slider?.angle ? ANGLE : UNITLESS)] as const
     ),
+    ...sketch.points.map(point => [capitalNameOf(point) ?? point.name, pointValue(point.name)] as const),
     ...sketch.points.map(({ name }) => [name, pointValue(name)] as const)
   ]);
   // A figure shows the point a1 of an AlphaGeometry problem as A₁, so it also answers to A_1.

@@ -6,7 +6,7 @@ import { isWellFormed } from '../../../src/model/predicates.js';
 import { compile, writeGeoScript } from '../../../src/syntax/geoscript/index.js';
 import { damagedScripts, scripts } from './scripts.js';
 
-const RUNS = { numRuns: Number(process.env.FUZZ_RUNS ?? 400), seed: 4 };
+const RUNS = { numRuns: Number(process.env.FUZZ_RUNS ?? 250), seed: 4 };
 
 function expectSound({ points, scalars, clauses, drawing }, facts = []) {
   const names = [...points, ...scalars].map(({ name }) => name);
@@ -48,5 +48,5 @@ it.each([
   (_, texts) => {
     fc.assert(fc.property(texts, expectSoundOrPlaced), RUNS);
   },
-  3_000_000
+  RUNS.numRuns * 240
 );

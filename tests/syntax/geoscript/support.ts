@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { chooseFigure } from '../../../src/figure/choose.js';
 import { holds, valueOf } from '../../../src/figure/measure.js';
+import { sampleFigures } from '../../../src/figure/sample.js';
 import { Notation } from '../../../src/model/notation.js';
 import { compile } from '../../../src/syntax/geoscript/index.js';
 
@@ -33,9 +33,8 @@ export function claimIn(text) {
 }
 
 export function figureOf(sketch) {
-  const chosen = chooseFigure(sketch);
-  if ('diagnostic' in chosen) expect.fail(chosen.diagnostic.message);
-  return chosen.figure;
+  const [figure] = sampleFigures(sketch);
+  return figure ?? expect.fail('The sketch has no figure.');
 }
 
 export function isTrue(figure, claim) {

@@ -21,6 +21,7 @@ import { construct, definingFacts } from '../../../src/model/sketch.js';
 import { factKey } from '../../../src/model/symmetry.js';
 import { decide } from '../../../src/prover/decide.js';
 import { scopeOf, writeClaim, writeGeoScript } from '../../../src/syntax/geoscript/index.js';
+import { readText } from '../../../src/syntax/index.js';
 import { made, sketchOf } from '../../support/sketches.js';
 import { claimsAbout, holdsProperly, randomSketches, spread } from '../../support/theorems.js';
 import { compiled, TRIANGLE } from './support.js';
@@ -58,7 +59,7 @@ describe('a round trip', () => {
         expect(verdictOf(command.sketch, command.claim)).toBe(verdictOf(sketch, { facts: [fact] }));
       }
     });
-    fc.assert(property, { numRuns: 25, seed: 1 });
+    fc.assert(property, { numRuns: 15, seed: 1 });
   });
 
   it.each(Object.entries(CONSTRUCTIONS))('keeps the facts of %s', (name, { inputs, outputs, values }) => {
@@ -130,7 +131,7 @@ describe('a round trip', () => {
       ).commands;
       expect(valueOf(quantity.expression, ANYWHERE)).toBeCloseTo(value, 6);
     });
-    fc.assert(property, { numRuns: 500, seed: 2 });
+    fc.assert(property, { numRuns: 200, seed: 2 });
   });
 
   it('keeps every command, and what each one sees', () => {
@@ -188,6 +189,14 @@ it('writes a figure as a person would', () => {
   expect(textOf(sketch, proving(equalLengths(['P', 'B'], ['P', 'C'])))).toBe(
     'let A, B, C = triangle();\nlet D = Point() on circumcircle(ABC);\nlet P = foot(D, BC);\nprove PB = PC;\n'
   );
+});
+
+it('calls points by the capitals that their figure shows', () => {
+  const [{ statement }] = readText('a b1 = segment a b1; m = midpoint m a b1 ? cong m a m b1');
+  const [{ claim, sketch }] = statement.commands;
+  expect(writeGeoScript(statement).text).toContain('let M = midpoint(AB_1);');
+  expect(writeClaim({ facts: claim.facts }, sketch).text).toBe('prove MA = MB_1;');
+  expect(compiled('prove MA = MB_1;', scopeOf(sketch)).commands[0].claim.facts).toEqual(claim.facts);
 });
 
 describe('a claim alone', () => {

@@ -1,4 +1,5 @@
 import { LIMITS } from '../../../model/limits.js';
+import type { SketchPoint } from '../../../model/sketch.js';
 
 const POINT = /[A-Z]'*(?:_[0-9]+)?/g;
 
@@ -16,3 +17,9 @@ export const isWord = (name: string): boolean =>
 
 /** Whether `let` can give the name to one point. */
 export const isPointName = (name: string): boolean => isWord(name) && (lettersOf(name)?.length ?? 1) === 1;
+
+/** The capital name of a point that another language calls a1 and shows as A₁. */
+export function capitalNameOf({ name, label = [] }: SketchPoint): string | undefined {
+  const shown = label.map(({ text, subscript }) => (subscript ? `_${text}` : text.replaceAll('′', "'"))).join('');
+  return lettersOf(shown)?.length === 1 && folded(shown) === folded(name) ? shown : undefined;
+}

@@ -1,7 +1,7 @@
 import type { Sketch } from '../../../model/sketch.js';
 import { fail } from '../mistake.js';
 import { COMMAND_WORDS } from '../text/parser.js';
-import { isPointName, isWord, lettersOf } from '../text/words.js';
+import { capitalNameOf, isPointName, isWord, lettersOf } from '../text/words.js';
 
 const RESERVED = new Set<string>([...COMMAND_WORDS, 'and', 'branches', 'testing']);
 
@@ -20,7 +20,11 @@ export class Spelling {
       (invents ? fits && !RESERVED.has(name) : isWord(name)) &&
       !this.#taken.has(name) &&
       Boolean(this.#taken.add(name));
-    for (const name of points) if (keeps(name, isPointName(name))) this.#points.set(name, name);
+    for (const point of sketches.flatMap(sketch => sketch.points)) {
+      const [{ name }, capital] = [point, capitalNameOf(point)];
+      const word = capital && !points.has(capital) && !this.#taken.has(capital) ? capital : name;
+      if (!this.#points.has(name) && keeps(word, isPointName(word))) this.#points.set(name, word);
+    }
     for (const { name, slider } of scalars) {
       if (keeps(name, isWord(name) && !lettersOf(name))) this.#scalars.set(name, name);
       if (slider?.angle) this.#angles.add(name);
