@@ -1,5 +1,5 @@
 /** Rational functions of geometric quantities, kept as products of powers so that factors cancel on sight. */
-import { Polynomial, TooLarge, type Term } from '../../algebra/polynomial.js';
+import { Polynomial, POLYNOMIAL_LIMITS, TooLarge, type Term } from '../../algebra/polynomial.js';
 import { isZero, rational, type Rational } from '../../algebra/rational.js';
 import { split, withoutMonomial } from '../../algebra/split.js';
 import type { Expression } from '../../model/expression.js';
@@ -25,6 +25,8 @@ export type Power = readonly [factor: Factor, exponent: number];
 
 /** For one sum: the pairs of terms that are multiplied, and the terms that are left. */
 const MOST = { products: 300_000, terms: 1_000 } as const;
+
+const MOST_DIGITS = 20_000;
 
 const byKey = (a: { key: string }, b: { key: string }): number => (a.key < b.key ? -1 : 1);
 
@@ -126,6 +128,9 @@ export class Formula {
     const collected: Power[] = [];
     for (const [factor, exponent] of powers.toSorted(([a], [b]) => byKey(a, b))) {
       const earlier = collected.at(-1)?.[0].key === factor.key ? (collected.pop()?.[1] ?? 0) : 0;
+      if (Math.abs(earlier + exponent) > POLYNOMIAL_LIMITS.degree) {
+        throw new TooLarge(`a degree is above ${POLYNOMIAL_LIMITS.degree}`);
+      }
       if (earlier + exponent !== 0) collected.push([factor, earlier + exponent]);
     }
     return new Formula(coefficient, collected);
@@ -204,6 +209,8 @@ export class Formula {
   power(n: number): Formula {
     if (n === 1) return this;
     if (this.isZero && n <= 0) throw new InvalidStep('it divides by zero');
+    const digits = Math.abs(n) * String(this.coefficient.n * this.coefficient.d).length;
+    if (digits > MOST_DIGITS) throw new TooLarge(`a number has more than ${MOST_DIGITS} digits`);
     return Formula.of(
       this.coefficient.pow(n),
       this.powers.map(([factor, exponent]) => [factor, exponent * n])

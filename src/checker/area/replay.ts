@@ -2,6 +2,7 @@
 import { TooLarge } from '../../algebra/polynomial.js';
 import type { AreaCertificate, AreaStep, Link, Subject } from '../../model/certificates/area.js';
 import type { Fact } from '../../model/fact.js';
+import { isClosed } from '../../model/predicates.js';
 import { InvalidStep, type Ledger } from '../ledger.js';
 import { follow, type Followed, type Knowledge } from './chain.js';
 import { Formula } from './formula.js';
@@ -42,6 +43,7 @@ export function replayArea(certificate: AreaCertificate, goals: readonly Fact[],
     const knowledge: Knowledge = {
       assume: conditions => ledger.assume(...conditions),
       cite(cited) {
+        if ('fact' in cited && !isClosed(cited.fact)) throw new InvalidStep('only an equality can be cited');
         const result = results.get(subjectKey(cited));
         if (result) steps.add(result.step);
         else if (!('fact' in cited)) throw new InvalidStep('it cites what no earlier step has found');

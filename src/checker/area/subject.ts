@@ -46,8 +46,9 @@ function squared(e: Expression): Expression {
 }
 
 /** Sides that are never negative are equal if their squares are, and the other way round. */
-const rationalised = (sides: Sides): Sides =>
-  sides.every(isNeverNegative) && sides.some(hasRoot) ? [squared(sides[0]), squared(sides[1])] : sides;
+export const isSquared = (sides: readonly Expression[]): boolean => sides.every(isNeverNegative) && sides.some(hasRoot);
+
+const rationalised = (sides: Sides): Sides => (isSquared(sides) ? [squared(sides[0]), squared(sides[1])] : sides);
 
 function equationsToProve(fact: Fact, knowledge: Knowledge): Sides[] {
   if (isAboutMany(fact)) knowledge.assume(presumptionsOf(fact));

@@ -10,9 +10,9 @@ import type { Link, Position, Reason, Rewrite } from '../../model/certificates/a
 import { not, parallel, pointsOf, type Fact, type Pair } from '../../model/fact.js';
 import type { Figure } from '../../model/figure.js';
 import { factKey } from '../../model/symmetry.js';
-import type { Gauge } from './gauge.js';
+
 import type { Plan } from './plan.js';
-import { unlessRefused } from './positions.js';
+import { ifFeasible, type Steps } from './steps.js';
 
 interface Option {
   readonly rewrite: Rewrite;
@@ -36,8 +36,7 @@ export class Lemmas {
   constructor(
     private readonly plan: Plan,
     private readonly figure: Figure,
-    private readonly gauge: Gauge,
-    private readonly isGiven: (fact: Fact) => boolean
+    private readonly steps: Steps
   ) {}
 
   /** The last of the formula's points that is not free. */
@@ -65,9 +64,9 @@ export class Lemmas {
   }
 
   #zerosIn({ quantities }: Formula): Quantity[] {
-    const zeros = quantities.filter(quantity => quantity.points.length > 0 && this.gauge.isZero(quantity));
+    const zeros = quantities.filter(quantity => quantity.points.length > 0 && this.steps.gauge.isZero(quantity));
     if (this.plan.relations.every(({ fact }) => pointsOf(fact).length === 0)) return zeros;
-    return zeros.filter(zero => this.isGiven(zeroFact(zero)) && !this.#isRelation(zeroFact(zero)));
+    return zeros.filter(zero => this.steps.isGiven(zeroFact(zero)) && !this.#isRelation(zeroFact(zero)));
   }
 
   #best(quantity: Quantity, point: string): Option {
@@ -99,7 +98,7 @@ export class Lemmas {
     if (fact.values || !quantity.points.every(P => fact.points.includes(P)) || fact.points.length > 4) return [];
     if (this.#isRelation(fact)) return [];
     const reason: Reason = { by: 'fact', fact };
-    const solution = unlessRefused(() => solve(quantity, reason, CREDULOUS));
+    const solution = ifFeasible(() => solve(quantity, reason, CREDULOUS));
     const isGone = solution?.degree === 1 && solution.value.quantities.every(({ points }) => !points.includes(point));
     return isGone ? [{ rewrite: { quantity: quantity.expression, reason }, value: solution.value }] : [];
   }

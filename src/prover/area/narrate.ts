@@ -3,6 +3,7 @@ import type { Equality, Followed } from '../../checker/area/chain.js';
 import { Formula, isSum, raised } from '../../checker/area/formula.js';
 import { placementOf, type Lemma } from '../../checker/area/placement.js';
 import { replayArea, type WorkedChain, type WorkedStep } from '../../checker/area/replay.js';
+import { isSquared } from '../../checker/area/subject.js';
 import { Ledger } from '../../checker/ledger.js';
 import type { AreaCertificate, Position, Reason, Subject } from '../../model/certificates/area.js';
 import { ZERO, type Expression } from '../../model/expression.js';
@@ -38,6 +39,12 @@ function lemmaName(position: Position): string {
 function factsOf(reason: Reason): readonly Fact[] {
   if (reason.by === 'position') return reason.position.facts;
   return reason.by === 'fact' ? [reason.fact] : reason.by === 'relation' ? [reason.equation.fact] : [];
+}
+
+/** Why a chain starts where it does, if that is not plain from the fact. */
+function openingFor({ is, values }: Fact, index: number): string | undefined {
+  if (is === 'midpoint') return ['on the line, if this is 0', 'halfway, if this is 1/2'][index];
+  return is === 'equation' && values && isSquared(values) ? 'with both sides squared' : undefined;
 }
 
 type Show = (formula: Formula) => string;
@@ -99,11 +106,11 @@ class Narrator {
     chains: readonly WorkedChain[],
     show: Show
   ): Omit<NarrativeStep, 'premises'> {
-    const lines = chains.map(worked => this.#lines(worked, show));
+    const fact = 'fact' in subject ? subject.fact : subject.given.fact;
+    const lines = chains.map((worked, i) => this.#lines(worked, openingFor(fact, i), show));
     const equalities = chains.flatMap(({ links }) => links).flatMap(link => link.equalities);
     const lemmas = equalities.filter(({ rewrite }) => rewrite.reason.by !== 'value').map(used => this.#equality(used));
     const [chain] = lines;
-    const fact = 'fact' in subject ? subject.fact : subject.given.fact;
     const told = {
       chain: lines.flatMap((own, i) => (i ? [{ ...own[0], anew: true as const }, ...own.slice(1)] : own)),
       facts: [fact],
@@ -114,8 +121,8 @@ class Narrator {
   }
 
   /** Factors that a link drops are called k from the next line on, so that each line equals the one before. */
-  #lines({ start, links }: WorkedChain, show: Show): ChainLine[] {
-    const lines: ChainLine[] = [{ text: show(start) }];
+  #lines({ start, links }: WorkedChain, opening: string | undefined, show: Show): ChainLine[] {
+    const lines: ChainLine[] = [{ text: show(start), reason: opening }];
     let aside: string | undefined;
     for (const link of links) {
       const { result, line, equalities } = link;

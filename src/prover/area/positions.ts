@@ -1,11 +1,11 @@
 /** The ways in which the facts about a point let it be eliminated. */
 import { isVectorFact, lociOf, placementOf } from '../../checker/area/placement.js';
-import { InvalidStep } from '../../checker/ledger.js';
 import { holds } from '../../figure/measure.js';
 import type { Position } from '../../model/certificates/area.js';
 import { pointsOf, renameFact, type Fact } from '../../model/fact.js';
 import type { Figure } from '../../model/figure.js';
 import { equationsOf } from '../../model/predicates.js';
+import { ifFeasible } from './steps.js';
 
 export interface Binding {
   /** Each is good for any quantity. There is only one if it brings in a parameter. */
@@ -16,18 +16,8 @@ export interface Binding {
 
 export const equationCount = (facts: readonly Fact[]): number => facts.flatMap(equationsOf).length;
 
-/** What the work gives, unless the checker refuses it. */
-export function unlessRefused<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InvalidStep) return undefined;
-    throw error;
-  }
-}
-
 function isUsable(position: Position, figure: Figure): boolean {
-  const placement = unlessRefused(() => placementOf(position));
+  const placement = ifFeasible(() => placementOf(position));
   return placement !== undefined && placement.conditions.every(condition => holds(condition, figure));
 }
 
@@ -40,7 +30,7 @@ function fromOwnPoints(point: string, facts: readonly Fact[]): Position[] {
 }
 
 const startsOnALocus = (position: Position): boolean =>
-  unlessRefused(() => lociOf(position))?.some(({ offset }) => offset.isZero) ?? false;
+  ifFeasible(() => lociOf(position))?.some(({ offset }) => offset.isZero) ?? false;
 
 /** A circle's equation is shortest from the first two of its points, so the origin goes there. */
 function startingAt(from: string, point: string, fact: Fact): Fact {
@@ -62,7 +52,7 @@ function bindingBy(
     positions[0] && { positions: positions.filter(position => position !== undefined), leftovers };
   if (own.length === 0) return undefined;
   if (isVectorFact(facts[0])) return some(own.filter(usable));
-  const loci = unlessRefused(() => lociOf(own[0]));
+  const loci = ifFeasible(() => lociOf(own[0]));
   if (!loci) return undefined;
   const direct = own.filter(startsOnALocus);
   const plain = direct.length > 0 ? direct : own;

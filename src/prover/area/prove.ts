@@ -5,7 +5,8 @@ import { InvalidStep } from '../../checker/ledger.js';
 import { Notation } from '../../model/notation.js';
 import type { Attempt, Found, Task } from '../task.js';
 import { approachesTo } from './approaches.js';
-import { Chains, Impasse } from './chains.js';
+import { Chains } from './chains.js';
+import { Impasse } from './steps.js';
 
 /** A proof of more steps than this is kept only if no other approach gives a shorter one. */
 const SHORT_ENOUGH = 20;
@@ -16,9 +17,10 @@ export function proveByAreas(asked: Task): Attempt {
   let best: Found | undefined;
   let mostSteps = MOST_STEPS;
   let stuck: string | undefined;
-  for (const { task, plan, known, auxiliary } of approachesTo(asked)) {
+  for (const approach of approachesTo(asked)) {
+    const { task, auxiliary } = approach;
     try {
-      const steps = new Chains(task, plan, known, mostSteps).prove();
+      const steps = new Chains(approach, mostSteps).prove();
       best = { certificate: { method: 'area', steps }, auxiliary, figure: task.figure };
       mostSteps = steps.length - 2;
       if (steps.length <= SHORT_ENOUGH) break;

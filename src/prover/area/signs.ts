@@ -3,7 +3,7 @@ import { signed } from '../../checker/area/signs.js';
 import { holds } from '../../figure/measure.js';
 import type { Link, Rewrite } from '../../model/certificates/area.js';
 import type { Figure } from '../../model/figure.js';
-import { unlessRefused } from './positions.js';
+import { ifFeasible } from './steps.js';
 
 /** Measures each length by the first that is parallel to it, and each absolute value by the first of those. */
 export function signing({ quantities }: Formula, figure: Figure): Link {
@@ -11,7 +11,7 @@ export function signing({ quantities }: Formula, figure: Figure): Link {
   const rewrites = sizes.flatMap((quantity, i): Rewrite[] => {
     const ways = sizes.slice(0, i).flatMap(unit => [false, true].map(isOpposite => ({ unit, isOpposite })));
     const way = ways.find(({ unit, isOpposite }) => {
-      const lemma = unlessRefused(() => signed(quantity, unit, isOpposite));
+      const lemma = ifFeasible(() => signed(quantity, unit, isOpposite));
       return lemma && [...lemma.premises, ...lemma.conditions].every(fact => holds(fact, figure));
     });
     return way ? [{ quantity, reason: { by: 'sign', ...way } }] : [];

@@ -1,7 +1,7 @@
 /** The table of non-degeneracy conditions. From one stage to the next, only sound implications change a row. */
 import { reviewOf } from '../../checker/check.js';
 import { holds } from '../../figure/measure.js';
-import { distinct, pointsOf, type Fact } from '../../model/fact.js';
+import { distinct, pointsOf, scalarsOf, type Fact } from '../../model/fact.js';
 import type { Figure } from '../../model/figure.js';
 import { isOpen, presumptionsOf } from '../../model/predicates.js';
 import type { Proof } from '../../model/proof.js';
@@ -61,6 +61,10 @@ function rowsOfSketch(sketch: Sketch, figure: Figure): { rows: ConditionRow[]; c
 const replacedBy = (row: ConditionRow, facts: readonly Fact[]): ConditionRow[] =>
   facts.map(fact => (fact === row.fact ? row : { ...row, fact, replaces: [row.fact, ...row.replaces] }));
 
+/** A condition on constants alone holds in every figure or in none. */
+const mayFail = (fact: Fact, figure: Figure): boolean =>
+  pointsOf(fact).length + scalarsOf(fact).length > 0 || !holds(fact, figure);
+
 /** A midpoint is between its ends, if they are two. */
 function byMidpoint(fact: Fact, midpoints: ReadonlySet<string>): Fact {
   const [A, X, B] = fact.points;
@@ -106,7 +110,14 @@ export function conditionsTable(own: Sketch, figure: Figure, proof?: Proof): Con
   const setting: Setting = { given, depthOf: fact => Math.max(0, restater.latestOf(fact) - lastOwn) };
   for (const fact of given) restater.exclude(fact);
 
-  const worded = initial.flatMap(row => replacedBy(row, inWords(row.fact, figure).map(plain)));
+  const worded = initial.flatMap(row =>
+    replacedBy(
+      row,
+      inWords(row.fact, figure)
+        .map(plain)
+        .filter(fact => mayFail(fact, figure))
+    )
+  );
   const simple = simplified(worded, setting);
   const restated = merged(deduced(simple, sketch, restater), setting);
   return {

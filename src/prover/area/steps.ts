@@ -1,0 +1,140 @@
+/** The steps of a proof in the making. A step is made when another cites it. */
+import { TooLarge } from '../../algebra/polynomial.js';
+import { follow, kept, type Knowledge } from '../../checker/area/chain.js';
+import { Formula } from '../../checker/area/formula.js';
+import { hypothesisFor } from '../../checker/area/hypothesis.js';
+import { coursesOf, isIdentity, subjectKey, type Course } from '../../checker/area/subject.js';
+import { InvalidStep, Ledger } from '../../checker/ledger.js';
+import { holds } from '../../figure/measure.js';
+import type { AreaStep, Link, Subject } from '../../model/certificates/area.js';
+import type { Fact } from '../../model/fact.js';
+import type { Task } from '../task.js';
+import { Gauge } from './gauge.js';
+
+export interface Chain {
+  readonly links: readonly Link[];
+  readonly line: Formula;
+  /** The keys of the subjects that it cites. */
+  readonly cited: readonly string[];
+}
+
+interface Made {
+  readonly step: AreaStep;
+  readonly end: Formula;
+  readonly cited: readonly string[];
+}
+
+/** The search cannot go on. */
+export class Impasse extends Error {
+  constructor(
+    message: string,
+    readonly point?: string
+  ) {
+    super(message);
+  }
+}
+
+/** What the work gives, unless it grows too large or the checker would refuse it. */
+export function ifFeasible<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof TooLarge || error instanceof InvalidStep) return undefined;
+    throw error;
+  }
+}
+
+export const reaches = ({ line }: Chain, target: Formula): boolean => line.minus(target).isZero;
+
+export class Steps {
+  readonly gauge: Gauge;
+  readonly #ledger: Ledger;
+  readonly #made = new Map<string, Made>();
+  readonly #begun = new Set<string>();
+
+  constructor(
+    private readonly task: Task,
+    private readonly most: number,
+    private readonly chainFor: (subject: Subject, course: Course) => Chain
+  ) {
+    this.gauge = new Gauge(task.figure);
+    this.#ledger = new Ledger(task.sketch);
+  }
+
+  /** Takes a step that proves a fact and cites no other. */
+  adopt(step: AreaStep): void {
+    this.#made.set(subjectKey(step.subject), { step, end: Formula.ZERO, cited: [] });
+  }
+
+  /** The steps that prove the facts, each after those that it cites. */
+  proving(facts: readonly Fact[]): AreaStep[] {
+    const steps = new Set<AreaStep>();
+    const include = (made: Made | undefined): void => {
+      if (!made || steps.has(made.step)) return;
+      for (const key of made.cited) include(this.#made.get(key));
+      steps.add(made.step);
+    };
+    for (const fact of facts) include(this.#make({ fact }));
+    return [...steps];
+  }
+
+  isGiven(fact: Fact): boolean {
+    return hypothesisFor(fact, this.#ledger) !== undefined || isIdentity(fact);
+  }
+
+  /** The last line of the step with this subject. */
+  resultOf(subject: Subject): Formula {
+    return this.#make(subject).end;
+  }
+
+  extended(chain: Chain, link: Link): Chain {
+    if (link.rewrites.length === 0) return chain;
+    this.task.budget.check();
+    const cited = [...chain.cited];
+    return { line: follow(chain.line, link, this.#knowledge(cited)).line, links: [...chain.links, link], cited };
+  }
+
+  /** On the way to zero, goes on with the factor that is zero and no other. */
+  narrowed(chain: Chain, target: Formula): Chain {
+    const { line, links } = chain;
+    const last = links.at(-1);
+    const isBare = line.powers.length === 1 && line.powers[0][1] === 1;
+    const keep = target.isZero && !isBare ? this.gauge.vanishingFactor(line) : undefined;
+    if (keep === undefined || !last || last.keep !== undefined) return chain;
+    return { ...chain, line: kept(line, keep), links: links.with(-1, { ...last, keep }) };
+  }
+
+  #knowledge(cited: string[]): Knowledge {
+    return {
+      assume: conditions => {
+        if (!conditions.every(condition => holds(condition, this.task.figure))) {
+          throw new Impasse('it would divide by a quantity that is zero in this figure');
+        }
+      },
+      cite: subject => {
+        if ('fact' in subject && this.isGiven(subject.fact)) return Formula.ZERO;
+        cited.push(subjectKey(subject));
+        return this.resultOf(subject);
+      }
+    };
+  }
+
+  #make(subject: Subject): Made {
+    const key = subjectKey(subject);
+    const known = this.#made.get(key);
+    if (known) return known;
+    if (this.#begun.has(key)) throw new Impasse('a step would rest on itself');
+    if (this.#made.size > this.most) throw new Impasse(`it takes more than ${this.most} steps`);
+    this.#begun.add(key);
+    try {
+      const cited: string[] = [];
+      const chains = coursesOf(subject, this.#knowledge(cited)).map(course => this.chainFor(subject, course));
+      const step = { subject, chains: chains.map(({ links }) => links) };
+      const made = { step, end: chains[0].line, cited: [...cited, ...chains.flatMap(chain => chain.cited)] };
+      this.#made.set(key, made);
+      return made;
+    } finally {
+      this.#begun.delete(key);
+    }
+  }
+}
