@@ -148,3 +148,26 @@ export function chooseFigure(sketch: Sketch, wishes: Wishes = {}): { figure: Fig
   if (!figure) return explainFailure(sketch);
   return { figure: wishes.thorough ? bestOfStarts(sketch, figure, wishes) : figure };
 }
+
+/** How much more a figure may cost than one chosen afresh, for the sake of keeping the points that a reader knows. */
+const FAMILIARITY = 6;
+
+/** A good figure in which the points of an earlier one stay put, unless the sketch forbids that or it is cramped. */
+export function continuedFigure(sketch: Sketch, earlier: Figure): { figure: Figure } | Failure {
+  const added = sketch.points.filter(({ name }) => !earlier.points.has(name));
+  if (added.some(({ at }) => at) || added.length === sketch.points.length) return chooseFigure(sketch);
+  const [builder, random] = [new Builder(programOf(sketch)), seededRandom(0)];
+  const model = { ...earlier, scalars: new Map([...sliderValues(sketch), ...earlier.scalars]) };
+  const hasMoved = ([name, p]: [string, Point]): boolean => distance(p, pointAt(earlier, name)) > MARGIN * builder.size;
+  let best: { figure: Figure; cost: number } | undefined;
+  for (let tries = added.length ? 60 : 1; tries > 0 && builder.work < WORK; tries--) {
+    if (!imitate(builder, model, random) || [...builder.figure.points].some(hasMoved)) continue;
+    const cost = costOf(builder);
+    if (!best || cost < best.cost) best = { figure: builder.figure, cost };
+  }
+  if (best && (added.length === 0 || best.cost < FAMILIARITY)) return { figure: best.figure };
+  const fresh = chooseFigure(sketch);
+  if (!best) return fresh;
+  const isCramped = 'figure' in fresh && costOf(builderAt(sketch, fresh.figure)) + FAMILIARITY < best.cost;
+  return isCramped ? fresh : { figure: best.figure };
+}

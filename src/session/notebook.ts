@@ -50,9 +50,9 @@ class Execution {
   }
 
   async #run(code: Code): Promise<void> {
-    const { state, statements, diagnostics, base, dropped } = advance(this.state, code);
+    const { state, statements, diagnostics, earlier, dropped } = advance(this.state, code);
     if (dropped.length) this.say(note(`No longer in force, now that names are defined anew: ${dropped.join(' ')}`));
-    const run = new Run(this.host, this.display, this.preferences, code.text, base, commandsOf(state));
+    const run = new Run(this.host, this.display, this.preferences, code.text, earlier, commandsOf(state));
     const problems = [...diagnostics];
     for (const statement of statements) {
       if (statements.length > 1) this.say(paragraph('', statement.name || 'Next statement'));

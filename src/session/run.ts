@@ -1,4 +1,3 @@
-import { chooseFigure } from '../figure/choose.js';
 import type { Failure } from '../figure/conflict.js';
 import type { Span } from '../model/diagnostic.js';
 import type { Figure } from '../model/figure.js';
@@ -9,8 +8,7 @@ import { DEFAULT_TIMEOUT } from '../prover/decide.js';
 import type { CellHost, Preferences } from './contract.js';
 import type { Display } from './display.js';
 import { CellFailure } from './failure.js';
-
-const figures = new WeakMap<Sketch, Figure>();
+import { figureAfter, lastFigureOf } from './figures.js';
 
 /** What the commands of one stretch of code have to work with. */
 export class Run {
@@ -19,8 +17,8 @@ export class Run {
     readonly display: Display,
     readonly preferences: Preferences,
     private readonly text: string,
-    /** The sketch of earlier code, whose spans are not in `text`. */
-    private readonly base: Sketch,
+    /** The sketches of earlier code, whose spans are not in `text`. */
+    private readonly earlier: readonly Sketch[],
     /** All the commands of the figure, this code's included. */
     readonly commands: readonly Command[]
   ) {}
@@ -35,16 +33,19 @@ export class Run {
   }
 
   figureOf(sketch: Sketch): Figure {
-    const known = figures.get(sketch);
-    const chosen = known ? { figure: known } : chooseFigure(sketch);
+    const chosen = figureAfter(lastFigureOf(this.earlier), sketch);
     if (!('figure' in chosen)) throw this.impossible(sketch, chosen);
-    figures.set(sketch, chosen.figure);
     return chosen.figure;
+  }
+
+  /** The figure to start from, where the reader has seen one already. */
+  familiarFigureOf(sketch: Sketch): Figure | undefined {
+    return this.earlier.length ? this.figureOf(sketch) : undefined;
   }
 
   /** Points at the last of the clauses at fault that this code wrote. */
   impossible(sketch: Sketch, { diagnostic, clauses }: Failure, otherwise?: Span): CellFailure {
-    const earlier = new Set(this.base.clauses.map(({ span }) => span));
+    const earlier = new Set(this.earlier.at(-1)?.clauses.map(({ span }) => span));
     const own = clauses.map(index => sketch.clauses[index].span).findLast(span => span && !earlier.has(span));
     const hint = own || clauses.length === 0 ? diagnostic.hint : 'The cause is in an earlier cell.';
     return new CellFailure([{ ...diagnostic, span: own ?? otherwise, hint }], this.text);

@@ -1,6 +1,6 @@
 /** What the cells have built so far. A state never changes, so a cell that fails leaves nothing behind. */
 import type { Diagnostic } from '../model/diagnostic.js';
-import { EMPTY_SKETCH, type Sketch } from '../model/sketch.js';
+import type { Sketch } from '../model/sketch.js';
 import type { Command, Statement } from '../model/statement.js';
 import { compile, EMPTY_SCOPE, namesIn, outline, scopeOf, type Scope } from '../syntax/geoscript/index.js';
 import { readText } from '../syntax/index.js';
@@ -13,6 +13,8 @@ export interface Contribution {
   readonly code: Code;
   readonly defines: readonly string[];
   readonly commands: readonly Command[];
+  /** The whole figure, as the code leaves it. */
+  readonly sketch: Sketch;
 }
 
 export interface State {
@@ -29,8 +31,8 @@ export interface Progress {
   readonly statements: readonly Statement[];
   /** Of the statements that could not be read. If there are any, the state is not to be kept. */
   readonly diagnostics: readonly Diagnostic[];
-  /** The sketch that the code went on from. */
-  readonly base: Sketch;
+  /** The sketches of the code that this went on from, each the growth of the one before. */
+  readonly earlier: readonly Sketch[];
   /** Earlier code that a redefinition has left out. */
   readonly dropped: readonly string[];
 }
@@ -39,7 +41,7 @@ const unchanged = (state: State, diagnostics: readonly Diagnostic[]): Progress =
   state,
   statements: [],
   diagnostics,
-  base: state.scope.sketch,
+  earlier: [],
   dropped: []
 });
 
@@ -53,12 +55,12 @@ function readProblems(state: State, code: Code): Progress {
   const last = statements.at(-1);
   if (!last) return unchanged(state, diagnostics);
   const scope = scopeOf(last.sketch);
-  const contribution = { code, defines: [...scope.variables.keys()], commands: last.commands };
+  const contribution = { code, defines: [...scope.variables.keys()], commands: last.commands, sketch: last.sketch };
   return {
     state: { contributions: [contribution], scope },
     statements,
     diagnostics,
-    base: EMPTY_SKETCH,
+    earlier: [],
     dropped: []
   };
 }
@@ -68,9 +70,13 @@ function append(state: State, code: Code): Progress {
   const compiled = compile(code.text, state.scope);
   if ('diagnostics' in compiled) return unchanged(state, compiled.diagnostics);
   const { scope, commands } = compiled;
-  const contributions = [...state.contributions, { code, defines: namesIn(code.text).defines, commands }];
+  const contributions = [
+    ...state.contributions,
+    { code, defines: namesIn(code.text).defines, commands, sketch: scope.sketch }
+  ];
   const statements = [{ name: '', sketch: scope.sketch, commands }];
-  return { state: { contributions, scope }, statements, diagnostics: [], base: state.scope.sketch, dropped: [] };
+  const earlier = state.contributions.map(({ sketch }) => sketch);
+  return { state: { contributions, scope }, statements, diagnostics: [], earlier, dropped: [] };
 }
 
 const geoScript = (text: string): Code => ({ language: 'geoscript', text });

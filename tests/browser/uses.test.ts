@@ -38,6 +38,8 @@ const sources = async () => (await notebookJson(page)).cells.map(({ source }) =>
 
 async function expectAccessible() {
   await page.evaluate(axe.source);
+  // JupyterLab's body has no height, and axe would take all the text in it to be out of sight.
+  await page.addStyleTag({ content: 'html, body { height: 100% }' });
   const { violations, passes } = await page.evaluate(() => window.axe.run('.porism-view'));
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(serious.flatMap(({ id, nodes }) => nodes.map(node => `${id}: ${node.html} ${node.failureSummary}`))).toEqual(
@@ -148,7 +150,7 @@ test('the figure stays beside a proof as it scrolls, and a dark, narrow page is 
   expect((await aside.boundingBox()).y).toBeGreaterThan(40);
 
   await useDarkTheme(page);
-  await page.waitForSelector('body[data-jp-theme-light="false"]');
+  await page.waitForSelector('body[data-jp-theme-light="false"]', { state: 'attached' });
   await page.locator('#jupyterlab-splash').waitFor({ state: 'detached' });
   await command(page, 'application:toggle-left-area');
   await page.setViewportSize({ width: 420, height: 5000 });

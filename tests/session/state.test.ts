@@ -169,6 +169,17 @@ test('an interrupted cell changes nothing, wherever it is stopped', async () => 
   }
 });
 
+test('points stay put from cell to cell, until a hypothesis moves them', async () => {
+  const { run } = openCells();
+  const vertices = ({ figure }) =>
+    figure.figure.points.filter(([name]) => 'ABC'.includes(name)).flatMap(([, ...place]) => place);
+  const first = vertices(await run(TRIANGLE));
+  const same = first.map(coordinate => expect.closeTo(coordinate, 8));
+  for (const code of [MEDIAN, 'let D = Point() on circumcircle(ABC);', CLAIM, 'prove MB = MC;'])
+    expect(vertices(await run(code))).toEqual(same);
+  expect(vertices(await run('AB = AC;'))).not.toEqual(same);
+});
+
 test('a snapshot restores the cells, and what they loaded', async () => {
   const [before, after] = [openCells(), openCells()];
   before.files.set('a.geo', ISOSCELES);

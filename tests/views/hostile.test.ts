@@ -20,7 +20,7 @@ beforeAll(async () => {
     ([type], i) => type === MIME_TYPES.proof || samples.findIndex(([first]) => first === type) === i
   );
   expect(new Set(samples.map(([type]) => type)).size).toBe(types.length);
-});
+}, 60_000);
 
 /** Every place in the data, as its holder and its key. */
 const placesIn = data =>

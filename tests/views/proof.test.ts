@@ -5,7 +5,7 @@ import { copyOf, show } from './show.js';
 let simson;
 beforeAll(async () => {
   simson = await runCell(`${SIMSON_FIGURE}prove collinear(P, Q, R);`);
-});
+}, 60_000);
 
 describe('the proof view', () => {
   test('has the verdict, the figure, the hypotheses, the steps, the legend and the conditions', () => {

@@ -14,6 +14,7 @@ import {
 import type { Premise } from '../narrative.js';
 import { STAGE_NAMES } from '../strategy.js';
 import { counted } from './blocks.js';
+import type { Wording } from './conditions.js';
 import { examine, type Examination, type Reasoning } from './examine.js';
 import { premisesOf } from './steps.js';
 import { isTheorem, problemOf, type Result } from './result.js';
@@ -26,10 +27,8 @@ export interface Hypothesis {
   readonly points: readonly string[];
 }
 
-export interface Account {
-  /** With the auxiliary points. */
-  readonly sketch: Sketch;
-  readonly notation: Notation;
+/** Its sketch has the auxiliary points. */
+export interface Account extends Required<Wording> {
   readonly names: readonly string[];
   readonly heading: string;
   readonly claim: string;
@@ -53,10 +52,8 @@ export const claimText = (facts: readonly Fact[], notation: Notation): string =>
   facts.map(fact => notation.fact(fact)).join(' and ');
 
 /** What the reader's page calls a premise: 3, H2 or L1. */
-export function labelOf(premise: Premise, { hypotheses, auxiliary }: Account): string {
-  if ('step' in premise) return String(premise.step + 1);
-  return [...hypotheses, ...auxiliary].find(({ clause }) => clause === premise.clause)?.label ?? '?';
-}
+export const labelOf = (premise: Premise, { labels }: Account): string =>
+  'step' in premise ? String(premise.step + 1) : (labels(premise.clause) ?? '?');
 
 function letText(sentence: string): string {
   const introduced = sentence.replace(/^((?:[^\s,]+(?:, | and ))*\S+) (?:is|are) /, 'Let $1 be ');
@@ -108,6 +105,7 @@ export function accountOf(result: Result, options: NotationOptions = {}, examine
   const cited = steps.flatMap(premisesOf).flatMap(premise => ('clause' in premise ? [premise.clause] : []));
   const used = reasoning && new Set([...reasoning.used, ...cited]);
   const relevant = relevantClauses(own, goals, i => used?.has(i) ?? hypothesesOf(own.clauses[i]).length > 0);
+  const hypotheses = listed(sketch, relevant, 'H', notation);
   const auxiliary = listed(
     sketch,
     added.map((_, i) => own.clauses.length + i),
@@ -127,7 +125,8 @@ export function accountOf(result: Result, options: NotationOptions = {}, examine
     heading: HEADINGS[verdict],
     claim,
     summary: summaryOf(result, examination),
-    hypotheses: listed(sketch, relevant, 'H', notation),
+    labels: index => [...hypotheses, ...auxiliary].find(({ clause }) => clause === index)?.label,
+    hypotheses,
     auxiliary: auxiliary.map(entry => ({ ...entry, text: letText(entry.text) })),
     reasoning,
     failure,

@@ -35,7 +35,7 @@ export function proofBlocks(account: Account): Block[] {
 }
 
 export function fullReport(account: Account): Report {
-  const { reasoning, sketch, notation, names } = account;
-  const conditions = reasoning ? conditionsBlocks(reasoning.conditions, sketch, notation) : [];
+  const { reasoning, names } = account;
+  const conditions = reasoning ? conditionsBlocks(reasoning.conditions, account) : [];
   return { blocks: [...proofBlocks(account), ...conditions], names };
 }

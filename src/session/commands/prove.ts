@@ -1,5 +1,6 @@
 /** `prove`, `assert`, `find` and `conditions`. */
-import { storeFigure } from '../../model/figure.js';
+import { holds } from '../../figure/measure.js';
+import { storeFigure, type Figure } from '../../model/figure.js';
 import { Notation } from '../../model/notation.js';
 import type { Claim, ProveOptions, Command } from '../../model/statement.js';
 import { conditionsTable } from '../../prover/conditions/table.js';
@@ -9,7 +10,7 @@ import { guessValue } from '../../prover/explore/find.js';
 import type { Outcome } from '../../prover/outcome.js';
 import { accountOf, claimText, namesOf } from '../../prover/report/account.js';
 import { decimal, paragraph } from '../../prover/report/blocks.js';
-import { conditionsBlocks } from '../../prover/report/conditions.js';
+import { conditionsBlocks, type Wording } from '../../prover/report/conditions.js';
 import { proofBlocks } from '../../prover/report/proof.js';
 import { resultOf } from '../../prover/report/result.js';
 import type { ConditionsPayload } from '../../views/conditions/payload.js';
@@ -18,16 +19,26 @@ import { figuresOf, type ProofPayload } from '../../views/proof/payload.js';
 import type { CommandOf, Run } from '../run.js';
 import { progressAt } from './teach.js';
 
-function showConditions(payload: ConditionsPayload & { companion?: true }, { display, preferences }: Run): void {
-  const { sketch, table } = payload;
-  const blocks = conditionsBlocks(table, sketch, new Notation(sketch, preferences));
-  display.text({ blocks, names: namesOf(sketch) }, { [MIME_TYPES.conditions]: payload });
+function showConditions(payload: ConditionsPayload & { companion?: true }, wording: Wording, { display }: Run): void {
+  const blocks = conditionsBlocks(payload.table, wording);
+  display.text({ blocks, names: namesOf(payload.sketch) }, { [MIME_TYPES.conditions]: payload });
+}
+
+/** A proof is found in a figure that has been jogged, but the reader's own will do if the proof covers it. */
+function figureToShow({ figure, proof, counterexample }: Outcome, familiar?: Figure): Figure | undefined {
+  const isCovered =
+    familiar &&
+    proof?.auxiliary.length === 0 &&
+    [...proof.goals, ...proof.conditions].every(fact => holds(fact, familiar));
+  return isCovered ? familiar : (figure ?? counterexample?.figure);
 }
 
 /** Shows the figure, the verdict with its proof, and the conditions. */
 async function settle(command: Command, claim: Claim, options: ProveOptions, run: Run): Promise<Outcome> {
-  const outcome = decide(command.sketch, claim, run.optionsFor(options), run.host);
-  const [result, drawn] = [resultOf(outcome), outcome.figure ?? outcome.counterexample?.figure];
+  const { sketch } = command;
+  const familiar = run.familiarFigureOf(sketch);
+  const outcome = decide(sketch, claim, { ...run.optionsFor(options), figure: familiar }, run.host);
+  const [result, drawn] = [resultOf(outcome), figureToShow(outcome, familiar)];
   if (!result || !drawn) {
     const { diagnostic = { code: 'error', message: outcome.message }, clauses = [] } = outcome;
     throw run.impossible(outcome.sketch, { diagnostic, clauses }, command.span);
@@ -39,7 +50,7 @@ async function settle(command: Command, claim: Claim, options: ProveOptions, run
   for (const figure of figuresOf(payload)) await run.display.figure({ ...figure, companion: true }, density);
   run.display.text({ blocks: proofBlocks(account), names: account.names }, { [MIME_TYPES.proof]: payload });
   const table = account.reasoning?.conditions;
-  if (table) showConditions({ sketch: account.sketch, figure: payload.figure, table, companion: true }, run);
+  if (table) showConditions({ sketch: account.sketch, figure: payload.figure, table, companion: true }, account, run);
   return outcome;
 }
 
@@ -77,5 +88,9 @@ export async function conditions({ sketch }: Command, run: Run): Promise<void> {
   const figure = run.figureOf(sketch);
   const drawn = { sketch, figure: storeFigure(figure) };
   await run.display.figure({ ...drawn, companion: true });
-  showConditions({ ...drawn, table: conditionsTable(sketch, figure) }, run);
+  showConditions(
+    { ...drawn, table: conditionsTable(sketch, figure) },
+    { sketch, notation: new Notation(sketch, run.preferences) },
+    run
+  );
 }

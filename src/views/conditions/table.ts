@@ -2,15 +2,13 @@ import { holds } from '../../figure/measure.js';
 import { withinTime } from '../../figure/patience.js';
 import { not, type Fact } from '../../model/fact.js';
 import { storeFigure, type Figure } from '../../model/figure.js';
-import type { Notation } from '../../model/notation.js';
 import { hypothesesOf, pointsOfClause } from '../../model/sketch.js';
 import { degenerateFigure } from '../../prover/conditions/degenerate.js';
 import { isAboutToFail } from '../../prover/conditions/margin.js';
-import type { ConditionRow } from '../../prover/conditions/row.js';
-import { NO_CONDITIONS, originsText } from '../../prover/report/conditions.js';
+import type { ConditionRow, ConditionsTable } from '../../prover/conditions/row.js';
+import { NO_CONDITIONS, originsText, type Wording } from '../../prover/report/conditions.js';
 import type { FigureView } from '../figure/view.js';
 import { add, addBadge, addButton, addFold, addSection, type Box, type Pen } from '../page.js';
-import type { ConditionsPayload } from './payload.js';
 
 const SEARCH_MS = 2000;
 
@@ -28,11 +26,12 @@ function stateOf(fact: Fact, figure: Figure): '' | 'fails' | 'about to fail' {
 /** Adds the table, and returns what marks its conditions for a moved figure. */
 export function addConditions(
   parent: Box,
-  { sketch, table }: Pick<ConditionsPayload, 'sketch' | 'table'>,
-  notation: Notation,
+  table: ConditionsTable,
+  wording: Wording,
   view: FigureView,
   pen: Pen
 ): (figure: Figure) => void {
+  const { sketch, notation } = wording;
   const section = addSection(parent, 'Conditions').classed('porism-conditions', true);
 
   function addTable(box: Box, rows: readonly ConditionRow[]): Box[] {
@@ -44,8 +43,7 @@ export function addConditions(
       const line = pen.pointAt(add(body, 'tr'), { facts: [row.fact] });
       const cell = add(line, 'td');
       pen.write(add(cell, 'span', 'statement'), notation.fact(row.fact));
-      const origins = originsText(row, sketch, notation);
-      pen.write(add(line, 'td', 'origins'), origins && `for ${origins}`);
+      pen.write(add(line, 'td', 'origins'), originsText(row, wording));
       return cell;
     });
   }

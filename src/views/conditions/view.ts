@@ -9,7 +9,7 @@ export function showConditions(root: Box, payload: ConditionsPayload, options: V
   const { sketch, figure } = payload;
   const { text, view } = addSpread(root, { sketch, figure }, payload, options, moved => mark(moved));
   const pen = new Pen(namesOf(sketch), focus => view.highlight(focus));
-  const mark = addConditions(text, payload, new Notation(sketch, options), view, pen);
+  const mark = addConditions(text, payload.table, { sketch, notation: new Notation(sketch, options) }, view, pen);
   mark(view.figure);
   return view;
 }

@@ -64,7 +64,7 @@ function addActions(root: Box, { proof }: Theorem, account: Account): void {
 }
 
 function showAccount(root: Box, payload: ProofPayload, account: Account, options: ViewOptions): View {
-  const { reasoning, notation, sketch, verdict } = account;
+  const { reasoning, notation, verdict } = account;
   const followers: ((figure: Figure) => void)[] = [];
   let stepper: Stepper | undefined;
   const pen = new Pen(account.names, focus => view.highlight(focus ?? stepper?.focus));
@@ -94,7 +94,7 @@ function showAccount(root: Box, payload: ProofPayload, account: Account, options
     stepper.listenOn(list);
   }
   for (const note of account.notes) pen.write(add(text, 'div', 'note'), note);
-  if (reasoning) followers.push(addConditions(text, { sketch, table: reasoning.conditions }, notation, view, pen));
+  if (reasoning) followers.push(addConditions(text, reasoning.conditions, account, view, pen));
 
   const otherViews = others.map(other => showFigure(nodeOf(add(aside, 'div')), other, { width: options.figureSize }));
   if (isTheorem(payload)) addActions(root, payload, account);
