@@ -6,6 +6,7 @@ import { Notation } from '../../src/model/notation.js';
 import type { Proof } from '../../src/model/proof.js';
 import { extended } from '../../src/model/sketch.js';
 import type { Method, ProveOptions, Statement } from '../../src/model/statement.js';
+import type { Crew } from '../../src/prover/auxiliary/crew.js';
 import { conditionsTable } from '../../src/prover/conditions/table.js';
 import { narrate } from '../../src/prover/methods.js';
 import { VERDICTS, type Outcome, type Verdict } from '../../src/prover/outcome.js';
@@ -62,10 +63,10 @@ function summary({ proof, figure }: Outcome): { steps: number; conditions: strin
   return { steps: narrate(proof, notation).steps.length, conditions };
 }
 
-function answerStatement(statement: Statement, { input, options, explain, keepProofs }: Job): Answer {
+function answerStatement(statement: Statement, { input, options, explain, keepProofs }: Job, crew?: Crew): Answer {
   const start = performance.now();
   const elapsed = (): number => Math.round(10 * (performance.now() - start)) / 10;
-  const outcomes = decideStatement(statement, { ...options, plainFigure: true });
+  const outcomes = decideStatement(statement, { ...options, plainFigure: true, means: { crew } });
   if (outcomes.length === 0) {
     return sampleFigures(statement.sketch).next().done
       ? mistaken(input, [explainFailure(statement.sketch).diagnostic], elapsed())
@@ -86,11 +87,11 @@ function answerStatement(statement: Statement, { input, options, explain, keepPr
   return { row, text: [`${heading(input)}: ${row.verdict}`, ...reports].join('\n'), proofs: keepProofs ? proofs : [] };
 }
 
-export function answer(job: Job): Answer {
+export function answer(job: Job, crew?: Crew): Answer {
   const { input } = job;
   if ('diagnostics' in input) return mistaken(input, input.diagnostics);
   try {
-    return answerStatement(input.statement, job);
+    return answerStatement(input.statement, job, crew);
   } catch (error) {
     // A fault of ours in one statement must not lose the others.
     return withoutProof(input, 'error', `Porism failed on this statement, through no fault of yours: ${String(error)}`);

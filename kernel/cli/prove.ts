@@ -5,6 +5,7 @@ import type { ProveOptions } from '../../src/model/statement.js';
 import type { Verdict } from '../../src/prover/outcome.js';
 import { localFiles } from '../files.js';
 import { answer, withoutProof, type Answer, type Job } from './answer.js';
+import { ThreadCrew } from './crew.js';
 import { inputsUnder } from './inputs.js';
 import { Pool } from './pool.js';
 
@@ -43,6 +44,14 @@ function proofWriter(folder: string): (answer: Answer) => Promise<void> {
   };
 }
 
+/** Each item, with whether it is the only one. */
+async function* markingLoner<T>(items: AsyncGenerator<T>): AsyncGenerator<[T, boolean]> {
+  const [first, second] = [await items.next(), await items.next()];
+  if (!first.done) yield [first.value, second.done === true];
+  if (!second.done) yield [second.value, false];
+  for await (const item of items) yield [item, false];
+}
+
 /** Returns the exit status. */
 export async function proveFiles(paths: readonly string[], flags: ProveFlags): Promise<number> {
   const { json, method, aux, timeout, jobs, proofs, hints } = flags;
@@ -50,6 +59,7 @@ export async function proveFiles(paths: readonly string[], flags: ProveFlags): P
   if (proofs) await mkdir(proofs, { recursive: true });
   const store = proofs ? proofWriter(proofs) : undefined;
   const pool = new Pool<Job, Answer>(new URL('./prove.worker.js', import.meta.url), jobs);
+  const crew = new ThreadCrew(jobs);
   const pending: Promise<Answer>[] = [];
   let status = 0;
 
@@ -62,16 +72,17 @@ export async function proveFiles(paths: readonly string[], flags: ProveFlags): P
   }
 
   try {
-    for await (const input of inputsUnder(paths, Boolean(hints))) {
+    for await (const [input, isAlone] of markingLoner(inputsUnder(paths, Boolean(hints)))) {
       const job = { input, options, explain: !json, keepProofs: Boolean(proofs) };
       const stopped = (error: Error): Answer => withoutProof(input, 'open', `The prover stopped: ${error.message}.`);
-      pending.push(jobs > 1 ? pool.run(job).catch(stopped) : Promise.resolve(answer(job)));
+      // The threads share the statements or, if there is only one, its search.
+      pending.push(jobs > 1 && !isAlone ? pool.run(job).catch(stopped) : Promise.resolve(answer(job, crew)));
       // Reading well ahead keeps the other threads busy while one statement is slow.
       if (pending.length > 256 * (jobs - 1)) await printOldest();
     }
     while (pending.length > 0) await printOldest();
   } finally {
-    await pool.close();
+    await Promise.all([pool.close(), crew.close()]);
   }
   return status;
 }

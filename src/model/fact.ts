@@ -121,8 +121,9 @@ export const sameOrientation = (s: Triple, t: Triple): Fact => on('sameOrientati
 export const oppositeOrientation = (s: Triple, t: Triple): Fact => on('oppositeOrientation', ...s, ...t);
 export const inside = (P: string, triangle: Triple): Fact => on('inside', P, ...triangle);
 
-export function not({ not: negated, ...fact }: Fact): Fact {
-  return negated ? fact : { ...fact, not: true };
+export function not({ is, points, values, not: negated }: Fact): Fact {
+  if (negated) return values ? { is, points, values } : { is, points };
+  return values ? { is, points, values, not: true } : { is, points, not: true };
 }
 
 export const distinct = (A: string, B: string): Fact => not(coincide(A, B));
@@ -136,11 +137,15 @@ export const pointsOf = ({ points, values = [] }: Fact): string[] => [
 export const scalarsOf = ({ values = [] }: Fact): string[] => [...new Set(values.flatMap(scalarsIn))];
 
 export function renameFact(fact: Fact, rename: (point: string) => string): Fact {
-  const values = fact.values?.map(value => renameIn(value, rename));
-  return { ...fact, points: fact.points.map(rename), ...(values && { values }) };
+  const points = fact.points.map(rename);
+  if (fact.values) return { ...fact, points, values: fact.values.map(value => renameIn(value, rename)) };
+  return fact.not ? { is: fact.is, points, not: true } : { is: fact.is, points };
 }
 
 /** Equal for facts that are written alike. `factKey` also sees through the order of the points. */
-export function literalKey({ is, points, values = [], not: negated }: Fact): string {
-  return `${negated ? '!' : ''}${is}${JSON.stringify(points)}${values.map(expressionKey).join(';')}`;
+export function literalKey(fact: Fact, points = fact.points): string {
+  let key = fact.not ? `!${fact.is}` : fact.is;
+  // A name may be any text, so its length goes before it.
+  for (const name of points) key += ` ${name.length}:${name}`;
+  return fact.values?.length ? `${key};${fact.values.map(expressionKey).join(';')}` : key;
 }

@@ -2,20 +2,24 @@ import { literalKey, type Fact } from './fact.js';
 
 type Points = readonly string[];
 
-const sorted = (points: Points): string[] => [...points].sort();
-const precedes = (a: Points, b: Points): boolean => {
-  const i = a.findIndex((name, k) => name !== b[k]);
-  return i >= 0 && a[i] < b[i];
-};
-const inOrder = (a: Points, b: Points): string[] => (precedes(b, a) ? [...b, ...a] : [...a, ...b]);
-const twoSegments = ([A, B, C, D]: Points): string[] => inOrder(sorted([A, B]), sorted([C, D]));
+const pair = (A: string, B: string): string[] => (A < B ? [A, B] : [B, A]);
+const sorted = (points: Points): string[] => points.slice().sort();
+
+function precedes(a: Points, b: Points): boolean {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return a[i] < b[i];
+  return false;
+}
+
+const inOrder = (a: Points, b: Points): string[] => (precedes(b, a) ? b.concat(a) : a.concat(b));
+const twoSegments = (points: Points): string[] => inOrder(pair(points[0], points[1]), pair(points[2], points[3]));
 const aboutVertex = ([A, B, C]: Points): string[] => (A < C ? [A, B, C] : [C, B, A]);
 const pairAndLine = ([P, Q, A, B]: Points): string[] => [...sorted([P, Q]), ...sorted([A, B])];
 
 /** a : b = c : d, read backwards or with the sides exchanged. */
 function proportion(points: Points): Points {
-  const [a, b, c, d] = [0, 2, 4, 6].map(i => sorted(points.slice(i, i + 2)));
-  const [forward, backward] = [inOrder([...a, ...b], [...c, ...d]), inOrder([...b, ...a], [...d, ...c])];
+  const [a, b, c, d] = [0, 2, 4, 6].map(i => pair(points[i], points[i + 1]));
+  const forward = inOrder(a.concat(b), c.concat(d));
+  const backward = inOrder(b.concat(a), d.concat(c));
   return precedes(backward, forward) ? backward : forward;
 }
 
@@ -30,7 +34,7 @@ function twoTriangles(points: Points): Points {
 }
 
 const ARRANGEMENTS: Partial<Record<Fact['is'], (points: Points) => Points>> = {
-  coincide: sorted,
+  coincide: points => pair(points[0], points[1]),
   collinear: sorted,
   concyclic: sorted,
   parallel: twoSegments,
@@ -56,7 +60,7 @@ export const canonical = (fact: Fact): Fact => ({
 });
 
 /** Facts with one key say the same. */
-export const factKey = (fact: Fact): string => literalKey(canonical(fact));
+export const factKey = (fact: Fact): string => literalKey(fact, ARRANGEMENTS[fact.is]?.(fact.points));
 
 /** The first of each group of facts that say the same. */
 export function uniqueFacts(facts: Iterable<Fact>): Fact[] {

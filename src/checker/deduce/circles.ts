@@ -19,7 +19,7 @@ import {
   perpendicular,
   type Fact
 } from '../../model/fact.js';
-import { rule, type Rule } from './rule.js';
+import { rule, type Inference, type Rule } from './rule.js';
 
 const radii = (O: string, A: string, ...others: string[]): Fact[] => others.map(P => equalLengths([O, A], [O, P]));
 
@@ -171,6 +171,31 @@ export const radicalCentreConverse = rule('three circles with no radical centre 
   provided: [noncollinear(A, B, C), distinct(C, D), noncollinear(P, E, F)],
   conclude: [concyclic(A, B, C, E), concyclic(A, B, C, F)]
 }));
+
+/** The hexagon ABCDEF is inscribed in a circle, and its opposite sides meet at X, Y and Z; all but that Z is on CD. */
+function hexagon([A, B, C, D, E, F, X, Y, Z]: readonly string[]): Pick<Required<Inference>, 'given' | 'provided'> {
+  const corners = [A, B, C, D, E, F];
+  const onCircle = [D, E, F].map(P => concyclic(A, B, C, P));
+  const apart = corners.flatMap((P, i) => (i < 3 ? [] : corners.slice(0, i).map(Q => distinct(Q, P))));
+  return {
+    given: [...onCircle, ...secants(X, A, B, D, E), ...secants(Y, B, C, E, F), collinear(Z, F, A)],
+    provided: [noncollinear(A, B, C), ...apart]
+  };
+}
+
+export const pascal = rule("Pascal's theorem", (A, B, C, D, E, F, X, Y, Z) => {
+  const { given, provided } = hexagon([A, B, C, D, E, F, X, Y, Z]);
+  return { given: [...given, collinear(Z, C, D)], provided, conclude: [collinear(X, Y, Z)] };
+});
+
+export const pascalConverse = rule("Pascal's theorem", (A, B, C, D, E, F, X, Y, Z) => {
+  const { given, provided } = hexagon([A, B, C, D, E, F, X, Y, Z]);
+  return {
+    given: [...given, collinear(X, Y, Z)],
+    provided: [...provided, not(parallel([X, Y], [F, A]))],
+    conclude: [collinear(Z, C, D)]
+  };
+});
 
 /** The power of P for the circle with centre O through A. */
 const power = (P: string, O: string, A: string): Expression =>

@@ -9,6 +9,7 @@ import {
   less,
   noncollinear,
   not,
+  perpendicular,
   sameSide
 } from '../../model/fact.js';
 import { rule } from './rule.js';
@@ -40,5 +41,17 @@ export const twoDistances = rule('two circles meet only once on each side of the
 export const lineAndCircle = rule('a line meets a circle only once on each side of the centre', (X, Y, O, A) => ({
   given: [equalLengths([O, X], [O, Y]), collinear(A, X, Y)],
   provided: [less(ZERO, multiply(measure('dot', X, O, X, A), measure('dot', Y, O, X, A)))],
+  conclude: [coincide(X, Y)]
+}));
+
+export const touchingCircles = rule('circles that touch meet only once', (X, Y, A, B) => ({
+  given: [equalLengths([A, X], [A, Y]), equalLengths([B, X], [B, Y]), collinear(X, A, B)],
+  provided: [distinct(A, B)],
+  conclude: [coincide(X, Y)]
+}));
+
+export const touchingLine = rule('a tangent meets its circle only once', (X, Y, O, A) => ({
+  given: [equalLengths([O, X], [O, Y]), collinear(A, X, Y), perpendicular([O, X], [X, A])],
+  provided: [distinct(A, X)],
   conclude: [coincide(X, Y)]
 }));

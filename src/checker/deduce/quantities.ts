@@ -7,10 +7,15 @@ import { expressionKey, pointsIn, rationalValue, type Expression } from '../../m
 export const [HALF_TURN, UNIT, LOGARITHM, OTHER] = ['π', '1', '#', '@'];
 
 /** The unknown of a segment: its direction, its length or a function of that, according to the system. */
-export const segment = (A: string, B: string): LinearForm => unknown(JSON.stringify(A < B ? [A, B] : [B, A]));
+export const segment = (A: string, B: string): LinearForm =>
+  unknown(A < B ? `[${A.length}:${A}${B}` : `[${B.length}:${B}${A}`);
 
-export const endsOf = (name: string): [string, string] | undefined =>
-  name.startsWith('[') ? (JSON.parse(name) as [string, string]) : undefined;
+export function endsOf(name: string): [string, string] | undefined {
+  if (!name.startsWith('[')) return undefined;
+  const first = name.indexOf(':') + 1;
+  const second = first + Number(name.slice(1, first - 1));
+  return [name.slice(first, second), name.slice(second)];
+}
 
 const SINE = 'sin';
 

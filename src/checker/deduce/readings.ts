@@ -22,8 +22,11 @@ const RIGHT_ANGLE = times(0.5, unknown(HALF_TURN));
 
 const turn = ([A, B, C, D]: readonly string[]): LinearForm => minus(segment(C, D), segment(A, B));
 
-const properSegments = (points: readonly string[]): Fact[] =>
-  points.flatMap((P, i) => (i % 2 === 0 ? [distinct(P, points[i + 1])] : []));
+function properSegments(points: readonly string[]): Fact[] {
+  const conditions: Fact[] = [];
+  for (let i = 0; i < points.length; i += 2) conditions.push(distinct(points[i], points[i + 1]));
+  return conditions;
+}
 
 function angles(fact: Fact): Sides | undefined {
   const { is, points, values = [] } = fact;
@@ -46,9 +49,9 @@ function isPositive(factor: Expression): Fact[] {
 }
 
 function ratios({ is, points, values = [] }: Fact): Sides | undefined {
-  const [a, b, c, d] = [0, 2, 4, 6].map(i => (i < points.length ? segment(points[i], points[i + 1]) : NOTHING));
-  if (is === 'equalLengths') return [a, b, properSegments(points)];
-  if (is === 'equalRatios') return [minus(a, b), minus(c, d), properSegments(points)];
+  const at = (i: number): LinearForm => segment(points[i], points[i + 1]);
+  if (is === 'equalLengths') return [at(0), at(2), properSegments(points)];
+  if (is === 'equalRatios') return [minus(at(0), at(2)), minus(at(4), at(6)), properSegments(points)];
   if (is !== 'lengthRatio' && is !== 'equation') return undefined;
   const lengthAt = (i: number): Expression => measure('length', points[i], points[i + 1]);
   const factors: Expression[] = [];
@@ -96,5 +99,8 @@ const READERS = { angles, ratios, lengths, squares };
 
 export function read(fact: Fact, system: System): Reading | undefined {
   const [left, right, provided = []] = (!fact.not && READERS[system](fact)) || [];
-  return left && right && { left, right, provided: [...provided, ...(fact.values ?? []).flatMap(definedWhen)] };
+  return (
+    left &&
+    right && { left, right, provided: fact.values ? provided.concat(...fact.values.map(definedWhen)) : provided }
+  );
 }

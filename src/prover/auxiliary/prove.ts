@@ -1,79 +1,59 @@
 /** Deduction, with a search for the points that it lacks. */
 import { OutOfTime, type Budget } from '../budget.js';
-import { Database } from '../deduce/database.js';
-import { deduction } from '../deduce/prove.js';
+import { PASCAL } from '../deduce/begging.js';
 import type { Attempt, Found, Task } from '../task.js';
-import { named } from './naming.js';
+import { Foreman } from './crew.js';
 import { Search } from './search.js';
 import { fewest } from './thinning.js';
-import { addClause, Workbench, type Batch, type Problem, type Result } from './workbench.js';
+import { Workbench, type Batch } from './workbench.js';
+import { writeUp } from './write-up.js';
 
 /** The ways to make a new point grow as the fourth power of this. */
-const MOST_POINTS = 36;
+const MOST_POINTS = 40;
 
-/** The points of several batches, each once. */
-const together = (batches: readonly Batch[]): Batch => [
-  ...new Map(batches.flat().map(clause => [clause.outputs[0], clause])).values()
-];
+/** Of so many solutions, if one wave has them, the easiest to read is taken. */
+const SOLUTIONS_COMPARED = 5;
 
-/** The proof from the batches that led to the goal, with as few of their points as will do. */
-function written(problem: Problem, batches: readonly Batch[], budget: Budget): Found | undefined {
-  const leadToGoal = (some: readonly Batch[]): boolean => {
-    const workbench = new Workbench(problem, budget);
-    for (const batch of some.slice(0, -1)) workbench.learn(batch);
-    return workbench.try(some[some.length - 1]).solved;
-  };
-  const last = batches.slice(-1);
-  const all = together([...fewest(batches.slice(0, -1), some => leadToGoal([...some, ...last])), ...last]);
-  const workbench = new Workbench(problem, budget, all.length);
-  const clauses = named(
-    fewest(all, some => workbench.try(some).solved),
-    problem.sketch
-  );
-  const database = new Database(problem.sketch, problem.figure, { spare: clauses.length });
-  const auxiliary = clauses.filter(clause => addClause(database, clause));
-  const steps = deduction(database, problem.goals, budget);
-  return steps && { certificate: { method: 'deduce', steps }, auxiliary, figure: database.geometry.figure };
+function easiest(workbench: Workbench, solutions: readonly Batch[], budget: Budget): Found | undefined {
+  const thinned = solutions.map(batch => fewest(batch, some => workbench.try(some).solved));
+  const different = new Map(thinned.map(batch => [JSON.stringify(batch), batch]));
+  const proofs = [...different.values()].flatMap(batch => writeUp(workbench, batch, budget) ?? []);
+  return proofs.sort((a, b) => a.effort - b.effort)[0]?.found;
 }
 
-/** The results up to the first batch that solves the problem. */
-function tryEach(workbench: Workbench, batches: readonly Batch[]): Result[] {
-  const results: Result[] = [];
-  for (const batch of batches) {
-    results.push(workbench.try(batch));
-    if (results[results.length - 1].solved) break;
-  }
-  return results;
+/** Keeps what the batch proves about the figure's own points, unless an earlier batch has proved it since. */
+function learnFrom(workbench: Workbench, batch: Batch): void {
+  const makesProgress = (some: Batch): boolean => workbench.try(some).progress > 0;
+  if (!workbench.isSolved && makesProgress(batch)) workbench.learn(fewest(batch, makesProgress));
 }
 
-export function proveWithAuxiliaryPoints({ sketch, goals, figure, budget }: Task): Attempt {
-  if (sketch.points.length > MOST_POINTS) return { stuck: `the figure has more than ${MOST_POINTS} points` };
-  const problem = { sketch, goals, figure };
+function workbenchFor({ sketch, goals, figure: { points, scalars }, budget }: Task): Workbench {
+  const problem = { sketch, goals, figure: { points, scalars } };
   const workbench = new Workbench(problem, budget);
-  const waves = new Search(problem, workbench, budget).waves();
-  /** The batches that each proved something new about the figure's own points. */
-  const lemmas: Batch[] = [];
+  // Plain deduction gives up a claim that it has only if the claim is Pascal's theorem itself.
+  return workbench.isSolved ? new Workbench({ ...problem, barred: PASCAL }, budget) : workbench;
+}
+
+export function proveWithAuxiliaryPoints(task: Task): Attempt {
+  const { sketch, budget, crew } = task;
+  if (sketch.points.length > MOST_POINTS) return { stuck: `the figure has more than ${MOST_POINTS} points` };
+  const workbench = workbenchFor(task);
+  const foreman = new Foreman(workbench, crew);
+  const waves = new Search(workbench, budget).waves();
   let tried = 0;
   try {
     for (let wave = waves.next(); !wave.done;) {
-      const results = tryEach(workbench, wave.value);
-      const winner = results.findIndex(({ solved }) => solved);
-      for (const batch of winner < 0 ? wave.value.filter((_, i) => results[i].progress > 0) : [wave.value[winner]]) {
-        const { solved, progress } = workbench.try(batch);
-        if (!solved && progress === 0) continue;
-        const suffices = (some: Batch): boolean =>
-          solved ? workbench.try(some).solved : workbench.try(some).progress > 0;
-        lemmas.push(fewest(batch, suffices));
-        if (!solved) workbench.learn(lemmas[lemmas.length - 1]);
-        if (!solved && !workbench.isSolved) continue;
-        return (
-          written(problem, solved ? lemmas : [...lemmas, []], budget) ?? {
-            stuck: 'the proof that it found is too intricate to write down'
-          }
-        );
+      const batches = wave.value;
+      const results = foreman.run(batches, SOLUTIONS_COMPARED);
+      const solutions = batches.filter((_, i) => results[i]?.solved);
+      if (solutions.length === 0)
+        for (const [i, batch] of batches.entries()) if (results[i].progress > 0) learnFrom(workbench, batch);
+      if (solutions.length > 0 || workbench.isSolved) {
+        const found = easiest(workbench, workbench.isSolved ? [[]] : solutions, budget);
+        return found ?? { stuck: 'the proof that it found is too intricate to write down' };
       }
       tried += results.length;
-      budget.report(`Tried ${tried} sets of auxiliary points; ${lemmas.length} gave a lemma…`);
+      budget.report(`Tried ${tried} sets of auxiliary points, of which ${workbench.lemmas.length} gave a lemma…`);
       wave = waves.next(results);
     }
   } catch (error) {

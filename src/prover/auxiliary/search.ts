@@ -7,7 +7,7 @@ import type { Fact } from '../../model/fact.js';
 import { hypothesesOf, type ConstructionClause } from '../../model/sketch.js';
 import type { Budget } from '../budget.js';
 import { clauseOf, sitesOf, type Site } from './sites.js';
-import { ROOM, type Batch, type Problem, type Result, type Workbench } from './workbench.js';
+import { ROOM, type Batch, type Result, type Workbench } from './workbench.js';
 
 /** Gives out a wave of batches, and is told what each did. */
 export type Waves = Generator<readonly Batch[], void, readonly Result[]>;
@@ -52,10 +52,10 @@ export class Search {
   readonly #prospects: Prospect[] = [];
 
   constructor(
-    { sketch, goals }: Problem,
     private readonly workbench: Workbench,
     private readonly budget: Budget
   ) {
+    const { sketch, goals } = workbench.problem;
     this.#facts = [...sketch.clauses.flatMap(hypothesesOf), ...goals];
   }
 

@@ -34,6 +34,8 @@ export interface Problem {
   readonly sketch: Sketch;
   readonly goals: readonly Fact[];
   readonly figure: Figure;
+  /** Rules to do without. */
+  readonly barred?: readonly string[];
 }
 
 /** The most points in one batch. */
@@ -70,17 +72,19 @@ type Test = Pick<Chase, 'equation' | 'cast'>;
 
 export class Workbench {
   readonly database: Database;
+  /** The batches that it has learnt from, in order. */
+  readonly lemmas: Batch[] = [];
   readonly #isSolved: () => boolean;
   #mark: Mark;
   /** The equations among the figure's own points that are true, and would set a rule off, but are not proved. */
   #open: Test[] = [];
 
   constructor(
-    private readonly problem: Problem,
+    readonly problem: Problem,
     private readonly budget: Budget,
     room = ROOM
   ) {
-    this.database = new Database(problem.sketch, problem.figure, { spare: room, hasty: true });
+    this.database = new Database(problem.sketch, problem.figure, { spare: room, hasty: true, barred: problem.barred });
     this.#isSolved = watchAll(problem.goals, this.database);
     this.#mark = this.#settle();
   }
@@ -109,6 +113,7 @@ export class Workbench {
   /** Keeps what the batch proves about the figure's own points, though not the batch's points. */
   learn(batch: Batch): void {
     for (const { equation, cast } of this.with(batch, () => this.#proved())) this.database.tables.learn(equation, cast);
+    this.lemmas.push(batch);
     this.#mark = this.#settle();
   }
 

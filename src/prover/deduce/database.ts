@@ -17,7 +17,10 @@ import type { Pattern, Way } from './pattern.js';
 import { ADVANCED, EVIDENT, OLYMPIAD, TRIGONOMETRIC } from './patterns.js';
 import { Tables } from './tables.js';
 
-const MATCHERS: readonly Matcher[] = [lines, circles, triangles].flatMap(group => Object.values<Matcher>(group));
+/** By tier, since a matcher may read what one of a lower tier has filed. */
+const MATCHERS: readonly Matcher[] = [lines, circles, triangles]
+  .flatMap(group => Object.values<Matcher>(group))
+  .sort((a, b) => a.tier - b.tier);
 
 /** A configuration of the figure that has not been proved yet. */
 export interface Candidate {
@@ -39,7 +42,7 @@ export interface DatabaseOptions {
   /** Only find out what follows, as fast as can be, and keep no history to write a proof from. */
   readonly hasty?: boolean;
   /** Rules to do without. */
-  readonly barred?: ReadonlySet<string>;
+  readonly barred?: readonly string[];
 }
 
 export interface Mark {
@@ -103,10 +106,10 @@ export class Database {
   }
 
   /** Applies rules until `isDone`, or until nothing more follows. Returns the highest tier that it came to. */
-  saturate(budget: Budget, isDone: () => boolean = () => false, last = TRIGONOMETRIC): number {
+  saturate(budget: Budget, isDone: () => boolean = () => false): number {
     const lowest = this.options.hasty ? OLYMPIAD : EVIDENT;
     let highest = lowest;
-    for (let tier = lowest; tier <= last && !isDone();) {
+    for (let tier = lowest; tier <= TRIGONOMETRIC && !isDone();) {
       highest = Math.max(highest, tier);
       tier = this.advance(tier, budget) ? lowest : tier + 1;
     }
@@ -135,7 +138,7 @@ export class Database {
   /** Whether the way is open to a candidate of which these tests hold. */
   admits(way: Way, cast: readonly number[], held: number): boolean {
     if ((way.needs & held) !== way.needs) return false;
-    if ('rule' in way.reason && this.options.barred?.has(way.reason.rule)) return false;
+    if ('rule' in way.reason && this.options.barred?.includes(way.reason.rule)) return false;
     return way.checks.every(check => check(this.geometry, cast));
   }
 

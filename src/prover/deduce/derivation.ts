@@ -37,8 +37,15 @@ export const cheapest = (options: readonly (Derivation | undefined)[]): Derivati
   options.reduce((best, option) => (!best || (option && option.cost < best.cost) ? option : best), undefined);
 
 export function partsOf(step: DeductionStep): { given: readonly Fact[]; conclude: readonly Fact[] } {
-  if ('chase' in step) return { given: step.terms.map(([, premise]) => premise), conclude: [step.fact] };
-  return inferenceOf(step) ?? { given: [], conclude: [] };
+  if ('chase' in step) return { given: step.terms.map(term => term[1]), conclude: [step.fact] };
+  const { given = [], conclude = [] } = inferenceOf(step) ?? {};
+  return { given, conclude };
+}
+
+/** A step as it is written down, with the earlier ones that it takes its premises from. */
+interface Written {
+  readonly step: DeductionStep;
+  readonly sources: readonly (Written | undefined)[];
 }
 
 /** The steps in an order in which each rests on earlier ones. A fact that is already there is not derived again. */
@@ -46,39 +53,20 @@ export function written(
   goals: readonly (readonly [Fact, Derivation])[],
   hypotheses: ReadonlySet<string>
 ): DeductionStep[] {
-  const known = new Set(hypotheses);
-  const steps: DeductionStep[] = [];
-  const write = (fact: Fact, { step, premises }: Derivation): void => {
+  const known = new Map<string, Written>();
+  const all: Written[] = [];
+  const write = (fact: Fact, { step, premises }: Derivation): Written | undefined => {
     const key = factKey(fact);
-    if (!step || known.has(key)) return;
+    if (!step || hypotheses.has(key) || known.has(key)) return known.get(key);
     const { given, conclude } = partsOf(step);
     const deepestFirst = premises.map((_, i) => i).sort((i, j) => premises[j].cost - premises[i].cost);
-    for (const i of deepestFirst) write(given[i], premises[i]);
-    if (known.has(key)) return;
-    steps.push(step);
-    for (const conclusion of conclude) known.add(factKey(conclusion));
+    const entry = { step, sources: deepestFirst.map(i => write(given[i], premises[i])) };
+    all.push(entry);
+    for (const found of conclude.map(factKey)) if (!known.has(found) && !hypotheses.has(found)) known.set(found, entry);
+    return known.get(key);
   };
-  for (const [goal, proof] of goals) write(goal, proof);
-  return pruned(
-    steps,
-    goals.map(([goal]) => goal),
-    hypotheses
-  );
-}
-
-/** Without the steps whose conclusions nothing uses. */
-function pruned(
-  steps: readonly DeductionStep[],
-  goals: readonly Fact[],
-  hypotheses: ReadonlySet<string>
-): DeductionStep[] {
-  const parts = steps.map(partsOf);
-  const sources = new Map<string, number>();
-  for (let i = steps.length - 1; i >= 0; i--) for (const fact of parts[i].conclude) sources.set(factKey(fact), i);
-  for (const key of hypotheses) sources.delete(key);
-  const used = new Set(goals.map(goal => sources.get(factKey(goal))));
-  for (const i of used) {
-    for (const premise of i === undefined ? [] : parts[i].given) used.add(sources.get(factKey(premise)));
-  }
-  return steps.filter((_, i) => used.has(i));
+  // A step goes unused if its conclusion turned up on the way to its own premises.
+  const used = new Set(goals.map(([goal, proof]) => write(goal, proof)));
+  for (const entry of used) for (const source of entry?.sources ?? []) used.add(source);
+  return all.filter(entry => used.has(entry)).map(({ step }) => step);
 }

@@ -26,6 +26,9 @@ interface Account {
 /** How often a chase is tried again when the costs of its terms are better known. */
 const RETRIES = 2;
 
+/** No other derivation is sought for a fact that has one as cheap as this. */
+const GOOD_ENOUGH = 2;
+
 /** After so much work, the first derivation found is taken. */
 const PATIENCE = 100_000;
 
@@ -63,7 +66,7 @@ export class Explainer {
   #choose(options: readonly (() => Derivation | undefined)[]): Derivation | undefined {
     let best: Derivation | undefined;
     for (const option of options) {
-      if (best && (best.cost <= 1 || !this.#isPatient)) break;
+      if (best && (best.cost <= GOOD_ENOUGH || !this.#isPatient)) break;
       best = cheapest([best, option()]);
     }
     return best;
@@ -88,9 +91,11 @@ export class Explainer {
     const chases = chasesFor(fact, this.database).filter(({ equation, cast }) =>
       this.database.tables.implies(equation, cast)
     );
+    // A collinearity is chased alike from any of its points.
+    const different = fact.is === 'collinear' ? chases.slice(0, 1) : chases;
     const proof = this.#choose([
       ...this.#eventsConcluding(fact, round).map(event => () => this.#accountFor(event, key)),
-      ...(fact.is === 'collinear' ? chases.slice(0, 1) : chases).map(chase => () => this.#chase(chase, round)),
+      ...different.map(chase => () => this.#chase(chase, round)),
       ...assembliesFor(fact, this.database).map(
         ({ step }) =>
           () =>

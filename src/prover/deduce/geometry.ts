@@ -54,6 +54,7 @@ export class Geometry {
   /** For matchers to file parallelograms, triangles, triples by their ratio, and secants by their power. */
   readonly parallelograms = new Findings<readonly number[]>();
   readonly secants = new Findings<readonly number[]>();
+  readonly crossings = new Findings<readonly number[]>();
   readonly products = new Buckets();
   readonly shapes = new Buckets();
   readonly sizedShapes = new Buckets();
@@ -116,6 +117,7 @@ export class Geometry {
       this.doubles,
       this.parallelograms,
       this.secants,
+      this.crossings,
       this.products,
       ...buckets
     ])

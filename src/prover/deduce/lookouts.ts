@@ -107,7 +107,16 @@ function identify(g: Geometry, { spans }: Tables, x: number, y: number): Paramet
   }
   if (secondCentre !== undefined) return [patterns.TWO_DISTANCES, [x, y, equidistant[0], secondCentre]];
   const centre = aligned.length > 0 ? equidistant.find(o => !g.isPerpendicular(o, x, x, aligned[0])) : undefined;
-  return centre === undefined ? undefined : [patterns.LINE_AND_CIRCLE, [x, y, centre, aligned[0]]];
+  if (centre !== undefined) return [patterns.LINE_AND_CIRCLE, [x, y, centre, aligned[0]]];
+  // Whatever curves are left touch one another there, which has to be known too.
+  const [o, ...centres] = equidistant;
+  const isAlong = (p: number): boolean =>
+    [x, y].some(at => agree(spans[ANGLES].values[unknownOf(o, at)], spans[ANGLES].values[unknownOf(p, at)]));
+  const second = centres.find(p => !g.same(o, p) && isAlong(p));
+  if (second !== undefined) return [patterns.TOUCHING_CIRCLES, [x, y, o, second]];
+  return o !== undefined && aligned.length > 0 && isAlong(aligned[0])
+    ? [patterns.TOUCHING_LINE, [x, y, o, aligned[0]]]
+    : undefined;
 }
 
 export function identifyDoubles(g: Geometry, tables: Tables, propose: Propose): void {

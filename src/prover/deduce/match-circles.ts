@@ -124,6 +124,7 @@ export const secants: Matcher = {
         const chords = chordsLike(g, P, a, b);
         chords.forEach(([c, d], k) => {
           propose(patterns.SECANTS, [P, a, b, c, d]);
+          g.crossings.all.push([P, a, b, c, d]);
           equalPowers(g, P, [a, b], [c, d], g.apexesOver(a, b), p, propose);
           for (const [e, f] of chords.slice(0, k)) {
             const isOneCircle = isStraight(g.angle(a, c, b) - g.angle(a, e, b));
@@ -133,6 +134,7 @@ export const secants: Matcher = {
         g.powers.add(g.powerKey(P, a, b), a | (b << 10), p);
       })
     );
+    g.crossings.close(p);
   }
 };
 
@@ -155,6 +157,37 @@ export const threeChords: Matcher = {
       })
     );
   }
+};
+
+/** Hexagons in a circle, by a new crossing X of two opposite sides. `secants` has filed the crossings. */
+export const hexagons: Matcher = {
+  tier: OLYMPIAD,
+  match: (g, p, propose) =>
+    eachNew(g.crossings, p, ([X, a, b, first, second], index) => {
+      const earlier = g.crossings.all.slice(Math.max(0, index - CROWD ** 2), index);
+      // Where a chord from one point crosses a chord from another, with the far ends of the two.
+      const from = (u: number, v: number): (readonly [number, number, number])[] => {
+        const found: [number, number, number][] = [];
+        for (const crossing of earlier) {
+          const [i, k] = [crossing.indexOf(u, 1) - 1, crossing.indexOf(v, 1) - 1];
+          if (i >= 0 && k >= 0 && i >> 1 !== k >> 1)
+            found.push([crossing[0], crossing[1 + (i ^ 1)], crossing[1 + (k ^ 1)]]);
+        }
+        return found;
+      };
+      for (const [d, e] of [
+        [first, second],
+        [second, first]
+      ]) {
+        for (const [Y, c, f] of from(b, e)) {
+          const isOnCircle = isStraight(g.angle(a, c, b) - g.angle(a, d, b));
+          for (const [Z, end, other] of isOnCircle ? from(d, a) : []) {
+            if (end === c && other === f && g.isParallel(X, Y, X, Z))
+              propose(patterns.HEXAGON, [a, b, c, d, e, f, X, Y, Z]);
+          }
+        }
+      }
+    })
 };
 
 export const tangentLengths: Matcher = {

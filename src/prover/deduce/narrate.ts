@@ -2,7 +2,7 @@
 import { minus } from '../../algebra/linear.js';
 import { piecesOf } from '../../checker/deduce/replay.js';
 import { RULES } from '../../checker/deduce/rules.js';
-import type { ChaseStep, DeduceCertificate, System } from '../../model/certificates/deduce.js';
+import type { DeduceCertificate, System } from '../../model/certificates/deduce.js';
 import { angle, equalAngles, type Fact } from '../../model/fact.js';
 import type { Notation } from '../../model/notation.js';
 import type { Proof } from '../../model/proof.js';
@@ -11,7 +11,7 @@ import { factKey, uniqueFacts } from '../../model/symmetry.js';
 import type { ChainLine, Narrative, NarrativeStep, Premise } from '../narrative.js';
 import { ChainWriter } from './chain-writer.js';
 import { chainOf } from './chain.js';
-import { isIndirect, lemmasOf, linksIn, Outline, type Item } from './outline.js';
+import { isIndirect, lemmasOf, linksIn, Outline, sourceOf, type Item } from './outline.js';
 
 const CHASES: Readonly<Record<System, string>> = {
   angles: 'angle chase',
@@ -59,6 +59,17 @@ function tidied(premises: readonly Premise[]): Premise[] {
 const inWords = (texts: readonly string[]): string =>
   texts.length < 2 ? texts.join('') : `${texts.slice(0, -1).join(', ')} and ${texts[texts.length - 1]}`;
 
+/** Chains are most of the work of telling a proof, and many callers only count its steps. */
+function withChain(step: NarrativeStep, write: () => ChainLine[]): NarrativeStep {
+  let lines: ChainLine[] | undefined;
+  return {
+    ...step,
+    get chain() {
+      return (lines ??= write());
+    }
+  };
+}
+
 class Narrator {
   constructor(
     private readonly clauses: ReadonlyMap<string, number>,
@@ -73,30 +84,29 @@ class Narrator {
 
   step(item: Item): NarrativeStep {
     const chase = 'chase' in item.step ? item : this.outline.chaseWithin(item);
-    const chain =
-      chase && 'chase' in chase.step && linksIn(chase) > (isIndirect(chase) ? 0 : 1)
-        ? this.#chain(chase, chase.step)
-        : undefined;
-    const [headline] = item.conclude;
-    const stated = uniqueFacts(headline.is === 'congruent' ? [headline, ...item.used] : item.used);
-    const grounds = chain && chase === item ? [] : item.given.filter(premise => this.#wantsStating(premise, item));
-    const words = (facts: readonly Fact[]): string => inWords(facts.map(fact => this.notation.fact(fact)));
-    const claim =
-      headline.is === 'congruent' && stated.length > 1
-        ? `${words([headline])}, so ${words(stated.slice(1))}`
-        : words(stated);
-    return {
-      text: grounds.length > 0 && claim === words(stated) ? `${claim}, since ${words(grounds)}` : claim,
-      rule: chase === item && !chain ? this.#ruleBehind(item) : nameOf(item),
+    const hasChain = chase !== undefined && linksIn(chase) > (isIndirect(chase) ? 0 : 1);
+    const stated = uniqueFacts(item.conclude[0].is === 'congruent' ? [item.conclude[0], ...item.used] : item.used);
+    const grounds = hasChain && chase === item ? [] : item.given.filter(premise => this.#wantsStating(premise, item));
+    const step = {
+      text: this.#sentence(stated, grounds),
+      rule: chase === item && !hasChain ? this.#ruleBehind(item) : nameOf(item),
       premises: tidied(item.given.flatMap(premise => this.#cited(premise, item))),
-      facts: [...stated, ...grounds],
-      ...(chain && { chain })
+      facts: [...stated, ...grounds]
     };
+    return hasChain ? withChain(step, () => this.#chain(chase)) : step;
+  }
+
+  #sentence(stated: readonly Fact[], grounds: readonly Fact[]): string {
+    const words = (facts: readonly Fact[]): string => inWords(facts.map(fact => this.notation.fact(fact)));
+    const hasHeadline = stated[0].is === 'congruent' && stated.length > 1;
+    const claim =
+      words(hasHeadline ? stated.slice(0, 1) : stated) + (grounds.length > 0 ? `, since ${words(grounds)}` : '');
+    return hasHeadline ? `${claim}${grounds.length > 0 ? ';' : ','} so ${words(stated.slice(1))}` : claim;
   }
 
   /** A premise that the reader has not seen in so many words. */
   #wantsStating(premise: Fact, user: Item): boolean {
-    const source = this.outline.sourceOf(premise, user);
+    const source = sourceOf(premise, user);
     const isChain = source === this.outline.chaseWithin(user);
     return source !== undefined && !isChain && premise.is !== 'collinear' && !this.outline.shown.includes(source);
   }
@@ -104,7 +114,7 @@ class Narrator {
   /** A chase of one link is known by the rule that gave the link. */
   #ruleBehind(item: Item): string {
     const link = item.given.find(({ is }) => is !== 'collinear');
-    const source = link && linksIn(item) === 1 && this.outline.sourceOf(link, item);
+    const source = link && linksIn(item) === 1 && sourceOf(link, item);
     return nameOf(source && 'rule' in source.step && !this.outline.shown.includes(source) ? source : item);
   }
 
@@ -114,14 +124,14 @@ class Narrator {
   }
 
   #cited(premise: Fact, user: Item): Premise[] {
-    const source = this.outline.sourceOf(premise, user);
+    const source = sourceOf(premise, user);
     if (!source) return this.#hypothesis(premise);
     const step = this.outline.shown.indexOf(source);
     return step >= 0 ? [{ step }] : source.given.flatMap(earlier => this.#cited(earlier, source));
   }
 
   #reason(premise: Fact, user: Item): string {
-    const source = this.outline.sourceOf(premise, user);
+    const source = sourceOf(premise, user);
     const said = this.notation.fact(premise);
     if (!source || 'chase' in source.step || this.outline.shown.includes(source)) return said;
     const { rule, points } = source.step;
@@ -131,10 +141,12 @@ class Narrator {
     return rule === 'halves' || rule === 'segmentSum' ? said : `${said}, ${nameOf(source)}`;
   }
 
-  #chain(item: Item, step: ChaseStep): ChainLine[] {
+  #chain(item: Item): ChainLine[] {
+    const { step } = item;
+    if ('rule' in step) return [];
     const { start, links, lines } = chainOf(step);
     const writer = new ChainWriter(step, lines, this.notation);
-    const names = [...links.map(({ premise }) => anglesNamedBy(premise, this.outline.sourceOf(premise, item))), []];
+    const names = [...links.map(({ premise }) => anglesNamedBy(premise, sourceOf(premise, item))), []];
     let form = start;
     const rest = links.map(({ premise, change }, i): ChainLine => {
       form = minus(form, change);

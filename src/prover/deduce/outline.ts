@@ -9,7 +9,7 @@ import { partsOf } from './derivation.js';
 import { isPlainTransitivity } from './effort.js';
 
 /** Rules that only spell out what their premise says. */
-const SPELLING_OUT: ReadonlySet<string> = new Set<RuleName>([
+export const SPELLING_OUT: ReadonlySet<string> = new Set<RuleName>([
   'inscribedAngle',
   'halves',
   'similarParts',
@@ -46,9 +46,13 @@ export interface Item {
   readonly conclude: readonly Fact[];
   /** The conclusions that something uses. */
   readonly used: Fact[];
+  /** For each premise, the step that concludes it; none for a hypothesis. */
+  readonly sources: readonly (Item | undefined)[];
   readonly users: Set<Item>;
   isGoal: boolean;
 }
+
+export const sourceOf = (premise: Fact, user: Item): Item | undefined => user.sources[user.given.indexOf(premise)];
 
 /** Whether the step is a chase that goes by the double or the square of what it proves. */
 export const isIndirect = ({ step }: Item): boolean =>
@@ -67,8 +71,10 @@ export class Outline {
 
   constructor(steps: readonly DeductionStep[], goals: readonly Fact[], hypotheses: ReadonlyMap<string, unknown>) {
     this.items = steps.map(step => {
-      const item: Item = { step, ...partsOf(step), used: [], users: new Set(), isGoal: false };
-      for (const premise of item.given) this.#use(premise)?.users.add(item);
+      const { given, conclude } = partsOf(step);
+      const sources = given.map(premise => this.#use(premise));
+      const item: Item = { step, given, conclude, sources, used: [], users: new Set(), isGoal: false };
+      for (const source of sources) source?.users.add(item);
       for (const key of item.conclude.map(factKey))
         if (!this.#sources.has(key) && !hypotheses.has(key)) this.#sources.set(key, item);
       return item;
@@ -81,24 +87,17 @@ export class Outline {
     this.shown = this.items.filter(item => !told.has(item) && !this.#goesInPassing(item));
   }
 
-  /** The step that concludes the fact; none for a hypothesis. Given a `user`, only an earlier step counts. */
-  sourceOf(fact: Fact, user: Item): Item | undefined {
-    const source = this.#sources.get(factKey(fact));
-    return source?.users.has(user) ? source : undefined;
-  }
-
   /** A rule that needs one chase, for itself alone, is told together with it. */
   chaseWithin(item: Item): Item | undefined {
     if ('chase' in item.step || this.#goesInPassing(item)) return undefined;
-    const sources = item.given.flatMap(premise => this.sourceOf(premise, item) ?? []);
+    const sources = item.sources.filter(source => source !== undefined);
     const chases = sources.filter(source => linksIn(source) > 1 && source.users.size === 1 && !source.isGoal);
     return chases.length === 1 && !isIndirect(chases[0]) ? chases[0] : undefined;
   }
 
   #use(fact: Fact): Item | undefined {
-    const key = factKey(fact);
-    const source = this.#sources.get(key);
-    if (source && !source.used.some(other => factKey(other) === key)) source.used.push(fact);
+    const source = this.#sources.get(factKey(fact));
+    source?.used.push(fact);
     return source;
   }
 

@@ -206,6 +206,12 @@ export const EQUAL_PRODUCTS = pattern(
 
 export const THREE_CHORDS = pattern('PABCDEF', by(OLYMPIAD, 'radicalCentreConverse', 'PABCDEF'));
 
+export const HEXAGON = pattern(
+  'ABCDEFXYZ',
+  by(OLYMPIAD, 'pascal', 'ABCDEFXYZ'),
+  by(OLYMPIAD, 'pascalConverse', 'ABCDEFXYZ BCDEFAYZX CDEFABZXY DEFABCXYZ EFABCDYZX FABCDEZXY')
+);
+
 export const TRIANGLE = pattern('ABC', by(TRIGONOMETRIC, 'lawOfSines', 'ABC'));
 
 export const EQUAL_SINES = pattern(
@@ -218,6 +224,8 @@ export const SAME_POINT = pattern('PXY', by(EVIDENT, 'samePoint', 'XYP'));
 export const TWO_LINES = pattern('XYAB', by(EVIDENT, 'twoLines', 'XYAB'));
 export const TWO_CIRCLES = pattern('XYABC', by(EVIDENT, 'twoCircles', 'XYABC'));
 export const TWO_DISTANCES = pattern('XYAB', by(EVIDENT, 'twoDistances', 'XYAB'));
+export const TOUCHING_CIRCLES = pattern('XYAB', by(EVIDENT, 'touchingCircles', 'XYAB YXAB'));
+export const TOUCHING_LINE = pattern('XYOA', by(EVIDENT, 'touchingLine', 'XYOA YXOA'));
 export const LINE_AND_CIRCLE = pattern('XYOA', by(EVIDENT, 'lineAndCircle', 'XYOA'));
 
 /** Patterns that differ by a number. Few numbers ever occur, but a long session must not collect them all. */

@@ -2,6 +2,7 @@ import type { DeductionStep } from '../../model/certificates/deduce.js';
 import type { Fact } from '../../model/fact.js';
 import type { Budget } from '../budget.js';
 import type { Attempt, Task } from '../task.js';
+import { mayBeCited, theoremBegged } from './begging.js';
 import { Database } from './database.js';
 import { Explainer } from './explain.js';
 import { watchAll } from './query.js';
@@ -21,7 +22,11 @@ export function deduction(database: Database, goals: readonly Fact[], budget: Bu
 
 export function proveByDeduction({ sketch, goals, figure, budget }: Task): Attempt {
   if (sketch.points.length > MOST_POINTS) return { stuck: `the figure has more than ${MOST_POINTS} points` };
-  const steps = deduction(new Database(sketch, figure), goals, budget);
+  const attempt = (barred?: readonly string[]): DeductionStep[] | undefined =>
+    deduction(new Database(sketch, figure, { barred }), goals, budget);
+  const first = attempt();
+  const begged = first && theoremBegged(first);
+  const steps = begged ? (attempt(begged) ?? (mayBeCited(begged) ? first : undefined)) : first;
   if (!steps) return { stuck: 'the claim does not follow by its rules from the points of the figure' };
   return { certificate: { method: 'deduce', steps } };
 }

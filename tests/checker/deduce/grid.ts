@@ -1,4 +1,4 @@
-/** Searches small integer grids, where degenerate figures are common, for a figure that breaks an inference. */
+/** Searches small square and triangular grids, where degenerate figures are common, for a figure that breaks an inference. */
 import { seededRandom } from '../../../src/algebra/random.js';
 import { pointsOf } from '../../../src/model/fact.js';
 import { interpret } from '../../../src/model/interpret.js';
@@ -56,7 +56,7 @@ export function hunt({ given, provided = [], conclude }, effort, seed = 1) {
   }));
   const conclusions = conclude.map(fact => tester(fact, names));
   const coordinates = new Float64Array(2 * names.length);
-  let [figures, trials, counterexample] = [0, 0, undefined];
+  let [figures, trials, counterexample, isTriangular] = [0, 0, undefined, false];
 
   function place(order, depth, side, limit) {
     if (depth === order.length) {
@@ -78,13 +78,17 @@ export function hunt({ given, provided = [], conclude }, effort, seed = 1) {
     const [start, stride] = [Math.floor(random() * side * side), [1, 11, 13, 17][Math.floor(random() * 4)]];
     for (let i = 0; i < side * side && trials++ < limit; i++) {
       const cell = (start + i * stride) % (side * side);
-      [coordinates[2 * point], coordinates[2 * point + 1]] = [cell % side, Math.floor(cell / side)];
+      const [x, y] = [cell % side, Math.floor(cell / side)];
+      [coordinates[2 * point], coordinates[2 * point + 1]] = isTriangular
+        ? [x + y / 2, (y * Math.sqrt(3)) / 2]
+        : [x, y];
       if (due.every(({ test }) => test(coordinates)) && place(order, depth + 1, side, limit)) return true;
     }
     return false;
   }
 
   while (trials < effort && !counterexample) {
+    isTriangular = random() < 0.25;
     const keys = names.map(random);
     const order = names.map((_, i) => i).sort((a, b) => keys[a] - keys[b]);
     place(order, 0, [3, 4, 5, 7][Math.floor(random() * 4)], trials + 600);

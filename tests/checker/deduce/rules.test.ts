@@ -7,8 +7,13 @@ import { stepsOf } from './instances.js';
 describe('every rule holds on small grids, degenerate figures included', () => {
   it.each([...RULES.keys()])('%s', rule => {
     for (const step of stepsOf(rule)) {
-      const { figures, counterexample } = hunt(inferenceOfStep(step), 30_000);
-      expect(counterexample).toBeUndefined();
+      let figures = 0;
+      // A rule with many points has few figures on a grid, and gets more trials.
+      for (let seed = 1; seed <= 30 && figures < 5; seed++) {
+        const found = hunt(inferenceOfStep(step), 20_000, seed);
+        expect(found.counterexample).toBeUndefined();
+        figures += found.figures;
+      }
       expect(figures).toBeGreaterThan(0);
     }
   });

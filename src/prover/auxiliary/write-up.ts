@@ -1,0 +1,53 @@
+/** From the batches that led to the goal to a proof with as few of their points as will do. */
+import type { DeductionStep } from '../../model/certificates/deduce.js';
+import type { Budget } from '../budget.js';
+import { Database } from '../deduce/database.js';
+import { effortOfChase, effortOfRule } from '../deduce/effort.js';
+import { SPELLING_OUT } from '../deduce/outline.js';
+import { deduction } from '../deduce/prove.js';
+import type { Found } from '../task.js';
+import { named } from './naming.js';
+import { fewest } from './thinning.js';
+import { addClause, Workbench, type Batch, type Problem } from './workbench.js';
+
+/** What one more point asks of a reader, in plain steps. */
+const EFFORT_OF_POINT = 4;
+
+const effortOf = (step: DeductionStep): number =>
+  'chase' in step ? effortOfChase(step) : SPELLING_OUT.has(step.rule) ? 0 : effortOfRule(step);
+
+/** The points of several batches, each once. */
+const together = (batches: readonly Batch[]): Batch => [
+  ...new Map(batches.flat().map(clause => [clause.outputs[0], clause])).values()
+];
+
+function neededPoints(problem: Problem, lemmas: readonly Batch[], last: Batch, budget: Budget): Batch {
+  if (lemmas.length === 0) return last;
+  const leadToGoal = (some: readonly Batch[]): boolean => {
+    const workbench = new Workbench(problem, budget);
+    for (const batch of some) workbench.learn(batch);
+    return workbench.try(last).solved;
+  };
+  const all = together([...fewest(lemmas, leadToGoal), last]);
+  const workbench = new Workbench(problem, budget, all.length);
+  return fewest(all, some => workbench.try(some).solved);
+}
+
+/** `last` solves the problem once the workbench has learnt its lemmas. */
+export function writeUp(
+  { problem, lemmas }: Workbench,
+  last: Batch,
+  budget: Budget
+): { found: Found; effort: number } | undefined {
+  const { sketch, figure, goals, barred } = problem;
+  const clauses = named(neededPoints(problem, lemmas, last, budget), sketch);
+  const database = new Database(sketch, figure, { spare: clauses.length, barred });
+  const auxiliary = clauses.filter(clause => addClause(database, clause));
+  const steps = deduction(database, goals, budget);
+  return (
+    steps && {
+      found: { certificate: { method: 'deduce', steps }, auxiliary, figure: database.geometry.figure },
+      effort: steps.reduce((total, step) => total + effortOf(step), EFFORT_OF_POINT * auxiliary.length)
+    }
+  );
+}
