@@ -1,10 +1,10 @@
 /** Bundles the command line and its worker threads into dist/. */
-import { cpSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { inRoot, root, workersIn } from './support.js';
 
 rmSync(inRoot('dist'), { recursive: true, force: true });
-await build({
+const { metafile } = await build({
   absWorkingDir: root,
   entryPoints: [{ in: 'kernel/cli/main.ts', out: 'cli' }, ...workersIn('kernel')],
   outdir: 'dist',
@@ -23,8 +23,19 @@ await build({
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);"
   },
+  metafile: true,
   logLevel: 'warning'
 });
 
-// The fonts of PNG files may be passed on only with their licence.
-cpSync(inRoot('node_modules/@expo-google-fonts/stix-two-text/LICENSE_FONT'), inRoot('dist/STIX-LICENSE.txt'));
+/** The packages in a bundle may be passed on only with their licences. */
+function licencesOf(inputs) {
+  const packages = new Set(inputs.flatMap(path => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
+  return [...packages].sort().flatMap(folder => {
+    const read = name => readFileSync(inRoot(folder, name), 'utf8');
+    const { name, version, license } = JSON.parse(read('package.json'));
+    const files = readdirSync(inRoot(folder)).filter(file => /^(un)?licen[cs]e/i.test(file));
+    return [`======== ${name} ${version} (${license})`, ...files.map(read)];
+  });
+}
+
+writeFileSync(inRoot('dist/THIRD-PARTY-LICENSES.txt'), licencesOf(Object.keys(metafile.inputs)).join('\n\n'));
