@@ -12,7 +12,7 @@ import { readingsOr } from './mistakes.js';
 import type { Entry, Language, Reading, Writing } from './reading.js';
 import { alphaGeometryUsages, entriesOf, jgexUsages } from './vocabulary.js';
 
-export { decode, normalised } from './decode.js';
+export { decode } from './decode.js';
 export { detectLanguage } from './detect.js';
 export { LANGUAGES, type Entry, type Language, type Reading, type Writing } from './reading.js';
 export { formatDiagnostic } from './report.js';
