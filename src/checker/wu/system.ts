@@ -28,9 +28,8 @@ export class System<T> extends Coordinates<T> {
     switch (step.kind) {
       case 'frame':
         if (index > 0) throw new InvalidStep('only the first step may move the figure');
-        this.points.set(step.origin, [field.simplify([field.zero])[0], field.simplify([field.zero])[0]]);
-        if (step.axis !== undefined && step.axis !== step.origin)
-          this.points.set(step.axis, [field.parameter(), field.simplify([field.zero])[0]]);
+        if (step.axis !== undefined) this.points.set(step.axis, [field.parameter(), field.zero]);
+        this.points.set(step.origin, [field.zero, field.zero]);
         return;
       case 'division':
         return this.divideAngle(step.angle, step.parts);

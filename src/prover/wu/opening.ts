@@ -20,7 +20,9 @@ import type { Hypotheses } from './equations.js';
 export function chooseFrame(points: readonly string[], hypotheses: Hypotheses, draft: Draft): void {
   const [origin, axis] = points.filter(P => hypotheses.ofPoint.get(P)?.length === 0);
   if (!draft.isInvariant || origin === undefined) return;
-  draft.write({ kind: 'frame', origin, ...(axis !== undefined && { axis }) });
+  // The search itself goes on in general position, so that what it computes holds in any other frame too.
+  draft.steps.push({ kind: 'frame', origin, ...(axis !== undefined && { axis }) });
+  draft.system.premises.isMoved = true;
 }
 
 const twiceCosine = (n: number): Expression =>

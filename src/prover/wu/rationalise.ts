@@ -61,7 +61,11 @@ class Rationalising {
   of(e: Expression): { zero: Expression; times: Expression } {
     const value = this.#field.simplify([this.#read(e)])[0];
     let [zero, times] = [plain(value.top), denominatorOf(value)];
-    for (const { variable, square } of this.#radicals.toReversed()) {
+    const isKept = (variable: number): boolean => !this.involves(this.#meanings[variable]);
+    const radicals = this.#radicals
+      .toReversed()
+      .sort((p, q) => Number(isKept(p.variable)) - Number(isKept(q.variable)));
+    for (const { variable, square } of radicals) {
       const [top, bottom, root] = [plain(square.top), denominatorOf(square), Polynomial.variable(variable)];
       const coefficients = zero.coefficientsIn(variable);
       const highest = (coefficients.length - 1) >> 1;
@@ -78,7 +82,7 @@ class Rationalising {
       const isSign = top.equals(bottom);
       if (odd.isZero) zero = even;
       else if (isSign && even.isZero) [zero, times] = [odd, times.multiply(root)];
-      else if (!this.involves(this.#meanings[variable])) zero = even.add(odd.multiply(root));
+      else if (isKept(variable)) zero = even.add(odd.multiply(root));
       else {
         zero = even.power(2).multiply(bottom).subtract(odd.power(2).multiply(top));
         times = times.multiply(bottom).multiply(even.subtract(odd.multiply(root)));

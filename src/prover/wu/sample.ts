@@ -64,7 +64,7 @@ export class Sample {
   #reach(value: Value): void {
     if (value < this.#done) return;
     if (4 * value >= this.#values.length) {
-      const larger = new Float64Array(Math.min(8 * value, 5 * this.tape.length) + 256);
+      const larger = new Float64Array(4 * (Math.min(2 * value, Math.ceil(1.25 * this.tape.length)) + 64));
       larger.set(this.#values);
       this.#values = larger;
     }

@@ -20,6 +20,12 @@ const MOST_WORK = 8_000;
 const MOST_TERMS_SHOWN = 24;
 const TOO_LARGE = 'too large to write out';
 
+const LETTERS = new Map<string, 'u' | 'x' | 'r'>([
+  ['parameter', 'u'],
+  ['solved', 'x'],
+  ['root', 'r']
+]);
+
 const termsIn = (element: Element<Polynomial>): number =>
   element instanceof Extended ? element.coefficients.reduce<number>((count, c) => count + termsIn(c), 0) : element.size;
 
@@ -63,8 +69,7 @@ export class Symbols {
     });
     const counts = { u: 0, x: 0, r: 0 };
     field.tape.forEach((operation, value) => {
-      const isSolved = operation.op === 'solved' && operation.of !== field.zero;
-      const letter = operation.op === 'parameter' ? 'u' : operation.op === 'root' ? 'r' : isSolved ? 'x' : undefined;
+      const letter = LETTERS.get(operation.op);
       if (letter)
         this.#names.set(value, labelText([{ text: letter }, { text: String(++counts[letter]), subscript: true }]));
     });
