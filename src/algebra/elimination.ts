@@ -8,8 +8,8 @@ export interface Multiple {
   readonly times: Polynomial;
 }
 
-/** A combination of the two that does not have the variable. The divisor must have it. */
-export function eliminate(dividend: Multiple, divisor: Multiple, variable: number, meter: Meter): Multiple {
+/** A combination of the two of at most the given degree in the variable. The divisor must have a higher one. */
+export function eliminate(dividend: Multiple, divisor: Multiple, variable: number, meter: Meter, degree = 0): Multiple {
   const product = (p: Polynomial, q: Polynomial): Polynomial => {
     meter(p.bulk * q.bulk);
     return p.multiply(q);
@@ -19,8 +19,8 @@ export function eliminate(dividend: Multiple, divisor: Multiple, variable: numbe
   let rest = dividend;
   for (;;) {
     const upper = rest.polynomial.coefficientsIn(variable);
-    if (upper.length <= 1) return rest;
-    if (upper.length < lower.length) return eliminate(divisor, rest, variable, meter);
+    if (upper.length <= degree + 1) return rest;
+    if (upper.length < lower.length) return eliminate(divisor, rest, variable, meter, degree);
     const lead = upper[upper.length - 1];
     const quotient = lead.divide(initial, meter);
     const shifted = product(quotient ?? lead, Polynomial.variable(variable).power(upper.length - lower.length));

@@ -2,7 +2,7 @@
 import { rational } from '../../algebra/rational.js';
 import { divideByMonic, minus, type Field } from '../../algebra/tower/field.js';
 import type { Locus, PointStep, ScalarStep } from '../../model/certificates/wu.js';
-import { distinct } from '../../model/fact.js';
+import { distinct, type Fact } from '../../model/fact.js';
 import { InvalidStep } from '../ledger.js';
 import type { Coordinates } from './coordinates.js';
 import { Curves, type Curve } from './curves.js';
@@ -61,7 +61,7 @@ export class Placement<T> {
     }
     const roundness = this.#curves.roundness(curve);
     if (roundness === undefined || step.through === undefined) return this.#cut(this.#freeParallel(step), curve, step);
-    const [centre, radius] = this.#circle(curve, roundness, step.through);
+    const [centre, radius] = this.#circle(curve, step.through);
     return this.#vectors.add(centre, this.#vectors.multiply(radius, this.coordinates.freeUnitVector()));
   }
 
@@ -73,8 +73,7 @@ export class Placement<T> {
       const axis = minus(curves.ring, curves.ring.multiply(first, [[l]]), curves.ring.multiply(second, [[k]]));
       return this.#cut(this.#line(curves.trimmed(axis), step.through), first, step);
     }
-    if (k !== undefined && step.through !== undefined)
-      return this.#aroundCircle(this.#circle(first, k, step.through), second, step.through, step);
+    if (k !== undefined && step.through !== undefined) return this.#aroundCircle(first, second, step.through, step);
     if (curves.degree(first) === 1 && curves.degree(second) === 1 && step.through === undefined) {
       const [m, n] = [curves.normal(first), curves.normal(second)];
       const determinant = this.#vectors.cross(m, n);
@@ -91,14 +90,16 @@ export class Placement<T> {
   }
 
   /** The centre, and the radius to an earlier point. */
-  #circle(curve: Curve<T>, roundness: T, through: string): [Vector<T>, Vector<T>] {
+  #circle(curve: Curve<T>, through: string): [Vector<T>, Vector<T>] {
+    const roundness = this.#curves.coefficient(curve, 2, 0);
     this.sure.nonzero(roundness);
     const centre = this.#divided(this.#curves.normal(curve), this.#times(-2, roundness));
     return [centre, this.#vectors.subtract(this.#known(through, curve), centre)];
   }
 
   /** Each point of a circle but one is the centre plus the radius times (t + i)² / (t² + 1), for a real t. */
-  #aroundCircle([centre, radius]: Vector<T>[], curve: Curve<T>, through: string, { point }: Step): Vector<T> {
+  #aroundCircle(circle: Curve<T>, curve: Curve<T>, through: string, { point, besides = [] }: Step): Vector<T> {
+    const [centre, radius] = this.#circle(circle, through);
     const [field, vectors, { one }] = [this.#field, this.#vectors, this.coordinates];
     const across = vectors.quarterTurn(radius);
     const [x, y] = [0, 1].map(i => [
@@ -107,12 +108,14 @@ export class Placement<T> {
       field.add(centre[i], radius[i])
     ]);
     let polynomial = this.#curves.alongRational(curve, x, y, [one, field.zero, one]);
-    while (polynomial.length > 2) {
-      const [quotient, remainder] = divideByMonic(field, polynomial, [one, field.zero]);
-      if (!remainder.every(c => field.isZero(c))) break;
-      polynomial = quotient;
-    }
+    polynomial = this.#freedOf(polynomial, [one, field.zero]);
     this.coordinates.premises.assume(distinct(point, through));
+    for (const known of besides) {
+      this.coordinates.premises.assume(distinct(known, through));
+      const chord = vectors.subtract(this.#known(known, circle), this.coordinates.point(through));
+      const t = field.divide(this.#times(2, vectors.cross(radius, chord)), vectors.dot(chord));
+      polynomial = this.#without(polynomial, t, distinct(point, known));
+    }
     this.sure.nonzero(leading(polynomial));
     const half: Vector<T> = [this.#root(polynomial), one];
     return vectors.add(
@@ -169,12 +172,8 @@ export class Placement<T> {
     const isRound = roundness !== undefined && polynomial.length === 3;
     const needsLength = isRound || besides.some(known => known !== track.from);
     if (needsLength && track.mayBeImaginary && track.from !== undefined) premises.assume(distinct(point, track.from));
-    for (const known of besides) {
-      const [quotient, remainder] = divideByMonic(field, polynomial, [field.negate(this.#placeOn(track, known))]);
-      this.sure.zero(remainder[0], 'a point that is ruled out is not on both curves');
-      premises.assume(distinct(point, known));
-      polynomial = quotient;
-    }
+    for (const known of besides)
+      polynomial = this.#without(polynomial, this.#placeOn(track, known), distinct(point, known));
     // A circle's leading coefficient is its roundness times the direction's squared length. A linear polynomial with a
     // root has a leading coefficient that is not zero if its other one is not.
     leading(polynomial);
@@ -187,6 +186,22 @@ export class Placement<T> {
     }
     this.sure.nonzero(isRound ? roundness : lead, other);
     return this.#pointOf(track, touching ? this.#doubleRoot(polynomial) : this.#root(polynomial));
+  }
+
+  /** The polynomial without a root that belongs to an earlier point, which the unknown one is not. */
+  #without(polynomial: readonly T[], root: T, isOther: Fact): T[] {
+    const factor = [this.#field.negate(root)];
+    const [quotient, [remainder = this.#field.zero]] = divideByMonic(this.#field, polynomial, factor);
+    this.sure.zero(remainder, 'a point that is ruled out is not on both curves');
+    this.coordinates.premises.assume(isOther);
+    return this.#freedOf(quotient, factor);
+  }
+
+  /** Divides by a monic polynomial for as long as that goes exactly. */
+  #freedOf(polynomial: T[], factor: readonly T[]): T[] {
+    const [quotient, remainder] = divideByMonic(this.#field, polynomial, factor);
+    const goes = quotient.length > 1 && remainder.every(c => this.#field.isZero(c));
+    return goes ? this.#freedOf(quotient, factor) : polynomial;
   }
 
   /** The t at which the track passes through an earlier point. */

@@ -18,11 +18,11 @@ import {
   ZERO,
   type Expression
 } from '../../model/expression.js';
-import { counterclockwise, noncollinear, type Angle, type Fact, type Triple } from '../../model/fact.js';
+import { counterclockwise, less, noncollinear, type Angle, type Fact, type Triple } from '../../model/fact.js';
 import { positivesOf } from '../../model/predicates.js';
 import { under, type Draft } from './draft.js';
 import type { Equation } from './equations.js';
-import { triplesOf } from './quantities.js';
+import { triplesOf, type Quantity } from './quantities.js';
 import { orientations } from './signs.js';
 
 export const isAngle = (e: Expression): boolean =>
@@ -128,6 +128,13 @@ export class Orientations {
     const [A, B, C] = triangle.toSorted();
     return this.draft.holds(counterclockwise(A, B, C)) ? counterclockwise(A, B, C) : counterclockwise(A, C, B);
   }
+}
+
+/** For an equation among angles, what vanishes where its sides differ by 180°. */
+export function againstHalfTurn(difference: Expression): Quantity[] {
+  const multiplier = angleMultiplier(linearForm(difference));
+  const cosine = multiplier && apply('cos', multiply(constant(multiplier), difference));
+  return cosine ? [{ value: add(ONE, cosine), conditions: [less(ZERO, cosine)] }] : [];
 }
 
 /** That one of the goal's angles is not flat, if that is what keeps their sum from reaching a full turn. */

@@ -53,7 +53,7 @@ function* rivals(sample: Sample, draft: Draft, signs: SignsOf): Generator<Iterab
   yield plainest(coincidences.ofLengths());
   yield plainest(coincidences.ofAngles());
   yield conjugates;
-  yield draft.lastResorts.filter(fact => draft.mayAssume(fact)).map(quantityOf);
+  yield draft.lastResorts.filter(({ conditions }) => conditions.every(fact => draft.mayAssume(fact)));
 }
 
 function bestSplit(failing: readonly Sample[], draft: Draft, signs: SignsOf): Quantity | undefined {
@@ -99,6 +99,7 @@ function splitsAgainst(values: readonly Value[], draft: Draft): Quantity[] {
 export function makeVanish(values: readonly Value[], draft: Draft): void {
   const { field } = draft;
 
+  const fails = (sample: Sample): boolean => values.some(value => !sample.isZero(value));
   const before = field.excluded.length;
   let splits: Quantity[];
   try {
@@ -120,4 +121,6 @@ export function makeVanish(values: readonly Value[], draft: Draft): void {
     for (const value of field.excluded.slice(before)) field.include(value);
   }
   for (const { value, conditions } of splits) draft.write({ kind: 'split', nonzero: value, ...under(conditions) });
+  // Fresh samples may show a rare component that was missed.
+  if (splits.length > 0 && field.samples().some(fails)) makeVanish(values, draft);
 }

@@ -19,7 +19,7 @@ import { equationFrom, type Equation } from './equations.js';
 import { asProduct } from './factors.js';
 import { LocalFrame } from './local-frame.js';
 import { attempted, Obstacle } from './obstacle.js';
-import { pairsOf, segmentsIn, triplesOf, uniqueSegments } from './quantities.js';
+import { pairsOf, quantityOf, segmentsIn, triplesOf, uniqueSegments } from './quantities.js';
 
 const MOST_WORK = 2_000_000;
 
@@ -136,6 +136,6 @@ export function resultant(equation: Equation, point: string, curves: readonly Eq
   const parts = factored(result.polynomial, frame, [], draft);
   const times = frame.inMeasures(result.times);
   // It vanishes where the equation is met by another of the point's places.
-  draft.lastResorts.push(not(equal(times, ZERO)));
+  draft.lastResorts.push(quantityOf(not(equal(times, ZERO))));
   return lemmaFrom(equation, times, parts, frame, [], draft);
 }

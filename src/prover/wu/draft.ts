@@ -12,6 +12,7 @@ import { holds } from '../../figure/measure.js';
 import type { Task } from '../task.js';
 import type { Equation } from './equations.js';
 import { Obstacle } from './obstacle.js';
+import type { Quantity } from './quantities.js';
 import { Sampling } from './sampling.js';
 import type { Value } from './tape.js';
 
@@ -23,19 +24,22 @@ export class Draft {
   readonly placed = new Set<string>();
   /** The equations among angles that hold of the placed points. */
   readonly angleEquations: Equation[] = [];
-  /** Conditions without words that may tell components apart when nothing else does. */
-  readonly lastResorts: Fact[] = [];
+  /** Quantities without words that may tell components apart when nothing else does. */
+  readonly lastResorts: Quantity[] = [];
   /** The expressions that the steps have used, in which to look for radicals. */
   readonly used: Expression[] = [];
   /** Whether the figure may be moved. */
   readonly isInvariant: boolean;
   readonly #assumed: Fact[] = [];
 
-  constructor(readonly task: Task) {
+  constructor(
+    readonly task: Task,
+    care: number
+  ) {
     this.isInvariant = [...task.goals, ...task.sketch.clauses.flatMap(definingFacts).filter(isClosed)].every(
       isInvariant
     );
-    this.field = new Sampling(() => task.budget.check());
+    this.field = new Sampling(() => task.budget.check(), care);
     this.system = new System(this.field, task.goals, {
       given: () => undefined,
       assume: (...conditions) => {

@@ -6,8 +6,10 @@ import type { Fact } from '../../model/fact.js';
 import { uniqueFacts } from '../../model/symmetry.js';
 import type { Draft } from './draft.js';
 import { constantNear, productOf, quantityOf, scaled, type Quantity } from './quantities.js';
-import { relationsAmong } from './relations.js';
+import { combined, relationsAmong } from './relations.js';
 import type { Value } from './tape.js';
+
+const MOST_SIGNS = 20;
 
 /** The target as a constant multiple of the quantity, if it is one. */
 export function asMultiple(target: Value, quantity: Quantity, draft: Draft): Quantity | undefined {
@@ -23,16 +25,23 @@ export function asMultiple(target: Value, quantity: Quantity, draft: Draft): Qua
 
 function inOrderOf(target: Value, quantities: readonly Quantity[], draft: Draft): Quantity | undefined {
   const values = quantities.map(({ value }) => draft.value(value));
-  const relation = relationsAmong([...values, target], draft.field, target).at(-1);
-  if (relation?.at(-1) !== 1) return undefined;
-  return asMultiple(
-    target,
-    productOf(
-      quantities,
-      relation.map(n => -n)
-    ),
-    draft
-  );
+  const relations = relationsAmong([...values, target], draft.field, target);
+  const found = relations.pop();
+  if (found?.at(-1) !== 1) return undefined;
+  // Sizes alone leave a sign open where it differs between components; a product of constant size may supply it.
+  const others = relations.filter(relation => relation !== undefined).slice(0, draft.field.roots && MOST_SIGNS);
+  for (const relation of [found, ...others.flatMap(other => [combined(found, other, -1), combined(found, other)])]) {
+    const multiple = asMultiple(
+      target,
+      productOf(
+        quantities,
+        relation.map(n => -n)
+      ),
+      draft
+    );
+    if (multiple) return multiple;
+  }
+  return undefined;
 }
 
 /** The target as a product of powers of what the conditions keep from zero. It prefers the earlier ones. */

@@ -3,7 +3,7 @@ import { linearForm } from '../../checker/wu/angles.js';
 import type { Guarantor } from '../../checker/wu/placement.js';
 
 import type { Initial } from '../../model/certificates/wu.js';
-import { ONE, parts, pointsIn, ZERO, type Expression } from '../../model/expression.js';
+import { ONE, parts, pointsIn, renameIn, ZERO, type Expression } from '../../model/expression.js';
 import { distinct, equation, not, renameFact, type Fact, type Pair } from '../../model/fact.js';
 import { equationsOf } from '../../model/predicates.js';
 
@@ -11,6 +11,7 @@ import { makeVanish } from './components.js';
 import type { Draft } from './draft.js';
 import type { Equation } from './equations.js';
 import { asMultiple, asProduct } from './factors.js';
+import { leadingForm } from './leading-form.js';
 import { LocalFrame } from './local-frame.js';
 import { Obstacle } from './obstacle.js';
 import { generalPosition, pairsOf, quantityOf, segmentsIn, uniqueSegments, type Quantity } from './quantities.js';
@@ -58,8 +59,19 @@ export class Initials implements Guarantor<Value> {
       });
     if (this.#record(divisor, this.#inWords(divisor))) return;
     if (elsewhere().some(([value, P]) => this.#record(divisor, this.#inWords(value, P), P))) return;
-    if (this.#record(divisor, this.#throughPoint(divisor))) return;
-    if (this.isLastResort && this.#record(divisor, this.#inSymbols(divisor))) return;
+    if (
+      this.#ownSegments().length > 0 &&
+      this.#record(
+        divisor,
+        this.#productOf(divisor, generalPosition(uniqueSegments([...this.#ownSegments(), ...this.#segments])))
+      )
+    )
+      return;
+    if (this.isLastResort) {
+      if (this.#record(divisor, this.#inOwnTerms(divisor))) return;
+      if (elsewhere().some(([value, P]) => this.#record(divisor, this.#inOwnTerms(value), P))) return;
+      if (this.#record(divisor, this.#inSymbols(divisor))) return;
+    }
     throw new Obstacle('no condition could be found under which its equations can be solved');
   }
 
@@ -88,15 +100,28 @@ export class Initials implements Guarantor<Value> {
     return this.#productOf(target, [...near, ...this.#ofAllPairs(), ...this.#ofCoefficients(), ...this.#denials(at)]);
   }
 
-  /** With segments to the point itself, once it is known to be somewhere on a line. */
-  #throughPoint(target: Value): Quantity | undefined {
+  /** Segments to the point itself, once it is known to be somewhere on a line. */
+  #ownSegments(): Pair[] {
     const { point, draft } = this;
     const [first] = this.equations;
     if (point === undefined || !draft.system.points.has(point) || (!first.pencil && this.equations.length > 1))
-      return undefined;
+      return [];
     const own = (first.pencil?.slice(0, 1) ?? this.#points).map((P): Pair => [P, point]);
-    const segments = [...own, ...(first.pencil ? [first.pencil] : []), ...this.#segments];
-    return this.#productOf(target, generalPosition(uniqueSegments(segments)));
+    return [...own, ...(first.pencil ? [first.pencil] : [])];
+  }
+
+  /** From the equations themselves: their values at earlier points, and their highest terms. */
+  #inOwnTerms(target: Value): Quantity | undefined {
+    const { point } = this;
+    if (point === undefined) return undefined;
+    const segments = uniqueSegments([...this.#ownSegments(), ...this.#segments]);
+    const zeros = this.equations.map(({ zero }) => zero);
+    const values = zeros.flatMap(zero => [
+      ...[undefined, ...segments].flatMap(direction => leadingForm(zero, point, direction) ?? []),
+      ...this.#points.map(P => renameIn(zero, Q => (Q === point ? P : Q)))
+    ]);
+    const plain = [...generalPosition(segments), ...this.#ofAllPairs(), ...this.#ofCoefficients()];
+    return this.#productOf(target, [...plain, ...values.map(value => not(equation(value, ZERO)))]);
   }
 
   #inSymbols(target: Value): Quantity | undefined {

@@ -1,7 +1,7 @@
 /** Values of the system as polynomials in the coordinates of a few points, and such polynomials in measures. */
 import { Polynomial } from '../../algebra/polynomial.js';
 import { meterUpTo } from '../../checker/wu/replay.js';
-import { measure, parts, pointsIn, scalar, type Expression } from '../../model/expression.js';
+import { measure, parts, scalar, type Expression } from '../../model/expression.js';
 import { collinear, distinct, equalLengths, not, type Fact, type Pair } from '../../model/fact.js';
 import { uniqueFacts } from '../../model/symmetry.js';
 import type { Draft } from './draft.js';
@@ -42,15 +42,17 @@ export class LocalFrame {
   readonly #unfolding: Unfolding;
   readonly #unit?: Value;
 
+  /** `atoms` are kept whole, as variables of their own. */
   constructor(
     private readonly draft: Draft,
-    readonly points: readonly string[]
+    readonly points: readonly string[],
+    atoms: readonly Expression[] = []
   ) {
     const { system, field, task } = draft;
     const meter = meterUpTo(MOST_WORK, () => task.budget.check());
     this.#unfolding = new Unfolding(field.tape, value => this.#meanings.has(value), meter);
     const radicals = draft.used.flatMap(e => parts(e).filter(isRadical));
-    for (const expression of radicals.filter(e => pointsIn(e).every(P => points.includes(P)))) {
+    for (const expression of [...radicals.filter(e => draft.isPlaced(e)), ...atoms]) {
       const value = draft.value(expression);
       if (field.tape[value].op !== 'number') this.#meanings.set(value, { expression });
     }
@@ -74,6 +76,10 @@ export class LocalFrame {
 
   numerator(value: Value): Polynomial {
     return plain(this.#unfolding.of(value).top).primitive();
+  }
+
+  get variableCount(): number {
+    return this.#unfolding.variables.length;
   }
 
   /** The variables of a point's coordinates. One that the frame makes zero has none. */
@@ -112,8 +118,8 @@ export class LocalFrame {
     return quotient ? this.#withoutUnit(quotient) : p;
   }
 
-  /** Equal to the polynomial, but for a power of the length of the frame's first side. */
-  inMeasures(polynomial: Polynomial): Expression {
+  /** Equal to the polynomial but for a power of the frame's unit: the least that will do or, if `isExact`, 0 or 1. */
+  inMeasures(polynomial: Polynomial, isExact = false): Expression {
     const { variables } = this.#unfolding;
     const meanings = variables.map(value => this.#meanings.get(value));
     const unit = variables.indexOf(this.#unit ?? -1);
@@ -126,7 +132,7 @@ export class LocalFrame {
         exponents: variables.map((_, i) => (exponents[i] ?? 0) - (i === unit ? Math.floor(degree / 2) : 0))
       };
     });
-    const least = Math.min(...terms.map(({ exponents }) => exponents[unit] ?? 0));
+    const least = isExact ? 0 : Math.min(...terms.map(({ exponents }) => exponents[unit] ?? 0));
     const whole = terms.map(({ coefficient, exponents }) => ({
       coefficient,
       exponents: exponents.map((n, i) => (i === unit ? n - least : n))

@@ -11,6 +11,7 @@ import { pointAt } from '../../model/figure.js';
 import { cross, norm, plus, point } from '../../plane/point.js';
 import { makeVanish } from './components.js';
 import { factorOf } from './constraints.js';
+import { coneLemmas } from './cone.js';
 import { under, type Draft } from './draft.js';
 import { equationFrom, type Equation } from './equations.js';
 import { asMultiple } from './factors.js';
@@ -72,9 +73,9 @@ export class PointSolver {
     if (curves.length === 0) return [];
     const pairs = pairsOf(curves).filter(([p, q]) => !this.#isSame(p, q));
     pairs.sort(([p, q], [r, s]) => complexity(p) + complexity(q) - complexity(r) - complexity(s));
-    let obstacle = new Obstacle('its curves are neither lines nor circles');
+    let obstacle = new Obstacle('its curves could not be intersected');
     for (const isLastResort of [false, true]) {
-      const choices = pairs.length ? this.#intersections(pairs) : this.#onOneCurve(curves[0]);
+      const choices = pairs.length ? this.#intersections(pairs, isLastResort) : this.#onOneCurve(curves[0]);
       for (const choice of choices) {
         try {
           this.#write(choice, isLastResort);
@@ -139,7 +140,7 @@ export class PointSolver {
       for (const along of pairsOf(only.points.filter(P => P !== this.point)).slice(0, 6)) yield { on: [only], along };
   }
 
-  *#intersections(pairs: readonly (readonly [Shaped, Shaped])[]): Generator<Choice> {
+  *#intersections(pairs: readonly (readonly [Shaped, Shaped])[], isLastResort: boolean): Generator<Choice> {
     for (const [first, second] of pairs) {
       const on = [first, second];
       if (second.shape === 'line') {
@@ -158,31 +159,49 @@ export class PointSolver {
       } else if (first.shape === 'line' || first.shape === 'pencil' || second.shape === 'circle') {
         yield this.#withCurve(first, second);
       } else if (first.shape === 'circle') {
-        for (const through of this.#pointsOn(first)) yield { on, through };
+        const known = [...this.#pointsOn(first)].filter(P => this.draft.holds(distinct(P, this.point)));
+        for (const through of known) {
+          const besides = this.#commonPoints(
+            on,
+            known.filter(P => this.draft.holds(distinct(P, through)))
+          );
+          yield { on, through, ...(besides.length > 0 && { besides }) };
+        }
       }
     }
+    if (!isLastResort || pairs[0][0].shape === 'line' || pairs[0][0].pencil) return;
+    const [cone, rest] = coneLemmas(pairs[0], this.point, this.draft).map(lemma => this.#shape(this.simplified(lemma)));
+    if (cone.degree > 0 && rest.degree > 0) yield* this.#intersections([[cone, rest]], false);
   }
 
   #withCurve(first: Shaped, second: Shaped): Choice {
     const on = [first, second];
     if (!first.pencil && second.degree === 2 && this.#touch(first, second)) return { on, touching: true };
-    const besides: string[] = [];
-    for (const P of first.pencil?.slice(0, 1) ?? this.draft.placed) {
-      const isNew = [this.point, ...besides].every(Q => this.draft.holds(distinct(P, Q)));
-      if (besides.length + 1 < second.degree && isNew && on.every(curve => this.meets(curve, P))) {
-        if (
-          succeeds(() =>
-            makeVanish(
-              on.map(curve => this.#valueAt(curve, P)),
-              this.draft
-            )
-          )
-        )
-          besides.push(P);
-      }
-    }
+    const besides = this.#commonPoints(on, first.pencil?.slice(0, 1) ?? this.draft.placed).slice(0, second.degree - 1);
     const [through] = first.pencil ? [] : besides.length || first.shape !== 'line' ? besides : this.#pointsOn(first);
     return { on, ...(through !== undefined && { through }), ...(besides.length > 0 && { besides }) };
+  }
+
+  /** Those of the points that are on the curves, once the system is split, and are not the unknown one. */
+  #commonPoints(curves: readonly Shaped[], points: Iterable<string>): string[] {
+    const found: string[] = [];
+    for (const P of points) {
+      if (
+        !curves.every(curve => this.meets(curve, P)) ||
+        ![this.point, ...found].every(Q => this.draft.holds(distinct(P, Q)))
+      )
+        continue;
+      if (
+        succeeds(() =>
+          makeVanish(
+            curves.map(curve => this.#valueAt(curve, P)),
+            this.draft
+          )
+        )
+      )
+        found.push(P);
+    }
+    return found;
   }
 
   /** Whether, in the figure, the curves have one tangent at the point. */

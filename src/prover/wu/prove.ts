@@ -1,26 +1,32 @@
 /** Wu's method: solves the hypotheses as a triangular system, and reduces the goals by it. */
+import type { Meter } from '../../algebra/tower/field.js';
 import { InvalidStep, Ledger } from '../../checker/ledger.js';
 import { differencesOf } from '../../checker/wu/premises.js';
 import { meterUpTo, replayWu, TooMuchWork } from '../../checker/wu/replay.js';
 import type { WuCertificate, WuStep } from '../../model/certificates/wu.js';
 import { pointsOf, scalarsOf, type Fact } from '../../model/fact.js';
+import { Notation } from '../../model/notation.js';
 import type { Attempt, Task } from '../task.js';
-import { conditionsForRange } from './angles.js';
+import { againstHalfTurn, conditionsForRange } from './angles.js';
 import { makeVanish } from './components.js';
 
 import { Draft, under } from './draft.js';
 import { Hypotheses } from './equations.js';
-import { during, isSetback, Obstacle } from './obstacle.js';
+import { attempted, during, isSetback, Obstacle } from './obstacle.js';
 import { chooseFrame, divideAngles } from './opening.js';
 import { Triangulation } from './triangulate.js';
 
 /** The work, a few milliseconds of it, past which an identity is checked by evaluation. */
 const MOST_EXPANDED = 25_000;
+const WORK_BETWEEN_CHECKS = 5_000;
+/** How many times more samples are taken once a component has been overlooked. */
+const MORE_CARE = 6;
 
 function reduce(goal: Fact, index: number, draft: Draft): void {
   const differences = differencesOf(goal);
   const conditions = differences.flatMap(difference => conditionsForRange(difference, draft));
   draft.system.premises.assume(...conditions);
+  draft.lastResorts.push(...differences.flatMap(againstHalfTurn));
   makeVanish(
     differences.flatMap(difference => draft.system.remaindersOf(difference)),
     draft
@@ -29,9 +35,9 @@ function reduce(goal: Fact, index: number, draft: Draft): void {
 }
 
 /** From the hypotheses that the goals' points are made with or, if `isWhole`, from all of them. */
-function stepsFor(task: Task, isWhole: boolean): WuStep[] {
+function stepsFor(task: Task, isWhole: boolean, care: number): WuStep[] {
   const { sketch, goals } = task;
-  const [draft, hypotheses] = [new Draft(task), new Hypotheses(sketch)];
+  const [draft, hypotheses] = [new Draft(task, care), new Hypotheses(sketch)];
   const points = hypotheses.ancestors(isWhole ? sketch.points.map(({ name }) => name) : goals.flatMap(pointsOf));
   const differences = goals.flatMap(differencesOf);
   chooseFrame(points, hypotheses, draft);
@@ -56,37 +62,47 @@ function stepsFor(task: Task, isWhole: boolean): WuStep[] {
   return draft.steps;
 }
 
-/** The search works in floating point, so its steps are replayed here: exactly, if that is cheap. */
-function certificateOf(steps: readonly WuStep[], { sketch, goals, budget }: Task): WuCertificate {
-  let sinceCheck = 0;
-  const watch = (work: number): void => {
-    if ((sinceCheck += work) < 5_000) return;
-    sinceCheck = 0;
-    budget.check();
-  };
-  for (const by of ['expansion', 'evaluation'] as const) {
-    const [certificate, ledger] = [{ method: 'wu', by, steps } as const, new Ledger(sketch)];
-    try {
-      replayWu(certificate, goals, ledger, by === 'expansion' ? meterUpTo(MOST_EXPANDED, watch) : watch);
-      return certificate;
-    } catch (error) {
-      if (!(error instanceof InvalidStep)) throw error;
-      if (by === 'expansion' && error instanceof TooMuchWork) continue;
-      throw new Obstacle(`in checking step ${(ledger.step ?? 0) + 1}, ${error.message}`);
-    }
+/** The checker's objection to a step that the samples approved of. */
+class Oversight extends Obstacle {}
+
+function replayed(certificate: WuCertificate, { sketch, goals }: Task, meter: Meter): WuCertificate {
+  const ledger = new Ledger(sketch);
+  try {
+    replayWu(certificate, goals, ledger, meter);
+    return certificate;
+  } catch (error) {
+    if (!(error instanceof InvalidStep)) throw error;
+    const step = certificate.steps.at(ledger.step ?? -1);
+    const doing =
+      step?.kind === 'point' ? `the solution for ${new Notation(sketch).name(step.point)}` : 'the remainders';
+    throw new (error instanceof TooMuchWork ? Obstacle : Oversight)(`in checking ${doing}, ${error.message}`);
   }
-  throw new Obstacle('its identities are too large');
+}
+
+/** The search works in floating point, so its steps are replayed here: by expansion, if that is cheap. */
+function certificateOf(steps: readonly WuStep[], task: Task): WuCertificate {
+  let sinceCheck = 0;
+  const watch: Meter = work => {
+    if ((sinceCheck += work) < WORK_BETWEEN_CHECKS) return;
+    sinceCheck = 0;
+    task.budget.check();
+  };
+  const expanded = attempted(() =>
+    replayed({ method: 'wu', by: 'expansion', steps }, task, meterUpTo(MOST_EXPANDED, watch))
+  );
+  return expanded ?? replayed({ method: 'wu', by: 'evaluation', steps }, task, watch);
+}
+
+function proveFrom(task: Task, isWhole: boolean, care = 1): Attempt {
+  try {
+    return { certificate: certificateOf(stepsFor(task, isWhole, care), task) };
+  } catch (error) {
+    if (!isSetback(error)) throw error;
+    return error instanceof Oversight && care === 1 ? proveFrom(task, isWhole, MORE_CARE) : { stuck: error.message };
+  }
 }
 
 export function proveByWu(task: Task): Attempt {
-  let stuck = '';
-  for (const isWhole of [false, true]) {
-    try {
-      return { certificate: certificateOf(stepsFor(task, isWhole), task) };
-    } catch (error) {
-      if (!isSetback(error)) throw error;
-      stuck = error.message;
-    }
-  }
-  return { stuck };
+  const attempt = proveFrom(task, false);
+  return 'stuck' in attempt ? proveFrom(task, true) : attempt;
 }

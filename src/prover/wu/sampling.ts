@@ -9,8 +9,9 @@ import { Obstacle } from './obstacle.js';
 import { Sample } from './sample.js';
 import { excerpt, type Operation, type Value } from './tape.js';
 
-/** A sample takes 40 bytes for each. */
 const MOST_OPERATIONS = 100_000;
+/** Operations in all the samples that are kept: 40 bytes each. */
+const MOST_STORED = 4_000_000;
 const MOST_SAMPLES = 40;
 const MOST_SOUGHT = 600;
 /** A component rarer than one sample in this many is out of reach. */
@@ -27,12 +28,15 @@ export class Sampling implements Field<Value> {
   /** How many have been adjoined. */
   roots = 0;
 
-  /** `tick` is called every few milliseconds. */
-  constructor(private readonly tick: () => void = () => undefined) {}
+  /** `tick` is called every few milliseconds. `care` multiplies the number of samples. */
+  constructor(
+    private readonly tick: () => void = () => undefined,
+    private readonly care = 1
+  ) {}
 
   /** Enough of them to meet every large component. */
   samples(): readonly Sample[] {
-    const count = Math.min(3 + 12 * this.roots, MOST_SAMPLES);
+    const count = Math.min(this.care * Math.min(3 + 12 * this.roots, MOST_SAMPLES), MOST_STORED / this.tape.length);
     const survey = this.#samples.length < count ? this.survey([]) : undefined;
     while (survey && this.#samples.length < count) {
       survey.next();
@@ -59,7 +63,7 @@ export class Sampling implements Field<Value> {
     if (this.samples().some(sample => isSought(sample, values))) return true;
     if (this.roots < 2) return false;
     const draw = this.#drawer(values);
-    for (let i = Math.min(6 * 2 ** this.roots, MOST_SOUGHT); i > 0; i--) {
+    for (let i = this.care * Math.min(6 * 2 ** this.roots, MOST_SOUGHT); i > 0; i--) {
       const drawn = draw();
       if (drawn && isSought(...drawn)) return this.#samples.push(new Sample(this.tape, this.#seed)) > 0;
     }
