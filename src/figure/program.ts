@@ -27,7 +27,6 @@ export interface Equation {
 
 /** An inequality or a denial, as the quantities that `gapOf` would look at. */
 export interface Bound {
-  readonly clause: number;
   readonly fact: Fact;
   readonly quantities: readonly Expression[];
 }
@@ -75,9 +74,9 @@ export function atomsOf(fact: Fact, rank: (point: string) => number): Fact[] {
   return points.slice(base).map(P => ({ ...fact, points: [...points.slice(0, base), P] }));
 }
 
-function boundOf(fact: Fact, clause: number): Bound {
+export function boundOf(fact: Fact): Bound {
   const differences = equationsOf(fact).map(([left, right]) => subtract(left, right));
-  return { clause, fact, quantities: isEquality(fact.is) ? differences : positivesOf(fact) };
+  return { fact, quantities: isEquality(fact.is) ? differences : positivesOf(fact) };
 }
 
 /** Where the two sides of an equation grow at different rates with the figure, the size at which they meet. */
@@ -129,7 +128,7 @@ export function compileSketch(sketch: Sketch): Program {
   function bind(fact: Fact, clause: number, weight: number, recipe?: Recipe): void {
     const last = latest(unknowns(pointsOf(fact), scalarsOf(fact)));
     if (!last) constants.push({ clause, fact });
-    else if (!isClosed(fact)) last.bounds.push(boundOf(fact, clause));
+    else if (!isClosed(fact)) last.bounds.push(boundOf(fact));
     for (const sides of last && isClosed(fact) ? equationsOf(fact) : []) {
       const difference = subtract(...sides);
       const mentioned = unknowns([...new Set(pointsIn(difference))], scalarsIn(difference));
@@ -153,7 +152,7 @@ export function compileSketch(sketch: Sketch): Program {
     }
   });
 
-  const requirements = uniqueFacts(sketch.clauses.flatMap(requirementsOf)).map(fact => boundOf(fact, -1));
+  const requirements = uniqueFacts(sketch.clauses.flatMap(requirementsOf)).map(boundOf);
   const scale = 2 ** (logScales.reduce((sum, value) => sum + value, 0) / logScales.length || 0);
   return { sketch, slots, steps, constants, requirements, scale };
 }

@@ -36,9 +36,9 @@ function hasCollapsed(builder: Builder, index: number): boolean {
 
 /**
  * Moves the free choices of the steps `first` to `last` until all those steps are sound, and says whether they are.
- * Sliders, and the step `pinned`, stay where they are.
+ * Sliders, and the step `pinned`, stay where they are. `aim` is one more inequality to steer for.
  */
-export function solve(builder: Builder, first: number, last: number, pinned?: number): boolean {
+export function solve(builder: Builder, first: number, last: number, pinned?: number, aim?: Bound): boolean {
   const { steps } = builder.program;
   const indices = Array.from({ length: last - first + 1 }, (_, i) => first + i);
   const slots = indices.flatMap(i => {
@@ -49,7 +49,10 @@ export function solve(builder: Builder, first: number, last: number, pinned?: nu
   const equations = indices.flatMap(i => builder.placings[i].unmet);
   const missed = indices.map(i => builder.placings[i].missed);
   const heaviest = Math.max(...equations.map(({ weight }) => weight));
-  const bounds = indices.flatMap(i => steps[i].bounds).filter(({ fact }) => !isEquality(fact.is));
+  const bounds = [
+    ...indices.flatMap(i => steps[i].bounds).filter(({ fact }) => !isEquality(fact.is)),
+    aim ?? []
+  ].flat();
   const { seeds } = builder.pose;
   for (const { slot } of steps.slice(first, last + 1)) seeds.set(builder.state.subarray(slot, slot + 2), slot);
 

@@ -1,21 +1,23 @@
 /** From a claim to its verdict: test first, then search, then check. */
+import type { Accepted } from '../checker/check.js';
 import { authorsFigure, chooseFigure, polished } from '../figure/choose.js';
 import { explainFailure, type Failure } from '../figure/conflict.js';
 import { holds } from '../figure/measure.js';
 import { arranged } from '../figure/plan.js';
 import { examine, longestNumber } from '../figure/precise.js';
 import { nearbyFigure } from '../figure/sample.js';
-import { not, type Fact } from '../model/fact.js';
+import { not } from '../model/fact.js';
 import { restoreFigure, type Figure } from '../model/figure.js';
 import { Notation } from '../model/notation.js';
-import { isClosed, presumptionsOf } from '../model/predicates.js';
+import { isClosed, isOpen, presumptionsOf } from '../model/predicates.js';
 import { definingFacts, type Sketch } from '../model/sketch.js';
 import type { Claim, ProveOptions } from '../model/statement.js';
+import { uniqueFacts } from '../model/symmetry.js';
 import { Budget, type Observer } from './budget.js';
 import { counterexample } from './counterexample.js';
-import type { Counterexample, Outcome } from './outcome.js';
+import type { Counterexample, Outcome, Trial } from './outcome.js';
 import { findProof, STAGE_NAMES } from './strategy.js';
-import { standingOf, survey, type Standing } from './survey.js';
+import { failureBeyond, standingOf, survey, type Standing, type Survey } from './survey.js';
 import type { Task } from './task.js';
 
 export const DEFAULT_TIMEOUT = 10;
@@ -42,6 +44,7 @@ class Inquiry {
   readonly #sketch: Sketch;
   readonly #notation: Notation;
   readonly #budget: Budget;
+  readonly #survey: Survey;
 
   constructor(
     sketch: Sketch,
@@ -52,22 +55,25 @@ class Inquiry {
     this.#budget = new Budget(options.timeout ?? DEFAULT_TIMEOUT, observer);
     this.#sketch = arranged(sketch);
     this.#notation = new Notation(sketch);
+    this.#survey = survey(this.#sketch, claim.facts, this.#budget);
   }
 
   decide(): Outcome {
-    const { facts } = this.claim;
-    const { figures, tried } = survey(this.#sketch, facts, this.#budget);
+    const { figures } = this.#survey;
     const authored = this.options.figure ?? authorsFigure(this.#sketch, this.#is('holds'));
     // The author's own figure may be a special case; one beside it is not.
     const beside = authored && nearbyFigure(this.#sketch, authored, 0, NUDGE);
     const holding = beside && this.#is('holds')(beside) ? beside : figures.holds;
-    const failing = figures.fails && this.#shown(figures.fails, 'fails');
-    const against = failing && counterexample(facts, failing, this.#notation);
+    const against = this.#against(figures.fails);
 
-    if (holding) return this.#prove(holding === beside ? holding : this.#generic(holding), tried, against);
+    if (holding) return this.#prove(holding === beside ? holding : this.#generic(holding), against);
     if (against) return this.#refuted(against);
-    if (figures.unclear) return this.#scrutinise(figures.unclear) ?? this.#proveNear(figures.unclear, tried);
+    if (figures.unclear) return this.#scrutinise(figures.unclear) ?? this.#proveNear(figures.unclear);
     return figures.meaningless ? this.#meaningless(figures.meaningless) : this.#error(explainFailure(this.#sketch));
+  }
+
+  #against(failing: Figure | undefined): Counterexample | undefined {
+    return failing && counterexample(this.claim.facts, this.#shown(failing, 'fails'), this.#notation);
   }
 
   #is(standing: Standing): (figure: Figure) => boolean {
@@ -120,20 +126,27 @@ class Inquiry {
   }
 
   /** Where rounding is too coarse for the claim, another figure nearby may do better. */
-  #proveNear(figure: Figure, tried: number): Outcome {
+  #proveNear(figure: Figure): Outcome {
     const nearby = Array.from({ length: 20 }, (_, seed) => nearbyFigure(this.#sketch, figure, seed));
-    return this.#prove(nearby.find(other => other && this.#is('holds')(other)) ?? figure, tried, undefined);
+    return this.#prove(nearby.find(other => other && this.#is('holds')(other)) ?? figure, undefined);
   }
 
-  #prove(figure: Figure, tried: number, against: Counterexample | undefined): Outcome {
-    const [sketch, goals] = [this.#sketch, this.claim.facts];
-    const elsewhere = against && { counterexample: against };
-    const evidence = against ? 'It holds in some configurations only' : `It held in all ${tried} figures tried`;
-    if (!goals.every(isClosed)) {
-      return this.#outcome('open', `${evidence}, but Porism proves equalities only.`, { figure, ...elsewhere });
-    }
+  #prove(figure: Figure, against: Counterexample | undefined): Outcome {
+    const [sketch, { facts, choosesFigure }] = [this.#sketch, this.claim];
+    const goals = facts.filter(isClosed);
+    const evidence = against
+      ? 'It holds in some configurations only'
+      : `It held in all ${this.#survey.tried} figures tried`;
+    const open = (but: string, trials: readonly Trial[] = []): Outcome =>
+      this.#outcome('open', `${evidence}, but ${but}.`, {
+        figure,
+        trials,
+        ...(against && { counterexample: against })
+      });
+    // A claim that chooses its figure uses its inequalities to say which.
+    if (goals.length < (choosesFigure ? 1 : facts.length)) return open('Porism proves equalities only');
 
-    const hypotheses: Fact[] = sketch.clauses.flatMap(definingFacts);
+    const hypotheses = sketch.clauses.flatMap(definingFacts);
     if (longestNumber(hypotheses) > SHORT_NUMBER && examine(sketch, figure, []) === 'inconsistent') {
       const message = 'The rules very nearly agree, but no figure meets them exactly.';
       return this.#error({ diagnostic: { code: 'contradiction', message }, clauses: [] });
@@ -145,20 +158,20 @@ class Inquiry {
 
     const task = { ...this.options.means, sketch, goals, figure, budget: this.#budget };
     const { accepted, trials } = findProof(task, this.options, () => !refutation());
-    if (!accepted) {
-      const reasons = trials.map(({ method, reason }) => `${STAGE_NAMES[method]} (${reason})`).join('; ');
-      const message = `${evidence}, but no proof was found. Tried: ${reasons}.`;
-      return refutation() ?? this.#outcome('open', message, { figure, trials, ...elsewhere });
-    }
-    const { proof, used } = accepted;
-    const found = { figure: restoreFigure(proof.witness), proof, used, trials, ...elsewhere };
+    if (accepted) return this.#theorem(accepted, trials, against);
+    const reasons = trials.map(({ method, reason }) => `${STAGE_NAMES[method]} (${reason})`).join('; ');
+    return refutation() ?? open(`no proof was found. Tried: ${reasons}`, trials);
+  }
+
+  #theorem({ proof: bare, used }: Accepted, trials: readonly Trial[], known: Counterexample | undefined): Outcome {
+    const { facts, choosesFigure } = this.claim;
+    const proof = { ...bare, conditions: uniqueFacts([...bare.conditions, ...facts.filter(isOpen)]) };
+    const against = known ?? this.#against(failureBeyond(this.#sketch, facts, proof.conditions, this.#survey.held));
+    const found = { figure: restoreFigure(proof.witness), proof, used, trials };
     if (!against) return this.#outcome('proved', '', found);
-    const chosen = this.claim.choosesFigure ? ', which was chosen because the claim holds in it' : '';
-    return this.#outcome(
-      'partial',
-      `Proved for the configuration drawn${chosen}. It fails in another. ${describe(against)}`,
-      found
-    );
+    const chosen = choosesFigure ? ', which was chosen because the claim holds in it' : '';
+    const message = `Proved for the configuration drawn${chosen}. It fails in another. ${describe(against)}`;
+    return this.#outcome('partial', message, { ...found, counterexample: against });
   }
 }
 

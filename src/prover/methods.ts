@@ -14,7 +14,7 @@ import { narrateWu } from './wu/narrate.js';
 import { proveByWu } from './wu/prove.js';
 
 /** `auxiliary` is deduction with a search for auxiliary points. */
-export const PROVERS: Partial<Record<Method | 'auxiliary', Prover>> = {
+export const PROVERS: Readonly<Record<Method | 'auxiliary', Prover>> = {
   deduce: proveByDeduction,
   'full-angle': proveByFullAngles,
   auxiliary: proveWithAuxiliaryPoints,

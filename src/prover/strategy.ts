@@ -29,8 +29,7 @@ class Search {
     const fail = (reason: string): undefined => void this.trials.push({ method: stage, reason });
     budget.report(`Trying ${STAGE_NAMES[stage]}…`);
     try {
-      const attempt = PROVERS[stage]?.({ ...this.task, budget: budget.limitedTo(share * budget.secondsLeft) });
-      if (!attempt) return undefined;
+      const attempt = PROVERS[stage]({ ...this.task, budget: budget.limitedTo(share * budget.secondsLeft) });
       if ('stuck' in attempt) return fail(attempt.stuck);
       const { certificate, auxiliary = [] } = attempt;
       const review = certify({ sketch, goals, auxiliary, certificate, witness: storeFigure(attempt.figure ?? figure) });

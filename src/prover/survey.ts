@@ -3,10 +3,12 @@ import type { Builder } from '../figure/builder.js';
 import { gapOf, holds } from '../figure/measure.js';
 import { programOf } from '../figure/plan.js';
 import { shownPoints, spacingOf } from '../figure/quality.js';
-import { brokenRequirements, Sampler } from '../figure/sample.js';
-import { pointsOf, type Fact } from '../model/fact.js';
+import { boundOf } from '../figure/program.js';
+import { brokenRequirements, builderAt, Sampler } from '../figure/sample.js';
+import { solve } from '../figure/solve.js';
+import { not, pointsOf, type Fact } from '../model/fact.js';
 import { pointAt, type Figure } from '../model/figure.js';
-import { isClosed, presumptionsOf } from '../model/predicates.js';
+import { isClosed, isEquality, presumptionsOf } from '../model/predicates.js';
 import type { Sketch } from '../model/sketch.js';
 import type { Budget } from './budget.js';
 
@@ -17,6 +19,8 @@ export interface Survey {
   /** The best figure found of each kind. */
   readonly figures: Partial<Record<Standing, Figure>>;
   readonly tried: number;
+  /** Every figure in which the claim held. */
+  readonly held: readonly Figure[];
 }
 
 /** Rounding does not make a gap this wide in a figure whose points are apart. */
@@ -64,6 +68,7 @@ export function survey(sketch: Sketch, facts: readonly Fact[], budget: Budget): 
   const sampler = new Sampler(programOf(sketch), 0);
   const { builder } = sampler;
   const best = new Map<Standing, Sample>();
+  const held: Figure[] = [];
   let [tried, branches, fewestFlaws] = [0, 1, Infinity];
   const found = (standing: Standing): boolean => best.get(standing)?.flaws === fewestFlaws;
   const wanted = (): number => {
@@ -77,6 +82,7 @@ export function survey(sketch: Sketch, facts: readonly Fact[], budget: Budget): 
     branches = Math.max(branches, branchCount(builder));
     const { figure } = builder;
     const standing = standingOf(facts, figure);
+    if (standing === 'holds') held.push(figure);
     const rival = best.get(standing);
     // The hundredth counterexample is not worth measuring.
     if (rival && rival.flaws === 0 && tried > WHEN_IT_HOLDS) continue;
@@ -85,5 +91,31 @@ export function survey(sketch: Sketch, facts: readonly Fact[], budget: Budget): 
     if (!rival || (sample.flaws - rival.flaws || rival.spacing - sample.spacing) < 0) best.set(standing, sample);
   }
   const figures = [...best].filter(([standing]) => found(standing)).map(([standing, { figure }]) => [standing, figure]);
-  return { figures: Object.fromEntries(figures) as Survey['figures'], tried };
+  return { figures: Object.fromEntries(figures) as Survey['figures'], tried, held };
+}
+
+/** Steps placed in looking past a proof's conditions. */
+const WORK_BEYOND = 2500;
+
+/**
+ * Chance can miss a small region in which the claim fails, but a proof's inequalities say where it would be. This
+ * pushes a figure across each one that no figure of the survey broke.
+ */
+export function failureBeyond(
+  sketch: Sketch,
+  facts: readonly Fact[],
+  conditions: readonly Fact[],
+  held: readonly Figure[]
+): Figure | undefined {
+  const unexplored = conditions.filter(fact => !isEquality(fact.is) && held.every(figure => holds(fact, figure)));
+  let work = 0;
+  for (const condition of held.length > 0 ? unexplored : []) {
+    const gaps = held.map(figure => gapOf(condition, figure));
+    const builder = builderAt(sketch, held[gaps.indexOf(Math.min(...gaps))]);
+    const isSound = solve(builder, 0, builder.placings.length - 1, undefined, boundOf(not(condition)));
+    if (isSound && brokenRequirements(builder) === 0 && standingOf(facts, builder.figure) === 'fails')
+      return builder.figure;
+    if ((work += builder.work) > WORK_BEYOND) break;
+  }
+  return undefined;
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { holds } from '../../src/figure/measure.js';
-import { constant, measure, multiply, ONE, squareRoot, ZERO } from '../../src/model/expression.js';
+import { holds, valueOf } from '../../src/figure/measure.js';
+import { apply, subtract, constant, measure, multiply, ONE, squareRoot, ZERO } from '../../src/model/expression.js';
 import * as f from '../../src/model/fact.js';
 import { Interrupted } from '../../src/prover/budget.js';
 import { decide } from '../../src/prover/decide.js';
@@ -44,6 +44,22 @@ describe('decide', () => {
     const claim = factor => f.equation(length('B', 'C'), multiply(factor, length('A', 'B')));
     expect(on(square, claim(constant(digits))).verdict).toBe('refuted');
     expect(on(square, claim(squareRoot(constant(2)))).verdict).toBe('proved');
+  });
+
+  it("finds a failure that chance would miss, by crossing the proof's conditions", () => {
+    const sketch = sketchOf('A B C', f.equation(length('A', 'B'), ONE));
+    const slack = subtract(constant(30), length('A', 'C'));
+    const { verdict, counterexample } = on(sketch, f.equation(apply('abs', slack), slack), { auxiliary: false });
+    expect(verdict).toBe('partial');
+    expect(valueOf(length('A', 'C'), counterexample.figure)).toBeGreaterThan(30);
+  });
+
+  it('lists the inequalities of a claim that chooses its figure among the conditions', () => {
+    const sketch = sketchOf('', made('triangle', 'A B C'), made('midpoint', 'M', 'A B'));
+    const facts = [f.equalLengths(['M', 'A'], ['M', 'B']), f.obtuse('A', 'C', 'B')];
+    const { verdict, proof } = decide(sketch, { facts, choosesFigure: true });
+    expect([verdict, proof.conditions]).toEqual(['partial', expect.arrayContaining([facts[1]])]);
+    expect(decide(sketch, { facts }).verdict).toBe('open');
   });
 
   it('proves nothing from rules that only nearly agree', () => {
