@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { Command } from 'commander';
 import { figureTimes, growth } from './figures.js';
 import { porismAlone, yuclid } from './race.js';
+import { saturationTimes } from './saturation.js';
 import { entriesOf, measureSet, setsIn } from './sets.js';
 
 const FLAGS = new Map([
@@ -20,7 +21,7 @@ const RACE = { set: 'imo-ag-30', yuclidInputs: 'yuclid-inputs' };
 
 const command = new Command('npm run bench --')
   .argument('<folder>', 'holds the sets, each a NAME.jsonl')
-  .option('--parts <parts...>', 'what to measure', ['sets', 'race', 'figures'])
+  .option('--parts <parts...>', 'what to measure', ['sets', 'race', 'figures', 'saturation'])
   .option('--sets <names...>', 'the sets to run (default: all)')
   .option('--methods <names...>', [...FLAGS.keys()].join(', '), ['auto', 'deduce', 'full-angle', 'area', 'wu'])
   .option('--timeout <seconds>', 'for each statement', '10')
@@ -57,4 +58,9 @@ if (options.parts.includes('figures')) {
   if (existsSync(scripts)) console.table([figureTimes(scripts)]);
   console.log('\nMilliseconds by the number of points');
   console.table(Object.fromEntries([30, 300].map(count => [count, growth(count)])));
+}
+
+if (options.parts.includes('saturation')) {
+  console.log('\nSaturating a figure with every rule, warm');
+  console.table(saturationTimes());
 }

@@ -33,6 +33,12 @@ export const inscribedAngleConverse = rule('converse of the inscribed angle theo
   conclude: [concyclic(A, B, P, Q)]
 }));
 
+export const sameCircle = rule('points of one circle', (A, B, C, D, E) => ({
+  given: [concyclic(A, B, C, D), concyclic(A, B, C, E)],
+  provided: [noncollinear(A, B, C)],
+  conclude: [concyclic(A, B, D, E)]
+}));
+
 export const commonCentre = rule('equal distances from a centre', (O, A, B, C, D) => ({
   given: radii(O, A, B, C, D),
   conclude: [concyclic(A, B, C, D)]

@@ -4,6 +4,7 @@ import {
   between,
   beyond,
   collinear,
+  directlySimilar,
   distinct,
   equalLengths,
   equalRatios,
@@ -76,6 +77,11 @@ export const mirrorImageConverse = rule('reflection', (X, P, A, B) => ({
 export const midline = rule('midline theorem', (A, B, C, M, N) => ({
   given: [midpoint(M, A, B), midpoint(N, A, C)],
   conclude: [parallel([M, N], [B, C]), lengthRatio([B, C], [M, N], TWO)]
+}));
+
+export const halfScale = rule('SAS similarity, with two sides halved', (A, B, C, M, N) => ({
+  given: [midpoint(M, A, B), midpoint(N, A, C)],
+  conclude: [directlySimilar([A, M, N], [A, B, C])]
 }));
 
 export const midlineConverse = rule('converse of the midline theorem', (A, B, C, M, N) => ({

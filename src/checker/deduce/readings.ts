@@ -84,6 +84,9 @@ function squaredLeaf(e: Expression): LinearForm | undefined {
   return e.measure === 'squaredLength' ? extent(e.points[0], e.points[1]) : undefined;
 }
 
+const isMagnitude = (e: Expression): boolean =>
+  e.kind === 'number' ? !e.value.startsWith('-') : e.kind === 'measure' && e.measure === 'length';
+
 function squares({ is, points: [A, B, C, D], values = [] }: Fact): Sides | undefined {
   if (is === 'coincide') return [extent(A, B), NOTHING];
   if (is === 'equalLengths') return [extent(A, B), extent(C, D)];
@@ -92,7 +95,10 @@ function squares({ is, points: [A, B, C, D], values = [] }: Fact): Sides | undef
     const square = exactSquare(values[0])?.square;
     return square && [extent(A, B), times(square, extent(C, D))];
   }
-  return is === 'equation' ? [asSum(values[0], squaredLeaf), asSum(values[1], squaredLeaf)] : undefined;
+  if (is !== 'equation') return undefined;
+  // Two sides that cannot be negative are equal if their squares are.
+  const [left, right] = values.every(isMagnitude) ? values.map(side => multiply(side, side)) : values;
+  return [asSum(left, squaredLeaf), asSum(right, squaredLeaf)];
 }
 
 const READERS = { angles, ratios, lengths, squares };

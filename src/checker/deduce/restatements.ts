@@ -1,43 +1,31 @@
 /** Between the facts that people write and those that a chase can add up. */
-import { commonDenominator, minus, unknown, type LinearForm } from '../../algebra/linear.js';
 import { rational } from '../../algebra/rational.js';
 import {
   add,
-  apply,
   constant,
   divide,
   mapLeaves,
   measure,
   multiply,
   parts,
-  PI,
   power,
-  subtract,
   ZERO,
   type Expression
 } from '../../model/expression.js';
 import {
-  angle,
-  angleSum,
   angleValue,
   between,
   collinear,
-  counterclockwise,
-  distinct,
   equation,
   lengthRatio,
   less,
   not,
   parallel,
-  sameOrientation,
   tangentCircles,
   vector,
-  type Angle,
-  type Fact,
-  type Triple
+  type Fact
 } from '../../model/fact.js';
-import { asSum, HALF_TURN } from './quantities.js';
-import { rule, type Inference, type Rule } from './rule.js';
+import { aboutEquation, rule, type Rule } from './rule.js';
 import { polar } from './surds.js';
 
 const length = (A: string, B: string): Expression => measure('length', A, B);
@@ -98,17 +86,6 @@ export const [touchOutside, touchOutsideConverse] = touching(0);
 export const [touchAround, touchAroundConverse] = touching(1);
 export const [touchWithin, touchWithinConverse] = touching(2);
 
-/** A rule about an equation, whose two sides are the step's values. */
-function aboutEquation(
-  name: string,
-  statement: (left: Expression, right: Expression, points: readonly string[]) => Inference | undefined
-): Rule {
-  return {
-    name,
-    state: (points, values) => (values.length === 2 ? statement(values[0], values[1], points) : undefined)
-  };
-}
-
 const isSignedRatio = (e: Expression): e is Expression & { kind: 'measure' } =>
   e.kind === 'measure' && e.measure === 'ratio';
 
@@ -145,57 +122,6 @@ export const signedRatiosConverse = aboutEquation('the signs of the ratios agree
     given: [...forward.conclude, ...parallels],
     provided: [less(ZERO, multiply(left, right))],
     conclude: [signed]
-  };
-});
-
-/**
- * An equation that is linear in unsigned angles, as one in directed angles. `points` lists each angle of the equation
- * from one arm to the other, all in the same sense of rotation, so that ∠ABC is ∡ABC for all of them, or −∡ABC for all.
- */
-function directed(left: Expression, right: Expression, points: readonly string[]) {
-  const corners = points.flatMap((A, i): Triple[] => (i % 3 === 2 ? [[points[i - 2], points[i - 1], A]] : []));
-  const leaf = (e: Expression): LinearForm | undefined => {
-    if (e.kind !== 'measure' || e.measure !== 'angle') return undefined;
-    const [A, B, C] = e.points;
-    const index = corners.findIndex(([P, Q, R]) => Q === B && ((P === A && R === C) || (P === C && R === A)));
-    return index < 0 ? undefined : unknown(`∠${index}`);
-  };
-  const [first, second] = [asSum(left, leaf), asSum(right, leaf)];
-  if (!first || !second || corners.length === 0) return undefined;
-  const form = minus(first, second);
-  const weights = corners.flatMap((_, index) => form.get(`∠${index}`) ?? []);
-  if (weights.length < corners.length || form.size > corners.length + Number(form.has(HALF_TURN))) return undefined;
-  const scale = commonDenominator(weights);
-  const terms = corners.map((corner, i): [number, Angle] => [weights[i].mul(scale).valueOf(), angle(...corner)]);
-  if (terms.some(([times]) => !Number.isSafeInteger(times))) return undefined;
-  const total = rational(form.get(HALF_TURN) ?? 0)
-    .mul(scale)
-    .neg();
-  const [[A, B, C], ...others] = corners;
-  // A multiple of 90° is its own negative, so then the sense of rotation does not matter.
-  const sense = total.d <= 2n ? [distinct(B, A), distinct(B, C)] : [counterclockwise(B, A, C)];
-  const oriented = [...sense, ...others.map(corner => sameOrientation(corners[0], corner))];
-  return { fact: angleSum(terms, multiply(constant(total), PI)), oriented, terms, total, scale };
-}
-
-export const unsignedAngles = aboutEquation('angles as directed angles', (left, right, points) => {
-  const sum = directed(left, right, points);
-  return sum && { given: [equation(left, right)], provided: sum.oriented, conclude: [sum.fact] };
-});
-
-/** The two sides differ by a multiple of 180°, which is zero if they differ by less. */
-export const unsignedAnglesConverse = aboutEquation('directed angles as angles', (left, right, points) => {
-  const sum = directed(left, right, points);
-  if (!sum) return undefined;
-  const extreme = (sign: number): number => sum.terms.reduce((bound, [times]) => bound + Math.max(0, sign * times), 0);
-  // Each angle is strictly between 0° and 180°, except that a lone one with no listed sense may be either.
-  const isStrict = sum.terms.length > 1 || sum.total.d > 1n;
-  const isClose = isStrict && sum.total.compare(extreme(1) - 1) >= 0 && sum.total.compare(1 - extreme(-1)) <= 0;
-  const close = less(apply('abs', subtract(left, right)), divide(PI, constant(sum.scale)));
-  return {
-    given: [sum.fact],
-    provided: [...sum.oriented, ...(isClose ? [] : [close])],
-    conclude: [equation(left, right)]
   };
 });
 

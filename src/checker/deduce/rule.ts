@@ -20,3 +20,14 @@ export interface Rule {
 export function rule(name: string, statement: (...points: string[]) => Inference): Rule {
   return { name, state: points => (points.length === statement.length ? statement(...points) : undefined) };
 }
+
+/** A rule about an equation, whose two sides are the step's values. */
+export function aboutEquation(
+  name: string,
+  statement: (left: Expression, right: Expression, points: readonly string[]) => Inference | undefined
+): Rule {
+  return {
+    name,
+    state: (points, values) => (values.length === 2 ? statement(values[0], values[1], points) : undefined)
+  };
+}

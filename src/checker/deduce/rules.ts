@@ -6,8 +6,9 @@ import * as restatements from './restatements.js';
 import type { Inference, Rule } from './rule.js';
 import * as sines from './sines.js';
 import * as triangles from './triangles.js';
+import * as unsignedAngles from './unsigned-angles.js';
 
-const ALL = { ...lines, ...triangles, ...circles, ...sines, ...coincidence, ...restatements };
+const ALL = { ...lines, ...triangles, ...circles, ...sines, ...coincidence, ...restatements, ...unsignedAngles };
 
 export type RuleName = keyof typeof ALL;
 

@@ -10,6 +10,7 @@ export const PASCAL: readonly RuleName[] = ['pascal', 'pascalConverse'];
 const THEOREMS: readonly (readonly RuleName[])[] = [
   ['altitudes'],
   ['angleAtIncentre'],
+  ['centralAngle'],
   ['bisectorRatio'],
   ['bisectorRatioConverse'],
   ['bisectorsMeet', 'angleAtIncentre'],
@@ -22,13 +23,20 @@ const THEOREMS: readonly (readonly RuleName[])[] = [
   ['parallelogramSides'],
   ['powerOfPoint'],
   ['tangentChord'],
-  ['thales'],
+  ['thales', 'centralAngle'],
   ['thalesConverse'],
   PASCAL
 ];
 
+const BOOKKEEPING: readonly string[] = [
+  'commonCentre',
+  'halvesConverse',
+  'signedRatiosConverse',
+  'unsignedAnglesConverse'
+] satisfies RuleName[];
+
 function isSubstantial(step: DeductionStep): boolean {
-  if ('rule' in step) return !SPELLING_OUT.has(step.rule) && !['commonCentre', 'halvesConverse'].includes(step.rule);
+  if ('rule' in step) return !SPELLING_OUT.has(step.rule) && !BOOKKEEPING.includes(step.rule);
   return !isPlainTransitivity(step) && step.terms.filter(([, premise]) => premise.is !== 'collinear').length > 1;
 }
 

@@ -1,7 +1,17 @@
 /** The lines of a chain, in a textbook's notation. */
-import type { LinearForm } from '../../algebra/linear.js';
+import { plus, type LinearForm } from '../../algebra/linear.js';
 import { rational, type Rational } from '../../algebra/rational.js';
-import { cornerOf, endsOf, HALF_TURN, LOGARITHM, OTHER, segment, UNIT } from '../../checker/deduce/quantities.js';
+import {
+  angleOfSine,
+  asLogarithm,
+  cornerOf,
+  endsOf,
+  HALF_TURN,
+  LOGARITHM,
+  OTHER,
+  segment,
+  UNIT
+} from '../../checker/deduce/quantities.js';
 import type { ChaseStep } from '../../model/certificates/deduce.js';
 import {
   add,
@@ -55,8 +65,14 @@ export class ChainWriter {
   line(form: LinearForm, nearby: readonly Fact[]): string {
     const { chase } = this.step;
     if (chase === 'angles') return this.#angles(form, nearby);
-    const terms = [...form].map(([name, times]): Term => [times, this.#quantity(name)]);
+    const terms = [...form].map(([name, times]): Term => [times, this.#sineIn(nearby, name) ?? this.#quantity(name)]);
     return this.notation.expression(chase === 'ratios' ? quotient(terms) : signedSum(terms));
+  }
+
+  #sineIn(facts: readonly Fact[], name: string): Expression | undefined {
+    const isIt = (part: Expression): boolean =>
+      angleOfSine(part) !== undefined && this.lines.merged(asLogarithm(part, []) ?? plus()).has(name);
+    return cornerOf(name) && facts.flatMap(({ values = [] }) => values.flatMap(value => parts(value))).findLast(isIt);
   }
 
   #quantity(name: string): Expression {

@@ -85,20 +85,20 @@ function startsOf({ chase, fact }: ChaseStep, left: LinearForm, links: readonly 
   return [left, ...thirds.map(third => times(weight, minus(unknown(first), unknown(third))))];
 }
 
-export function chainOf(step: ChaseStep): Chain {
+/** A silent premise only gives a line or an angle another name. */
+export function chainOf(step: ChaseStep, isSilent = ({ is }: Fact): boolean => is === 'collinear'): Chain {
   const { chase: system, fact, terms } = step;
   const sides = (said: Fact): [LinearForm, LinearForm] => {
     const { left = NOTHING, right = NOTHING } = read(said, system) ?? {};
     return [left, right];
   };
   const lines = new Lines();
-  const silent = terms.flatMap(([, premise]) => (premise.is === 'collinear' ? [premise] : []));
-  for (const premise of silent) lines.join([...sides(premise)[0].keys()]);
+  for (const [, premise] of terms) if (isSilent(premise)) lines.join([...minus(...sides(premise)).keys()]);
   const weights = terms.map(([weight]) => rational(weight));
   const scale = system === 'angles' || system === 'ratios' ? commonDenominator(weights) : rational(1);
   const links = terms.flatMap(([, premise], i) => {
     const change = lines.merged(times(weights[i].mul(scale), minus(...sides(premise))));
-    return premise.is === 'collinear' ? [] : [{ premise, change }];
+    return isSilent(premise) ? [] : [{ premise, change }];
   });
   const [best] = startsOf(step, lines.merged(times(scale, sides(fact)[0])), links)
     .map(start => ({ start, ...shortest(start, links) }))

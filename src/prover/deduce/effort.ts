@@ -17,6 +17,7 @@ const EFFORTS: Partial<Record<RuleName, number>> = {
   equalSines: 0.1,
   segmentSum: 0,
   samePoint: 0.1,
+  sameCircle: 0.2,
   centralAngle: 1.2,
   stewart: 2
 };

@@ -36,6 +36,7 @@ export class Explainer {
   readonly #hypotheses: ReadonlySet<string>;
   readonly #stocks: (Stock | undefined)[] = [];
   readonly #accounts = new Map<Event, Account | undefined>();
+  #circles?: { readonly event: Event; readonly fact: Fact }[];
   readonly #proofs = new Map<string, Derivation>();
 
   constructor(
@@ -95,6 +96,7 @@ export class Explainer {
     const different = fact.is === 'collinear' ? chases.slice(0, 1) : chases;
     const proof = this.#choose([
       ...this.#eventsConcluding(fact, round).map(event => () => this.#accountFor(event, key)),
+      () => this.#onKnownCircle(fact, round),
       ...different.map(chase => () => this.#chase(chase, round)),
       ...assembliesFor(fact, this.database).map(
         ({ step }) =>
@@ -121,6 +123,32 @@ export class Explainer {
       points.every(point => event.cast.includes(point)) &&
       event.way.conclusions.some(said => said.is === fact.is && factKey(this.#played(said, event)) === key);
     return this.database.history.filter(states).slice(0, 3);
+  }
+
+  /** Four points of a circle on which two other sets of four, with one more point between them, are known to be. */
+  #onKnownCircle({ is, points }: Fact, round: number): Derivation | undefined {
+    if (is !== 'concyclic') return undefined;
+    const { geometry, history } = this.database;
+    this.#circles ??= history.flatMap(event =>
+      event.way.conclusions.flatMap(said => (said.is === 'concyclic' ? { event, fact: this.#played(said, event) } : []))
+    );
+    const outsiders = (fact: Fact): string[] => fact.points.filter(point => !points.includes(point));
+    const near = this.#circles.filter(({ event, fact }) => event.round < round && outsiders(fact).length === 1);
+    for (const [i, second] of near.entries()) {
+      const [C] = outsiders(second.fact);
+      const first = near
+        .slice(0, i)
+        .find(({ fact }) => outsiders(fact)[0] === C && factKey(fact) !== factKey(second.fact));
+      if (!first) continue;
+      const [A, B] = points.filter(point => first.fact.points.includes(point) && second.fact.points.includes(point));
+      const [D, E] = [first, second].map(({ fact }) => fact.points.filter(point => ![A, B, C].includes(point))[0]);
+      const [a, b, c] = [A, B, C].map(name => geometry.names.indexOf(name));
+      const premises = [first, second].map(({ event, fact }) => this.#accountFor(event, factKey(fact)));
+      if (!geometry.isTriangle(a, b, c) || !premises.every(premise => premise !== undefined)) continue;
+      const step = { rule: 'sameCircle', points: [A, B, C, D, E] };
+      return derivation(step, premises, effortOfRule(step));
+    }
+    return undefined;
   }
 
   #accountFor(event: Event, key: string): Derivation | undefined {
@@ -165,13 +193,15 @@ export class Explainer {
       way => way !== taken && this.database.admits(way, cast, held) && givesAsMuch(way)
     );
     const ways = new Map<Derivation | undefined, Way>();
-    const proof = this.#choose(
-      [taken, ...others].map(way => () => {
-        const followed = this.#follow(way, event);
-        ways.set(followed, way);
-        return followed;
-      })
-    );
+    const following = (way: Way) => (): Derivation | undefined => {
+      const followed = this.#follow(way, event);
+      ways.set(followed, way);
+      return followed;
+    };
+    const isOneFact = taken.conclusions.length === 1 && taken.conclusions[0].is === 'concyclic';
+    const byCircle = () =>
+      isOneFact ? this.#onKnownCircle(this.#played(taken.conclusions[0], event), event.round) : undefined;
+    const proof = this.#choose([byCircle, ...[taken, ...others].map(following)]);
     const account = proof && { way: ways.get(proof) ?? taken, proof, unfolded: new Map() };
     this.#accounts.set(event, account);
     return account;

@@ -11,7 +11,7 @@ import { factKey, uniqueFacts } from '../../model/symmetry.js';
 import type { ChainLine, Narrative, NarrativeStep, Premise } from '../narrative.js';
 import { ChainWriter } from './chain-writer.js';
 import { chainOf } from './chain.js';
-import { isIndirect, lemmasOf, linksIn, Outline, sourceOf, type Item } from './outline.js';
+import { BRIEF, isIndirect, isRenaming, lemmasOf, linksIn, Outline, sourceOf, type Item } from './outline.js';
 
 const CHASES: Readonly<Record<System, string>> = {
   angles: 'angle chase',
@@ -77,9 +77,16 @@ class Narrator {
     private readonly notation: Notation
   ) {}
 
-  restated(goal: Fact): NarrativeStep {
-    const premises = piecesOf(goal).flatMap(piece => this.#hypothesis(piece));
-    return { text: this.notation.fact(goal), rule: 'hypothesis', premises: tidied(premises), facts: [goal] };
+  /** A last word on a goal that is a hypothesis, or that was proved piece by piece. */
+  closing(goal: Fact): NarrativeStep[] {
+    const pieces = piecesOf(goal);
+    const steps = pieces.map(piece => this.outline.placeOf(piece));
+    if (pieces.length === 1 && steps[0] >= 0) return [];
+    const premises = pieces.flatMap((piece, i) => (steps[i] >= 0 ? [{ step: steps[i] }] : this.#hypothesis(piece)));
+    const rule = steps.every(step => step < 0)
+      ? 'hypothesis'
+      : `points of one ${goal.is === 'collinear' ? 'line' : 'circle'}`;
+    return [{ text: this.notation.fact(goal), rule, premises: tidied(premises), facts: [goal] }];
   }
 
   step(item: Item): NarrativeStep {
@@ -88,7 +95,10 @@ class Narrator {
     const stated = uniqueFacts(item.conclude[0].is === 'congruent' ? [item.conclude[0], ...item.used] : item.used);
     const grounds = hasChain && chase === item ? [] : item.given.filter(premise => this.#wantsStating(premise, item));
     const step = {
-      text: this.#sentence(stated, grounds),
+      text: this.#sentence(
+        stated,
+        grounds.map(premise => this.#ground(premise, item))
+      ),
       rule: chase === item && !hasChain ? this.#ruleBehind(item) : nameOf(item),
       premises: tidied(item.given.flatMap(premise => this.#cited(premise, item))),
       facts: [...stated, ...grounds]
@@ -96,25 +106,46 @@ class Narrator {
     return hasChain ? withChain(step, () => this.#chain(chase)) : step;
   }
 
-  #sentence(stated: readonly Fact[], grounds: readonly Fact[]): string {
+  #sentence(stated: readonly Fact[], grounds: readonly string[]): string {
     const words = (facts: readonly Fact[]): string => inWords(facts.map(fact => this.notation.fact(fact)));
     const hasHeadline = stated[0].is === 'congruent' && stated.length > 1;
     const claim =
-      words(hasHeadline ? stated.slice(0, 1) : stated) + (grounds.length > 0 ? `, since ${words(grounds)}` : '');
+      words(hasHeadline ? stated.slice(0, 1) : stated) + (grounds.length > 0 ? `, since ${inWords(grounds)}` : '');
     return hasHeadline ? `${claim}${grounds.length > 0 ? ';' : ','} so ${words(stated.slice(1))}` : claim;
+  }
+
+  /** A premise, with the theorem that it comes by if the step's own rule is another. */
+  #ground(premise: Fact, user: Item): string {
+    let source = sourceOf(premise, user);
+    if (source && linksIn(source) === 1) source = this.#linkOf(source);
+    const isTheorem =
+      source && 'rule' in source.step && BRIEF.has(source.step.rule) && !this.outline.shown.includes(source);
+    return this.notation.fact(premise) + (source && isTheorem && 'rule' in user.step ? ` (${nameOf(source)})` : '');
+  }
+
+  /** Where the one link of a chase comes from. */
+  #linkOf(chase: Item): Item | undefined {
+    const link = chase.given.find(premise => !isRenaming(premise, chase));
+    return link && sourceOf(link, chase);
   }
 
   /** A premise that the reader has not seen in so many words. */
   #wantsStating(premise: Fact, user: Item): boolean {
     const source = sourceOf(premise, user);
     const isChain = source === this.outline.chaseWithin(user);
-    return source !== undefined && !isChain && premise.is !== 'collinear' && !this.outline.shown.includes(source);
+    const isObvious = premise.is !== 'equalAngles' && premise.is !== 'angleSum' && source?.given.length === 0;
+    return (
+      source !== undefined &&
+      !isChain &&
+      !isObvious &&
+      premise.is !== 'collinear' &&
+      !this.outline.shown.includes(source)
+    );
   }
 
   /** A chase of one link is known by the rule that gave the link. */
   #ruleBehind(item: Item): string {
-    const link = item.given.find(({ is }) => is !== 'collinear');
-    const source = link && linksIn(item) === 1 && sourceOf(link, item);
+    const source = linksIn(item) === 1 ? this.#linkOf(item) : undefined;
     return nameOf(source && 'rule' in source.step && !this.outline.shown.includes(source) ? source : item);
   }
 
@@ -144,7 +175,7 @@ class Narrator {
   #chain(item: Item): ChainLine[] {
     const { step } = item;
     if ('rule' in step) return [];
-    const { start, links, lines } = chainOf(step);
+    const { start, links, lines } = chainOf(step, premise => isRenaming(premise, item));
     const writer = new ChainWriter(step, lines, this.notation);
     const names = [...links.map(({ premise }) => anglesNamedBy(premise, sourceOf(premise, item))), []];
     let form = start;
@@ -172,8 +203,10 @@ export function narrateDeduction(proof: Proof, certificate: DeduceCertificate, n
   const clauses = clausesOf(proof);
   const outline = new Outline(certificate.steps, proof.goals, clauses);
   const narrator = new Narrator(clauses, outline, notation);
-  const restated = proof.goals.filter(goal => piecesOf(goal).every(piece => clauses.has(factKey(piece))));
-  const steps = [...outline.shown.map(item => narrator.step(item)), ...restated.map(goal => narrator.restated(goal))];
+  const steps = [
+    ...outline.shown.map(item => narrator.step(item)),
+    ...proof.goals.flatMap(goal => narrator.closing(goal))
+  ];
   const lemmas = lemmasOf(
     steps.map(({ premises }) => premises.flatMap(premise => ('step' in premise ? premise.step : [])))
   );

@@ -20,13 +20,14 @@ export const SPELLING_OUT: ReadonlySet<string> = new Set<RuleName>([
   'vectorParts',
   'segmentSum',
   'samePoint',
+  'sameCircle',
   'lawOfSines',
   'signedRatios',
   'unsignedAngles'
 ]);
 
 /** Rules that fit in the margin of a chain. */
-const BRIEF: ReadonlySet<string> = new Set<RuleName>([
+export const BRIEF: ReadonlySet<string> = new Set<RuleName>([
   'isosceles',
   'centralAngle',
   'tangentChord',
@@ -58,10 +59,18 @@ export const sourceOf = (premise: Fact, user: Item): Item | undefined => user.so
 export const isIndirect = ({ step }: Item): boolean =>
   'chase' in step && ['angles', 'ratios'].includes(step.chase) && step.terms.some(([weight]) => weight.includes('/'));
 
+/** Whether a premise of a chase only calls a line, or an angle, by other points on it. */
+export function isRenaming(premise: Fact, user: Item): boolean {
+  const source = premise.is === 'equation' ? sourceOf(premise, user) : undefined;
+  if (!source || 'chase' in source.step || source.step.rule !== 'equalSines') return premise.is === 'collinear';
+  const [angles] = source.sources;
+  return angles !== undefined && 'chase' in angles.step && linksIn(angles) === 0;
+}
+
 /** How many lines of a chain the step takes. */
-export const linksIn = ({ step }: Item): number =>
-  'chase' in step && !isPlainTransitivity(step)
-    ? step.terms.filter(([, premise]) => premise.is !== 'collinear').length
+export const linksIn = (item: Item): number =>
+  'chase' in item.step && !isPlainTransitivity(item.step)
+    ? item.given.filter(premise => !isRenaming(premise, item)).length
     : 0;
 
 export class Outline {
@@ -85,6 +94,12 @@ export class Outline {
     }
     const told = new Set(this.items.map(item => this.chaseWithin(item)));
     this.shown = this.items.filter(item => !told.has(item) && !this.#goesInPassing(item));
+  }
+
+  /** Which of the shown steps concludes the fact; −1 if none does. */
+  placeOf(fact: Fact): number {
+    const source = this.#sources.get(factKey(fact));
+    return source ? this.shown.indexOf(source) : -1;
   }
 
   /** A rule that needs one chase, for itself alone, is told together with it. */

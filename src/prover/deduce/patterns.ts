@@ -38,7 +38,8 @@ export const MEDIAN = pattern('PMAB', by(OLYMPIAD, 'median', 'PMAB'));
 export const MIDLINE = pattern(
   'ABCMN',
   by(EVIDENT, 'midline', 'ABCMN'),
-  by(CONVERSE, 'midlineConverse', 'ABCMN ACBNM')
+  by(CONVERSE, 'midlineConverse', 'ABCMN ACBNM'),
+  by(TEXTBOOK, 'halfScale', 'ABCMN')
 );
 
 export const PARALLELOGRAM = pattern(

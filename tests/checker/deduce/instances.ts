@@ -30,6 +30,10 @@ const RATIOS = [
 ];
 
 const ANGLES = [
+  ['ABCBCACAB', [add(add(angle('ABC'), angle('BCA')), angle('CAB')), degrees(180)]],
+  ['ABCBCA', [angle('ABC'), angle('ACB')]],
+  ['ABCBCA', [add(angle('ABC'), angle('ACB')), degrees(135)]],
+  ['ABCBCA', [angle('ABC'), multiply(constant(2), angle('ACB'))]],
   ['ABCPQR', [angle('ABC'), angle('RQP')]],
   ['ABC', [angle('CBA'), degrees(45)]],
   ['ABC', [angle('ABC'), degrees(90)]],
