@@ -23,14 +23,17 @@ const KINDS = ['coincide', 'parallel', 'perpendicular'];
 export const lineKey = ([a, b]: Ends): number => Math.max(a, b) * BASE + Math.min(a, b);
 
 function accident(kind: Accident['kind'], u: Ends, v: Ends): Accident {
-  const [high, low] = [Math.max(lineKey(u), lineKey(v)), Math.min(lineKey(u), lineKey(v))];
-  return {
-    kind,
-    lines: [u, v],
-    key: (high * BASE * BASE + low) * 3 + KINDS.indexOf(kind),
-    latest: Math.max(...u, ...v)
-  };
+  const high = Math.max(lineKey(u), lineKey(v));
+  const low = Math.min(lineKey(u), lineKey(v));
+  const key = (high * BASE * BASE + low) * KINDS.length + KINDS.indexOf(kind);
+  return { kind, lines: [u, v], key, latest: Math.floor(high / BASE) };
 }
+
+const isOn = (line: Ends, point: number): boolean => line[0] === point || line[1] === point;
+
+/** Earlier points are better, and then fewer. */
+export const heightOf = ({ latest, lines }: Accident): number =>
+  8 * latest - Number(isOn(lines[0], lines[1][0])) - Number(isOn(lines[0], lines[1][1]));
 
 /** Nothing, if it holds anyway. */
 export const meeting = (a: number, b: number): Accident | undefined =>
@@ -39,10 +42,12 @@ export const meeting = (a: number, b: number): Accident | undefined =>
 export function relation(u: Ends, v: Ends, isRight: boolean): Accident | undefined {
   if (u[0] === u[1] || v[0] === v[1]) return undefined;
   if (lineKey(u) === lineKey(v)) return isRight ? meeting(...u) : undefined;
-  const third = v.includes(u[0]) || v.includes(u[1]) ? v.find(p => !u.includes(p)) : undefined;
-  if (isRight || third === undefined) return accident(isRight ? 'perpendicular' : 'parallel', u, v);
-  const [a, b, c] = [...u, third].sort((p, q) => p - q);
-  return accident('parallel', [a, b], [a, c]);
+  if (isRight) return accident('perpendicular', u, v);
+  if (!isOn(u, v[0]) && !isOn(u, v[1])) return accident('parallel', u, v);
+  const third = isOn(u, v[0]) ? v[1] : v[0];
+  const first = Math.min(u[0], u[1], third);
+  const last = Math.max(u[0], u[1], third);
+  return accident('parallel', [first, u[0] + u[1] + third - first - last], [first, last]);
 }
 
 /** Its three points, if it says that they are on one line. */
@@ -53,8 +58,9 @@ export function flatTriangle({ kind, lines: [[a, b], [c, d]] }: Accident): [numb
 /** Every way to read the accident as being about one line and another. */
 export function readings(accident: Accident): (readonly [Ends, Ends])[] {
   const [u, v] = accident.lines;
-  const lines: Ends[] = flatTriangle(accident) ? [u, v, [u[1], v[1]]] : [u, v];
-  return lines.flatMap(first => lines.flatMap(second => (first === second ? [] : [[first, second] as const])));
+  if (!flatTriangle(accident)) return [accident.lines, [v, u]];
+  const w: Ends = [u[1], v[1]];
+  return [accident.lines, [u, w], [v, u], [v, w], [w, u], [w, v]];
 }
 
 /** The accident that the fact asserts or denies, if it is one. */

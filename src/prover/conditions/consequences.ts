@@ -72,6 +72,10 @@ export class Consequences {
     this.#fileMidlines(hypotheses.filter(({ is }) => is === 'midpoint'));
   }
 
+  isFree(point: number): boolean {
+    return this.#byPoint.get(point)?.[0].latest !== point;
+  }
+
   /** Using no hypothesis about a point later than `horizon`. */
   of(accident: Accident, horizon: number): Sequel[] {
     if (accident.kind === 'coincide') return this.#byMerging(accident.lines[0], horizon);

@@ -1,5 +1,5 @@
 /** What a condition says at a glance. Each implication here holds for all real points, with no hypothesis. */
-import { distinct, noncollinear, not, perpendicular, type Fact, type Triple } from '../../model/fact.js';
+import { distinct, equation, noncollinear, not, perpendicular, type Fact, type Triple } from '../../model/fact.js';
 
 const properPairs = (points: readonly string[]): Fact[] =>
   points.flatMap((P, i) => (i % 2 === 0 ? [distinct(P, points[i + 1])] : []));
@@ -45,6 +45,10 @@ function ofDenial({ is, points }: Fact): Fact[] {
 function ofOrder(fact: Fact): Fact[] {
   const { is, points } = fact;
   const [A, B, C, D] = points;
+  if (is === 'less') {
+    const [left, right] = fact.values ?? [];
+    return [not(equation(left, right)), not(equation(right, left))];
+  }
   if (is === 'between' || is === 'obtuse') return [not(perpendicular([B, A], [B, C])), distinct(A, C)];
   if (is === 'beyond' || is === 'acute') return [not(perpendicular([B, A], [B, C]))];
   if (is === 'sameDirection') return [not(perpendicular([A, B], [C, D]))];

@@ -6,21 +6,27 @@ import { MARGIN, sizeOf } from '../../figure/measure.js';
 import { not, pointsOf, type Fact } from '../../model/fact.js';
 import { pointAt, type Figure } from '../../model/figure.js';
 import type { Sketch } from '../../model/sketch.js';
-import { cross, dot, minus, norm } from '../../plane/point.js';
-import { accidentOf, factOf, type Accident } from './accident.js';
+import { cross, dot, minus, norm, type Point } from '../../plane/point.js';
+import { accidentOf, factOf, heightOf, lineKey, type Accident } from './accident.js';
 import { Consequences } from './consequences.js';
 import { consequencesOf } from './entailment.js';
 
-/** How many accidents are followed from one, and how many new conditions may replace one. */
-const [MOST_FOLLOWED, MOST_NEW] = [24, 1];
+/** How many accidents are followed from one. */
+const MOST_FOLLOWED = 24;
+
+/** One new condition may replace another; two may, if they are about free points and that one is not. */
+const MOST_NEW = 2;
 
 /** Accidents of which one must happen if the one in question does. */
 type Cases = readonly Accident[];
 
 const union = (a: Cases, b: Cases): Cases => [...a, ...b.filter(({ key }) => !a.some(known => known.key === key))];
 
-/** Earlier points are better, and then fewer. */
-const heightOf = ({ latest, lines }: Accident): number => 8 * latest + new Set(lines.flat()).size;
+/** Whether the first accident is that one of the second's lines shrinks to a point. */
+function isPartOf({ kind, lines }: Accident, other: Accident): boolean {
+  if (kind !== 'coincide' || other.kind === 'coincide') return false;
+  return lineKey(lines[0]) === lineKey(other.lines[0]) || lineKey(lines[0]) === lineKey(other.lines[1]);
+}
 
 export class Restater {
   readonly #names: readonly string[];
@@ -30,19 +36,20 @@ export class Restater {
   /** The accidents that a kept condition or a hypothesis excludes. */
   readonly #excluded = new Set<number>();
   readonly #cases = new Map<number, Cases>();
-  readonly #absent = new Map<number, boolean>();
+  readonly #places: readonly Point[];
 
-  constructor(
-    sketch: Sketch,
-    private readonly figure: Figure
-  ) {
+  constructor(sketch: Sketch, figure: Figure) {
     this.#names = sketch.points.map(({ name }) => name);
+    this.#places = this.#names.map(name => pointAt(figure, name));
     this.#size = sizeOf(figure);
     this.#ranks = new Map(this.#names.map((name, i) => [name, i]));
     this.#consequences = new Consequences(sketch, this.#rank);
   }
 
   readonly #rank = (point: string): number => this.#ranks.get(point) ?? 0;
+
+  readonly #isFree = ({ lines }: Accident): boolean =>
+    lines.every(([a, b]) => this.#consequences.isFree(a) && this.#consequences.isFree(b));
 
   latestOf(fact: Fact): number {
     return Math.max(-1, ...pointsOf(fact).map(this.#rank));
@@ -84,9 +91,7 @@ export class Restater {
   /** Those that are not excluded yet, nor by excluding another of them. */
   #news(cases: Cases): Cases {
     const open = cases.filter(({ key }) => !this.#excluded.has(key));
-    const isPartOf = ({ kind, lines: [[a, b]] }: Accident, other: Accident): boolean =>
-      kind === 'coincide' && other.kind !== kind && other.lines.some(ends => ends.includes(a) && ends.includes(b));
-    return open.filter(accident => !open.some(other => isPartOf(accident, other)));
+    return open.length < 2 ? open : open.filter(accident => !open.some(other => isPartOf(accident, other)));
   }
 
   #search(start: Accident): Cases {
@@ -101,26 +106,25 @@ export class Restater {
         if (accident && (reached.has(accident.key) || !this.#isAbsent(accident))) continue;
         if (!own.every(other => other.key !== start.key && this.#isAbsent(other))) continue;
         const unless = own.reduce((all, other) => union(all, this.#casesOf(other)), from.unless);
-        if (this.#news(unless).length > MOST_NEW + 1) continue;
+        if (this.#news(unless).length > MOST_NEW) continue;
         if (accident) reached.set(accident.key, { accident, unless });
         const cases = accident ? union(unless, [accident]) : unless;
         const news = this.#news(cases);
         if (news.length === 0) return cases;
-        if (news.length <= MOST_NEW && heightOf(news[0]) < least) [best, least] = [cases, heightOf(news[0])];
+        const isAllowed =
+          news.length === 1 || (news.length <= MOST_NEW && news.every(this.#isFree) && !this.#isFree(start));
+        const height = Math.max(...news.map(heightOf)) + news.length - 1;
+        if (isAllowed && height < least) [best, least] = [cases, height];
       }
     }
     return best;
   }
 
   /** Whether the figure is clear of the accident. */
-  #isAbsent({ kind, lines, key }: Accident): boolean {
-    const known = this.#absent.get(key);
-    if (known !== undefined) return known;
-    const [p, q, r, s] = lines.flat().map(point => pointAt(this.figure, this.#names[point]));
-    const [u, v] = [minus(q, p), minus(s, r)];
+  #isAbsent({ kind, lines }: Accident): boolean {
+    const u = minus(this.#places[lines[0][1]], this.#places[lines[0][0]]);
+    const v = minus(this.#places[lines[1][1]], this.#places[lines[1][0]]);
     const value = kind === 'parallel' ? cross(u, v) : dot(u, v);
-    const isAbsent = Math.abs(value) > 10 * MARGIN * this.#size * (norm(u) + norm(v));
-    this.#absent.set(key, isAbsent);
-    return isAbsent;
+    return Math.abs(value) > 10 * MARGIN * this.#size * (norm(u) + norm(v));
   }
 }
