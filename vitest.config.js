@@ -6,8 +6,8 @@ const skipBrowser = !browserPath && !process.env.CI;
 
 const project = (name, options) => ({ test: { name, testTimeout: 60_000, ...options } });
 
-/** Tests that start real kernels, servers or browsers run one file at a time, after the others. */
-const againstServers = groupOrder => ({
+/** Tests that build, or start real kernels, servers or browsers, run one file at a time, after the others. */
+const oneByOne = groupOrder => ({
   testTimeout: 240_000,
   hookTimeout: 240_000,
   fileParallelism: false,
@@ -21,14 +21,15 @@ export default defineConfig({
     projects: [
       project('unit', {
         include: ['tests/**/*.test.ts'],
-        exclude: ['tests/{views,jupyter,browser}/**']
+        exclude: ['tests/{views,package,jupyter,browser}/**']
       }),
       project('views', {
         include: ['tests/views/**/*.test.ts'],
         environment: './tests/support/jsdom-environment.ts'
       }),
-      project('jupyter', { include: ['tests/jupyter/**/*.test.ts'], ...againstServers(1) }),
-      project('browser', { include: skipBrowser ? [] : ['tests/browser/**/*.test.ts'], ...againstServers(2) })
+      project('package', { include: ['tests/package/**/*.test.ts'], ...oneByOne(1) }),
+      project('jupyter', { include: ['tests/jupyter/**/*.test.ts'], ...oneByOne(1) }),
+      project('browser', { include: skipBrowser ? [] : ['tests/browser/**/*.test.ts'], ...oneByOne(2) })
     ]
   }
 });

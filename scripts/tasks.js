@@ -1,12 +1,10 @@
 /** The npm scripts that work on a fresh clone: `node scripts/tasks.js TASK [ARGUMENTS]`. */
 import { spawn } from 'node:child_process';
-import { rmSync } from 'node:fs';
 import { build, installNodePackages, installPythonPackages } from './setup.js';
 import { inRoot, jupyterEnvironment, python, root, run } from './support.js';
 
 const node = (script, ...args) => run(process.execPath, [inRoot(script), ...args], { env: jupyterEnvironment });
 const pythonModule = (...args) => run(python, ['-m', ...args], { env: jupyterEnvironment });
-const tsc = project => node('node_modules/typescript/bin/tsc', '-p', project);
 
 const tasks = {
   build,
@@ -37,7 +35,7 @@ const tasks = {
     installNodePackages();
     installPythonPackages('lint');
     node('node_modules/eslint/bin/eslint.js', '.');
-    tsc('tsconfig.json');
+    node('node_modules/typescript/bin/tsc');
     node('node_modules/prettier/bin/prettier.cjs', '--check', '--log-level=warn', '.');
     pythonModule('ruff', 'check');
     pythonModule('ruff', 'format', '--check');
@@ -67,8 +65,7 @@ const tasks = {
   /** What `npm pack` holds. */
   library() {
     build();
-    rmSync(inRoot('lib'), { recursive: true, force: true });
-    tsc('tsconfig.lib.json');
+    node('scripts/build-library.js');
   },
 
   /** What the wheel holds. */
