@@ -20,6 +20,8 @@ export interface Field<T> extends Ring<T> {
   root(coefficients: readonly T[]): T;
   /** The caller answers for the divisor not being zero. */
   divide(a: T, b: T): T;
+  /** As `isZero`, but with more work also where a divisor vanishes on some component, or a root is multiple. */
+  vanishes(a: T): boolean;
   /** From now on, leaves out of account the choices of roots for which this is zero. */
   exclude(nonzero: T): void;
   /** The same values, in a form that is cheaper to build on. */

@@ -105,6 +105,13 @@ export class Fractions<B> implements Field<Fraction<B>> {
     return this.#tower.isZero(this.#excluded.reduce((product, factor) => this.#tower.multiply(product, factor), top));
   }
 
+  vanishes(a: Fraction<B>): boolean {
+    if (this.isZero(a)) return true;
+    if (!(a.top instanceof Extended)) return false;
+    const top = [...a.bottom.keys()].reduce((product, factor) => this.#tower.multiply(product, factor), a.top);
+    return this.isZero({ top: raise(this.#tower, top, 4), bottom: NONE });
+  }
+
   exclude({ top }: Fraction<B>): void {
     this.#excluded.push(top);
   }

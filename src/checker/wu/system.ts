@@ -100,6 +100,6 @@ export class System<T> extends Coordinates<T> {
   }
 
   #confirm(remainder: T, otherwise: string): void {
-    if (!this.field.isZero(remainder)) throw new InvalidStep(otherwise);
+    if (!this.field.vanishes(remainder)) throw new InvalidStep(otherwise);
   }
 }

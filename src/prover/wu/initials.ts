@@ -24,6 +24,8 @@ function coefficientsIn(e: Expression, point: string | undefined): Expression[] 
   return free.filter(part => part.kind !== 'binary' || linearForm(part).length > 1).slice(0, 12);
 }
 
+const speaksOfSegments = ({ is, points: [A, B, C, D] }: Fact): boolean => is !== 'equalLengths' || (A !== B && C !== D);
+
 export class Initials implements Guarantor<Value> {
   readonly found: Initial[] = [];
   readonly conditions: Fact[] = [];
@@ -143,7 +145,7 @@ export class Initials implements Guarantor<Value> {
   #denials(at: string | undefined): Fact[] {
     const facts = this.equations.flatMap(({ words }) => (words && equationsOf(words).length === 1 ? [words] : []));
     return (at === undefined ? this.#points : [at]).flatMap(P =>
-      facts.map(fact => not(renameFact(fact, Q => (Q === this.point ? P : Q))))
+      facts.map(fact => not(renameFact(fact, Q => (Q === this.point ? P : Q)))).filter(speaksOfSegments)
     );
   }
 

@@ -84,21 +84,18 @@ export const scaled = (factor: Expression, { value, conditions }: Quantity): Qua
   conditions
 });
 
-/** The simple fraction that the number is, to within rounding. */
+/** With a larger product of numerator and denominator, a fraction is too easily met by chance. */
+const MOST_HEIGHT = 200_000;
+
+/** The simple fraction that the number is, to within rounding: a convergent of its continued fraction. */
 export function fractionNear(value: number): Rational | undefined {
-  if (!(Math.abs(value) > 1e-12 && Math.abs(value) < 1e12)) return undefined;
   let [top, bottom, lastTop, lastBottom] = [1, 0, 0, 1];
-  for (let rest = value; Math.min(Math.abs(top), bottom) < 3000; rest = 1 / (rest - Math.floor(rest))) {
-    [top, bottom, lastTop, lastBottom] = [
-      Math.floor(rest) * top + lastTop,
-      Math.floor(rest) * bottom + lastBottom,
-      top,
-      bottom
-    ];
-    if (!Number.isSafeInteger(top) || !Number.isSafeInteger(bottom)) return undefined;
-    if (Math.abs(top / bottom / value - 1) < 1e-9) return rational(top, bottom);
+  for (let rest = Math.abs(value); ; rest = 1 / (rest % 1)) {
+    const whole = Math.floor(rest);
+    [top, bottom, lastTop, lastBottom] = [whole * top + lastTop, whole * bottom + lastBottom, top, bottom];
+    if (!(Math.max(top, 1) * bottom <= MOST_HEIGHT ** (Math.min(top, bottom) === 1 ? 1.5 : 1))) return undefined;
+    if (Math.abs(top / bottom / Math.abs(value) - 1) < 1e-9) return rational(Math.sign(value) * top, bottom);
   }
-  return undefined;
 }
 
 /** The number exactly, if it is a simple fraction or the square root of one. */

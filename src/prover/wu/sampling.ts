@@ -121,6 +121,10 @@ export class Sampling implements Field<Value> {
     return value === this.zero || !this.samples().some(sample => sample.isSignificant(value));
   }
 
+  vanishes(value: Value): boolean {
+    return this.isZero(value);
+  }
+
   exclude(nonzero: Value): void {
     this.#excluded.push(nonzero);
     this.#samples = this.#samples.filter(sample => sample.isSignificant(nonzero));
