@@ -1,4 +1,5 @@
 /** `%load` and `%save`. */
+import { normalised } from '../syntax/decode.js';
 import { decode, detectLanguage, LANGUAGES, writeStatement, type Language, type Writing } from '../syntax/index.js';
 import type { CellHost } from './contract.js';
 import { CellFailure } from './failure.js';
@@ -30,7 +31,7 @@ export async function load(magic: Magic, cell: string, host: CellHost): Promise<
   });
   const decoded = decode(bytes);
   if ('diagnostic' in decoded) throw failure(magic, cell, decoded.diagnostic.message, decoded.diagnostic.hint);
-  return { language: detectLanguage(decoded.text), text: decoded.text };
+  return { language: detectLanguage(decoded.text), text: normalised(decoded.text) };
 }
 
 /** Returns a line that says what was written. */

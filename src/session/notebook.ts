@@ -2,7 +2,7 @@
 import { LIMITS } from '../model/limits.js';
 import { Interrupted } from '../prover/budget.js';
 import { note, paragraph, type Block } from '../prover/report/blocks.js';
-import { TOO_LARGE } from '../syntax/decode.js';
+import { normalised, TOO_LARGE } from '../syntax/decode.js';
 import { complete, completeness, inspect } from './assist.js';
 import { runStatement } from './commands/index.js';
 import type { CellHost, CellRequest, CellResult, Cells, Preferences, Snapshot } from './contract.js';
@@ -16,6 +16,9 @@ import { Run } from './run.js';
 import { advance, commandsOf, EMPTY_STATE, succeeded, type Passage, type State } from './state.js';
 
 const isCode = (part: Magic | Code): part is Code => 'language' in part;
+
+const usesEarlierCells = (part: Magic | Code): boolean =>
+  isCode(part) ? part.language === 'geoscript' : part.magic === '%save';
 
 /** One run of one cell. Nothing of it is kept unless all of it succeeds. */
 class Execution {
@@ -75,15 +78,16 @@ export class Notebook implements Cells {
   constructor(private readonly options: { readonly rasterise?: Rasteriser } = {}) {}
 
   async execute(request: CellRequest, host: CellHost): Promise<CellResult> {
-    const { code, preferences = {} } = request;
     try {
+      const { preferences = {} } = request;
       this.#history.rearrange(request);
-      if (code.length > LIMITS.fileSize) throw new CellFailure([TOO_LARGE], '');
+      if (request.code.length > LIMITS.fileSize) throw new CellFailure([TOO_LARGE], '');
+      const code = normalised(request.code);
       const parts = partsOf(code);
-      const place = this.#placeFor(request, parts.at(0));
+      const place = this.#placeFor({ ...request, code }, parts.at(0));
       const display = new Display(host, preferences, this.options.rasterise);
       const execution = new Execution(place.state, code, host, preferences, display);
-      if (parts.length > 0 && isCode(parts[0]) && parts[0].language === 'geoscript') {
+      if (parts.slice(0, 1).some(usesEarlierCells)) {
         execution.say(...place.lapses.map(reason => note(`An earlier cell no longer applies. ${reason}`)));
       }
       for (const part of parts) await execution.obey(part);
@@ -102,15 +106,15 @@ export class Notebook implements Cells {
   }
 
   complete(code: string, cursor: number): ReturnType<Cells['complete']> {
-    return complete(this.#history.state, code, cursor);
+    return complete(this.#history.state, normalised(code), cursor);
   }
 
   inspect(code: string, cursor: number): ReturnType<Cells['inspect']> {
-    return inspect(this.#history.state, code, cursor);
+    return inspect(this.#history.state, normalised(code), cursor);
   }
 
   isComplete(code: string): ReturnType<Cells['isComplete']> {
-    return completeness(code);
+    return completeness(normalised(code));
   }
 
   snapshot(): Snapshot {

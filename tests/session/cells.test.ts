@@ -16,6 +16,11 @@ describe('languages', () => {
     }
   );
 
+  test('pasted text means what clean text does', async () => {
+    const pasted = '\ufeff%new\r\nlet A,\u00a0B = Point();\r\nlet A’ = mid(A, B);\r\nprove AA′ = AB − BA’;';
+    expect((await runCell(pasted)).verdict).toBe('proved');
+  });
+
   test('a magic forces the language', async () => {
     expect((await runCell(`%%geoscript\n${JGEX}`)).traceback[0]).toMatch(/Expected ";"/);
   });

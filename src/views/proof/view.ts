@@ -38,6 +38,8 @@ const MOODS: Record<Account['verdict'], Mood> = {
   rejected: 'bad'
 };
 
+const MOST_LINES = 5_000;
+
 const EXPORTS = [
   { name: 'Markdown', file: 'proof.md', type: 'text/markdown', write: asMarkdown },
   { name: 'LaTeX', file: 'proof.tex', type: 'application/x-tex', write: asLatexDocument }
@@ -65,6 +67,8 @@ function addActions(root: Box, { proof }: Theorem, account: Account): void {
 
 function showAccount(root: Box, payload: ProofPayload, account: Account, options: ViewOptions): View {
   const { reasoning, notation, verdict } = account;
+  const lines = reasoning?.narrative.steps.reduce((count, { chain = [] }) => count + 1 + chain.length, 0) ?? 0;
+  if (lines > MOST_LINES) throw new Error(`the proof is longer than the limit of ${MOST_LINES} lines for a page`);
   const followers: ((figure: Figure) => void)[] = [];
   let stepper: Stepper | undefined;
   const pen = new Pen(account.names, focus => view.highlight(focus ?? stepper?.focus));
@@ -96,7 +100,9 @@ function showAccount(root: Box, payload: ProofPayload, account: Account, options
   for (const note of account.notes) pen.write(add(text, 'div', 'note'), note);
   if (reasoning) followers.push(addConditions(text, reasoning.conditions, account, view, pen));
 
-  const otherViews = others.map(other => showFigure(nodeOf(add(aside, 'div')), other, { width: options.figureSize }));
+  const otherViews = others.map(other =>
+    showFigure(nodeOf(addSection(text, 'Another configuration')), other, { width: options.figureSize })
+  );
   if (isTheorem(payload)) addActions(root, payload, account);
   followers.forEach(follow => follow(view.figure));
   return { dispose: () => [view, ...otherViews].forEach(shown => shown.dispose()) };
