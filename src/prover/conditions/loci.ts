@@ -1,16 +1,19 @@
 /** What the loci of a point need in order to fix it, where no one construction says so. */
-import { Formula } from '../../checker/area/formula.js';
+import { rational } from '../../algebra/rational.js';
+import { Formula, isSum, type Power } from '../../checker/area/formula.js';
 import type { Locus } from '../../checker/area/locus.js';
-import { lociOf, placementOf } from '../../checker/area/placement.js';
+import { lociOf, nonzero, placementOf } from '../../checker/area/placement.js';
 import { expressionOf } from '../../checker/area/quantities.js';
 import { crossProduct, dotProduct } from '../../checker/area/vector.js';
+import { holds } from '../../figure/measure.js';
 import { definitionsOf, type Definition } from '../../figure/plan.js';
 import type { Position } from '../../model/certificates/area.js';
 import { add, apply, divide, measure, subtract, ZERO, type Expression } from '../../model/expression.js';
-import { less, type Fact } from '../../model/fact.js';
+import { collinear, concyclic, distinct, less, not, type Fact } from '../../model/fact.js';
 import type { Figure } from '../../model/figure.js';
 import { isConstruction, type Sketch } from '../../model/sketch.js';
 import { bindingOf } from '../area/positions.js';
+import { ifFeasible } from '../area/steps.js';
 import type { ConditionRow } from './row.js';
 
 const length = (A: string, B: string): Expression => measure('length', A, B);
@@ -32,6 +35,24 @@ function discriminant({ direction: d, offset: g }: Locus, { bend, direction, off
   return crossProduct(direction, d).power(2).minus(bend.times(constant).times(4));
 }
 
+/** A factor that is a square needs only not to be zero. */
+function positive({ coefficient, powers }: Formula): Fact[] {
+  const isSquare = ([factor, exponent]: Power): boolean =>
+    exponent % 2 === 0 || (!isSum(factor) && factor.quantities[0].kind === 'squaredLength');
+  const rest = Formula.of(
+    rational(coefficient.s),
+    powers.filter(power => !isSquare(power))
+  );
+  return [...nonzero(Formula.of(coefficient, powers.filter(isSquare))), less(ZERO, expressionOf(rest))];
+}
+
+/** Two circles, each through three points, that are circles and are not the same one. */
+function twoCircles({ point, facts }: Position, figure: Figure): Fact[] {
+  const [first, second] = facts.map(({ points }) => points.filter(P => P !== point));
+  const apart = second.map(P => not(concyclic(...first, P))).filter(fact => holds(fact, figure));
+  return [not(collinear(...first)), not(collinear(...second)), ...apart.slice(0, 1)];
+}
+
 /** That a circle and another locus meet in two points. */
 function crossing(position: Position): Fact[] {
   const { point, facts } = position;
@@ -46,13 +67,16 @@ function crossing(position: Position): Fact[] {
     return first[0] === A || first[0] === B ? [] : [less(height, first[1])];
   }
   const [line, circle] = lociOf(position);
-  return [less(ZERO, expressionOf(discriminant(line, circle)))];
+  return ifFeasible(() => positive(discriminant(line, circle))) ?? [];
 }
 
 function needsOf({ point, facts }: Definition, earlier: readonly string[], figure: Figure): Fact[] {
   const { positions, leftovers } = bindingOf(point, facts, earlier, figure);
   if (positions.length === 0) return [];
   const position = { ...positions[0], towards: undefined };
+  if (position.again && position.facts.every(({ is }) => is === 'concyclic')) {
+    return [...twoCircles(position, figure), distinct(position.from, point)];
+  }
   const { lemma, conditions } = placementOf(position);
   // That a point on a circle is not at the origin of its parameter is no need of the figure.
   const own = lemma === 'on a circle' ? conditions.slice(0, -1) : conditions;

@@ -9,7 +9,7 @@ import { type Fact } from '../../model/fact.js';
 import type { Figure } from '../../model/figure.js';
 import { Notation } from '../../model/notation.js';
 import { factKey } from '../../model/symmetry.js';
-import { eliminations, introductions } from '../deduce/definitions.js';
+import { introductions } from '../deduce/definitions.js';
 import type { Attempt, Task } from '../task.js';
 import { Base, substanceOf, type Known } from './base.js';
 import { formOf } from './eliminate.js';
@@ -29,19 +29,10 @@ function closingsFor(goal: Fact, figure: Figure): RuleStep[] {
   }
   return steps.filter(step => {
     const inference = inferenceOf(step);
-    return inference?.given.every(isBetweenAngles) && inference.conclude.map(factKey).includes(factKey(goal));
+    const isUsable = (fact: Fact): boolean => isBetweenAngles(fact) && holds(fact, figure);
+    return inference?.given.every(isUsable) && inference.conclude.map(factKey).includes(factKey(goal));
   });
 }
-
-/** Angles tell similar triangles from mirrored ones. */
-function oriented(goal: Fact, figure: Figure): Fact {
-  if (goal.is !== 'similar') return goal;
-  const direct: Fact = { ...goal, is: 'directlySimilar' };
-  return holds(direct, figure) ? direct : { ...goal, is: 'oppositelySimilar' };
-}
-
-const asAsked = (asked: Fact, proved: Fact, proof: Known): Known =>
-  asked === proved ? proof : { step: eliminations(proved)[0], premises: [proof], cost: proof.cost };
 
 const cheapest = (options: readonly (Known | undefined)[]): Known | undefined =>
   options.filter(option => option !== undefined).sort((a, b) => a.cost - b.cost)[0];
@@ -58,7 +49,7 @@ function stepsFor(goals: readonly Known[]): FullAngleStep[] {
     const closing = step && 'rule' in step ? step : undefined;
     const isConverse = closing?.rule.endsWith('Converse') && premises.length === 1 && premises[0].chain;
     const own = isConverse ? premises[0] : known;
-    for (const premise of own.premises) write(premise, false);
+    for (const premise of own.premises) write(premise, isGoal && !own.chain && premise.chain !== undefined);
     if (own.chain && (isGoal || isConverse || substanceOf(own.chain) > 1)) {
       steps.push({ base: base.splice(0), chain: own.chain, ...(closing && { closing }) });
     } else if (closing && isGoal) steps.push({ base: base.splice(0), closing });
@@ -85,8 +76,7 @@ function widen(base: Base, sighted: readonly (RuleStep | Fact)[], { budget }: Ta
 
 export function proveByFullAngles(task: Task): Attempt {
   const { sketch, figure } = task;
-  const asked = task.goals.flatMap(piecesOf);
-  const goals = asked.map(goal => oriented(goal, figure));
+  const goals = task.goals.flatMap(piecesOf);
   const notation = new Notation(sketch);
   const closings = goals.map(goal => closingsFor(goal, figure));
   const foreign = goals.find((goal, i) => !isBetweenAngles(goal) && closings[i].length === 0);
@@ -112,7 +102,7 @@ export function proveByFullAngles(task: Task): Attempt {
       return {
         certificate: {
           method: 'full-angle',
-          steps: stepsFor(found.map((proof, i) => asAsked(asked[i], goals[i], proof)))
+          steps: stepsFor(found)
         }
       };
     if (size === base.size) return { stuck: 'its rules leave angles that do not cancel' };

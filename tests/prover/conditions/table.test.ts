@@ -57,9 +57,14 @@ describe('the table of a sketch', () => {
     ['two lines', [made('onLine', 'X', 'A B'), made('onPerpendicular', 'X', 'A C D')], 'AB is not perpendicular to CD'],
     ['two bare facts', [f.collinear('X', 'A', 'B'), f.parallel(['X', 'C'], ['A', 'D'])], 'A, B, D are not collinear'],
     ['two circles', [made('onCircle', 'X', 'A B'), made('onCircle', 'X', 'C D')], 'AC < AB + CD'],
+    [
+      'two circles through a point',
+      [made('onCircumcircle', 'X', 'A B C'), made('onCircumcircle', 'X', 'A D E')],
+      'A, B, C, D are not concyclic'
+    ],
     ['a line and a circle', [made('onLine', 'X', 'A B'), made('onCircle', 'X', 'C D')], '|(AB × AC)| / AB < CD']
   ])('says what %s need in order to meet', (_, clauses, condition) => {
-    expect(finalOf(sketchOf('A B C D X', ...clauses))).toContain(condition);
+    expect(finalOf(sketchOf('A B C D E X', ...clauses))).toContain(condition);
   });
 });
 
