@@ -1,4 +1,5 @@
 /** What a condition says at a glance. Each implication here holds for all real points, with no hypothesis. */
+import type { Expression } from '../../model/expression.js';
 import { distinct, equation, noncollinear, not, perpendicular, type Fact, type Triple } from '../../model/fact.js';
 
 const properPairs = (points: readonly string[]): Fact[] =>
@@ -7,8 +8,20 @@ const properPairs = (points: readonly string[]): Fact[] =>
 const allDistinct = (points: readonly string[]): Fact[] =>
   points.flatMap((P, i) => points.slice(0, i).map(Q => distinct(Q, P)));
 
+const isNought = (e: Expression): boolean => e.kind === 'number' && e.value === '0';
+
+/** a − b < 0 is a < b. */
+function balanced(fact: Fact): Fact {
+  const [left, right] = fact.values ?? [];
+  const difference = isNought(right) ? left : isNought(left) ? right : undefined;
+  if (difference?.kind !== 'binary' || difference.op !== 'subtract') return fact;
+  const sides = [difference.left, difference.right];
+  return { ...fact, values: difference === left ? sides : sides.reverse() };
+}
+
 /** The same condition in its usual words: lines through one point that are not parallel make a triangle. */
 export function plain(fact: Fact): Fact {
+  if (fact.is === 'less' || fact.is === 'equation') return balanced(fact);
   const [A, B, C, D] = fact.points;
   const points = [...new Set(fact.points)];
   if (!fact.not || A === B || C === D) return fact;

@@ -102,6 +102,14 @@ describe('the table of a proof', () => {
     expect(words(tableFor(sketch, [f.not(f.equation(polynomial, ZERO))]).final, sketch)).toEqual(expected);
   });
 
+  it('writes a difference as two sides, and lets an inequality stand for the denial that it implies', () => {
+    const excess = subtract(measure('length', 'A', 'B'), constant(30));
+    const sketch = sketchOf('A B');
+    expect(words(tableFor(sketch, [f.less(excess, ZERO), f.not(f.equation(excess, ZERO))]).final, sketch)).toEqual([
+      'AB < 30'
+    ]);
+  });
+
   it('is sufficient for any conditions, also in degenerate figures on a grid', () => {
     let [figures, asked, listed] = [0, 0, 0];
     const property = fc.property(randomSketches, fc.nat(), (sketch, seed) => {
