@@ -202,7 +202,7 @@ export class Polynomial {
     const coefficients: bigint[] = [];
     for (let rest = this.negate(), work = 0; !rest.isZero; work += rest.size) {
       if (work > 20 * POLYNOMIAL_LIMITS.products) throw new TooLarge('a division takes too many steps');
-      meter?.(4 + divisor.bulk + rest.size / 8);
+      meter?.(4 + divisor.bulk * (1 + rest.bulk - rest.size) + rest.size / 8);
       if (!divides(divisor.monomials[0], rest.monomials[0])) return undefined;
       if (rest.leadingCoefficient % divisor.leadingCoefficient) return undefined;
       const monomial = rest.monomials[0] - divisor.monomials[0];

@@ -32,6 +32,14 @@ describe('Polynomial', () => {
       expect(p.multiply(q).add(Polynomial.ONE).divide(q)).toBeUndefined();
     }));
 
+  test('squareRoot undoes a square, and refuses what is none', () =>
+    forPairs(p => {
+      fc.pre(!p.isConstant);
+      const root = p.power(2).squareRoot();
+      expect(root?.equals(p) || root?.equals(p.negate())).toBe(true);
+      expect(p.power(2).add(Polynomial.ONE).squareRoot()).toBeUndefined();
+    }));
+
   test('coefficientsIn splits by powers', () =>
     forPairs(p => {
       const rebuilt = p.coefficientsIn(1).reduceRight((high, c) => high.multiply(y).add(c), Polynomial.ZERO);

@@ -14,6 +14,8 @@ export class Expansion implements Base<Polynomial> {
   readonly factoring = {
     factors: (a: Polynomial): Polynomial[] => {
       if (a.isZero) return [a];
+      // The common divisor of long coefficients takes a step for every few bits.
+      this.meter(100 * (a.bulk - a.size) ** 2);
       const found: Polynomial[] = [];
       let rest = a.primitive();
       for (const factor of this.#factors.filter(known => !known.isConstant)) {

@@ -1,4 +1,5 @@
 /** Sums of angles: how they are read, and when their sine and cosine decide their value. */
+import { TooLarge } from '../../algebra/polynomial.js';
 import { isZero, rational, type Rational } from '../../algebra/rational.js';
 import {
   apply,
@@ -11,6 +12,7 @@ import {
   type Expression
 } from '../../model/expression.js';
 import { less, noncollinear } from '../../model/fact.js';
+import { LIMITS } from '../../model/limits.js';
 import type { Premises } from './premises.js';
 
 export interface Multiple {
@@ -18,10 +20,18 @@ export interface Multiple {
   readonly of: Expression;
 }
 
+const LARGEST = 10n ** BigInt(LIMITS.digits);
+
+function bounded(times: Rational): Rational {
+  if (times.n > LARGEST || times.d > LARGEST) throw new TooLarge(`a coefficient has more than ${LIMITS.digits} digits`);
+  return times;
+}
+
 /** The expression as a sum of rational multiples of different parts. */
 export function linearForm(whole: Expression): Multiple[] {
   const found = new Map<string, Multiple>();
   const gather = (e: Expression, times: Rational): void => {
+    bounded(times);
     if (e.kind === 'unary' && e.op === 'negate') return gather(e.of, times.neg());
     if (e.kind === 'binary') {
       const [left, right] = [rationalValue(e.left), rationalValue(e.right)];
@@ -34,7 +44,7 @@ export function linearForm(whole: Expression): Multiple[] {
     }
     const [of, own] = e.kind === 'number' ? [ONE, times.mul(e.value)] : [e, times];
     const key = expressionKey(of);
-    found.set(key, { of, times: own.add(found.get(key)?.times ?? 0) });
+    found.set(key, { of, times: bounded(own.add(found.get(key)?.times ?? 0)) });
   };
   gather(whole, rational(1));
   return [...found.values()].filter(({ times }) => !isZero(times));
@@ -63,7 +73,7 @@ const rangeOf = (e: Expression): number[] | undefined =>
 export function angleMultiplier(terms: readonly Multiple[]): bigint | undefined {
   const angles = terms.filter(({ of }) => of.kind !== 'pi' && rangeOf(of));
   if (angles.length === 0) return undefined;
-  return angles.reduce((multiple, { times }) => multiple.lcm(times.d), rational(1)).n;
+  return angles.reduce((multiple, { times }) => bounded(multiple.lcm(times.d)), rational(1)).n;
 }
 
 /** Makes sure that the sum is less than a full turn either way: by the ranges of its angles, or else as a condition. */

@@ -71,10 +71,12 @@ export class Placement<T> {
     const [k, l] = [curves.roundness(first), curves.roundness(second)];
     if (k !== undefined && l !== undefined) {
       const axis = minus(curves.ring, curves.ring.multiply(first, [[l]]), curves.ring.multiply(second, [[k]]));
+      // Two circles meet on their radical axis.
       return this.#cut(this.#line(curves.trimmed(axis), step.through), first, step);
     }
     if (k !== undefined && step.through !== undefined) return this.#aroundCircle(first, second, step.through, step);
     if (curves.degree(first) === 1 && curves.degree(second) === 1 && step.through === undefined) {
+      // Cramer's rule.
       const [m, n] = [curves.normal(first), curves.normal(second)];
       const determinant = this.#vectors.cross(m, n);
       this.sure.nonzero(determinant);
@@ -118,10 +120,8 @@ export class Placement<T> {
     }
     this.sure.nonzero(leading(polynomial));
     const half: Vector<T> = [this.#root(polynomial), one];
-    return vectors.add(
-      centre,
-      this.#divided(vectors.multiply(radius, vectors.multiply(half, half)), vectors.dot(half))
-    );
+    const turn = this.#divided(vectors.multiply(half, half), vectors.dot(half));
+    return vectors.add(centre, vectors.multiply(radius, turn));
   }
 
   #curve({ source }: Locus, { point }: Step): Curve<T> {
@@ -172,19 +172,18 @@ export class Placement<T> {
     const isRound = roundness !== undefined && polynomial.length === 3;
     const needsLength = isRound || besides.some(known => known !== track.from);
     if (needsLength && track.mayBeImaginary && track.from !== undefined) premises.assume(distinct(point, track.from));
-    for (const known of besides)
+    for (const known of besides) {
       polynomial = this.#without(polynomial, this.#placeOn(track, known), distinct(point, known));
-    // A circle's leading coefficient is its roundness times the direction's squared length. A linear polynomial with a
-    // root has a leading coefficient that is not zero if its other one is not.
-    leading(polynomial);
-    const other = (P: string): T | undefined =>
-      P === track.from && polynomial.length === 2 ? polynomial[0] : undefined;
+    }
     if (track.mayBeImaginary && !isRound) {
       // Only the unknown point itself shows the track's direction, so the initial may speak of it.
       const [x, y] = field.simplify(this.#pointOf(track, field.parameter()));
       this.coordinates.solved(this.coordinates.points, point, [x, y]);
     }
-    this.sure.nonzero(isRound ? roundness : lead, other);
+    // A circle's leading coefficient is its roundness times the direction's squared length. A linear polynomial with a
+    // root has a leading coefficient that is not zero if its other one is not.
+    const other = polynomial.length === 2 ? polynomial[0] : undefined;
+    this.sure.nonzero(isRound ? roundness : lead, P => (P === track.from ? other : undefined));
     return this.#pointOf(track, touching ? this.#doubleRoot(polynomial) : this.#root(polynomial));
   }
 

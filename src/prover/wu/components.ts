@@ -9,10 +9,12 @@ import { under, type Draft } from './draft.js';
 import { Obstacle } from './obstacle.js';
 import { quantityOf, type Quantity } from './quantities.js';
 import type { Sample } from './sample.js';
+import type { Sampling } from './sampling.js';
 import { Signs } from './signs.js';
 import type { Value } from './tape.js';
 
 const MOST_SPLITS = 40;
+const MOST_ROUNDS = 5;
 /** How many conditions of one kind are compared. */
 const MOST_RIVALS = 30;
 const LARGEST_GROUP = 8;
@@ -69,7 +71,10 @@ function bestSplit(failing: readonly Sample[], draft: Draft, signs: SignsOf): Qu
   return undefined;
 }
 
-/** Quantities that between them vanish on all the components where the values do not. The field has excluded them. */
+const failingAt = (values: readonly Value[], field: Sampling): Sample[] =>
+  field.samples().filter(sample => values.some(value => !sample.isZero(value)));
+
+/** Excludes quantities, and gives them, until the values vanish on all the components that are left. */
 function splitsAgainst(values: readonly Value[], draft: Draft): Quantity[] {
   const { field, system } = draft;
   const known = new Map<boolean, Signs>();
@@ -78,49 +83,52 @@ function splitsAgainst(values: readonly Value[], draft: Draft): Quantity[] {
     known.set(mayRead, found);
     return found;
   };
-  const fails = (sample: Sample): boolean => values.some(value => !sample.isZero(value));
   const splits: Quantity[] = [];
   while (field.finds(values, false)) {
     if (!field.finds(values, true)) throw new Obstacle('a remainder is not zero');
     const isStale = known.size > 0;
-    const split = splits.length < MOST_SPLITS ? bestSplit(field.samples().filter(fails), draft, signs) : undefined;
+    const split = splits.length < MOST_SPLITS ? bestSplit(failingAt(values, field), draft, signs) : undefined;
     if (split) {
       system.premises.assume(...split.conditions);
       field.exclude(draft.value(split.value));
       splits.push(split);
-    } else if (isStale)
-      known.clear(); // Fewer components have more relations.
-    else throw new Obstacle('no condition could be found that tells the figure from those in which this fails');
+    } else {
+      if (!isStale)
+        throw new Obstacle('no condition could be found that tells the figure from those in which this fails');
+      // Fewer components have more relations.
+      known.clear();
+    }
   }
   return splits;
 }
 
-/** Splits the system until the values, which are zero in the figure, are zero on all that is left. */
-export function makeVanish(values: readonly Value[], draft: Draft): void {
+/** An early split is often made needless by a later one. The field is left as it was. */
+function neededSplits(values: readonly Value[], draft: Draft): Quantity[] {
   const { field } = draft;
-
-  const fails = (sample: Sample): boolean => values.some(value => !sample.isZero(value));
   const before = field.excluded.length;
-  let splits: Quantity[];
   try {
-    splits = splitsAgainst(values, draft);
-    const excluded = field.excluded.slice(before);
-    // An early choice is often made needless by a later one.
-    splits = splits.filter((_, i) => {
-      if (i === excluded.length - 1) return true;
-      field.include(excluded[i]);
+    const splits = splitsAgainst(values, draft);
+    const earlier = field.excluded.slice(before, -1);
+    return splits.filter((_, i) => {
+      if (i === earlier.length) return true;
+      field.include(earlier[i]);
       const isNeeded = field.finds(values, false);
-      if (isNeeded) field.exclude(excluded[i]);
+      if (isNeeded) field.exclude(earlier[i]);
       return isNeeded;
     });
-    if (splits.length < excluded.length) field.resample();
-  } catch (error) {
-    if (field.excluded.length > before) field.resample();
-    throw error;
   } finally {
+    if (field.excluded.length > before) field.resample();
     for (const value of field.excluded.slice(before)) field.include(value);
   }
-  for (const { value, conditions } of splits) draft.write({ kind: 'split', nonzero: value, ...under(conditions) });
-  // Fresh samples may show a rare component that was missed.
-  if (splits.length > 0 && field.samples().some(fails)) makeVanish(values, draft);
+}
+
+/** Splits the system until the values, which are zero in the figure, are zero on all that is left. */
+export function makeVanish(values: readonly Value[], draft: Draft): void {
+  // Fresh samples may show a rare component that the last round missed.
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    for (const { value, conditions } of neededSplits(values, draft))
+      draft.write({ kind: 'split', nonzero: value, ...under(conditions) });
+    if (failingAt(values, draft.field).length === 0) return;
+  }
+  throw new Obstacle('the system has too many components');
 }

@@ -1,12 +1,10 @@
 /** Finds the conditions, in geometric words, under which a step may divide. */
 import { linearForm } from '../../checker/wu/angles.js';
 import type { Guarantor } from '../../checker/wu/placement.js';
-
 import type { Initial } from '../../model/certificates/wu.js';
 import { ONE, parts, pointsIn, renameIn, ZERO, type Expression } from '../../model/expression.js';
 import { distinct, equation, not, renameFact, type Fact, type Pair } from '../../model/fact.js';
 import { equationsOf } from '../../model/predicates.js';
-
 import { makeVanish } from './components.js';
 import type { Draft } from './draft.js';
 import type { Equation } from './equations.js';
@@ -54,40 +52,35 @@ export class Initials implements Guarantor<Value> {
   }
 
   nonzero(divisor: Value, at?: (point: string) => Value | undefined): void {
-    const elsewhere = (): [Value, string][] =>
-      this.#points.flatMap(P => {
-        const value = at?.(P);
-        return value === undefined || this.draft.field.isZero(value) ? [] : [[value, P] as [Value, string]];
-      });
-    if (this.#record(divisor, this.#inWords(divisor))) return;
-    if (elsewhere().some(([value, P]) => this.#record(divisor, this.#inWords(value, P), P))) return;
-    if (
-      this.#ownSegments().length > 0 &&
-      this.#record(
-        divisor,
-        this.#productOf(divisor, generalPosition(uniqueSegments([...this.#ownSegments(), ...this.#segments])))
-      )
-    )
-      return;
-    if (this.isLastResort) {
-      if (this.#record(divisor, this.#inOwnTerms(divisor))) return;
-      if (elsewhere().some(([value, P]) => this.#record(divisor, this.#inOwnTerms(value), P))) return;
-      if (this.#record(divisor, this.#inSymbols(divisor))) return;
-    }
+    for (const [quantity, point] of this.#proposals(divisor, at))
+      if (quantity) return this.#record(divisor, quantity, point);
     throw new Obstacle('no condition could be found under which its equations can be solved');
   }
 
-  #record(divisor: Value, quantity: Quantity | undefined, at?: string): boolean {
-    if (!quantity) return false;
+  /** Each way to keep the divisor from zero, the most readable first, with the point at which it is taken. */
+  *#proposals(divisor: Value, at?: (point: string) => Value | undefined): Generator<[Quantity | undefined, string?]> {
+    yield [this.#inWords(divisor)];
+    const elsewhere = this.#points.flatMap(point => {
+      const value = at?.(point);
+      return value === undefined || this.draft.field.isZero(value) ? [] : [{ value, point }];
+    });
+    for (const { value, point } of elsewhere) yield [this.#inWords(value, point), point];
+    const own = this.#ownSegments();
+    if (own.length > 0) yield [this.#productOf(divisor, generalPosition(uniqueSegments([...own, ...this.#segments])))];
+    if (!this.isLastResort) return;
+    yield [this.#inOwnTerms(divisor)];
+    for (const { value, point } of elsewhere) yield [this.#inOwnTerms(value), point];
+    yield [this.#inSymbols(divisor)];
+  }
+
+  #record(divisor: Value, { value, conditions }: Quantity, at: string | undefined): void {
     const { field, system } = this.draft;
     // Where it vanishes on a whole component, nothing that comes later has a value there.
     const splits = !field.samples().every(sample => sample.isSignificant(divisor));
     if (splits) field.exclude(divisor);
-    this.found.push({ value: quantity.value, ...(at !== undefined && { at }), ...(splits && { splits }) });
-    this.conditions.push(...quantity.conditions);
-
-    system.premises.assume(...quantity.conditions);
-    return true;
+    this.found.push({ value, ...(at !== undefined && { at }), ...(splits && { splits }) });
+    this.conditions.push(...conditions);
+    system.premises.assume(...conditions);
   }
 
   #inWords(target: Value, at?: string): Quantity | undefined {
@@ -106,8 +99,8 @@ export class Initials implements Guarantor<Value> {
   #ownSegments(): Pair[] {
     const { point, draft } = this;
     const [first] = this.equations;
-    if (point === undefined || !draft.system.points.has(point) || (!first.pencil && this.equations.length > 1))
-      return [];
+    const isOnLine = first.pencil !== undefined || this.equations.length === 1;
+    if (point === undefined || !isOnLine || !draft.system.points.has(point)) return [];
     const own = (first.pencil?.slice(0, 1) ?? this.#points).map((P): Pair => [P, point]);
     return [...own, ...(first.pencil ? [first.pencil] : [])];
   }
@@ -127,10 +120,8 @@ export class Initials implements Guarantor<Value> {
   }
 
   #inSymbols(target: Value): Quantity | undefined {
-    const frame = new LocalFrame(this.draft, [
-      ...this.#points,
-      ...(this.point !== undefined && this.equations.length === 1 ? [this.point] : [])
-    ]);
+    const own = this.point !== undefined && this.equations.length === 1 ? [this.point] : [];
+    const frame = new LocalFrame(this.draft, [...this.#points, ...own]);
     const { rest, factors } = frame.factored(frame.numerator(target), this.#segments);
     const last = rest.isConstant ? [] : [not(equation(frame.inMeasures(rest.squareRoot() ?? rest), ZERO))];
     const lengths = pairsOf(this.#points).map(([P, Q]) => distinct(P, Q));

@@ -7,7 +7,6 @@ import type { Locus, PointStep } from '../../model/certificates/wu.js';
 import { multiply, negate, ONE, renameIn, subtract, type Expression } from '../../model/expression.js';
 import { distinct, type Pair } from '../../model/fact.js';
 import { pointAt } from '../../model/figure.js';
-
 import { cross, norm, plus, point } from '../../plane/point.js';
 import { makeVanish } from './components.js';
 import { factorOf } from './constraints.js';
@@ -132,46 +131,48 @@ export class PointSolver {
   }
 
   *#onOneCurve(only: Shaped): Generator<Choice> {
-    if (only.shape === 'line' || only.shape === 'circle') {
+    const on = [only];
+    if (only.pencil) yield { on };
+    else if (only.shape === 'other') {
+      for (const along of pairsOf(only.points.filter(P => P !== this.point)).slice(0, 6)) yield { on, along };
+    } else {
       const [through] = this.#pointsOn(only);
-      yield { on: [only], ...(through !== undefined && { through }) };
-    } else if (only.pencil) yield { on: [only] };
-    else
-      for (const along of pairsOf(only.points.filter(P => P !== this.point)).slice(0, 6)) yield { on: [only], along };
+      yield { on, through };
+    }
+  }
+
+  /** The first curve is no less simple than the second. */
+  *#onTwoCurves(first: Shaped, second: Shaped): Generator<Choice> {
+    const on = [first, second];
+    if (second.shape === 'line') {
+      yield { on };
+      for (const order of [on, on.toReversed()]) {
+        for (const through of this.#pointsOn(order[0])) yield { on: order, through };
+      }
+    } else if (first.pencil && second.pencil) {
+      // Slopes measured from the line of the two vertices make the initials simplest.
+      const [[U], [V]] = [first.pencil, second.pencil];
+      if (!this.meets(second, U)) yield { on: [first, { ...second, pencil: [V, U] }] };
+      if (!this.meets(first, V)) yield { on: [second, { ...first, pencil: [U, V] }] };
+      yield { on };
+    } else if (second.pencil) yield first.shape === 'line' ? { on: on.toReversed() } : this.#withCurve(second, first);
+    else if (first.shape === 'line' || first.pencil || (first.shape === 'circle' && second.shape === 'circle')) {
+      yield this.#withCurve(first, second);
+    } else if (first.shape === 'circle') {
+      const known = [...this.#pointsOn(first)].filter(P => this.draft.holds(distinct(P, this.point)));
+      for (const through of known) {
+        const others = known.filter(P => this.draft.holds(distinct(P, through)));
+        yield { on, through, besides: this.#commonPoints(on, others) };
+      }
+    }
   }
 
   *#intersections(pairs: readonly (readonly [Shaped, Shaped])[], isLastResort: boolean): Generator<Choice> {
-    for (const [first, second] of pairs) {
-      const on = [first, second];
-      if (second.shape === 'line') {
-        yield { on };
-        for (const order of [on, on.toReversed()])
-          for (const through of this.#pointsOn(order[0])) yield { on: order, through };
-      } else if (second.shape === 'pencil') {
-        if (!first.pencil) yield { on: on.toReversed() };
-        else {
-          // Slopes measured from the line of the two vertices make the initials simplest.
-          const [[U], [V]] = [first.pencil, second.pencil ?? first.pencil];
-          if (!this.meets(second, U)) yield { on: [first, { ...second, pencil: [V, U] }] };
-          if (!this.meets(first, V)) yield { on: [second, { ...first, pencil: [U, V] }] };
-          yield { on };
-        }
-      } else if (first.shape === 'line' || first.shape === 'pencil' || second.shape === 'circle') {
-        yield this.#withCurve(first, second);
-      } else if (first.shape === 'circle') {
-        const known = [...this.#pointsOn(first)].filter(P => this.draft.holds(distinct(P, this.point)));
-        for (const through of known) {
-          const besides = this.#commonPoints(
-            on,
-            known.filter(P => this.draft.holds(distinct(P, through)))
-          );
-          yield { on, through, ...(besides.length > 0 && { besides }) };
-        }
-      }
-    }
-    if (!isLastResort || pairs[0][0].shape === 'line' || pairs[0][0].pencil) return;
+    for (const pair of pairs) yield* this.#onTwoCurves(...pair);
+    if (!isLastResort || pairs[0].some(({ shape }) => shape === 'line' || shape === 'pencil')) return;
     const [cone, rest] = coneLemmas(pairs[0], this.point, this.draft).map(lemma => this.#shape(this.simplified(lemma)));
-    if (cone.degree > 0 && rest.degree > 0) yield* this.#intersections([[cone, rest]], false);
+    if (cone.pencil && rest.degree > 0)
+      yield rest.shape === 'line' ? { on: [cone, rest] } : this.#withCurve(cone, rest);
   }
 
   #withCurve(first: Shaped, second: Shaped): Choice {
@@ -179,27 +180,17 @@ export class PointSolver {
     if (!first.pencil && second.degree === 2 && this.#touch(first, second)) return { on, touching: true };
     const besides = this.#commonPoints(on, first.pencil?.slice(0, 1) ?? this.draft.placed).slice(0, second.degree - 1);
     const [through] = first.pencil ? [] : besides.length || first.shape !== 'line' ? besides : this.#pointsOn(first);
-    return { on, ...(through !== undefined && { through }), ...(besides.length > 0 && { besides }) };
+    return { on, through, besides };
   }
 
   /** Those of the points that are on the curves, once the system is split, and are not the unknown one. */
   #commonPoints(curves: readonly Shaped[], points: Iterable<string>): string[] {
     const found: string[] = [];
     for (const P of points) {
-      if (
-        !curves.every(curve => this.meets(curve, P)) ||
-        ![this.point, ...found].every(Q => this.draft.holds(distinct(P, Q)))
-      )
-        continue;
-      if (
-        succeeds(() =>
-          makeVanish(
-            curves.map(curve => this.#valueAt(curve, P)),
-            this.draft
-          )
-        )
-      )
-        found.push(P);
+      const isOther = (Q: string): boolean => this.draft.holds(distinct(P, Q));
+      if (!curves.every(curve => this.meets(curve, P)) || ![this.point, ...found].every(isOther)) continue;
+      const values = curves.map(curve => this.#valueAt(curve, P));
+      if (succeeds(() => makeVanish(values, this.draft))) found.push(P);
     }
     return found;
   }
@@ -216,9 +207,10 @@ export class PointSolver {
     return Math.abs(cross(u, v)) < 1e-5 * norm(u) * norm(v);
   }
 
-  #write({ on, ...rest }: Choice, isLastResort: boolean): void {
+  #write({ on, through, besides = [], ...rest }: Choice, isLastResort: boolean): void {
     const { draft, point } = this;
-    const step = { kind: 'point', point, on: on.map(locusOf), ...rest } as const;
+    const known = { ...(through !== undefined && { through }), ...(besides.length > 0 && { besides }) };
+    const step = { kind: 'point', point, on: on.map(locusOf), ...known, ...rest } as const;
     const initials = new Initials(draft, on, point, isLastResort);
     const placement = new Placement(draft.system, initials);
     const roots = draft.field.roots;

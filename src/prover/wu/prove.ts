@@ -9,7 +9,6 @@ import { Notation } from '../../model/notation.js';
 import type { Attempt, Task } from '../task.js';
 import { againstHalfTurn, conditionsForRange } from './angles.js';
 import { makeVanish } from './components.js';
-
 import { Draft, under } from './draft.js';
 import { Hypotheses } from './equations.js';
 import { attempted, during, isSetback, Obstacle } from './obstacle.js';
@@ -49,7 +48,7 @@ function stepsFor(task: Task, isWhole: boolean, care: number): WuStep[] {
 
   const triangulation = new Triangulation(draft, hypotheses);
   for (const point of points) triangulation.place(point);
-  for (const scalar of goals.flatMap(scalarsOf)) triangulation.solveScalar(scalar);
+  for (const scalar of goals.flatMap(scalarsOf)) triangulation.determine(scalar);
   for (let rounds = hypotheses.all.length; isWhole && rounds > 0 && triangulation.constrain();) rounds--;
 
   draft.used.push(...differences);

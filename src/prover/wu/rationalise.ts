@@ -25,7 +25,6 @@ import type { Draft } from './draft.js';
 import { equationFrom, type Equation } from './equations.js';
 import { isRadical } from './local-frame.js';
 import { Obstacle } from './obstacle.js';
-
 import { plain, written } from './unfolding.js';
 
 type Involves = (e: Expression) => boolean;

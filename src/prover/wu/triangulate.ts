@@ -2,7 +2,7 @@
 import { angleMultiplier, linearForm } from '../../checker/wu/angles.js';
 import { mentions } from '../../checker/wu/curves.js';
 import { Placement } from '../../checker/wu/placement.js';
-import { pointsIn, renameIn, expressionKey } from '../../model/expression.js';
+import { expressionKey, pointsIn, renameIn, type Expression } from '../../model/expression.js';
 import { distinct } from '../../model/fact.js';
 import { eliminated, resultant } from './constraints.js';
 import { under, type Draft } from './draft.js';
@@ -33,43 +33,27 @@ export class Triangulation {
     this.#pending.add(point);
     const equations = hypotheses.ofPoint.get(point) ?? [];
     for (const P of hypotheses.inOrder(equations.flatMap(({ points }) => points))) this.place(P);
-    for (const name of equations.flatMap(({ scalars }) => scalars)) this.solveScalar(name);
-    const solver = new PointSolver(draft, point);
-    const solving = <T>(action: () => T): T => during(() => `in solving for ${draft.notation.name(point)}`, action);
-    const polynomials = solving(() =>
-      equations.map(equation => solver.simplified(rationalised(equation, e => mentions(e, { point }), draft)))
+    for (const name of equations.flatMap(({ scalars }) => scalars)) this.determine(name);
+    during(
+      () => `in solving for ${draft.notation.name(point)}`,
+      () => this.#solvePoint(point, equations)
     );
-    hypotheses.ofPoint.set(point, polynomials);
-    const curves = solving(() => solver.curvesOf(polynomials));
-    if (curves.length > 1 && curves[1].degree > 1)
-      for (const P of this.#oldRoots(point, curves.slice(0, 2), solver)) this.place(P);
-    const used = solving(() => solver.solve(curves));
-    this.#solvedFrom.set(point, used);
-    if (solver.adjoinsRoot) this.#hasRoot.add(point);
-    this.#spare.push(...polynomials.filter(({ source }) => used.every(other => other.source !== source)));
     draft.system.point(point);
     draft.placed.add(point);
     draft.angleEquations.push(...equations.filter(({ zero }) => angleMultiplier(linearForm(zero))));
     this.#pending.delete(point);
   }
 
-  solveScalar(scalar: string): void {
-    const { draft } = this;
+  determine(scalar: string): void {
     if (this.#scalars.has(scalar)) return;
     this.#scalars.add(scalar);
     const [first, ...others] = this.hypotheses.ofScalar.get(scalar) ?? [];
     if (!first) return;
     for (const P of first.points) this.place(P);
-    for (const name of first.scalars) this.solveScalar(name);
+    for (const name of first.scalars) this.determine(name);
     during(
       () => `in solving for ${scalar}`,
-      () => {
-        const equation = rationalised(first, e => mentions(e, { scalar }), draft);
-        const step = { kind: 'scalar', scalar, source: equation.source } as const;
-        const initials = new Initials(draft, [equation], undefined, true);
-        draft.system.solved(draft.system.scalars, scalar, new Placement(draft.system, initials).solveScalar(step));
-        draft.steps.push({ ...step, initials: initials.found, ...under(initials.conditions) });
-      }
+      () => this.#solveScalar(scalar, first)
     );
     this.#spare.push(...others);
   }
@@ -91,6 +75,30 @@ export class Triangulation {
     return true;
   }
 
+  #solvePoint(point: string, equations: readonly Equation[]): void {
+    const solver = new PointSolver(this.draft, point);
+    const involves = (e: Expression): boolean => mentions(e, { point });
+    const polynomials = equations.map(equation => solver.simplified(rationalised(equation, involves, this.draft)));
+    this.hypotheses.ofPoint.set(point, polynomials);
+    const curves = solver.curvesOf(polynomials);
+    const hasSeveralRoots = curves.length > 1 && curves[1].degree > 1;
+    for (const P of hasSeveralRoots ? this.#oldRoots(point, curves.slice(0, 2), solver) : []) this.place(P);
+    const used = solver.solve(curves);
+    this.#solvedFrom.set(point, used);
+    if (solver.adjoinsRoot) this.#hasRoot.add(point);
+    this.#spare.push(...polynomials.filter(({ source }) => used.every(other => other.source !== source)));
+  }
+
+  #solveScalar(scalar: string, written: Equation): void {
+    const { draft } = this;
+    const equation = rationalised(written, e => mentions(e, { scalar }), draft);
+    const step = { kind: 'scalar', scalar, source: equation.source } as const;
+    const initials = new Initials(draft, [equation], undefined, true);
+    draft.system.solved(draft.system.scalars, scalar, new Placement(draft.system, initials).solveScalar(step));
+    draft.steps.push({ ...step, initials: initials.found, ...under(initials.conditions) });
+  }
+
+  /** Eliminates determined points from the equation, last first, until it speaks of one that still has a freedom. */
   #carryBack(spare: Equation): void {
     const { draft, hypotheses } = this;
     let equation = rationalised(spare, e => pointsIn(e).length > 0, draft);
@@ -139,7 +147,7 @@ export class Triangulation {
     for (const P of stale) draft.placed.delete(P);
     const kept = this.#spare.filter(other => !stale.some(P => hypotheses.ofPoint.get(P)?.includes(other)));
     this.#spare.splice(0, Infinity, ...kept);
-    if (scalar !== undefined) this.solveScalar(scalar);
+    if (scalar !== undefined) this.determine(scalar);
     for (const P of stale) this.place(P);
   }
 

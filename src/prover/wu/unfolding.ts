@@ -4,9 +4,7 @@ import { Expansion } from '../../algebra/tower/expansion.js';
 import { Extended, type Element } from '../../algebra/tower/extensions.js';
 import type { Meter } from '../../algebra/tower/field.js';
 import { Fractions, type Fraction } from '../../algebra/tower/fractions.js';
-
 import { add, constant, power, product, subtract, ZERO, type Expression } from '../../model/expression.js';
-
 import { Obstacle } from './obstacle.js';
 import { operandsOf, sourcesOf, type Tape, type Value } from './tape.js';
 

@@ -1,0 +1,32 @@
+/** Claims typed in GeoScript, on their way through Wu's method. */
+import { InvalidStep, Ledger } from '../../src/checker/ledger.js';
+import { replayWu } from '../../src/checker/wu/replay.js';
+import { Notation } from '../../src/model/notation.js';
+import { decide } from '../../src/prover/decide.js';
+import { readText } from '../../src/syntax/index.js';
+
+export const TRIANGLE = 'let ABC = triangle();';
+
+export function commandIn(script) {
+  const [{ statement, diagnostics }] = readText(script);
+  if (!statement) throw new Error(diagnostics[0].message);
+  return statement.commands[0];
+}
+
+export function outcomeOf(script) {
+  const { sketch, claim } = commandIn(script);
+  return decide(sketch, claim, { method: 'wu', plainFigure: true, timeout: 600 });
+}
+
+export const conditionsOf = ({ proof }) => proof.conditions.map(fact => new Notation(proof.sketch).fact(fact));
+
+/** Why the replay alone, with no figure to test anything in, refuses the steps; nothing if it accepts them. */
+export function refusalOf(sketch, goals, steps, by = 'evaluation') {
+  try {
+    replayWu({ method: 'wu', by, steps }, goals, new Ledger(sketch));
+    return undefined;
+  } catch (error) {
+    if (error instanceof InvalidStep) return error.message;
+    throw error;
+  }
+}
