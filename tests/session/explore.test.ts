@@ -157,6 +157,7 @@ describe.each([true, false])('an exercise (cell ids: %s)', hasIds => {
 test('an exercise needs a true goal, and a step needs an exercise', async () => {
   expect((await runCell(`${MEDIANS} exercise AK = BL;`)).evalue).toMatch(/goal is false/);
   expect((await runCell(`${MEDIANS} step BK = KC;`)).evalue).toMatch(/no exercise/);
+  expect((await runCell(`${MEDIANS} exercise concurrent(AK, BL, CM);`)).evalue).toMatch(/points with no name/);
 });
 
 test('the goal of an exercise can be asserted only once it is solved', async () => {
@@ -176,4 +177,10 @@ test('a student may add points, but no hypothesis', async () => {
   }
   expect((await answer('parallel(KL, AB);')).evalue).toBe('The exercise does not give that KL ∥ AB.');
   expect((await answer('let X = mid(A, K); X on BL;')).evalue).toMatch(/^The exercise does not give/);
+});
+
+test('a student may name a point that the teacher left unnamed', async () => {
+  const { run } = openCells();
+  await run('let w = Circle(); let A, B, C = Point() on w; let M = mid(A, B); exercise MA = MB;');
+  expect((await run('let O = center(w); step OA = OC;')).exercise.answer).toBe('follows');
 });

@@ -1,33 +1,19 @@
 /** A student writes a proof claim by claim, and each claim is answered. */
-import { certify } from '../../checker/check.js';
-import { holds } from '../../figure/measure.js';
-import type { Fact } from '../../model/fact.js';
-import { storeFigure, type Figure } from '../../model/figure.js';
-import { Notation, type NotationOptions } from '../../model/notation.js';
+import { pointsOf } from '../../model/fact.js';
+import type { Figure } from '../../model/figure.js';
+import { isUnnamed } from '../../model/names.js';
+import { Notation } from '../../model/notation.js';
 import { isClosed } from '../../model/predicates.js';
-import { extended, type Sketch } from '../../model/sketch.js';
+import type { Sketch } from '../../model/sketch.js';
 import type { Command } from '../../model/statement.js';
 import { factKey } from '../../model/symmetry.js';
 import { writeClaim } from '../../syntax/geoscript/index.js';
-import type { Budget } from '../budget.js';
 import { counterexample } from '../counterexample.js';
-import { decide } from '../decide.js';
-import { Knowledge } from '../deduce/index.js';
-import { narrate } from '../methods.js';
-import type { NarrativeStep } from '../narrative.js';
+import { claimText } from '../report/account.js';
 import { counted } from '../report/blocks.js';
-import { premisesOf } from '../report/steps.js';
-import { figuresNear } from './configuration.js';
+import { Desk, type Classroom, type Facts } from './desk.js';
 import type { Feedback } from './feedback.js';
 import { suppositionIn } from './supposition.js';
-
-type Facts = readonly Fact[];
-
-export interface Classroom extends NotationOptions {
-  /** A figure of the sketch in which the goal holds, if there is one. */
-  figureOf(sketch: Sketch, goal: Facts): Figure;
-  readonly budget: Budget;
-}
 
 export interface Progress {
   readonly feedback: Feedback;
@@ -40,64 +26,19 @@ export interface Progress {
   readonly set: Sketch;
 }
 
-/** A student may construct further points, but may not suppose anything. The message is what was supposed. */
-export class AddedHypothesis extends Error {}
+export class BadExercise extends Error {
+  constructor(
+    message: string,
+    readonly hint?: string
+  ) {
+    super(message);
+  }
+}
+
+const unnamedIn = (facts: Facts): string[] => [...new Set(facts.flatMap(pointsOf))].filter(isUnnamed);
 
 const allAmong = (facts: Facts, known: Facts): boolean =>
   facts.every(fact => known.some(other => factKey(other) === factKey(fact)));
-
-/** One moment of an exercise: the figure, and all that may be used. */
-class Desk {
-  readonly figure: Figure;
-  readonly notation: Notation;
-  readonly #figures: readonly Figure[];
-  readonly #sketch: Sketch;
-  #knowledge?: Knowledge;
-
-  constructor(
-    readonly sketch: Sketch,
-    private readonly goal: Facts,
-    known: Facts,
-    private readonly classroom: Classroom
-  ) {
-    this.figure = classroom.figureOf(sketch, goal);
-    this.notation = new Notation(sketch, classroom);
-    this.#figures = figuresNear(sketch, this.figure);
-    // A claim may have had helper points of its own, which this sketch lacks.
-    const usable = known.filter(fact => !this.against([fact]));
-    this.#sketch = { ...sketch, clauses: [...sketch.clauses, ...usable.map(fact => ({ fact }))] };
-  }
-
-  against(facts: Facts): Figure | undefined {
-    return [this.figure, ...this.#figures].find(figure => !facts.every(fact => holds(fact, figure)));
-  }
-
-  /** The steps of a proof that the checker has accepted. */
-  stepsTo(goals: Facts): readonly NarrativeStep[] | undefined {
-    const [sketch, [figure]] = [this.#sketch, this.#figures];
-    const certificate = (this.#knowledge ??= new Knowledge(sketch, figure, this.classroom.budget)).certificate(goals);
-    const review = certificate && certify({ sketch, goals, auxiliary: [], certificate, witness: storeFigure(figure) });
-    return review?.accepted ? narrate(review.proof, this.notation).steps : undefined;
-  }
-
-  /** The rule, and what it is applied to. */
-  reasonFor(step: NarrativeStep): string {
-    if (step.rule === 'hypothesis') return 'You have this already.';
-    const clauses = new Set(premisesOf(step).flatMap(premise => ('clause' in premise ? premise.clause : [])));
-    const grounds = [...clauses].map(index => this.notation.clause(this.#sketch.clauses[index]));
-    return `Rule: ${step.rule}${grounds.length ? `, from: ${grounds.join('; ')}` : ''}.`;
-  }
-
-  /** Where deduction alone does not reach the goal, the point that its proof adds. */
-  constructionHint(): string {
-    const { budget } = this.classroom;
-    const options = { method: 'deduce', timeout: budget.secondsLeft, figure: this.figure } as const;
-    const { proof } = decide(this.sketch, { facts: this.goal }, options, budget.observer);
-    const [first] = proof?.auxiliary ?? [];
-    if (!proof || !first) return 'No proof by the rules of deduction was found, so there is no hint to give.';
-    return `Add a point with let: ${new Notation(extended(proof.sketch, proof.auxiliary)).clause(first)}.`;
-  }
-}
 
 function judge(claim: Facts, progress: Progress, desk: Desk): Progress {
   const { goal, established } = progress.feedback;
@@ -133,33 +74,50 @@ function judge(claim: Facts, progress: Progress, desk: Desk): Progress {
   return { ...accepted, feedback: { ...accepted.feedback, established: shown }, hinted: [], isSolved: solves };
 }
 
+/** The GeoScript that claims the facts, or else what the student must do first. */
+function wayToClaim(facts: Facts, { sketch, notation }: Desk): { code?: string; advice?: string } {
+  const unnamed = unnamedIn(facts);
+  if (unnamed.length) return { advice: `To claim it, first give ${notation.list(unnamed)} a name with let.` };
+  const written = writeClaim({ facts }, sketch);
+  return 'text' in written ? { code: written.text.trim().replace(/\bprove\b/, 'step') } : {};
+}
+
 function hint(progress: Progress, desk: Desk): Progress {
   const { goal, established } = progress.feedback;
+  const tell = (claim: Facts, explanation: string, code?: string): Progress => ({
+    ...progress,
+    feedback: { answer: 'hint', goal, claim, explanation, established, code },
+    figure: desk.figure
+  });
+  if (progress.isSolved) return tell(goal, 'You have solved it already.');
   const [next] = desk.stepsTo(goal) ?? [];
-  const isLast = !next || next.rule === 'hypothesis' || allAmong(goal, next.facts);
-  const claim = isLast ? goal : next.facts.slice(0, 1);
-  const written = next && writeClaim({ facts: claim }, desk.sketch);
-  const code = written && 'text' in written ? written.text.trim().replace(/\bprove\b/, 'step') : undefined;
-  const reason =
-    next?.rule === 'hypothesis' ? 'That is the whole way: only the goal is left.' : next && desk.reasonFor(next);
-  const feedback: Feedback = {
-    answer: 'hint',
-    goal,
-    claim,
-    explanation: reason ?? desk.constructionHint(),
-    established,
-    code
-  };
-  return { ...progress, feedback, figure: desk.figure, hinted: [...progress.hinted, ...(next ? claim : [])] };
+  if (!next) return tell(goal, desk.constructionHint());
+  const isTold = next.rule === 'hypothesis';
+  const claim = isTold || allAmong(goal, next.facts) ? goal : next.facts.slice(0, 1);
+  const { code, advice = '' } = wayToClaim(claim, desk);
+  const reason = isTold ? 'That is the whole way: only the goal is left.' : desk.reasonFor(next);
+  return { ...tell(claim, `${reason} ${advice}`.trim(), code), hinted: [...progress.hinted, ...claim] };
 }
 
 function begin(goal: Facts, desk: Desk): Progress {
-  const against = desk.against(goal);
-  const explanation = against
-    ? counterexample(goal, against, desk.notation).values.join(', ')
-    : 'Prove it claim by claim, writing each as “step CLAIM;”. If you are stuck, write “hint;”.';
-  const feedback: Feedback = { answer: against ? 'false' : 'set', goal, claim: goal, explanation, established: [] };
-  return { feedback, figure: against ?? desk.figure, hinted: [], isSolved: false, set: desk.sketch };
+  const [unnamed, against] = [unnamedIn(goal), desk.against(goal)];
+  if (against) {
+    const { values } = counterexample(goal, against, desk.notation);
+    throw new BadExercise(`The goal is false${values.length ? `: in one figure ${values.join(', ')}` : ''}.`);
+  }
+  if (unnamed.length) {
+    const message = `The goal speaks of points with no name: ${claimText(goal, desk.notation)}.`;
+    throw new BadExercise(
+      message,
+      `Construct ${desk.notation.list(unnamed)} with let, so that a student can speak of them.`
+    );
+  }
+  const explanation = [
+    'Prove it claim by claim, writing each as “step CLAIM;”. If you are stuck, write “hint;”.',
+    ...(desk.stepsTo(goal) ? [] : ['The rules of deduction do not reach this goal from these points alone.'])
+  ].join(' ');
+  const feedback: Feedback = { answer: 'set', goal, claim: goal, explanation, established: [] };
+  return { feedback, figure: desk.figure, hinted: [], isSolved: false, set: desk.sketch };
 }
 
 /** A command is compiled afresh whenever anything before it changes, so its answer can be kept. */
@@ -171,7 +129,10 @@ function respond(command: Command, before: Progress | undefined, classroom: Clas
     return begin(command.claim.facts, new Desk(sketch, command.claim.facts, [], classroom));
   if (!before || (command.kind !== 'step' && command.kind !== 'hint')) return before;
   const supposition = suppositionIn(sketch, before.set);
-  if (supposition) throw new AddedHypothesis(new Notation(sketch, classroom).clause(supposition));
+  if (supposition) {
+    const message = `The exercise does not give that ${new Notation(sketch, classroom).clause(supposition)}.`;
+    throw new BadExercise(message, 'To claim it, write “step” before it.');
+  }
   const { goal, established } = before.feedback;
   const known = [...established.flat(), ...(command.kind === 'hint' ? before.hinted : [])];
   const desk = new Desk(sketch, goal, known, classroom);

@@ -7,7 +7,7 @@ import { Notation } from '../../model/notation.js';
 import type { Sketch } from '../../model/sketch.js';
 import type { Command } from '../../model/statement.js';
 import { OutOfTime } from '../../prover/budget.js';
-import { AddedHypothesis, progressAfter, type Progress } from '../../prover/explore/exercise.js';
+import { BadExercise, progressAfter, type Progress } from '../../prover/explore/exercise.js';
 import { namesOf } from '../../prover/report/account.js';
 import { feedbackBlocks } from '../../prover/report/explore.js';
 import type { ExercisePayload } from '../../views/explore/payload.js';
@@ -25,10 +25,7 @@ export function progressAt(command: Command, run: Run): Progress | undefined {
   try {
     return progressAfter(commands, { figureOf, budget: run.budget(), notation: run.preferences.notation });
   } catch (error) {
-    if (error instanceof AddedHypothesis) {
-      const message = `The exercise does not give that ${error.message}.`;
-      throw run.mistake(command, 'added-hypothesis', message, 'To claim it, write “step” before it.');
-    }
+    if (error instanceof BadExercise) throw run.mistake(command, 'bad-exercise', error.message, error.hint);
     if (!(error instanceof OutOfTime)) throw error;
     throw run.mistake(command, 'limit', 'The exercise could not be marked within the time limit.');
   }
@@ -41,12 +38,8 @@ export async function teach(command: Command, run: Run): Promise<void> {
     const hint = 'Set one first, as in: exercise AB = AC;';
     throw run.mistake(command, 'no-exercise', `There is no exercise for this ${kind} to belong to.`, hint);
   }
-  const { feedback } = progress;
-  if (kind === 'exercise' && feedback.answer === 'false') {
-    throw run.mistake(command, 'false-goal', `The goal is false: in one figure ${feedback.explanation}.`);
-  }
   const drawn = { sketch, figure: storeFigure(progress.figure) };
-  const payload: ExercisePayload = { ...feedback, ...drawn };
+  const payload: ExercisePayload = { ...progress.feedback, ...drawn };
   await run.display.figure({ ...drawn, claim: payload.claim, companion: true });
   const blocks = feedbackBlocks(payload, new Notation(sketch, run.preferences));
   run.display.text({ blocks, names: namesOf(sketch) }, { [MIME_TYPES.exercise]: payload });
