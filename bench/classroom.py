@@ -80,7 +80,8 @@ def measure_memory() -> None:
             client.shell_channel.send(request)
             reply = client.get_shell_msg(timeout=PATIENCE)["content"]
             assert reply["status"] == "ok", reply
-            client.iopub_channel.get_msgs()
+            while client.iopub_channel.msg_ready():
+                client.get_iopub_msg()
             if run % (RUNS // 10) == 0:
                 print(f"{megabytes(kernel)} MB after {run} runs", flush=True)
 

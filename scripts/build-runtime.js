@@ -1,7 +1,7 @@
 /** Gathers in build/runtime what the wheel runs: dist/, and ZeroMQ with one binary for each 64-bit platform. */
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { inRoot } from './support.js';
+import { inRoot, readJson, writeJson } from './support.js';
 
 /** On Linux x64 the build numbered 127 is the one that also loads on older systems. */
 const BINARIES = /^(linux\/\w+64\/node\/\w+-127|(darwin|win32)\/\w+64\/node\/\w+-115)-Release\//;
@@ -13,9 +13,9 @@ const copyModuleFile = path =>
 rmSync(runtime, { recursive: true, force: true });
 cpSync(inRoot('dist'), runtime, { recursive: true, filter: path => !path.endsWith('.stamp') });
 cpSync(inRoot('LICENSE'), join(runtime, 'LICENSE'));
-writeFileSync(join(runtime, 'package.json'), JSON.stringify({ type: 'module' }));
+writeJson(join(runtime, 'package.json'), { type: 'module' });
 
-const manifest = Object.entries(JSON.parse(readFileSync(inRoot('node_modules/zeromq/build/manifest.json'), 'utf8')))
+const manifest = Object.entries(readJson(inRoot('node_modules/zeromq/build/manifest.json')))
   .map(([platform, path]) => [platform, path.replaceAll('\\', '/')])
   .filter(([, path]) => BINARIES.test(path));
 
@@ -24,4 +24,4 @@ const manifest = Object.entries(JSON.parse(readFileSync(inRoot('node_modules/zer
   ...manifest.map(([, path]) => `zeromq/build/${path}`),
   ...['package.json', 'build/loader.js'].map(path => `cmake-ts/${path}`)
 ].forEach(copyModuleFile);
-writeFileSync(join(runtime, 'node_modules/zeromq/build/manifest.json'), JSON.stringify(Object.fromEntries(manifest)));
+writeJson(join(runtime, 'node_modules/zeromq/build/manifest.json'), Object.fromEntries(manifest));

@@ -1,8 +1,8 @@
 /** Builds a static JupyterLite site with the kernel and the example notebooks: `[--contents FOLDER] [--out FOLDER]`. */
-import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { inRoot, jupyterData, python, run } from './support.js';
+import { inRoot, jupyterData, python, run, writeJson } from './support.js';
 
 const { values } = parseArgs({ options: { contents: { type: 'string' }, out: { type: 'string' } } });
 // npm runs a script in the package's folder, and says where the user was.
@@ -24,11 +24,9 @@ const workshop = inRoot('build', 'site');
 rmSync(workshop, { recursive: true, force: true });
 mkdirSync(workshop, { recursive: true });
 
+// An exposed app lets tests, and a page that embeds the site, run its commands.
 const page = { appName: 'Porism', defaultKernelName: 'porism', exposeAppInBrowser: true };
-writeFileSync(
-  join(workshop, 'jupyter-lite.json'),
-  JSON.stringify({ 'jupyter-lite-schema-version': 0, 'jupyter-config-data': page })
-);
+writeJson(join(workshop, 'jupyter-lite.json'), { 'jupyter-lite-schema-version': 0, 'jupyter-config-data': page });
 const LiteBuildConfig = {
   contents: [contents],
   output_dir: output,
@@ -37,6 +35,6 @@ const LiteBuildConfig = {
   ignore_sys_prefix: ['federated_extensions'],
   no_sourcemaps: true
 };
-writeFileSync(join(workshop, 'jupyter_lite_config.json'), JSON.stringify({ LiteBuildConfig }));
+writeJson(join(workshop, 'jupyter_lite_config.json'), { LiteBuildConfig });
 run(python, ['-m', 'jupyterlite_core', 'build'], { cwd: workshop, stdio: ['ignore', 'ignore', 'inherit'] });
 console.log(`The site is in ${output}. Any file server can serve it.`);

@@ -1,9 +1,19 @@
 /** Brings a checkout up to date. Each step leaves a stamp of its inputs, and is skipped while they are unchanged. */
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { inRoot, isWindows, python, root, run } from './support.js';
+import {
+  cpSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync
+} from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { inRoot, isWindows, jupyterData, python, readJson, root, run, writeJson } from './support.js';
 
 const SOURCES = ['src', 'kernel', 'style', 'schema', 'scripts', 'package.json', 'package-lock.json'];
 
@@ -18,7 +28,8 @@ function filesAt(path) {
 
 function fingerprint(inputs) {
   const hash = createHash('sha256');
-  for (const file of inputs.flatMap(input => filesAt(inRoot(input)))) hash.update(file).update(readFileSync(file));
+  for (const file of inputs.flatMap(input => filesAt(inRoot(input))))
+    hash.update(relative(root, file)).update(readFileSync(file));
   return hash.digest('hex');
 }
 
@@ -65,10 +76,20 @@ export function installPythonPackages(group) {
   );
 }
 
-const script = name => run(process.execPath, [join(root, 'scripts', name)], quietly);
+const script = name => run(process.execPath, [inRoot('scripts', name)], quietly);
+
+/** The wheel's kernelspec, but with this Node and this checkout, either of which may have moved, as the launcher. */
+function writeKernelSpec() {
+  const folder = join(jupyterData, 'kernels', 'porism');
+  cpSync(inRoot('kernel/spec'), folder, { recursive: true });
+  cpSync(inRoot('style/logo.svg'), join(folder, 'logo-svg.svg'));
+  const argv = [process.execPath, inRoot('dist', 'cli.js'), 'kernel', '{connection_file}'];
+  writeJson(join(folder, 'kernel.json'), { ...readJson(inRoot('kernel/spec/kernel.json')), argv });
+}
 
 export function build() {
   installNodePackages();
   unlessFresh('dist/.stamp', SOURCES, 'building the kernel and the command', () => script('build-node.js'));
-  unlessFresh('build/jupyter/.stamp', SOURCES, 'building the extension', () => script('build-jupyter.js'));
+  unlessFresh('build/jupyter/.stamp', SOURCES, 'building the extension', () => script('build-extension.js'));
+  writeKernelSpec();
 }

@@ -1,6 +1,6 @@
-/** Paths and processes for the scripts. This file and tasks.js run before any package is installed. */
+/** Paths and processes for the scripts. This file, setup.js and tasks.js run before any package is installed. */
 import { spawnSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, delimiter, join } from 'node:path';
 
 export const root = join(import.meta.dirname, '..');
@@ -11,6 +11,9 @@ export const workersIn = folder =>
   readdirSync(inRoot(folder), { recursive: true })
     .filter(path => path.endsWith('.worker.ts'))
     .map(path => ({ in: join(folder, path), out: basename(path, '.ts') }));
+
+export const readJson = path => JSON.parse(readFileSync(path, 'utf8'));
+export const writeJson = (path, value) => writeFileSync(path, JSON.stringify(value, null, 2));
 
 export const isWindows = process.platform === 'win32';
 const venvPrograms = inRoot('.venv', isWindows ? 'Scripts' : 'bin');

@@ -1,12 +1,9 @@
-/** Builds the prebuilt JupyterLab extension and this checkout's kernelspec into build/jupyter. */
+/** Builds the prebuilt JupyterLab extension into build/jupyter. */
 import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { build } from 'esbuild';
-import { inRoot, jupyterData, root, workersIn } from './support.js';
-
-const readJson = path => JSON.parse(readFileSync(path, 'utf8'));
-const writeJson = (path, value) => writeFileSync(path, JSON.stringify(value, null, 2));
+import { inRoot, jupyterData, readJson, root, workersIn, writeJson } from './support.js';
 
 /**
  * Jupyter's builder takes a package of JavaScript, and makes each of its dependencies a shared module.
@@ -48,15 +45,6 @@ function buildExtension(stage) {
   if (status !== 0) throw new Error(`The extension did not build.\n${stdout}${stderr}`);
 }
 
-/** The wheel's kernelspec, but with this Node and this checkout in place of the Python launcher. */
-function writeKernelSpec(folder) {
-  cpSync(inRoot('kernel/spec'), folder, { recursive: true });
-  cpSync(inRoot('style/logo.svg'), join(folder, 'logo-svg.svg'));
-  const argv = [process.execPath, inRoot('dist', 'cli.js'), 'kernel', '{connection_file}'];
-  writeJson(join(folder, 'kernel.json'), { ...readJson(inRoot('kernel/spec/kernel.json')), argv });
-}
-
 const stage = inRoot('build', 'extension');
-writeKernelSpec(join(jupyterData, 'kernels', 'porism'));
 await stageExtension(stage);
 buildExtension(stage);
