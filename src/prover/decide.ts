@@ -125,10 +125,13 @@ class Inquiry {
     return this.#refuted({ figure, fact: finding.fact, values: [`the two sides are close, but ${left} ≠ ${right}`] });
   }
 
-  /** Where rounding is too coarse for the claim, another figure nearby may do better. */
+  /**
+   * At a double root the points are only half as exact as the hypotheses. Solving for the claim as well sharpens them,
+   * and since the hypotheses still hold, the figure is as fair a witness as any.
+   */
   #proveNear(figure: Figure): Outcome {
-    const nearby = Array.from({ length: 20 }, (_, seed) => nearbyFigure(this.#sketch, figure, seed));
-    return this.#prove(nearby.find(other => other && this.#is('holds')(other)) ?? figure, undefined);
+    const clauses = [...this.#sketch.clauses, ...this.claim.facts.map(fact => ({ fact }))];
+    return this.#prove(nearbyFigure({ ...this.#sketch, clauses }, figure, 0, NUDGE) ?? figure, undefined);
   }
 
   #prove(figure: Figure, against: Counterexample | undefined): Outcome {

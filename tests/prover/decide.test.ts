@@ -1,6 +1,16 @@
 import { describe, expect, it } from 'vitest';
 import { holds, valueOf } from '../../src/figure/measure.js';
-import { apply, subtract, constant, measure, multiply, ONE, squareRoot, ZERO } from '../../src/model/expression.js';
+import {
+  add,
+  apply,
+  subtract,
+  constant,
+  measure,
+  multiply,
+  ONE,
+  squareRoot,
+  ZERO
+} from '../../src/model/expression.js';
 import * as f from '../../src/model/fact.js';
 import { Interrupted } from '../../src/prover/budget.js';
 import { decide } from '../../src/prover/decide.js';
@@ -60,6 +70,11 @@ describe('decide', () => {
     const { verdict, proof } = decide(sketch, { facts, choosesFigure: true });
     expect([verdict, proof.conditions]).toEqual(['partial', expect.arrayContaining([facts[1]])]);
     expect(decide(sketch, { facts }).verdict).toBe('open');
+  });
+
+  it('proves a claim whose hypothesis is a double root', () => {
+    const straight = sketchOf('A B C', f.equation(add(length('A', 'B'), length('B', 'C')), length('A', 'C')));
+    expect(on(straight, f.collinear(...'ABC')).verdict).toBe('proved');
   });
 
   it('proves nothing from rules that only nearly agree', () => {
