@@ -1,4 +1,4 @@
-/** Where two curves meet that are neither lines nor both circles: first the direction from a fixed point, then the distance. */
+/** Where two curves meet that are neither lines nor both circles: first the direction from a point, then the distance. */
 import { eliminate, type Multiple } from '../../algebra/elimination.js';
 import { Polynomial } from '../../algebra/polynomial.js';
 import { meterUpTo } from '../../checker/wu/replay.js';
@@ -8,67 +8,85 @@ import { equationFrom, type Equation } from './equations.js';
 import { asMultiple } from './factors.js';
 import { LocalFrame } from './local-frame.js';
 import { Obstacle } from './obstacle.js';
+import { written } from './unfolding.js';
 
-const MOST_WORK = 1_000_000;
+const MOST_WORK = 100_000;
+
+/** The variable by which the point's distance from the origin is multiplied. */
+const STRETCH = 0;
 
 const total = (polynomials: readonly Polynomial[]): Polynomial =>
   polynomials.reduce((p, q) => p.add(q), Polynomial.ZERO);
 
-/** The polynomial with the variables multiplied by one more, and then freed of that one's powers. */
-function stretched(polynomial: Polynomial, variables: readonly number[], by: number): Polynomial {
-  const scale = Polynomial.variable(by);
-  const whole = variables.reduce(
-    (p, variable) =>
-      total(
-        p.coefficientsIn(variable).map((c, n) => c.multiply(scale.multiply(Polynomial.variable(variable)).power(n)))
-      ),
-    polynomial
+/** The terms of each degree in the two variables, from the lowest degree that has any. */
+function homogeneousParts(polynomial: Polynomial, [x, y]: readonly number[]): Polynomial[] {
+  const found: (Polynomial | undefined)[] = [];
+  polynomial.coefficientsIn(x).forEach((row, i) =>
+    row.coefficientsIn(y).forEach((c, j) => {
+      const term = c.multiply(Polynomial.variable(x).power(i)).multiply(Polynomial.variable(y).power(j));
+      found[i + j] = term.add(found[i + j] ?? Polynomial.ZERO);
+    })
   );
-  return (
-    whole.divide(
-      scale.power(
-        Math.max(
-          0,
-          whole.coefficientsIn(by).findIndex(c => !c.isZero)
-        )
-      )
-    ) ?? whole
-  );
+  const all = Array.from(found, part => part ?? Polynomial.ZERO);
+  return all.slice(all.findIndex(part => !part.isZero));
+}
+
+/** Pseudo-remainders bring in powers of the leading coefficients, which are variables here. */
+function withoutSharedVariables(polynomials: readonly Polynomial[], count: number): readonly Polynomial[] {
+  for (let variable = 0; variable < count && !polynomials[0].isZero; variable++) {
+    const quotients = polynomials.map(p => p.divide(Polynomial.variable(variable)));
+    if (quotients.every(q => q !== undefined)) return withoutSharedVariables(quotients, count);
+  }
+  return polynomials;
+}
+
+/** On the points that the curves join to the unknown one. Their other measures are kept whole. */
+function frameFor(curves: readonly Equation[], point: string, draft: Draft): LocalFrame {
+  const hasPoint = (e: Expression): boolean => pointsIn(e).includes(point);
+  const moving = curves.flatMap(({ zero }) => parts(zero).filter(hasPoint));
+  const near = new Set(moving.flatMap(e => (e.kind === 'measure' ? e.points : [])));
+  const fixed = moving.flatMap(operands).flatMap(e => (hasPoint(e) ? [] : parts(e)));
+  const atoms = fixed.filter(({ kind }) => kind === 'measure');
+  return new LocalFrame(draft, [...[...near].filter(P => P !== point), point], atoms);
 }
 
 /** Two lemmas: the lines from the frame's origin to the common points, and a curve that meets each line once more. */
 export function coneLemmas(curves: readonly Equation[], point: string, draft: Draft): Equation[] {
-  const hasPoint = (e: Expression): boolean => pointsIn(e).includes(point);
-  const moving = curves.flatMap(({ zero }) => parts(zero).filter(hasPoint));
-  const near = new Set(moving.flatMap(e => (e.kind === 'measure' ? e.points : [])));
-  const fixed = moving.flatMap(operands).filter(e => !hasPoint(e) && pointsIn(e).length > 0);
-  const frame = new LocalFrame(
-    draft,
-    [...[...near].filter(P => P !== point), point],
-    fixed.flatMap(e => parts(e).filter(({ kind }) => kind === 'measure'))
-  );
-  const polynomials = curves.map(({ zero }) => frame.numerator(draft.value(zero)));
-  const scales = curves.map(({ zero }, i) => {
-    const ratio = draft.field.divide(draft.value(frame.inMeasures(polynomials[i], true)), draft.value(zero));
-    const scale = asMultiple(ratio, { value: ONE, conditions: [] }, draft);
+  const frame = frameFor(curves, point, draft);
+  // Each homogeneous part is one variable, so that the resultant stays short.
+  const meanings = [ONE];
+  const variables = frame.variablesOf(point);
+  if (variables.length < 2) throw new Obstacle('its curves could not be intersected');
+  const stretched = curves.map(({ zero }) => {
+    const polynomial = frame.numerator(draft.value(zero));
+    const ratio = draft.field.divide(draft.value(frame.inMeasures(polynomial, true)), draft.value(zero));
+    const scale = asMultiple(ratio, { value: ONE, conditions: [] }, draft)?.value;
     if (!scale) throw new Obstacle('its curves have fractions in them');
-    return scale.value;
+    const terms = homogeneousParts(polynomial, variables).map((part, degree) => {
+      const symbol = part.isZero ? part : Polynomial.variable(meanings.push(frame.inMeasures(part, true)) - 1);
+      return symbol.multiply(Polynomial.variable(STRETCH).power(degree));
+    });
+    return { polynomial: total(terms), degree: terms.length - 1, scale };
   });
-  const [variables, distance] = [frame.variablesOf(point), frame.variableCount];
   const meter = meterUpTo(MOST_WORK, () => draft.task.budget.check());
-  const written = (p: Polynomial): Expression => frame.inMeasures(total(p.coefficientsIn(distance)), true);
+  const unstretched = (p: Polynomial): Expression => written(total(p.coefficientsIn(STRETCH)).terms, meanings);
+  const low = stretched[0].degree <= stretched[1].degree ? 0 : 1;
+
   return [0, 1].map(degree => {
     const results = curves.map((_, tracked) => {
-      const [p, q] = polynomials
-        .map((polynomial, i): Multiple => ({
-          polynomial: stretched(polynomial, variables, distance),
-          times: Polynomial.constant(Number(i === tracked))
-        }))
-        .sort((a, b) => a.polynomial.coefficientsIn(distance).length - b.polynomial.coefficientsIn(distance).length);
-      return p.polynomial.coefficientsIn(distance).length <= degree + 1 ? p : eliminate(q, p, distance, meter, degree);
+      const multiple = (i: number): Multiple => ({
+        ...stretched[i],
+        times: Polynomial.constant(Number(i === tracked))
+      });
+      return stretched[low].degree <= degree
+        ? multiple(low)
+        : eliminate(multiple(1 - low), multiple(low), STRETCH, meter, degree);
     });
-    const zero = written(results[0].polynomial);
-    const terms = curves.map(({ source }, i) => ({ times: multiply(scales[i], written(results[i].times)), source }));
+    const [zero, ...times] = withoutSharedVariables(
+      [results[0].polynomial, ...results.map(result => result.times)],
+      meanings.length
+    ).map(unstretched);
+    const terms = curves.map(({ source }, i) => ({ times: multiply(stretched[i].scale, times[i]), source }));
     return equationFrom({ lemma: draft.write({ kind: 'lemma', zero, nonzero: ONE, terms }) }, zero);
   });
 }

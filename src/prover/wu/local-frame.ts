@@ -78,10 +78,6 @@ export class LocalFrame {
     return plain(this.#unfolding.of(value).top).primitive();
   }
 
-  get variableCount(): number {
-    return this.#unfolding.variables.length;
-  }
-
   /** The variables of a point's coordinates. One that the frame makes zero has none. */
   variablesOf(point: string): number[] {
     const values = this.draft.system.point(point);

@@ -5,7 +5,7 @@ import { estimateOf, sizeOf, valueOf } from '../../figure/measure.js';
 import { relative } from '../../figure/estimate.js';
 import type { Locus, PointStep } from '../../model/certificates/wu.js';
 import { multiply, negate, ONE, renameIn, subtract, type Expression } from '../../model/expression.js';
-import { distinct, type Pair } from '../../model/fact.js';
+import { coincide, distinct, type Pair } from '../../model/fact.js';
 import { pointAt } from '../../model/figure.js';
 import { cross, norm, plus, point } from '../../plane/point.js';
 import { makeVanish } from './components.js';
@@ -155,7 +155,10 @@ export class PointSolver {
       if (!this.meets(second, U)) yield { on: [first, { ...second, pencil: [V, U] }] };
       if (!this.meets(first, V)) yield { on: [second, { ...first, pencil: [U, V] }] };
       yield { on };
-    } else if (second.pencil) yield first.shape === 'line' ? { on: on.toReversed() } : this.#withCurve(second, first);
+    } else if (second.pencil && first.shape === 'line') {
+      yield { on: on.toReversed() };
+      yield this.#withCurve(first, { ...second, pencil: undefined }, second.pencil[0]);
+    } else if (second.pencil) yield this.#withCurve(second, first);
     else if (first.shape === 'line' || first.pencil || (first.shape === 'circle' && second.shape === 'circle')) {
       yield this.#withCurve(first, second);
     } else if (first.shape === 'circle') {
@@ -175,9 +178,12 @@ export class PointSolver {
       yield rest.shape === 'line' ? { on: [cone, rest] } : this.#withCurve(cone, rest);
   }
 
-  #withCurve(first: Shaped, second: Shaped): Choice {
+  /** `vertex` is a double point of the second curve. */
+  #withCurve(first: Shaped, second: Shaped, vertex?: string): Choice {
     const on = [first, second];
-    if (!first.pencil && second.degree === 2 && this.#touch(first, second)) return { on, touching: true };
+    const isAtVertex = vertex !== undefined && this.draft.holds(coincide(vertex, this.point));
+    if (!first.pencil && second.degree === 2 && (isAtVertex || this.#touch(first, second)))
+      return { on, touching: true };
     const besides = this.#commonPoints(on, first.pencil?.slice(0, 1) ?? this.draft.placed).slice(0, second.degree - 1);
     const [through] = first.pencil ? [] : besides.length || first.shape !== 'line' ? besides : this.#pointsOn(first);
     return { on, through, besides };

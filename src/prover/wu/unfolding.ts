@@ -57,7 +57,7 @@ export function plain(element: Element<Polynomial>): Polynomial {
   return element;
 }
 
-const LONGEST_WRITTEN = 1_000;
+const LONGEST_WRITTEN = 400;
 
 /** The polynomial with the given meanings for its variables. The sum is balanced, so that it is not nested deeply. */
 export function written(polynomial: readonly Term[], meanings: readonly (Expression | undefined)[]): Expression {
