@@ -8,6 +8,9 @@ const MOST_DIAGNOSTICS = 5;
 
 /** Ends a cell. The diagnostics' spans count from the start of `text`. */
 export class CellFailure extends Error {
+  /** Where the text was loaded from, if it is not the cell's own. */
+  file?: string;
+
   constructor(
     readonly diagnostics: readonly Diagnostic[],
     readonly text: string,
@@ -27,10 +30,14 @@ export function failureOf(error: unknown): CellResult {
   });
   if (error instanceof Interrupted) return failed('KeyboardInterrupt', 'Interrupted. This cell has changed nothing.');
   if (error instanceof CellFailure) {
-    const { name, message, diagnostics, text } = error;
+    const { name, message, diagnostics, text, file } = error;
     const shown = diagnostics.slice(0, MOST_DIAGNOSTICS).map(one => formatDiagnostic(one, text).join('\n'));
     const more = diagnostics.length - shown.length;
-    return failed(name, message, [...shown, ...(more ? [`… and ${more} more.`] : [])].join('\n\n').split('\n'));
+    return failed(
+      name,
+      message,
+      [...(file ? [`In ${file}:`] : []), ...shown, ...(more ? [`… and ${more} more.`] : [])].join('\n\n').split('\n')
+    );
   }
   const cause = error instanceof Error ? error.message : String(error);
   return failed('InternalError', `Porism failed on this cell, which has changed nothing: ${cause}`);

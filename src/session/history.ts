@@ -84,6 +84,7 @@ export class History {
     return {
       ...fold(others),
       keep: (passages, after) => {
+        if (passages.length === 0) return;
         const isMixed = others.some(({ id }) => id !== undefined);
         this.#entries = isMixed ? [...others, { passages }] : entriesOf(after, others);
       }
@@ -101,7 +102,9 @@ export class History {
 
 /** Cells that cannot be run again in their place need leave no more than the code that is still in force. */
 function entriesOf({ contributions }: State, earlier: readonly Entry[]): Entry[] {
-  const known = new Map<Passage, Entry>(earlier.map(entry => [entry.passages[0], entry]));
+  const known = new Map<Passage, Entry>(
+    earlier.filter(({ passages }) => passages.length === 1).map(entry => [entry.passages[0], entry])
+  );
   const questions = contributions.filter(
     ({ code, defines, commands }) => !defines.length && !commands.some(c => c.kind === 'exercise') && onlyAsks(code)
   );

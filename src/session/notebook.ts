@@ -44,7 +44,10 @@ class Execution {
         this.state = EMPTY_STATE;
         return;
       case '%load':
-        return this.#run(await load(part, this.cell, this.host));
+        return this.#run(await load(part, this.cell, this.host)).catch((error: unknown) => {
+          if (error instanceof CellFailure) error.file = part.argument;
+          throw error;
+        });
       case '%save':
         return this.say(paragraph(await save(part, this.cell, this.state, this.host)));
       default:

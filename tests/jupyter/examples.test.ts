@@ -48,7 +48,7 @@ describe('without the extension', () => {
     await jupyter('nbconvert', '--to', 'html', 'share.ipynb');
     const [, body] = read('share.html').split('<body');
     expect(body.match(/<img[^>]+src="data:image\/png/g)).toHaveLength(1);
-    expect(body).toMatch(/<strong>Proved:<\/strong>.*<ol>.*concyclic.*<strong>Conditions<\/strong>/s);
+    expect(body).toMatch(/<strong>Proved:<\/strong>.*<ol>.*∡<em>[A-Z]{3}<\/em>.*<strong>Conditions<\/strong>/s);
   });
 
   test.skipIf(!hasProgram('xelatex'))('PDF needs no Inkscape, and has the figures and the proofs', async () => {

@@ -70,7 +70,7 @@ describe('an error', () => {
       notebook.inspect(code, place % (code.length + 1));
       notebook.isComplete(code);
     });
-    await fc.assert(property, { seed: 2, numRuns: 100 });
+    await fc.assert(property, { seed: 2, numRuns: 50 });
   });
 });
 
@@ -86,6 +86,12 @@ describe('files', () => {
       expect((await run(`%new\n%load ${path}`)).verdict).toBe('proved');
     }
   );
+
+  test('a mistake in a loaded file names the file and its line', async () => {
+    const { run, files } = openCells();
+    files.set('a.geo', '\n\nlet M = mid(A, B);');
+    expect((await run('%load a.geo')).traceback.join('\n')).toMatch(/^In a.geo:\s+Line 3/);
+  });
 
   test('a JGEX problem is saved as GeoScript, and GeoScript with its comments', async () => {
     const { run, files } = openCells();

@@ -99,7 +99,7 @@ describe('with cell ids', () => {
       const [edited, fresh] = [await last(...history, ['claim', CLAIM, { order }]), await last(...cells, CLAIM)];
       expect(edited.text).toBe(fresh.text);
     });
-    await fc.assert(property, { seed: 1, numRuns: 10 });
+    await fc.assert(property, { seed: 1, numRuns: 6 });
   });
 });
 

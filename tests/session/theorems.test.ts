@@ -68,7 +68,7 @@ describe('the outputs of a proof', () => {
 
   test('list only the hypotheses that it uses', async () => {
     const { outputs } = await runCell(
-      'let ABC = triangle(); let M, N = mid(A, (B, C)); let D = foot(A, BC); prove parallel(MN, BC);'
+      'let ABC = triangle(); let M, N = mid(A, (B, C)); let D = foot(Point(), BC); prove parallel(MN, BC);'
     );
     expect(outputs[1].data['text/plain']).toContain('M is the midpoint of AB');
     expect(outputs[1].data['text/plain']).not.toContain('foot');

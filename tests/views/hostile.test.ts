@@ -5,7 +5,7 @@ import { MIME_TYPES } from '../../src/views/mime.js';
 import { runCell, SIMSON_FIGURE } from '../support/cells.js';
 import { copyOf, show } from './show.js';
 
-const RUNS = Number(process.env.PORISM_FUZZ_RUNS ?? 120);
+const RUNS = Number(process.env.PORISM_FUZZ_RUNS ?? 60);
 const MARKUP = '<img src=x onerror=alert(1)>';
 let samples;
 

@@ -14,12 +14,15 @@ function escapeMarkdown(text: string): string {
     });
 }
 
+/** Asterisks next to a prime or a sign are not always emphasis. */
+const italic = (name: string): string =>
+  /^[\p{L}\p{N}]+$/u.test(name) ? `*${name}*` : `<i>${escapeMarkdown(name)}</i>`;
+
 export function asMarkdown({ blocks, names }: Report): string {
   const known = new Set(names);
-  /** Asterisks around a name that ends in a prime, or touches a sign, are not always emphasis. */
   const write = (text: string): string =>
     runsOf(text, known)
-      .map(run => (run.isName ? `<i>${escapeMarkdown(run.text)}</i>` : escapeMarkdown(run.text)))
+      .map(run => (run.isName ? italic(run.text) : escapeMarkdown(run.text)))
       .join('');
   const reasoned = ({ text, reason }: Item): string => write(text) + (reason ? ` — ${write(reason)}` : '');
 

@@ -54,6 +54,10 @@ test('plain text has no control characters but its own line ends', () => {
   for (const text of HOSTILE) expect(asText(everywhere(text))).not.toMatch(/[^\P{Cc}\n]/u);
 });
 
+test('names are in italics in Markdown', () => {
+  expect(asMarkdown({ names: ['A', 'B′'], blocks: [paragraph('2A² = AB′')] })).toBe('2*A*² = <i>AB′</i>\n');
+});
+
 test('symbols become LaTeX mathematics', () => {
   expect(asLatex({ names: ['A', 'B₁'], blocks: [paragraph('AB₁² ⟂ 90°')] })).toBe(
     '\\noindent $AB{}_{1}{}^{2}$ $\\perp $ 90${}^\\circ $\n'
