@@ -177,8 +177,7 @@ export class Placement<T> {
     }
     if (track.mayBeImaginary && !isRound) {
       // Only the unknown point itself shows the track's direction, so the initial may speak of it.
-      const [x, y] = field.simplify(this.#pointOf(track, field.parameter()));
-      this.coordinates.solved(this.coordinates.points, point, [x, y]);
+      this.coordinates.solved(this.coordinates.points, point, this.#pointOf(track, field.parameter()));
     }
     // A circle's leading coefficient is its roundness times the direction's squared length. A linear polynomial with a
     // root has a leading coefficient that is not zero if its other one is not.

@@ -35,13 +35,13 @@ const NOTES = {
     `1 in 2${[...String(CERTAINTY)].map(digit => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]).join('')}.`
 };
 
-export function sourcesOf(step: WuStep): Source[] {
+function sourcesIn(step: WuStep): Source[] {
   if (step.kind === 'scalar') return [step.source];
   return (step.kind === 'point' ? step.on : step.kind === 'lemma' ? step.terms : []).map(({ source }) => source);
 }
 
 const factsOf = (step: WuStep): Fact[] =>
-  uniqueFacts(sourcesOf(step).flatMap(source => ('fact' in source ? [source.fact] : [])));
+  uniqueFacts(sourcesIn(step).flatMap(source => ('fact' in source ? [source.fact] : [])));
 
 const isShort = (e: Expression): boolean => parts(e).length <= LONGEST_IN_SENTENCE;
 
@@ -79,7 +79,6 @@ class Narration {
 
   #text(step: WuStep, index: number): string {
     const n = this.notation;
-    const since = (): string => (step.conditions ?? []).map(fact => n.fact(fact)).join(', and ');
     switch (step.kind) {
       case 'frame':
         return `Put ${n.name(step.origin)} at the origin${step.axis === undefined ? '' : ` and ${n.name(step.axis)} on the x-axis`}`;
@@ -96,10 +95,17 @@ class Narration {
       case 'root':
         return `√(${n.expression(power(step.positive, 2))}) = ${n.expression(step.positive)}`;
       case 'split':
-        return `Keep the components of the system on which ${since() || 'the square roots are positive'}`;
+        return `Keep the components of the system on which ${this.#component(step.nonzero, step.conditions ?? [])}`;
       case 'goal':
         return n.fact(this.proof.goals[step.goal]);
     }
+  }
+
+  /** A sum of positive terms is told by its signs alone. */
+  #component(nonzero: Expression, conditions: readonly Fact[]): string {
+    const isSum = nonzero.kind === 'binary' && nonzero.op === 'add' && conditions.every(({ is }) => is !== 'equation');
+    const telling = conditions.filter(fact => !isSum || !fact.not).map(fact => this.notation.fact(fact));
+    return [...(isSum ? ['the square roots are positive'] : []), ...new Set(telling)].join(', and ');
   }
 
   #solution(step: PointStep, index: number): string {
@@ -114,7 +120,7 @@ class Narration {
   }
 
   #equations(step: WuStep): string {
-    const lemmas = sourcesOf(step).flatMap(source => ('lemma' in source ? [`step ${source.lemma + 1}`] : []));
+    const lemmas = sourcesIn(step).flatMap(source => ('lemma' in source ? [`step ${source.lemma + 1}`] : []));
     return [...factsOf(step).map(fact => `“${this.notation.fact(fact)}”`), ...lemmas].join(' and ');
   }
 
@@ -124,7 +130,7 @@ class Narration {
     const clauses = new Set(
       factsOf(step).flatMap(fact => this.#ledger.sourceOf(hypothesisFor(fact, this.#ledger) ?? fact) ?? [])
     );
-    const lemmas = sourcesOf(step).flatMap(source => ('lemma' in source ? [{ step: source.lemma }] : []));
+    const lemmas = sourcesIn(step).flatMap(source => ('lemma' in source ? [{ step: source.lemma }] : []));
     return [...[...clauses].map(clause => ({ clause })), ...lemmas];
   }
 

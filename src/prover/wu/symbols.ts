@@ -13,10 +13,10 @@ import { labelText } from '../../model/names.js';
 import type { Notation } from '../../model/notation.js';
 import { succeeds } from './obstacle.js';
 import { Sampling } from './sampling.js';
-import type { Value } from './tape.js';
+import { sourcesOf, type Value } from './tape.js';
 import { Unfolding, written } from './unfolding.js';
 
-const MOST_WORK = 8_000;
+const MOST_WORK = 20_000;
 const MOST_TERMS_SHOWN = 24;
 const TOO_LARGE = 'too large to write out';
 
@@ -67,12 +67,7 @@ export class Symbols {
         step.kind === 'point' ? notation.name(step.point) : step.kind === 'scalar' ? step.scalar : undefined;
       this.#stages.push({ from, to: field.tape.length, unknown });
     });
-    const counts = { u: 0, x: 0, r: 0 };
-    field.tape.forEach((operation, value) => {
-      const letter = LETTERS.get(operation.op);
-      if (letter)
-        this.#names.set(value, labelText([{ text: letter }, { text: String(++counts[letter]), subscript: true }]));
-    });
+    this.#nameUnknowns();
   }
 
   coordinates(): string[] {
@@ -107,7 +102,9 @@ export class Symbols {
     const stages = this.#stages.slice(0, step).filter(({ unknown }) => unknown !== undefined);
     return (this.#remainders.get(step) ?? []).flatMap(value => {
       const before = (end: Value): string => this.#numerator(end, unfolding => unfolding.of(value)).text;
-      const lines = [`The polynomial: ${before(Infinity)}`];
+      const lines = [
+        `The polynomial${this.#field.excluded.length ? ', times the multipliers' : ''}: ${before(Infinity)}`
+      ];
       for (const { from, unknown } of stages.toReversed()) {
         const remainder = before(from);
         if (remainder === '0') return [...lines, `After ${unknown}: 0`];
@@ -116,6 +113,18 @@ export class Symbols {
       }
       return [...lines, 'After the whole system: 0'];
     });
+  }
+
+  /** Only those that the goals come to depend on: a lemma has unknowns of its own. */
+  #nameUnknowns(): void {
+    const { points, scalars } = this.#system;
+    const final = [...points.values(), ...this.#remainders.values(), ...scalars.values()].flat();
+    const counts = { u: 0, x: 0, r: 0 };
+    for (const value of sourcesOf(final, this.#field.tape)) {
+      const letter = LETTERS.get(this.#field.tape[value].op);
+      if (letter)
+        this.#names.set(value, labelText([{ text: letter }, { text: `${++counts[letter]}`, subscript: true }]));
+    }
   }
 
   /** In the symbols that come before `end` on the tape. */
