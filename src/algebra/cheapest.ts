@@ -1,4 +1,5 @@
 /** The cheapest way to write a vector as a weighted sum of given sparse ones. */
+import { core } from './core.js';
 import { NEGLIGIBLE, scatter } from './span.js';
 
 export type SparseVector = readonly (readonly [coordinate: number, value: number])[];
@@ -67,8 +68,8 @@ class Basis {
     return worst;
   }
 
-  /** `columns` are where the leaving row is not zero. */
-  exchange(leaving: number, columns: readonly number[], entering: number, sign: number, vector: SparseVector): void {
+  /** `columns` are where the leaving row is not zero. Returns how many entries changed. */
+  exchange(leaving: number, columns: readonly number[], entering: number, sign: number, vector: SparseVector): number {
     const rows = this.#spread(vector, sign).filter(row => row !== leaving);
     const [inverse, shares, norms] = [this.#inverse, this.#shares, this.#norms];
     for (const column of columns) {
@@ -85,6 +86,7 @@ class Basis {
     for (const row of rows) this.weights[row] -= shares[row] * this.weights[leaving];
     this.#vectors[leaving] = entering;
     this.#signs[leaving] = sign;
+    return columns.length * rows.length;
   }
 
   solution(): Map<number, number> {
@@ -145,14 +147,34 @@ export class Combiner {
     return index;
   }
 
-  /** The weights by vector, using only the first `count` vectors; nothing if the target is no sum of them. */
-  combine(target: SparseVector, count: number): Map<number, number> | undefined {
+  /**
+   * The weights by vector, using only the first `count` vectors; nothing if the target is no sum of them. If the
+   * cheapest sum takes more work than `patience`, it settles for a good one.
+   */
+  combine(target: SparseVector, count: number, patience = Infinity): Map<number, number> | undefined {
+    const limit = this.work + patience;
+    const weights = this.#simplex(target, count, limit);
+    if (weights || this.work < limit) return weights;
+    const order = Array.from({ length: count }, (_, index) => index).sort((a, b) => this.costs[a] - this.costs[b]);
+    const few =
+      core(
+        order.map(index => this.#vectors[index]),
+        target
+      )?.map(place => order[place]) ?? [];
+    const smaller = new Combiner();
+    for (const index of few) smaller.add(this.#vectors[index], this.costs[index]);
+    const found = smaller.combine(target, few.length);
+    this.work += smaller.work;
+    return found && new Map([...found].map(([place, weight]) => [few[place], weight]));
+  }
+
+  #simplex(target: SparseVector, count: number, limit: number): Map<number, number> | undefined {
     if (this.#prices.length < count) [this.#prices, this.#rates] = [0, 0].map(() => new Float64Array(2 * count));
     this.#prices.fill(0, 0, count);
     basis.reset();
     if (target.length > MOST_ROWS / 2) return undefined;
     for (const [coordinate, value] of target) basis.weights[basis.place(coordinate)] = value;
-    for (let pivots = 0; pivots < MOST_PIVOTS; pivots++) {
+    for (let pivots = 0; pivots < MOST_PIVOTS && this.work < limit; pivots++) {
       const leaving = basis.worstRow();
       if (leaving < 0) return basis.solution();
       const columns: number[] = [];
@@ -161,7 +183,8 @@ export class Combiner {
       }
       const entering = this.#raisePrices(this.#rate(leaving, columns, count));
       if (entering < 0 || basis.coordinates.length + this.#vectors[entering].length > MOST_ROWS) return undefined;
-      basis.exchange(leaving, columns, entering, Math.sign(this.#prices[entering]), this.#vectors[entering]);
+      const sign = Math.sign(this.#prices[entering]);
+      this.work += basis.exchange(leaving, columns, entering, sign, this.#vectors[entering]) / 8;
     }
     return undefined;
   }

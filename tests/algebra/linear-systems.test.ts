@@ -70,10 +70,10 @@ describe('the cheapest sum', () => {
     return combiner;
   };
 
-  it('adds up to the target, and exists whenever any sum does', () =>
+  it.each([Infinity, 1])('adds up to the target, and exists whenever any sum does, with patience %d', patience =>
     fc.assert(
       fc.property(rows, row, (given, target) => {
-        const weights = combinerOf(given).combine(sparse(target), given.length);
+        const weights = combinerOf(given).combine(sparse(target), given.length, patience);
         expect(weights !== undefined).toBe(isInSpan(target, given));
         for (const [i, value] of weights ? target.entries() : []) {
           expect([...weights].reduce((total, [index, weight]) => total + weight * given[index][i], 0)).toBeCloseTo(
@@ -83,7 +83,8 @@ describe('the cheapest sum', () => {
         }
       }),
       seeded
-    ));
+    )
+  );
 
   it('takes the cheaper of two routes, among the vectors that it may use', () => {
     const steps = [

@@ -8,6 +8,8 @@ export interface Curve {
   readonly centre?: number;
   /** Whether the statement speaks of it, or it has more points than it takes to name it. */
   readonly isProminent: boolean;
+  /** For a circle: it is the circumcircle of a triangle whose sides are all prominent. */
+  readonly isDrawnTriangle?: boolean;
 }
 
 /** The kinds of fact whose points go in pairs. */
@@ -57,7 +59,7 @@ function circumcircles(g: Geometry, places: readonly number[]): Curve[] {
 }
 
 /** The circles through three points, and those about one point through only one or two. */
-export function circlesOf(g: Geometry): Curve[] {
+export function circlesOf(g: Geometry, lines: readonly Curve[]): Curve[] {
   const places = placesOf(g);
   const centred = places.flatMap(centre =>
     places.flatMap(a => {
@@ -65,5 +67,12 @@ export function circlesOf(g: Geometry): Curve[] {
       return points[0] === a && points.length < 3 ? { points, centre, isProminent: points.length === 2 } : [];
     })
   );
-  return [...circumcircles(g, places), ...centred];
+  const prominent = lines.filter(({ isProminent }) => isProminent);
+  const isSide = (a: number, b: number): boolean =>
+    prominent.some(({ points }) => points.includes(a) && points.includes(b));
+  const circumscribed = circumcircles(g, places).map(circle => {
+    const [a, b, c] = circle.points;
+    return { ...circle, isDrawnTriangle: isSide(a, b) && isSide(b, c) && isSide(c, a) };
+  });
+  return [...circumscribed, ...centred];
 }

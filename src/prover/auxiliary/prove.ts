@@ -1,25 +1,25 @@
 /** Deduction, with a search for the points that it lacks. */
-import { OutOfTime, type Budget } from '../budget.js';
+import { OutOfTime } from '../budget.js';
 import { PASCAL } from '../deduce/begging.js';
+import { focused } from '../deduce/focus.js';
 import type { Attempt, Found, Task } from '../task.js';
 import { Foreman } from './crew.js';
 import { Search } from './search.js';
 import { fewest } from './thinning.js';
-import { Workbench, type Batch } from './workbench.js';
-import { writeUp } from './write-up.js';
+import { Workbench, type Batch, type Result } from './workbench.js';
+import { writeUp, type WriteUp } from './write-up.js';
 
 /** The ways to make a new point grow as the fourth power of this. */
 const MOST_POINTS = 40;
 
-/** Of so many solutions, if one wave has them, the easiest to read is taken. */
+/** The most solutions that are taken from one wave. */
 const SOLUTIONS_COMPARED = 5;
 
-function easiest(workbench: Workbench, solutions: readonly Batch[], budget: Budget): Found | undefined {
-  const thinned = solutions.map(batch => fewest(batch, some => workbench.try(some).solved));
-  const different = new Map(thinned.map(batch => [JSON.stringify(batch), batch]));
-  const proofs = [...different.values()].flatMap(batch => writeUp(workbench, batch, budget) ?? []);
-  return proofs.sort((a, b) => a.effort - b.effort)[0]?.found;
-}
+/** A proof that asks more of a reader than this, if it comes within so many trials, earns so many more waves. */
+const [LABORIOUS, EARLY, SECOND_THOUGHTS] = [50, 1200, 8];
+
+/** A proof that takes more work than this to write down is long, and is written only if there is no other. */
+const QUICKLY = 4_000_000;
 
 /** Keeps what the batch proves about the figure's own points, unless an earlier batch has proved it since. */
 function learnFrom(workbench: Workbench, batch: Batch): void {
@@ -34,31 +34,72 @@ function workbenchFor({ sketch, goals, figure: { points, scalars }, budget }: Ta
   return workbench.isSolved ? new Workbench({ ...problem, barred: PASCAL }, budget) : workbench;
 }
 
-export function proveWithAuxiliaryPoints(task: Task): Attempt {
-  const { sketch, budget, crew } = task;
-  if (sketch.points.length > MOST_POINTS) return { stuck: `the figure has more than ${MOST_POINTS} points` };
-  const workbench = workbenchFor(task);
-  const foreman = new Foreman(workbench, crew);
-  const waves = new Search(workbench, budget).waves();
-  let tried = 0;
-  try {
+class Quest {
+  tried = 0;
+  readonly #workbench: Workbench;
+  readonly #foreman: Foreman;
+  /** By their points. */
+  readonly #proofs = new Map<string, WriteUp | undefined>();
+  /** A point of each solution so far. Later batches go without, or they would find the same again. */
+  readonly #spent = new Set<string>();
+
+  constructor(
+    private readonly whole: Task,
+    part: Task
+  ) {
+    this.#workbench = workbenchFor(part);
+    this.#foreman = new Foreman(this.#workbench, whole.crew);
+  }
+
+  run(): Found | undefined {
+    const waves = new Search(this.#workbench, this.whole.budget).waves();
+    let wavesLeft = Infinity;
     for (let wave = waves.next(); !wave.done;) {
-      const batches = wave.value;
-      const results = foreman.run(batches, SOLUTIONS_COMPARED);
-      const solutions = batches.filter((_, i) => results[i]?.solved);
-      if (solutions.length === 0)
-        for (const [i, batch] of batches.entries()) if (results[i].progress > 0) learnFrom(workbench, batch);
-      if (solutions.length > 0 || workbench.isSolved) {
-        const found = easiest(workbench, workbench.isSolved ? [[]] : solutions, budget);
-        return found ?? { stuck: 'the proof that it found is too intricate to write down' };
-      }
-      tried += results.length;
-      budget.report(`Tried ${tried} sets of auxiliary points, of which ${workbench.lemmas.length} gave a lemma…`);
+      const results = this.#try(wave.value.map(batch => batch.filter(({ outputs }) => !this.#spent.has(outputs[0]))));
+      const best = this.#easiest();
+      if (best) wavesLeft = Math.min(wavesLeft, this.tried < EARLY || wavesLeft < Infinity ? SECOND_THOUGHTS : 0);
+      if (this.#workbench.isSolved || (best && best.effort < LABORIOUS) || wavesLeft-- === 0) break;
       wave = waves.next(results);
     }
+    return this.#easiest()?.found;
+  }
+
+  #easiest(): WriteUp | undefined {
+    return [...this.#proofs.values()].filter(proof => proof !== undefined).sort((a, b) => a.effort - b.effort)[0];
+  }
+
+  #try(batches: readonly Batch[]): Result[] {
+    const workbench = this.#workbench;
+    const results = this.#foreman.run(batches, SOLUTIONS_COMPARED);
+    const solutions = batches.filter((_, i) => results[i]?.solved);
+    for (const batch of solutions) this.#writeUp(batch, QUICKLY);
+    for (const batch of solutions) if (!this.#easiest()) this.#writeUp(batch);
+    if (!this.#easiest()) results.forEach(({ progress }, i) => progress > 0 && learnFrom(workbench, batches[i]));
+    if (workbench.isSolved) this.#writeUp([]);
+    this.tried += results.length;
+    this.whole.budget.report(
+      `Tried ${this.tried} sets of auxiliary points, of which ${workbench.lemmas.length} gave a lemma…`
+    );
+    return results;
+  }
+
+  #writeUp(batch: Batch, mostWork?: number): void {
+    const points = fewest(batch, some => this.#workbench.try(some).solved);
+    const names = points.map(({ outputs }) => outputs[0]);
+    if (!this.#proofs.get(names.join()))
+      this.#proofs.set(names.join(), writeUp(this.#workbench, points, this.whole, mostWork));
+    for (const name of names.slice(-1)) this.#spent.add(name);
+  }
+}
+
+export function proveWithAuxiliaryPoints(task: Task): Attempt {
+  const part = focused(task);
+  if (part.sketch.points.length > MOST_POINTS) return { stuck: `the figure has more than ${MOST_POINTS} points` };
+  const quest = new Quest(task, part);
+  try {
+    return quest.run() ?? { stuck: 'no point that it could add gave a proof' };
   } catch (error) {
     if (!(error instanceof OutOfTime)) throw error;
-    return { stuck: `it ran out of time after ${tried} sets of points` };
+    return { stuck: `it ran out of time after ${quest.tried} sets of points` };
   }
-  return { stuck: 'there is no point to add' };
 }

@@ -14,7 +14,8 @@ interface Material {
   readonly offer: Offer;
 }
 
-const prominence = ({ isProminent }: Curve): number => (isProminent ? 1 : 0.15);
+const prominence = ({ isProminent, isDrawnTriangle }: Curve): number =>
+  isProminent ? 1 : isDrawnTriangle ? 0.4 : 0.15;
 
 const endsOf = ({ points }: Curve): [number, number] => [points[0], points[1]];
 
@@ -101,9 +102,11 @@ function onOneCircle({ points, offer }: Material, circle: Curve): void {
 }
 
 function onCircles(material: Material): void {
-  const { lines, circles, offer } = material;
+  for (const circle of material.circles) if (circle.isProminent) onOneCircle(material, circle);
+}
+
+function lineAndCircle({ lines, circles, offer }: Material): void {
   for (const circle of circles) {
-    if (circle.isProminent) onOneCircle(material, circle);
     for (const line of lines) {
       const shared = line.points.filter(p => circle.points.includes(p));
       if (shared.length !== 1 || !(line.isProminent || circle.isProminent)) continue;
@@ -116,11 +119,13 @@ function onCircles(material: Material): void {
 }
 
 function onTwoCircles({ circles, offer }: Material): void {
-  circles.forEach((first, i) => {
-    for (const second of first.isProminent ? circles.filter((other, k) => k < i || !other.isProminent) : []) {
+  const ranked = [...circles].sort((a, b) => prominence(b) - prominence(a));
+  ranked.forEach((first, i) => {
+    for (const second of first.isProminent || first.isDrawnTriangle ? ranked.slice(i + 1) : []) {
+      if (!first.isProminent && !second.isDrawnTriangle) break;
       const shared = first.points.filter(p => second.points.includes(p));
       if (shared.length !== 1) continue;
-      const [[a], weight] = [shared, prominence(second) ** 1.7];
+      const [[a], weight] = [shared, (prominence(first) * prominence(second)) ** 1.7];
       const others = [first, second].flatMap(circle => besides(circle, a).slice(0, 2));
       if (first.centre !== undefined && second.centre !== undefined)
         offer('circlesMeetAgain', weight, first.centre, second.centre, a);
@@ -129,9 +134,33 @@ function onTwoCircles({ circles, offer }: Material): void {
   });
 }
 
+/** Each old point again, where two curves meet that pass through it but can be named without it. */
+function againAtOldPoints(material: Material): void {
+  for (const p of material.points) {
+    const without = (curves: readonly Curve[], needed: (curve: Curve) => number): Curve[] =>
+      curves
+        .filter(curve => curve.points.includes(p) && curve.points.length > needed(curve))
+        .map(curve => ({ ...curve, points: besides(curve, p) }));
+    const lines = without(material.lines, () => 2);
+    const circles = without(material.circles, ({ centre }) => (centre === undefined ? 3 : 1));
+    for (const make of [acrossLines, lineAndCircle, onTwoCircles]) make({ ...material, points: [], lines, circles });
+  }
+}
+
+const MAKERS = [
+  onSegments,
+  acrossLines,
+  betweenProminentLines,
+  inTriangles,
+  onCircles,
+  lineAndCircle,
+  onTwoCircles,
+  againAtOldPoints
+];
+
 /** `facts` are the statement's, and say which lines are drawn. */
 export function offerRecipes(g: Geometry, facts: readonly Fact[], offer: Offer): void {
-  const material = { g, points: placesOf(g), lines: linesOf(g, facts), circles: circlesOf(g), offer };
-  for (const make of [onSegments, acrossLines, betweenProminentLines, inTriangles, onCircles, onTwoCircles])
-    make(material);
+  const lines = linesOf(g, facts);
+  const material = { g, points: placesOf(g), lines, circles: circlesOf(g, lines), offer };
+  for (const make of MAKERS) make(material);
 }

@@ -9,7 +9,7 @@ import type { Budget } from '../budget.js';
 import { clauseOf, sitesOf, type Site } from './sites.js';
 import { ROOM, type Batch, type Result, type Workbench } from './workbench.js';
 
-/** Gives out a wave of batches, and is told what each did. */
+/** Gives out a wave of batches, and is told what each did, as far as they were tried. */
 export type Waves = Generator<readonly Batch[], void, readonly Result[]>;
 
 interface Prospect {
@@ -24,7 +24,11 @@ const [SINGLES, BATCHES] = [96, 16];
 /** How many recipes of one site are compared, and how many of them may be taken as different points. */
 const [RECIPES_COMPARED, RECIPES_TAKEN] = [40, 3];
 
-const BATCH_SIZES = [6, 10, 14];
+/** How many other definitions of one old point are tried. */
+const SECOND_DEFINITIONS = 12;
+
+/** The largest are tried without the law of sines, and hold far more pairs and triples for their cost. */
+const BATCH_SIZES = [6, 24, 12, 24];
 
 /** Draws items in proportion to their weights. */
 function lottery<T>(items: readonly T[], weight: (item: T) => number, random: Random): () => T {
@@ -70,14 +74,12 @@ export class Search {
     }
   }
 
-  /** The clauses for a site that are not known to make the same point. */
+  /** The best clause for a site; for one that is occupied, those that are not known to make the point that is there. */
   #variants({ recipes, occupant }: Site): ConstructionClause[] {
-    const { workbench } = this;
-    const { names } = workbench.database.geometry;
-    const clauses = recipes.slice(0, RECIPES_COMPARED).map(recipe => clauseOf(recipe, names));
-    if (occupant !== undefined)
-      return clauses.filter(clause => !workbench.knows(names[occupant], clause)).slice(0, 2 * RECIPES_TAKEN);
-    return clauses.slice(0, 1);
+    const { names } = this.workbench.database.geometry;
+    if (occupant === undefined) return [clauseOf(recipes[0], names)];
+    const clauses = recipes.slice(0, 2 * RECIPES_COMPARED).map(recipe => clauseOf(recipe, names));
+    return clauses.filter(clause => !this.workbench.knows(names[occupant], clause)).slice(0, SECOND_DEFINITIONS);
   }
 
   *#screen(sites: readonly Site[]): Waves {
@@ -85,7 +87,7 @@ export class Search {
       this.#variants(site).map(clause => ({ site, clause, score: site.score, surprises: 0 }))
     );
     const results = yield prospects.map(({ clause }) => [clause]);
-    prospects.forEach((prospect, i) => (prospect.surprises = results[i].surprises));
+    prospects.forEach((prospect, i) => (prospect.surprises = results[i]?.surprises ?? 0));
     const others = prospects.flatMap(({ site, clause, score, surprises }) =>
       surprises > 0 && site.occupant === undefined
         ? this.#otherwise(site, clause).map(clause => ({ clause, score, surprises }))
@@ -125,7 +127,10 @@ export class Search {
   #deeper(): Batch[] {
     const { geometry } = this.workbench.database;
     const [draws, fresh] = [this.#draws(), geometry.count];
-    const anchors = draws.map(draw => draw());
+    const lemmas = this.workbench.lemmas.filter(({ length }) => length <= 3);
+    // Points that have proved something once are likely to be near the heart of the problem.
+    const proven = lemmas[Math.floor(2 * lemmas.length * this.#random())];
+    const anchors = proven ?? draws.map(draw => draw());
     const prospects = this.workbench.with(anchors, () =>
       sitesOf(geometry, [...this.#facts, ...anchors.flatMap(hypothesesOf)], fresh, this.budget)
         .slice(0, 300)

@@ -15,6 +15,7 @@ import type { Budget } from '../budget.js';
 import { checkOf, type Check } from '../deduce/conditions.js';
 import { Database, type Mark } from '../deduce/database.js';
 import type { Geometry } from '../deduce/geometry.js';
+import { OLYMPIAD, TRIGONOMETRIC } from '../deduce/patterns.js';
 import { chasesFor, watchAll, type Chase } from '../deduce/query.js';
 import { positionOf } from './sites.js';
 
@@ -40,6 +41,9 @@ export interface Problem {
 
 /** The most points in one batch. */
 export const ROOM = 32;
+
+/** A batch of more points than this does without the law of sines, whose cost grows as the cube. */
+const WITH_ALL_RULES = 18;
 
 const requirements = new Map<ConstructionName, Check[]>();
 
@@ -96,7 +100,7 @@ export class Workbench {
   /** Looks at the figure with the batch's points in it. */
   with<T>(batch: Batch, look: () => T): T {
     for (const clause of batch) addClause(this.database, clause);
-    this.database.saturate(this.budget, this.#isSolved);
+    this.database.saturate(this.budget, this.#isSolved, batch.length > WITH_ALL_RULES ? OLYMPIAD : TRIGONOMETRIC);
     const seen = look();
     this.database.undo(this.#mark);
     return seen;

@@ -5,10 +5,16 @@ import { Database } from '../deduce/database.js';
 import { effortOfChase, effortOfRule } from '../deduce/effort.js';
 import { SPELLING_OUT } from '../deduce/outline.js';
 import { deduction } from '../deduce/prove.js';
-import type { Found } from '../task.js';
+import type { Found, Task } from '../task.js';
 import { named } from './naming.js';
 import { fewest } from './thinning.js';
 import { addClause, Workbench, type Batch, type Problem } from './workbench.js';
+
+export interface WriteUp {
+  readonly found: Found;
+  /** What the proof asks of a reader. */
+  readonly effort: number;
+}
 
 /** What one more point asks of a reader, in plain steps. */
 const EFFORT_OF_POINT = 4;
@@ -33,20 +39,22 @@ function neededPoints(problem: Problem, lemmas: readonly Batch[], last: Batch, b
   return fewest(all, some => workbench.try(some).solved);
 }
 
-/** `last` solves the problem once the workbench has learnt its lemmas. */
+/** `last` solves the problem once the workbench has learnt its lemmas. The task may have points that the problem lacks. */
 export function writeUp(
   { problem, lemmas }: Workbench,
   last: Batch,
-  budget: Budget
-): { found: Found; effort: number } | undefined {
+  { budget, ...whole }: Task,
+  mostWork?: number
+): WriteUp | undefined {
   const { sketch, figure, goals, barred } = problem;
-  const clauses = named(neededPoints(problem, lemmas, last, budget), sketch);
+  const clauses = named(neededPoints(problem, lemmas, last, budget), whole.sketch);
   const database = new Database(sketch, figure, { spare: clauses.length, barred });
   const auxiliary = clauses.filter(clause => addClause(database, clause));
-  const steps = deduction(database, goals, budget);
+  const steps = deduction(database, goals, budget, mostWork);
+  const points = new Map([...whole.figure.points, ...database.geometry.figure.points]);
   return (
     steps && {
-      found: { certificate: { method: 'deduce', steps }, auxiliary, figure: database.geometry.figure },
+      found: { certificate: { method: 'deduce', steps }, auxiliary, figure: { ...figure, points } },
       effort: steps.reduce((total, step) => total + effortOf(step), EFFORT_OF_POINT * auxiliary.length)
     }
   );

@@ -15,7 +15,7 @@ import * as triangles from './match-triangles.js';
 import type { Matcher, Propose } from './matcher.js';
 import type { Pattern, Way } from './pattern.js';
 import { ADVANCED, EVIDENT, OLYMPIAD, TRIGONOMETRIC } from './patterns.js';
-import { Tables } from './tables.js';
+import { Tables, WITH_SINES } from './tables.js';
 
 /** By tier, since a matcher may read what one of a lower tier has filed. */
 const MATCHERS: readonly Matcher[] = [lines, circles, triangles]
@@ -54,6 +54,8 @@ export interface Mark {
 
 /** Past so many candidates, a figure is too rich to hold in memory, and the rest are passed over. */
 const MOST_CANDIDATES = 600_000;
+
+const BETWEEN_CHECKS = 4096;
 
 export class Database {
   readonly geometry: Geometry;
@@ -106,10 +108,10 @@ export class Database {
   }
 
   /** Applies rules until `isDone`, or until nothing more follows. Returns the highest tier that it came to. */
-  saturate(budget: Budget, isDone: () => boolean = () => false): number {
+  saturate(budget: Budget, isDone: () => boolean = () => false, last = TRIGONOMETRIC): number {
     const lowest = this.options.hasty ? OLYMPIAD : EVIDENT;
     let highest = lowest;
-    for (let tier = lowest; tier <= TRIGONOMETRIC && !isDone();) {
+    for (let tier = lowest; tier <= last && !isDone();) {
       highest = Math.max(highest, tier);
       tier = this.advance(tier, budget) ? lowest : tier + 1;
     }
@@ -125,13 +127,17 @@ export class Database {
     if (tier >= TRIGONOMETRIC) shareSines(this.geometry, this.tables, this.#propose);
     this.round++;
     const proved: Event[] = [];
-    this.pending = this.pending.filter(candidate => {
+    this.pending = this.pending.filter((candidate, i) => {
+      if (i % BETWEEN_CHECKS === BETWEEN_CHECKS - 1) budget.check();
       const event = this.#attempt(candidate, tier);
       if (event && this.options.hasty) this.#record(event);
       else if (event) proved.push(event);
       return !event;
     });
-    for (const event of proved) this.#record(event);
+    proved.forEach((event, i) => {
+      if (i % BETWEEN_CHECKS === BETWEEN_CHECKS - 1) budget.check();
+      this.#record(event);
+    });
     return this.tables.rank > rank;
   }
 
@@ -173,7 +179,7 @@ export class Database {
   #match(tier: number, budget: Budget): void {
     this.#matchers.forEach((matcher, i) => {
       for (; matcher.tier <= tier && this.#matched[i] < this.geometry.count; this.#matched[i]++) {
-        if (this.#matched[i] > 50) budget.check();
+        if (this.#matched[i] > WITH_SINES) budget.check();
         matcher.match(this.geometry, this.#matched[i], this.#propose);
       }
     });

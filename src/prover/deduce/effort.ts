@@ -13,7 +13,7 @@ const EFFORTS: Partial<Record<RuleName, number>> = {
   thales: 0.6,
   tangentChord: 0.6,
   commonCentre: 0.6,
-  lawOfSines: 0.5,
+  lawOfSines: 1,
   equalSines: 0.1,
   segmentSum: 0,
   samePoint: 0.1,

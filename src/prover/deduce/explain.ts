@@ -39,9 +39,11 @@ export class Explainer {
   #circles?: { readonly event: Event; readonly fact: Fact }[];
   readonly #proofs = new Map<string, Derivation>();
 
+  /** After `mostWork`, in the units of `Stock.work`, it gives up. */
   constructor(
     private readonly database: Database,
-    private readonly budget: Budget
+    private readonly budget: Budget,
+    private readonly mostWork = Infinity
   ) {
     this.#hypotheses = new Set(database.hypotheses.flatMap(piecesOf).map(factKey));
   }
@@ -59,15 +61,15 @@ export class Explainer {
     );
   }
 
-  get #isPatient(): boolean {
-    return this.#stocks.reduce((work, stock) => work + (stock?.work ?? 0), 0) < PATIENCE;
+  get #work(): number {
+    return this.#stocks.reduce((work, stock) => work + (stock?.work ?? 0), 0);
   }
 
   /** The cheapest of the options or, when patience has run out, the first that succeeds. */
   #choose(options: readonly (() => Derivation | undefined)[]): Derivation | undefined {
     let best: Derivation | undefined;
     for (const option of options) {
-      if (best && (best.cost <= GOOD_ENOUGH || !this.#isPatient)) break;
+      if (best && (best.cost <= GOOD_ENOUGH || this.#work > PATIENCE)) break;
       best = cheapest([best, option()]);
     }
     return best;
@@ -228,7 +230,7 @@ export class Explainer {
   #chase(chase: Chase, round: number): Derivation | undefined {
     const stock = this.#stock(chase.equation.system);
     let best: Derivation | undefined;
-    for (let attempt = 0; attempt <= RETRIES; attempt++) {
+    for (let attempt = 0; attempt <= RETRIES && this.#work < this.mostWork; attempt++) {
       this.budget.check();
       const weights = stock.weights(chase, round);
       if (!weights) break;
@@ -239,7 +241,7 @@ export class Explainer {
         return resolved && ([weight * resolved[1] * chase.equation.sign, resolved[0], resolved[2]] as const);
       });
       if (terms.every(term => term !== undefined)) best = cheapest([best, added(chase, terms)]);
-      if (best && (surprise < 1 || !this.#isPatient)) break;
+      if (best && (surprise < 1 || this.#work > PATIENCE)) break;
     }
     return best;
   }

@@ -10,9 +10,10 @@ const PER_RADIAN = 2 ** 32 / Math.PI;
 
 /** In a figure of size 1: what differs by less than the first is equal, and by more than the second, unequal. */
 export const [ROUNDING, MARGIN] = [5e-8, 4e-6];
-const [ANGLE_ROUNDING, ANGLE_MARGIN] = [ROUNDING * PER_RADIAN, 4 * MARGIN * PER_RADIAN];
+const ANGLE_ROUNDING = Math.round(ROUNDING * PER_RADIAN);
+const ANGLE_MARGIN = Math.round(4 * MARGIN * PER_RADIAN);
 
-export const isStraight = (angle: number): boolean => Math.abs(angle | 0) < ANGLE_ROUNDING;
+export const isStraight = (angle: number): boolean => (angle + ANGLE_ROUNDING) >>> 0 < 2 * ANGLE_ROUNDING;
 export const isBent = (angle: number): boolean => Math.abs(angle | 0) > ANGLE_MARGIN;
 export const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= ROUNDING * Math.abs(a);
 
@@ -130,6 +131,10 @@ export class Geometry {
 
   direction(a: number, b: number): number {
     return this.#directions[a * this.capacity + b];
+  }
+
+  directionsFrom(a: number): Int32Array {
+    return this.#directions.subarray(a * this.capacity, (a + 1) * this.capacity);
   }
 
   /** The directed angle at b. */

@@ -49,15 +49,19 @@ export const bisectors: Matcher = {
 
 /** Visits I, A, B, C where I is the incentre or an excentre of ABC and `p` is the last of them. */
 function eachIncentre(g: Geometry, p: number, visit: (cast: number[]) => void): void {
-  const bisects = (i: number, a: number, b: number, c: number): boolean =>
-    isStraight(g.direction(a, b) + g.direction(a, c) - 2 * g.direction(a, i));
   const confirm = (i: number, a: number, b: number, c: number): void => {
-    if (bisects(i, b, c, a) && g.isTriangle(a, b, c) && g.isTriangle(i, a, b)) visit([i, a, b, c]);
+    const bisectsSecond = isStraight(g.angle(a, b, i) - g.angle(i, b, c));
+    if (bisectsSecond && g.isTriangle(a, b, c) && g.isTriangle(i, a, b)) visit([i, a, b, c]);
   };
+  const fromP = g.directionsFrom(p);
   for (let b = 0; b < p; b++) {
+    const fromB = g.directionsFrom(b);
     for (let c = b + 1; c < p; c++) {
-      for (let a = 0; a < b; a++) if (bisects(p, b, a, c)) confirm(p, b, a, c);
-      for (let i = 0; i < p; i++) if (bisects(i, p, b, c)) confirm(i, p, b, c);
+      // A bisector's direction, doubled, is the sum of the directions of the two arms.
+      const otherArm = (2 * fromB[p] - fromB[c]) | 0;
+      const bothArms = (fromP[b] + fromP[c]) | 0;
+      for (let a = 0; a < b; a++) if (isStraight((fromB[a] - otherArm) | 0)) confirm(p, b, a, c);
+      for (let i = 0; i < p; i++) if (isStraight(((fromP[i] << 1) - bothArms) | 0)) confirm(i, p, b, c);
     }
   }
 }

@@ -17,6 +17,9 @@ export const UNUSABLE = 1e4;
 /** How many equations are set aside, one after another, in the hope of a chase that does not divide. */
 const SET_ASIDE = { [ANGLES]: 5, [RATIOS]: 2 };
 
+/** The most work that goes into finding the very cheapest form of one chase. */
+const PATIENCE = 1_500_000;
+
 const isWhole = (weight: number): boolean => Math.abs(weight - Math.round(weight)) < 1e-6;
 
 /** An equation that held before the event is better had from elsewhere, unless it is an inscribed angle. */
@@ -46,13 +49,14 @@ export class Stock {
     const count = this.#entries.findLastIndex(({ event }) => event.round < round) + 1;
     const target = this.database.tables.vectorOf(equation, cast);
     const solve = (): [number, number][] | undefined => {
-      const weights = this.#combiner.combine(target, count);
+      const weights = this.#combiner.combine(target, count, PATIENCE);
       return weights && [...weights];
     };
+    const limit = this.work + PATIENCE / 4;
     const first = solve();
     const asideAt = new Map<number, number>();
     let weights = first;
-    while (weights && asideAt.size < (SET_ASIDE[this.system] ?? 0)) {
+    while (weights && this.work < limit && asideAt.size < (SET_ASIDE[this.system] ?? 0)) {
       const parts = weights.filter(([index, weight]) => !isWhole(weight) && !asideAt.has(index));
       if (parts.length === 0) break;
       const [index] = parts.reduce((a, b) => (costs[b[0]] > costs[a[0]] ? b : a));

@@ -48,6 +48,13 @@ describe('deduction', () => {
     expect(decide(sketch, { facts: [perpendicular(['O', M], [B, C])] }, { method: 'deduce' }).verdict).toBe('proved');
   });
 
+  it('proves a claim about a few of very many points, also with one more', () => {
+    const crowd = Array.from({ length: 200 }, (_, i) => `let Z${i} = Point();`).join(' ');
+    expect(deduced(`${crowd} ${SIMSON}`).verdict).toBe('proved');
+    const { verdict, proof } = deduced(`let U = Point(); ${crowd} ${PASCAL}`, { auxiliary: true });
+    expect([verdict, proof.auxiliary.length > 0]).toEqual(['proved', true]);
+  });
+
   it('stops when it is interrupted', () => {
     const { sketch, figure, claim } = deduced(SIMSON);
     const budget = new Budget(600, { interrupted: () => true });

@@ -1,0 +1,34 @@
+import type { SparseVector } from './cheapest.js';
+import { NEGLIGIBLE, Span } from './span.js';
+
+/** The first of the vectors that are independent, until the target is a sum of them; nothing if it never is. */
+function independent(vectors: readonly SparseVector[], target: SparseVector): number[] | undefined {
+  const size = 1 + [target, ...vectors].flat().reduce((most, [coordinate]) => Math.max(most, coordinate), 0);
+  const span = new Span(size);
+  for (let coordinate = 0; coordinate < size; coordinate++) span.declare(coordinate, 'free');
+  const follows = (vector: SparseVector): boolean =>
+    Math.abs(vector.reduce((total, [coordinate, value]) => total + value * span.values[coordinate], 0)) < NEGLIGIBLE;
+  const kept: number[] = [];
+  for (let index = 0; index < vectors.length && !follows(target); index++) {
+    if (follows(vectors[index])) continue;
+    for (const [coordinate, value] of vectors[index]) span.term(coordinate, value);
+    span.commit();
+    kept.push(index);
+  }
+  return follows(target) ? kept : undefined;
+}
+
+/** The places of a few of the vectors, early ones if possible, of which the target is a sum. */
+export function core(vectors: readonly SparseVector[], target: SparseVector): number[] | undefined {
+  let kept = independent(vectors, target);
+  // A vector that is alone in having some coordinate cannot be in the sum.
+  for (let before = Infinity; kept && kept.length < before;) {
+    const holders = new Map<number, number>();
+    for (const [coordinate] of [target, ...kept.map(index => vectors[index])].flat()) {
+      holders.set(coordinate, (holders.get(coordinate) ?? 0) + 1);
+    }
+    before = kept.length;
+    kept = kept.filter(index => vectors[index].every(([coordinate]) => holders.get(coordinate) !== 1));
+  }
+  return kept;
+}
