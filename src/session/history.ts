@@ -35,12 +35,24 @@ function replay(entry: Entry, before: State): NonNullable<Entry['memo']> {
   return (entry.memo = { before, after });
 }
 
-function fold(entries: readonly Entry[]): Pick<Place, 'state' | 'lapses'> {
-  let [state, lapses]: [State, string[]] = [EMPTY_STATE, []];
+type Standing = Pick<Place, 'state' | 'lapses'>;
+
+/** The standing after some cells at the top of the notebook. */
+interface Checkpoint extends Standing {
+  readonly entries: readonly Entry[];
+}
+
+const START: Checkpoint = { entries: [], state: EMPTY_STATE, lapses: [] };
+
+/** States are kept for about so many cells above the one that runs. Each line of a console is a cell for ever. */
+const REMEMBERED = 100;
+
+function fold(entries: readonly Entry[], from: Standing): Standing {
+  let { state, lapses } = from;
   for (const entry of entries) {
     const { after, lapse } = replay(entry, state);
     if (after.contributions[0]?.code !== state.contributions[0]?.code) lapses = [];
-    if (lapse) lapses.push(lapse);
+    if (lapse) lapses = [...lapses, lapse];
     state = after;
   }
   return { state, lapses };
@@ -48,10 +60,11 @@ function fold(entries: readonly Entry[]): Pick<Place, 'state' | 'lapses'> {
 
 export class History {
   #entries: Entry[] = [];
+  #checkpoint = START;
 
   /** The state after the last cell. */
   get state(): State {
-    return fold(this.#entries).state;
+    return this.#after(this.#entries).state;
   }
 
   /** Takes in the notebook's deletions and moves, whatever becomes of the cell that brings the news. */
@@ -69,7 +82,7 @@ export class History {
     const index = this.#entries.findIndex(({ id }) => id === cellId);
     const others = this.#entries.filter(({ id }) => id !== cellId);
     const at = (position: number): Place => ({
-      ...fold(others.slice(0, position)),
+      ...this.#after(others.slice(0, position)),
       keep: passages => (this.#entries = others.toSpliced(position, 0, { id: cellId, passages }))
     });
     if (index < 0) return [at(others.length)];
@@ -82,13 +95,23 @@ export class History {
       id === undefined && rest.length === 0 && first !== 'new' && first?.text === code && !/\b(let|hint)\b/.test(code);
     const others = this.#entries.filter(entry => !isRepeated(entry));
     return {
-      ...fold(others),
+      ...this.#after(others),
       keep: (passages, after) => {
         if (passages.length === 0) return;
         const isMixed = others.some(({ id }) => id !== undefined);
         this.#entries = isMixed ? [...others, { passages }] : entriesOf(after, others);
       }
     };
+  }
+
+  #after(entries: readonly Entry[]): Standing {
+    const from = this.#checkpoint.entries.every((entry, i) => entry === entries[i]) ? this.#checkpoint : START;
+    const rest = entries.slice(from.entries.length);
+    if (rest.length <= 2 * REMEMBERED) return fold(rest, from);
+    const old = rest.slice(0, -REMEMBERED);
+    this.#checkpoint = { entries: entries.slice(0, -REMEMBERED), ...fold(old, from) };
+    for (const entry of old) entry.memo = undefined;
+    return fold(rest.slice(-REMEMBERED), this.#checkpoint);
   }
 
   snapshot(): Snapshot {

@@ -41,6 +41,12 @@ describe('with cell ids', () => {
     expect(await verdict(...start, ['x', 'oops(', { deletedCells: ['b'] }], ['d', CLAIM])).toBe('refuted');
   });
 
+  test('an edit far up a long notebook reaches its end', async () => {
+    const long = [...start, ...Array.from({ length: 250 }, (_, i) => [`empty ${i}`, '']), ['d', CLAIM]];
+    expect(await verdict(...long)).toBe('proved');
+    expect(await verdict(...long, ['b', 'AB = BC;'], ['d', CLAIM])).toBe('refuted');
+  });
+
   test('running all the cells again gives the same answers', async () => {
     const cells = [
       ['a', TRIANGLE],
