@@ -7,6 +7,9 @@ import type { Calls, FromThread, Outcome, ToThread } from './thread.js';
 /** Milliseconds that a thread has to notice an interrupt before it is terminated. */
 const INTERRUPT_GRACE = 500;
 
+/** Milliseconds without a call after which the thread is ended: only that gives a search's memory back. */
+export const REST_AFTER = 120_000;
+
 export interface Thread {
   post(message: ToThread): void;
   terminate(): void;
@@ -26,11 +29,12 @@ interface PendingCall {
   readonly reject: (failure: KernelFailure) => void;
 }
 
-/** Runs the cells in another thread, and rebuilds them in a new one if that dies or ignores an interrupt. */
+/** Runs the cells in another thread, and rebuilds them in a new one if that dies, ignores an interrupt or rests. */
 export class Supervisor {
   private thread?: Thread;
   private pending?: PendingCall;
   private snapshot: Snapshot = [];
+  private restTimer?: ReturnType<typeof setTimeout>;
   private graceTimer?: ReturnType<typeof setTimeout>;
   /** A page that is not cross-origin isolated has no shared memory, so there an interrupt always terminates. */
   private readonly interruptFlag =
@@ -55,6 +59,7 @@ export class Supervisor {
     args: Parameters<Calls[Method]>,
     sink?: OutputSink
   ): Promise<Awaited<ReturnType<Calls[Method]>>> {
+    clearTimeout(this.restTimer);
     this.setInterruptFlag(0);
     try {
       if (!this.thread) await this.recover();
@@ -62,6 +67,7 @@ export class Supervisor {
     } finally {
       clearTimeout(this.graceTimer);
       this.graceTimer = undefined;
+      if (this.thread) this.restTimer = setTimeout(() => this.dispose(), REST_AFTER);
     }
   }
 
@@ -72,6 +78,7 @@ export class Supervisor {
     this.graceTimer ??= setTimeout(() => this.endThread(failure), this.interruptFlag ? INTERRUPT_GRACE : 0);
   }
 
+  /** Ends the thread. A later call would start another. */
   dispose(): void {
     this.endThread(new KernelFailure('Interrupted', 'The kernel is shutting down.'));
   }
@@ -95,6 +102,7 @@ export class Supervisor {
   }
 
   private endThread(failure: KernelFailure): void {
+    clearTimeout(this.restTimer);
     const { thread, pending } = this;
     this.thread = this.pending = undefined;
     thread?.terminate();

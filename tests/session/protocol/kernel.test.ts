@@ -8,20 +8,21 @@ import { localFiles } from '../../../kernel/files.js';
 import { spawnThread } from '../../../kernel/threads.js';
 import { LIMITS } from '../../../src/model/limits.js';
 import { Kernel } from '../../../src/session/protocol/kernel.js';
-import { Supervisor } from '../../../src/session/protocol/supervisor.js';
+import { REST_AFTER, Supervisor } from '../../../src/session/protocol/supervisor.js';
 import { scratchFolder } from '../../support/scratch.js';
 
 const folder = scratchFolder();
 const script = join(folder, 'cells.worker.cjs');
 buildSync({ entryPoints: ['tests/support/scripted-cells.worker.ts'], bundle: true, platform: 'node', outfile: script });
 
-let cells, kernel, onShutdown;
+let cells, kernel, onShutdown, spawn;
 beforeEach(() => {
   const files = {
     readFile: path => localFiles.readFile(join(folder, path)),
     writeFile: (path, text) => localFiles.writeFile(join(folder, path), text)
   };
-  cells = new Supervisor(listener => spawnThread(pathToFileURL(script), 32, listener), files);
+  spawn = vi.fn(listener => spawnThread(pathToFileURL(script), 32, listener));
+  cells = new Supervisor(spawn, files);
   onShutdown = vi.fn();
   kernel = new Kernel(cells, onShutdown);
 });
@@ -153,6 +154,15 @@ describe('faults of the thread', () => {
     expect((await run('kept')).reply.evalue).toMatch(/could not be restored/);
     expect((await run('kept')).shown).toEqual(['']);
   });
+});
+
+test('a thread left idle is ended, and its cells come back in another', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  await run('keep 1');
+  vi.advanceTimersByTime(REST_AFTER);
+  vi.useRealTimers();
+  expect((await run('kept')).shown).toEqual(['keep 1']);
+  expect(spawn).toHaveBeenCalledTimes(2);
 });
 
 describe('introspection', () => {
