@@ -70,7 +70,7 @@ export class PointSolver {
   /** Solves for the point from two of the curves, or else one, and gives those used. */
   solve(curves: readonly Shaped[]): readonly Shaped[] {
     if (curves.length === 0) return [];
-    const pairs = pairsOf(curves).filter(([p, q]) => !this.#isSame(p, q));
+    const pairs = pairsOf(curves).filter(([p, q]) => !this.#areParallel(p, q));
     pairs.sort(([p, q], [r, s]) => complexity(p) + complexity(q) - complexity(r) - complexity(s));
     let obstacle = new Obstacle('its curves could not be intersected');
     for (const isLastResort of [false, true]) {
@@ -106,7 +106,7 @@ export class PointSolver {
     const { draft } = this;
     const [k, l] = [p, q].map(({ curve }) => this.#curves.coefficient(curve, 2, 0));
     const ratio = asMultiple(draft.field.divide(k, l), { value: ONE, conditions: [] }, draft)?.value;
-    if (!ratio || this.#isSame(p, q)) return [];
+    if (!ratio || this.#areParallel(p, q)) return [];
     const zero = subtract(p.zero, multiply(ratio, q.zero));
     const terms = [
       { times: ONE, source: p.source },
@@ -115,12 +115,14 @@ export class PointSolver {
     return [this.#shape(equationFrom({ lemma: draft.write({ kind: 'lemma', zero, nonzero: ONE, terms }) }, zero))];
   }
 
-  #isSame(p: Shaped, q: Shaped): boolean {
+  /** Whether the curves differ at most in their constant terms, so that they meet only if they are one. */
+  #areParallel(p: Shaped, q: Shaped): boolean {
     if (p.degree !== q.degree) return false;
     const { field } = this.draft;
     const { ring } = this.#curves;
     const [k, l] = [p, q].map(({ curve }) => curve.at(-1)?.at(-1) ?? field.zero);
-    return ring.isZero(ring.add(ring.multiply(p.curve, [[l]]), ring.multiply(q.curve, [[field.negate(k)]])));
+    const difference = ring.add(ring.multiply(p.curve, [[l]]), ring.multiply(q.curve, [[field.negate(k)]]));
+    return this.#curves.degree(this.#curves.trimmed(difference)) === 0;
   }
 
   /** The earlier points that are on the curve whatever the parameters; its own points first. */

@@ -106,18 +106,22 @@ export class Triangulation {
     const passed: string[] = [];
     const inputsOf = (P: string): string[] =>
       (this.#solvedFrom.get(P) ?? []).flatMap(used => used.points).filter(Q => Q !== P);
+    const needsResultant = (P: string): boolean => this.#hasRoot.has(P) && this.#solvedFrom.get(P)?.length === 2;
+    // An equation that its own point could not use says nothing of that point's freedom.
+    const isSpent = (P: string): boolean =>
+      this.#solvedFrom.get(P)?.length === 2 || Boolean(hypotheses.ofPoint.get(P)?.includes(spare));
     for (;;) {
       const order = [...draft.placed].filter(P => points.has(P));
       const ancestors = new Set(hypotheses.ancestors(order.flatMap(inputsOf)));
       const last = order.filter(P => !ancestors.has(P));
-      const fixed = last.findLast(P => this.#solvedFrom.get(P)?.length === 2);
-      const loose = last.findLast(P => this.#solvedFrom.get(P)?.length !== 2);
+      const fixed = last.findLast(isSpent);
+      const loose = last.findLast(P => !isSpent(P));
       const isNext = fixed !== undefined && (loose === undefined || order.at(-1) === fixed);
-      if (passed.length > 0 && (!isNext || this.#hasRoot.has(fixed))) {
+      if (passed.length > 0 && (!isNext || needsResultant(fixed))) {
         equation = eliminated(equation, order, passed.splice(0), draft);
         points = new Set(equation.points);
       } else if (!isNext) return this.#bind(equation, loose);
-      else if (this.#hasRoot.has(fixed)) {
+      else if (needsResultant(fixed)) {
         equation = resultant(equation, fixed, this.#solvedFrom.get(fixed) ?? [], draft);
         points = new Set(equation.points);
       } else {

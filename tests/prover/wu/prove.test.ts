@@ -34,6 +34,7 @@ const THEOREMS = {
   'the golden triangle': `${T} AB = AC; angle(BAC) = 36°; prove AB / BC = (1 + 5^(1/2)) / 2;`,
   'equal base angles': `${T} angle(ABC) = angle(ACB); prove AB = AC;`,
   'one angle twice another': `${T} angle(BAC) = 2 * angle(ABC); prove BC^2 = AC * (AC + AB);`,
+  'two parallels that meet': `${T} let D = Point(); DA = DC; perpendicular(DB, CA); prove BA = BC;`,
   'equal medians': `${T} let D, E = mid(A, (C, B)); BD = CE; prove AB = AC;`,
   'Steiner and Lehmus': `${T} let D = intersection(bisector(ABC), AC); let E = intersection(bisector(ACB), AB);
     BD = CE; prove AB = AC;`,
