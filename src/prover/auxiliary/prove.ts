@@ -1,7 +1,7 @@
 /** Deduction, with a search for the points that it lacks. */
 import { OutOfTime } from '../budget.js';
 import { PASCAL } from '../deduce/begging.js';
-import { focused } from '../deduce/focus.js';
+import { focused, SEVERAL_CLAIMS } from '../deduce/focus.js';
 import type { Attempt, Found, Task } from '../task.js';
 import { Foreman } from './crew.js';
 import { Search } from './search.js';
@@ -19,7 +19,7 @@ const SOLUTIONS_COMPARED = 5;
 const [LABORIOUS, EARLY, SECOND_THOUGHTS] = [50, 1200, 8];
 
 /** A proof that takes more work than this to write down is long, and is written only if there is no other. */
-const QUICKLY = 4_000_000;
+const QUICKLY = 2_000_000;
 
 /** Keeps what the batch proves about the figure's own points, unless an earlier batch has proved it since. */
 function learnFrom(workbench: Workbench, batch: Batch): void {
@@ -38,8 +38,8 @@ class Quest {
   tried = 0;
   readonly #workbench: Workbench;
   readonly #foreman: Foreman;
-  /** By their points. */
-  readonly #proofs = new Map<string, WriteUp | undefined>();
+  /** By the names of their points. Those that could not be written down quickly have no proof yet. */
+  readonly #solutions = new Map<string, { readonly points: Batch; readonly proof?: WriteUp }>();
   /** A point of each solution so far. Later batches go without, or they would find the same again. */
   readonly #spent = new Set<string>();
 
@@ -56,26 +56,26 @@ class Quest {
     let wavesLeft = Infinity;
     for (let wave = waves.next(); !wave.done;) {
       const results = this.#try(wave.value.map(batch => batch.filter(({ outputs }) => !this.#spent.has(outputs[0]))));
-      const best = this.#easiest();
-      if (best) wavesLeft = Math.min(wavesLeft, this.tried < EARLY || wavesLeft < Infinity ? SECOND_THOUGHTS : 0);
-      if (this.#workbench.isSolved || (best && best.effort < LABORIOUS) || wavesLeft-- === 0) break;
+      if (this.#solutions.size > 0 && wavesLeft === Infinity) wavesLeft = this.tried < EARLY ? SECOND_THOUGHTS : 0;
+      if (this.#workbench.isSolved || (this.#easiest()?.effort ?? Infinity) < LABORIOUS || wavesLeft-- === 0) break;
       wave = waves.next(results);
     }
-    return this.#easiest()?.found;
+    let best = this.#easiest();
+    for (const { points } of this.#solutions.values()) best ??= writeUp(this.#workbench, points, this.whole);
+    return best?.found;
   }
 
   #easiest(): WriteUp | undefined {
-    return [...this.#proofs.values()].filter(proof => proof !== undefined).sort((a, b) => a.effort - b.effort)[0];
+    return [...this.#solutions.values()].flatMap(({ proof }) => proof ?? []).sort((a, b) => a.effort - b.effort)[0];
   }
 
   #try(batches: readonly Batch[]): Result[] {
     const workbench = this.#workbench;
     const results = this.#foreman.run(batches, SOLUTIONS_COMPARED);
-    const solutions = batches.filter((_, i) => results[i]?.solved);
-    for (const batch of solutions) this.#writeUp(batch, QUICKLY);
-    for (const batch of solutions) if (!this.#easiest()) this.#writeUp(batch);
-    if (!this.#easiest()) results.forEach(({ progress }, i) => progress > 0 && learnFrom(workbench, batches[i]));
-    if (workbench.isSolved) this.#writeUp([]);
+    for (const batch of batches.filter((_, i) => results[i]?.solved)) this.#keep(batch);
+    if (this.#solutions.size === 0)
+      for (const batch of batches.filter((_, i) => results[i].progress > 0)) learnFrom(workbench, batch);
+    if (workbench.isSolved) this.#keep([]);
     this.tried += results.length;
     this.whole.budget.report(
       `Tried ${this.tried} sets of auxiliary points, of which ${workbench.lemmas.length} gave a lemma…`
@@ -83,17 +83,17 @@ class Quest {
     return results;
   }
 
-  #writeUp(batch: Batch, mostWork?: number): void {
+  #keep(batch: Batch): void {
     const points = fewest(batch, some => this.#workbench.try(some).solved);
     const names = points.map(({ outputs }) => outputs[0]);
-    if (!this.#proofs.get(names.join()))
-      this.#proofs.set(names.join(), writeUp(this.#workbench, points, this.whole, mostWork));
+    if (this.#solutions.has(names.join())) return;
+    this.#solutions.set(names.join(), { points, proof: writeUp(this.#workbench, points, this.whole, QUICKLY) });
     for (const name of names.slice(-1)) this.#spent.add(name);
   }
 }
 
 export function proveWithAuxiliaryPoints(task: Task): Attempt {
-  const part = focused(task);
+  const part = task.sketch.points.length > SEVERAL_CLAIMS ? focused(task) : task;
   if (part.sketch.points.length > MOST_POINTS) return { stuck: `the figure has more than ${MOST_POINTS} points` };
   const quest = new Quest(task, part);
   try {

@@ -1,9 +1,7 @@
 /** From the batches that led to the goal to a proof with as few of their points as will do. */
-import type { DeductionStep } from '../../model/certificates/deduce.js';
 import type { Budget } from '../budget.js';
 import { Database } from '../deduce/database.js';
-import { effortOfChase, effortOfRule } from '../deduce/effort.js';
-import { SPELLING_OUT } from '../deduce/outline.js';
+import { effortOfProof } from '../deduce/effort.js';
 import { deduction } from '../deduce/prove.js';
 import type { Found, Task } from '../task.js';
 import { named } from './naming.js';
@@ -18,9 +16,6 @@ export interface WriteUp {
 
 /** What one more point asks of a reader, in plain steps. */
 const EFFORT_OF_POINT = 4;
-
-const effortOf = (step: DeductionStep): number =>
-  'chase' in step ? effortOfChase(step) : SPELLING_OUT.has(step.rule) ? 0 : effortOfRule(step);
 
 /** The points of several batches, each once. */
 const together = (batches: readonly Batch[]): Batch => [
@@ -55,7 +50,7 @@ export function writeUp(
   return (
     steps && {
       found: { certificate: { method: 'deduce', steps }, auxiliary, figure: { ...figure, points } },
-      effort: steps.reduce((total, step) => total + effortOf(step), EFFORT_OF_POINT * auxiliary.length)
+      effort: effortOfProof(steps) + EFFORT_OF_POINT * auxiliary.length
     }
   );
 }

@@ -1,8 +1,7 @@
 /** Whoever asks for a proof of Ceva's theorem does not want to read "by Ceva's theorem". */
 import type { RuleName } from '../../checker/deduce/rules.js';
 import type { DeductionStep } from '../../model/certificates/deduce.js';
-import { isPlainTransitivity } from './effort.js';
-import { SPELLING_OUT } from './outline.js';
+import { isPlainTransitivity, SPELLING_OUT } from './effort.js';
 
 export const PASCAL: readonly RuleName[] = ['pascal', 'pascalConverse'];
 

@@ -1,11 +1,29 @@
 /** What the parts of a proof ask of a reader, in units of one plain step. Of two proofs, the cheaper is shown. */
 import { inferenceOf, type RuleName } from '../../checker/deduce/rules.js';
-import type { ChaseStep, RuleStep } from '../../model/certificates/deduce.js';
+import type { ChaseStep, DeductionStep, RuleStep } from '../../model/certificates/deduce.js';
 import type { Fact } from '../../model/fact.js';
 import type { Event } from './database.js';
 
 /** A condition on the order of points narrows a theorem to one configuration, and so does a halved angle. */
 const [ORDER_CONDITION, HALVING] = [1.5, 6];
+
+/** Rules that only spell out what their premise says. */
+export const SPELLING_OUT: ReadonlySet<string> = new Set<RuleName>([
+  'inscribedAngle',
+  'halves',
+  'similarParts',
+  'similarPartsMirrored',
+  'similarSides',
+  'congruentSides',
+  'mirrorImage',
+  'vectorParts',
+  'segmentSum',
+  'samePoint',
+  'sameCircle',
+  'lawOfSines',
+  'signedRatios',
+  'unsignedAngles'
+]);
 
 /** The rules that are easier or harder than a plain step. */
 const EFFORTS: Partial<Record<RuleName, number>> = {
@@ -50,6 +68,13 @@ export function effortOfChase(step: ChaseStep): number {
   const awkwardness = divides && chase === 'angles' ? HALVING : divides && chase === 'ratios' ? 1 : 0;
   return (lines < 0.9 ? 0.2 * lines : 0.4 + lines) * (chase === 'squares' ? 1.5 : 1) + awkwardness;
 }
+
+export const effortOfProof = (steps: readonly DeductionStep[]): number =>
+  steps.reduce(
+    (total, step) =>
+      total + ('chase' in step ? effortOfChase(step) : SPELLING_OUT.has(step.rule) ? 0 : effortOfRule(step)),
+    0
+  );
 
 const EFFORT_PER_ROUND = 0.6;
 

@@ -4,12 +4,11 @@ import { pointsOfClause } from '../../model/sketch.js';
 import type { Task } from '../task.js';
 
 /** A figure with more points than this has probably been drawn for several claims. */
-const SEVERAL_CLAIMS = 24;
+export const SEVERAL_CLAIMS = 24;
 
-/** For a large figure, the task with only the points that its goals are made from. Otherwise the task itself. */
+/** The task with only the points that its goals are made from; the very same task, if those are all. */
 export function focused(task: Task): Task {
   const { sketch, goals, figure } = task;
-  if (sketch.points.length <= SEVERAL_CLAIMS) return task;
   const order = new Map(sketch.points.map(({ name }, i) => [name, i]));
   const spokenOf = sketch.clauses.map(clause => pointsOfClause(clause).map(name => order.get(name) ?? 0));
   const needed = new Set(goals.flatMap(pointsOf).map(name => order.get(name) ?? 0));

@@ -6,25 +6,7 @@ import type { Fact } from '../../model/fact.js';
 import { factKey } from '../../model/symmetry.js';
 import type { Lemma } from '../narrative.js';
 import { partsOf } from './derivation.js';
-import { isPlainTransitivity } from './effort.js';
-
-/** Rules that only spell out what their premise says. */
-export const SPELLING_OUT: ReadonlySet<string> = new Set<RuleName>([
-  'inscribedAngle',
-  'halves',
-  'similarParts',
-  'similarPartsMirrored',
-  'similarSides',
-  'congruentSides',
-  'mirrorImage',
-  'vectorParts',
-  'segmentSum',
-  'samePoint',
-  'sameCircle',
-  'lawOfSines',
-  'signedRatios',
-  'unsignedAngles'
-]);
+import { isPlainTransitivity, SPELLING_OUT } from './effort.js';
 
 /** Rules that fit in the margin of a chain. */
 export const BRIEF: ReadonlySet<string> = new Set<RuleName>([

@@ -4,8 +4,9 @@ import type { Budget } from '../budget.js';
 import type { Attempt, Task } from '../task.js';
 import { mayBeCited, theoremBegged } from './begging.js';
 import { Database } from './database.js';
+import { effortOfProof } from './effort.js';
 import { Explainer } from './explain.js';
-import { focused } from './focus.js';
+import { focused, SEVERAL_CLAIMS } from './focus.js';
 import { watchAll } from './query.js';
 
 /** Triangles are compared by the thousand, so a larger figure would take more memory than a kernel should. */
@@ -26,19 +27,26 @@ export function deduction(
   return new Explainer(database, budget, mostWork).steps(goals);
 }
 
-function proveInFigure({ sketch, goals, figure, budget }: Task): Attempt {
-  if (sketch.points.length > MOST_POINTS) return { stuck: `the figure has more than ${MOST_POINTS} points` };
+/** A proof that asks less of a reader than this is not worth bettering. */
+const EASY = 8;
+
+function stepsWithin({ sketch, goals, figure, budget }: Task): DeductionStep[] | undefined {
+  if (sketch.points.length > MOST_POINTS) return undefined;
   const attempt = (barred?: readonly string[]): DeductionStep[] | undefined =>
     deduction(new Database(sketch, figure, { barred }), goals, budget);
   const first = attempt();
   const begged = first && theoremBegged(first);
-  const steps = begged ? (attempt(begged) ?? (mayBeCited(begged) ? first : undefined)) : first;
-  if (!steps) return { stuck: 'the claim does not follow by its rules from the points of the figure' };
-  return { certificate: { method: 'deduce', steps } };
+  return begged ? (attempt(begged) ?? (mayBeCited(begged) ? first : undefined)) : first;
 }
 
+/** The claim's own points come first. The figure's other points are used if they make a proof possible, or easier. */
 export function proveByDeduction(task: Task): Attempt {
-  const part = focused(task);
-  const attempt = proveInFigure(part);
-  return 'stuck' in attempt && part !== task ? proveInFigure(task) : attempt;
+  const [part, count] = [focused(task), task.sketch.points.length];
+  const own = stepsWithin(part);
+  const isSettled = part === task || (own && (count > SEVERAL_CLAIMS || effortOfProof(own) < EASY));
+  const wider = isSettled ? undefined : stepsWithin(task);
+  const steps = own && !(wider && effortOfProof(wider) < effortOfProof(own)) ? own : wider;
+  if (steps) return { certificate: { method: 'deduce', steps } };
+  if (count > MOST_POINTS) return { stuck: `the figure has more than ${MOST_POINTS} points` };
+  return { stuck: 'the claim does not follow by its rules from the points of the figure' };
 }

@@ -37,6 +37,13 @@ describe('deduction', () => {
     }
   );
 
+  it('makes no detour through a point that the claim does not need', () => {
+    const { proof } = deduced(
+      'let ABC = triangle(); let M, N = mid(A, (B, C)); let D = foot(A, BC); prove parallel(MN, BC);'
+    );
+    expect(JSON.stringify(proof.certificate)).not.toContain('"D"');
+  });
+
   it('takes points with any names', () => {
     const [A, B, C, M] = ['__proto__', '1:', '[1:', ':'];
     const sketch = sketchOf(
