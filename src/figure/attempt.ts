@@ -1,7 +1,7 @@
 /** One try at a whole figure, from random choices or from given ones. */
 import type { Random } from '../algebra/random.js';
 import { pointAt, type Figure } from '../model/figure.js';
-import { distance, isFinitePoint } from '../plane/point.js';
+import { distance, isFinitePoint, point } from '../plane/point.js';
 import type { Builder, Pose } from './builder.js';
 import { extent } from './measure.js';
 import { isSound, keepsEquations, mend, solve } from './solve.js';
@@ -13,14 +13,29 @@ import { isSound, keepsEquations, mend, solve } from './solve.js';
 export type Effort = 'direct' | 'overdetermined' | 'persistent';
 
 const TRIES_FOR_A_FREE_POINT = 8;
+const ORIGIN = point(0, 0);
+
+/** Of either sign, and as likely to be of one order of magnitude as of another. */
+const anyMagnitude = (random: Random): number => (random() < 0.5 ? -1 : 1) * 10 ** (8 * random() - 4);
 
 function scatter(builder: Builder, index: number, random: Random): void {
-  const { slot, scalar } = builder.program.steps[index];
+  const { steps, slots } = builder.program;
+  const { slot, scalar, equations } = steps[index];
   const { seeds } = builder.pose;
-  if (scalar) {
+  if (!scalar) {
+    const first = slots.scalars.size;
+    const strays = builder.strays && random() < 0.5;
+    const from =
+      strays && index > first ? builder.pointAt(2 * (first + Math.floor(random() * (index - first)))) : ORIGIN;
+    const reach = strays ? anyMagnitude(random) * builder.size : builder.size;
+    seeds.set([from.x + (random() - 0.5) * reach, from.y + (random() - 0.5) * reach], slot);
+  } else if (scalar.slider && !builder.movesSliders) seeds[slot] = scalar.slider.value;
+  else {
     const { min = -2, max = 2 } = scalar.slider ?? {};
-    seeds[slot] = scalar.slider && !builder.movesSliders ? scalar.slider.value : min + (max - min) * random();
-  } else for (const i of [slot, slot + 1]) seeds[i] = (random() - 0.5) * builder.size;
+    // The solver finds the root that is nearest to where it starts, and a root may be anywhere.
+    const strays = (builder.strays || (!scalar.slider && equations.length > 0)) && random() < 0.5;
+    seeds[slot] = min + (max - min) * (strays ? Math.round(random()) + anyMagnitude(random) : random());
+  }
 }
 
 function attemptStep(builder: Builder, index: number, random: Random, effort: Effort): boolean {

@@ -44,6 +44,8 @@ export class Builder {
   work = 0;
   /** Whether a random figure takes random values for the sliders. */
   movesSliders = false;
+  /** Whether it is lopsided on purpose: points huddled or far flung, and sliders beyond their ends. */
+  strays = false;
   readonly #estimate: (expression: Expression) => Estimate;
   readonly #firstPoint: number;
 

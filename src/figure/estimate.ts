@@ -64,7 +64,9 @@ export function estimator(at: Coordinates): (expression: Expression) => Estimate
     },
     atan2(y, x) {
       const [radius, sensitivity] = [Math.hypot(x.value, y.value), x.sensitivity + y.sensitivity];
-      return estimate(radius > STEP * sensitivity ? Math.atan2(y.value, x.value) : NaN, sensitivity / radius);
+      // A straight angle is π, on whichever side of it rounding falls.
+      const height = Math.abs(y.value) > 1e-3 * STEP * y.sensitivity ? y.value : 0;
+      return estimate(radius > STEP * sensitivity ? Math.atan2(height, x.value) : NaN, sensitivity / radius);
     },
     shortcut(measure, points) {
       if (measure !== 'dot' && measure !== 'cross' && measure !== 'squaredLength') return undefined;

@@ -41,7 +41,8 @@ function decimals(Long: Decimal.Constructor, state: readonly Decimal[], slots: S
     divide: (a, b) => a.div(b),
     unary: (op, a) => (op === 'negate' ? a.neg() : a[op]()),
     power: (a, exponent) => (exponent.d === 2n ? a.sqrt().pow(number(exponent.mul(2))) : a.pow(number(exponent))),
-    atan2: (y, x) => Long.atan2(y, x)
+    // A straight angle is π, on whichever side of it rounding falls.
+    atan2: (y, x) => (y.abs().lt(x.neg().mul(`1e${20 - Long.precision}`)) ? Long.acos(-1) : Long.atan2(y, x))
   };
 }
 

@@ -6,18 +6,19 @@ import { holds } from '../figure/measure.js';
 import { arranged } from '../figure/plan.js';
 import { examine, longestNumber } from '../figure/precise.js';
 import { nearbyFigure } from '../figure/sample.js';
-import { not } from '../model/fact.js';
+import { not, type Fact } from '../model/fact.js';
 import { restoreFigure, type Figure } from '../model/figure.js';
 import { Notation } from '../model/notation.js';
 import { isClosed, isOpen, presumptionsOf } from '../model/predicates.js';
 import { definingFacts, type Sketch } from '../model/sketch.js';
 import type { Claim, ProveOptions } from '../model/statement.js';
 import { uniqueFacts } from '../model/symmetry.js';
+import { failureBeyond } from './beyond.js';
 import { Budget, type Observer } from './budget.js';
 import { counterexample } from './counterexample.js';
 import type { Counterexample, Outcome, Trial } from './outcome.js';
 import { findProof, STAGE_NAMES } from './strategy.js';
-import { failureBeyond, standingOf, survey, type Standing, type Survey } from './survey.js';
+import { standingOf, survey, type Standing, type Survey } from './survey.js';
 import type { Task } from './task.js';
 
 export const DEFAULT_TIMEOUT = 10;
@@ -146,8 +147,9 @@ class Inquiry {
         trials,
         ...(against && { counterexample: against })
       });
-    // A claim that chooses its figure uses its inequalities to say which.
-    if (goals.length < (choosesFigure ? 1 : facts.length)) return open('Porism proves equalities only');
+    // A claim that chooses its figure uses its strict inequalities to say which.
+    const isProvable = (fact: Fact): boolean => isClosed(fact) || (choosesFigure === true && isOpen(fact));
+    if (goals.length === 0 || !facts.every(isProvable)) return open('Porism proves equalities only');
 
     const hypotheses = sketch.clauses.flatMap(definingFacts);
     if (longestNumber(hypotheses) > SHORT_NUMBER && examine(sketch, figure, []) === 'inconsistent') {
@@ -166,6 +168,14 @@ class Inquiry {
     return refutation() ?? open(`no proof was found. Tried: ${reasons}`, trials);
   }
 
+  #beyondSliders({ scalars }: Figure): string {
+    const stray = this.#sketch.scalars.find(({ name, slider }) => {
+      const value = scalars.get(name) ?? NaN;
+      return slider && (value < slider.min || value > slider.max);
+    });
+    return stray ? `, with ${stray.name} outside its slider's range (a rule can keep it within)` : '';
+  }
+
   #theorem({ proof: bare, used }: Accepted, trials: readonly Trial[], known: Counterexample | undefined): Outcome {
     const { facts, choosesFigure } = this.claim;
     const proof = { ...bare, conditions: uniqueFacts([...bare.conditions, ...facts.filter(isOpen)]) };
@@ -173,7 +183,8 @@ class Inquiry {
     const found = { figure: restoreFigure(proof.witness), proof, used, trials };
     if (!against) return this.#outcome('proved', '', found);
     const chosen = choosesFigure ? ', which was chosen because the claim holds in it' : '';
-    const message = `Proved for the configuration drawn${chosen}. It fails in another. ${describe(against)}`;
+    const other = `It fails in another${this.#beyondSliders(against.figure)}`;
+    const message = `Proved for the configuration drawn${chosen}. ${other}. ${describe(against)}`;
     return this.#outcome('partial', message, { ...found, counterexample: against });
   }
 }

@@ -3,12 +3,10 @@ import type { Builder } from '../figure/builder.js';
 import { gapOf, holds } from '../figure/measure.js';
 import { programOf } from '../figure/plan.js';
 import { shownPoints, spacingOf } from '../figure/quality.js';
-import { boundOf } from '../figure/program.js';
-import { brokenRequirements, builderAt, Sampler } from '../figure/sample.js';
-import { solve } from '../figure/solve.js';
-import { not, pointsOf, type Fact } from '../model/fact.js';
+import { brokenRequirements, Sampler } from '../figure/sample.js';
+import { pointsOf, type Fact } from '../model/fact.js';
 import { pointAt, type Figure } from '../model/figure.js';
-import { isClosed, isEquality, presumptionsOf } from '../model/predicates.js';
+import { isClosed, presumptionsOf } from '../model/predicates.js';
 import type { Sketch } from '../model/sketch.js';
 import type { Budget } from './budget.js';
 
@@ -53,7 +51,7 @@ interface Sample {
 }
 
 /** A branch on which the figure falls together says nothing about the claim, unless that is what it claims. */
-function flawsOf(builder: Builder, figure: Figure, facts: readonly Fact[]): Sample {
+export function flawsOf(builder: Builder, figure: Figure, facts: readonly Fact[]): Sample {
   const { least, coincidences } = spacingOf(shownPoints(builder.program.sketch, figure));
   const spoken = facts.flatMap(fact => (fact.is === 'coincide' ? [] : pointsOf(fact)));
   const merged = coincidences && spacingOf([...new Set(spoken)].map(name => pointAt(figure, name))).coincidences;
@@ -92,30 +90,4 @@ export function survey(sketch: Sketch, facts: readonly Fact[], budget: Budget): 
   }
   const figures = [...best].filter(([standing]) => found(standing)).map(([standing, { figure }]) => [standing, figure]);
   return { figures: Object.fromEntries(figures) as Survey['figures'], tried, held };
-}
-
-/** Steps placed in looking past a proof's conditions. */
-const WORK_BEYOND = 2500;
-
-/**
- * Chance can miss a small region in which the claim fails, but a proof's inequalities say where it would be. This
- * pushes a figure across each one that no figure of the survey broke.
- */
-export function failureBeyond(
-  sketch: Sketch,
-  facts: readonly Fact[],
-  conditions: readonly Fact[],
-  held: readonly Figure[]
-): Figure | undefined {
-  const unexplored = conditions.filter(fact => !isEquality(fact.is) && held.every(figure => holds(fact, figure)));
-  let work = 0;
-  for (const condition of held.length > 0 ? unexplored : []) {
-    const gaps = held.map(figure => gapOf(condition, figure));
-    const builder = builderAt(sketch, held[gaps.indexOf(Math.min(...gaps))]);
-    const isSound = solve(builder, 0, builder.placings.length - 1, undefined, boundOf(not(condition)));
-    if (isSound && brokenRequirements(builder) === 0 && standingOf(facts, builder.figure) === 'fails')
-      return builder.figure;
-    if ((work += builder.work) > WORK_BEYOND) break;
-  }
-  return undefined;
 }
