@@ -4,6 +4,7 @@ import type { Sketch } from '../model/sketch.js';
 import type { Command, Statement } from '../model/statement.js';
 import { compile, EMPTY_SCOPE, namesIn, outline, scopeOf, type Scope } from '../syntax/geoscript/index.js';
 import { readText } from '../syntax/index.js';
+import { narrows } from './burden.js';
 import type { Code } from './magics.js';
 
 /** Code, or the `%new` that starts another figure. */
@@ -96,9 +97,16 @@ function follow(progress: Progress, { text }: Code): Progress {
   const own = new Set(statements.flatMap(({ defines }) => defines));
   const isOwn = (statement: (typeof statements)[number]): boolean =>
     statement.defines.length > 0 || namesIn(statement.text).uses.some(name => own.has(name));
-  const kept = statements.filter(isOwn);
+  let trial = progress.state;
+  const kept = statements.filter(isOwn).filter(statement => {
+    const next = append(trial, geoScript(statement.text));
+    const follows =
+      succeeded(next) && !narrows(progress.state.scope.sketch, trial.scope.sketch, next.state.scope.sketch);
+    if (follows) trial = next.state;
+    return follows;
+  });
   const followed = kept.length ? append(progress.state, geoScript(kept.map(({ text }) => text).join('\n'))) : progress;
-  const lost = succeeded(followed) ? statements.filter(statement => !isOwn(statement)) : statements;
+  const lost = statements.filter(statement => !succeeded(followed) || !kept.includes(statement));
   return { ...progress, state: followed.state, dropped: [...progress.dropped, ...lost.map(({ text }) => text)] };
 }
 

@@ -122,6 +122,18 @@ describe('without cell ids', () => {
     expect(await verdict(TRIANGLE, `${MEDIAN} AB = AC;`, TRIANGLE, CLAIM)).toBe('refuted');
   });
 
+  test.each([
+    [`${MEDIAN} AM perpendicular BC;`, 'AB = AC', 'refuted'],
+    ['let M = mid(BC) on bisector(BAC);', 'AB = AC', 'refuted'],
+    ['let D = Point() on BC; BD = DC; AD perpendicular BC;', 'AB = AC', 'refuted'],
+    ['let w = Circle(A, B); C on w;', 'AB = AC', 'refuted'],
+    ['let H = orthocenter(ABC); inside(H, ABC);', 'dst(B, foot(A, BC)) + dst(foot(A, BC), C) = BC', 'partial']
+  ])('so is one that reaches them through a dependent point: %s', async (code, claim, expected) => {
+    expect(await verdict(TRIANGLE, code, `prove ${claim};`)).toBe('proved');
+    expect((await last(TRIANGLE, code, TRIANGLE)).text).toContain('No longer in force');
+    expect(await verdict(TRIANGLE, code, TRIANGLE, `prove ${claim};`)).toBe(expected);
+  });
+
   test('a rule that places a dependent point follows with it', async () => {
     expect(await verdict(TRIANGLE, 'let M = Point(); M on BC; MB = MC;', ISOSCELES, CLAIM)).toBe('proved');
   });
