@@ -6,20 +6,24 @@ import { advance, EMPTY_STATE, onlyAsks, succeeded, type Passage, type State } f
 interface Entry {
   readonly id?: string;
   readonly passages: readonly Passage[];
+  /** The cell has been edited since, and the new version failed. */
+  readonly isOutdated?: true;
   memo?: { readonly before: State; readonly after: State; readonly lapse?: string };
 }
 
 /** Where a cell runs. */
 export interface Place {
   readonly state: State;
-  /** Why cells above it, in the same figure, no longer apply. */
-  readonly lapses: readonly string[];
+  /** Of cells above it, in the same figure, that are not in force as they read. */
+  readonly notices: readonly string[];
   /** Records the cell, once it has succeeded. */
   keep(passages: readonly Passage[], after: State): void;
 }
 
 /** Cells without an id that only ask are remembered for `%save` and for exercises, but not without end. */
 const MOST_QUESTIONS = 100;
+
+const OUTDATED = 'An earlier cell has failed since it was edited: its last good version is still in force.';
 
 function replay(entry: Entry, before: State): NonNullable<Entry['memo']> {
   if (entry.memo?.before === before) return entry.memo;
@@ -35,27 +39,28 @@ function replay(entry: Entry, before: State): NonNullable<Entry['memo']> {
   return (entry.memo = { before, after });
 }
 
-type Standing = Pick<Place, 'state' | 'lapses'>;
+type Standing = Pick<Place, 'state' | 'notices'>;
 
 /** The standing after some cells at the top of the notebook. */
 interface Checkpoint extends Standing {
   readonly entries: readonly Entry[];
 }
 
-const START: Checkpoint = { entries: [], state: EMPTY_STATE, lapses: [] };
+const START: Checkpoint = { entries: [], state: EMPTY_STATE, notices: [] };
 
 /** States are kept for about so many cells above the one that runs. Each line of a console is a cell for ever. */
 const REMEMBERED = 100;
 
 function fold(entries: readonly Entry[], from: Standing): Standing {
-  let { state, lapses } = from;
+  let { state, notices } = from;
   for (const entry of entries) {
     const { after, lapse } = replay(entry, state);
-    if (after.contributions[0]?.code !== state.contributions[0]?.code) lapses = [];
-    if (lapse) lapses = [...lapses, lapse];
+    if (after.contributions[0]?.code !== state.contributions[0]?.code) notices = [];
+    if (lapse) notices = [...notices, `An earlier cell no longer applies. ${lapse}`];
+    else if (entry.isOutdated) notices = [...notices, OUTDATED];
     state = after;
   }
-  return { state, lapses };
+  return { state, notices };
 }
 
 export class History {
@@ -74,6 +79,16 @@ export class History {
     if (cellId === undefined || !order?.includes(cellId)) return;
     const byId = new Map(this.#entries.map(entry => [entry.id, entry]));
     this.#entries = order.flatMap(id => byId.get(id) ?? (id === cellId ? { id, passages: [] } : []));
+  }
+
+  /** A failure changes nothing, so what the cell used to say, and the notebook no longer shows, needs a notice. */
+  noteFailure({ cellId, code }: CellRequest): void {
+    const isGone = (part: Passage): boolean => part !== 'new' && !onlyAsks(part) && !code.includes(part.text.trim());
+    this.#entries = this.#entries.map(entry =>
+      cellId !== undefined && entry.id === cellId && entry.passages.some(isGone)
+        ? { ...entry, isOutdated: true }
+        : entry
+    );
   }
 
   /** A cell runs where it ran before. Where the notebook's order is unknown, the end is the next best place. */
@@ -115,11 +130,11 @@ export class History {
   }
 
   snapshot(): Snapshot {
-    return this.#entries.map(({ id, passages }) => ({ id, passages }));
+    return this.#entries.map(({ memo, ...entry }) => entry);
   }
 
   restore(snapshot: Snapshot): void {
-    this.#entries = snapshot.map(({ id, passages }) => ({ id, passages }));
+    this.#entries = snapshot.map(entry => ({ ...entry }));
   }
 }
 

@@ -91,13 +91,14 @@ export class Notebook implements Cells {
       const display = new Display(host, preferences, this.options.rasterise);
       const execution = new Execution(place.state, code, host, preferences, display);
       if (parts.slice(0, 1).some(usesEarlierCells)) {
-        execution.say(...place.lapses.map(reason => note(`An earlier cell no longer applies. ${reason}`)));
+        execution.say(...place.notices.map(note));
       }
       for (const part of parts) await execution.obey(part);
       if (host.interrupted()) throw new Interrupted();
       place.keep(execution.passages, execution.state);
       return { status: 'ok' };
     } catch (error) {
+      this.#history.noteFailure(request);
       return failureOf(error);
     }
   }

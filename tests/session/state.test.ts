@@ -41,6 +41,12 @@ describe('with cell ids', () => {
     expect(await verdict(...start, ['x', 'oops(', { deletedCells: ['b'] }], ['d', CLAIM])).toBe('refuted');
   });
 
+  test('the cells below a failed edit say that its old version is in force, until it succeeds', async () => {
+    const failed = [...start, ['b', 'assert AB = BC;']];
+    expect((await last(...failed, ['d', CLAIM])).text).toContain('its last good version is still in force');
+    expect((await last(...failed, ['b', ''], ['d', CLAIM])).text).not.toContain('An earlier cell');
+  });
+
   test('an edit far up a long notebook reaches its end', async () => {
     const long = [...start, ...Array.from({ length: 250 }, (_, i) => [`empty ${i}`, '']), ['d', CLAIM]];
     expect(await verdict(...long)).toBe('proved');
