@@ -10,6 +10,7 @@ import { quantityOf, type Quantity } from './quantities.js';
 import { radicalsIn } from './signs.js';
 
 const MOST_RADICALS = 6;
+const MOST_OPERATIONS = 200;
 
 const isNegated = (e: Expression): boolean => e.kind === 'unary' && e.op === 'negate';
 
@@ -40,7 +41,7 @@ function asQuantity(conjugate: Expression): Quantity {
 }
 
 export function conjugatesOf(zero: Expression, draft: Draft): Quantity[] {
-  if (!draft.isPlaced(zero)) return [];
+  if (!draft.isPlaced(zero) || parts(zero).length > MOST_OPERATIONS) return [];
   const keys = [...new Set(parts(zero).filter(isRadical).map(expressionKey))].slice(0, MOST_RADICALS);
   const subsets = keys.reduce<string[][]>((found, key) => [...found, ...found.map(subset => [...subset, key])], [[]]);
   return subsets
