@@ -1,9 +1,11 @@
 /** Which methods are tried, in what order, and for how long. */
 import { certify, type Accepted } from '../checker/check.js';
 import { storeFigure } from '../model/figure.js';
+import { Notation } from '../model/notation.js';
+import { extended } from '../model/sketch.js';
 import type { Method, ProveOptions } from '../model/statement.js';
 import { OutOfTime } from './budget.js';
-import { PROVERS } from './methods.js';
+import { narrate, PROVERS } from './methods.js';
 import type { Trial } from './outcome.js';
 import type { Task } from './task.js';
 
@@ -41,13 +43,27 @@ class Search {
   }
 }
 
+/** The lines that a reader has to follow. */
+function lengthOf({ proof }: Accepted): number {
+  const { steps } = narrate(proof, new Notation(extended(proof.sketch, proof.auxiliary)));
+  return steps.reduce((lines, { chain = [] }) => lines + Math.max(1, chain.length), 0);
+}
+
+/** Past this many lines, a chain of eliminations is more a computation than an explanation. */
+const LONG_ELIMINATION = 30;
+
+/** A proof in hand is worth less of the user's time to better than no proof is. */
 function automatic(search: Search, mayAddPoints: boolean, isWorthMore: () => boolean): Accepted | undefined {
-  const readable = search.run('deduce', 0.5) ?? search.run('full-angle', 0.2) ?? search.run('area', 0.2);
-  if (readable) return readable;
-  // Wu's method usually answers at once, but a proof that can be read is worth a search all the same.
-  const algebraic = search.run('wu', mayAddPoints ? 0.4 : 1);
+  const synthetic = search.run('deduce', 0.3) ?? search.run('full-angle', 0.1);
+  if (synthetic) return synthetic;
+  const byAreas = search.run('area', 0.2);
+  if (byAreas) {
+    const rival = mayAddPoints && lengthOf(byAreas) > LONG_ELIMINATION ? search.run('auxiliary', 0.05) : undefined;
+    return rival && lengthOf(rival) < lengthOf(byAreas) ? rival : byAreas;
+  }
+  const algebraic = search.run('wu', mayAddPoints ? 0.7 : 1);
   if (!mayAddPoints || !(algebraic ?? isWorthMore())) return algebraic;
-  return search.run('auxiliary', algebraic ? 0.8 : 1) ?? algebraic;
+  return search.run('auxiliary', algebraic ? 0.4 : 1) ?? algebraic;
 }
 
 /** `isWorthMore` is asked before a long search, which a claim that is only nearly true does not deserve. */
