@@ -12,8 +12,8 @@ import { writeUp, type WriteUp } from './write-up.js';
 /** The ways to make a new point grow as the fourth power of this. */
 const MOST_POINTS = 40;
 
-/** The most solutions that are taken from one wave. */
-const SOLUTIONS_COMPARED = 5;
+/** The most solutions that are taken from one wave, and after how many no further wave is tried. */
+const [SOLUTIONS_COMPARED, SOLUTIONS_IN_ALL] = [5, 15];
 
 /** A proof that asks more of a reader than this, if it comes within so many trials, earns so many more waves. */
 const [LABORIOUS, EARLY, SECOND_THOUGHTS] = [50, 1200, 8];
@@ -57,7 +57,8 @@ class Quest {
     for (let wave = waves.next(); !wave.done;) {
       const results = this.#try(wave.value.map(batch => batch.filter(({ outputs }) => !this.#spent.has(outputs[0]))));
       if (this.#solutions.size > 0 && wavesLeft === Infinity) wavesLeft = this.tried < EARLY ? SECOND_THOUGHTS : 0;
-      if (this.#workbench.isSolved || (this.#easiest()?.effort ?? Infinity) < LABORIOUS || wavesLeft-- === 0) break;
+      const isEasy = (this.#easiest()?.effort ?? Infinity) < LABORIOUS;
+      if (isEasy || this.#workbench.isSolved || this.#solutions.size >= SOLUTIONS_IN_ALL || wavesLeft-- === 0) break;
       wave = waves.next(results);
     }
     let best = this.#easiest();
