@@ -87,6 +87,23 @@ function inTriangles({ g, points, lines, circles, offer }: Material): void {
   }
 }
 
+/** Their number grows as the fourth power, so spiral similarities are offered only in a figure of at most so many points. */
+const FEW_POINTS = 11;
+
+/** Where the spiral similarity about O that takes A to B takes C, and likewise with a reflection. */
+function spirals({ g, points, offer }: Material): void {
+  for (const o of points.length <= FEW_POINTS ? points : []) {
+    for (const a of points) {
+      for (const c of points.filter(c => g.isTriangle(o, a, c))) {
+        for (const b of points.filter(b => b !== o && b !== a)) {
+          if (b <= c) offer('similarVertex', 0.02, o, a, c, o, b);
+          if (b !== c) offer('mirroredSimilarVertex', 0.01, o, a, c, o, b);
+        }
+      }
+    }
+  }
+}
+
 function onOneCircle({ points, offer }: Material, circle: Curve): void {
   const { centre, points: on } = circle;
   for (const c of on) {
@@ -152,6 +169,7 @@ const MAKERS = [
   acrossLines,
   betweenProminentLines,
   inTriangles,
+  spirals,
   onCircles,
   lineAndCircle,
   onTwoCircles,

@@ -26,11 +26,8 @@ function generalPattern({ is, points }: Fact): Pattern {
   return pattern;
 }
 
-const DEPENDS_ON_FIGURE: readonly Fact['is'][] = ['tangentCircles', 'directlySimilar', 'oppositelySimilar'];
-
 function instancesOfPiece(fact: Fact, setting: () => Setting): Instance[] {
-  if (!fact.values && !DEPENDS_ON_FIGURE.includes(fact.is))
-    return [{ pattern: generalPattern(fact), players: fact.points }];
+  if (!fact.values && fact.is !== 'tangentCircles') return [{ pattern: generalPattern(fact), players: fact.points }];
   const players = pointsOf(fact);
   // A step with further premises has to wait for them.
   const waiting = eliminations(fact, setting().figure).filter(step => (inferenceOf(step)?.given.length ?? 0) > 1);
