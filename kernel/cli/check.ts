@@ -1,9 +1,23 @@
 /** `porism check`: replays stored proofs. */
-import { check, readProof } from '../../src/checker/check.js';
+import { runInNewContext } from 'node:vm';
+import { check, readProof, type Review } from '../../src/checker/check.js';
 import { Notation } from '../../src/model/notation.js';
+import type { Proof } from '../../src/model/proof.js';
 import { extended } from '../../src/model/sketch.js';
 import { decode } from '../../src/syntax/index.js';
 import { localFiles } from '../files.js';
+
+/** In seconds. A real proof takes a few at most, but exact arithmetic on a forged one's numbers can take days. */
+const PATIENCE = 60;
+
+export function checkWithin(seconds: number, proof: Proof): Review {
+  try {
+    return runInNewContext('run()', { run: () => check(proof) }, { timeout: 1000 * seconds }) as Review;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    return { accepted: false, reason: `checking it takes longer than the limit of ${seconds} seconds` };
+  }
+}
 
 async function review(file: string): Promise<{ accepted: boolean; words: string }> {
   const rejected = (words: string) => ({ accepted: false, words: `rejected${words}` });
@@ -17,7 +31,7 @@ async function review(file: string): Promise<{ accepted: boolean; words: string 
   }
   const read = readProof(data);
   if ('problem' in read) return rejected(`: it is not a proof that this Porism can read (${read.problem})`);
-  const result = check(read.value);
+  const result = checkWithin(PATIENCE, read.value);
   if (!result.accepted)
     return rejected(`${result.step === undefined ? '' : ` at step ${result.step + 1}`}: ${result.reason}`);
   const { sketch, auxiliary, goals } = read.value;

@@ -1,6 +1,7 @@
 /** The only place where an argument becomes a theorem. */
 import * as v from 'valibot';
 import { holds } from '../figure/measure.js';
+import { onlyNearlyMeets } from '../figure/precise.js';
 import { CONSTRUCTIONS } from '../model/constructions/index.js';
 import { pointsOf, type Fact } from '../model/fact.js';
 import { restoreFigure } from '../model/figure.js';
@@ -73,11 +74,18 @@ function derive(argument: Argument, ledger: Ledger): void {
 
 /** Conditions that contradict the hypotheses would prove anything, so a real figure must meet them all. */
 function exhibit({ witness, goals }: Argument, conditions: readonly Fact[], ledger: Ledger): void {
-  const figure = restoreFigure(witness);
+  const { sketch } = ledger;
   if (!conditions.every(isOpen)) throw new InvalidStep('an equation is listed as a condition');
-  const facts = [...ledger.sketch.clauses.flatMap(definingFacts), ...conditions, ...goals];
+  const facts = [...sketch.clauses.flatMap(definingFacts), ...conditions, ...goals];
+  // A stranger could carry a condition of its own, or stand so far away that everything else looks nearly true.
+  const [points, scalars] = [sketch.points, sketch.scalars].map(some => new Set(some.map(({ name }) => name)));
+  if (!witness.points.every(([name]) => points.has(name)) || !witness.scalars.every(([name]) => scalars.has(name))) {
+    throw new InvalidStep("the proof's own figure has a point or a number that the statement does not");
+  }
+  const figure = restoreFigure(witness);
   const broken = facts.find(fact => !holds(fact, figure));
   if (broken) throw new InvalidStep(`in the proof's own figure it is false that ${words(broken, ledger)}`);
+  if (onlyNearlyMeets(sketch, figure)) throw new InvalidStep("the proof's own figure only nearly meets the hypotheses");
 }
 
 const words = (fact: Fact, { sketch }: Ledger): string => new Notation(sketch).fact(fact);

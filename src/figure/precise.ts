@@ -22,10 +22,15 @@ const differences = (facts: readonly Fact[]): Expression[] =>
   facts.filter(isClosed).flatMap(fact => equationsOf(fact).map(sides => subtract(...sides)));
 
 /** The digits of the longest number written in the facts. */
-export const longestNumber = (facts: readonly Fact[]): number =>
+const longestNumber = (facts: readonly Fact[]): number =>
   facts
     .flatMap(({ values = [] }) => values.flatMap(value => parts(value)))
     .reduce((most, e) => Math.max(most, e.kind === 'number' ? e.value.length : 0), 0);
+
+/** With more digits than this in its numbers, a statement may be off by less than doubles can see. */
+const SHORT_NUMBER = 7;
+
+export const hasLongNumbers = (facts: readonly Fact[]): boolean => longestNumber(facts) > SHORT_NUMBER;
 
 function decimals(Long: Decimal.Constructor, state: readonly Decimal[], slots: Slots): Domain<Decimal> {
   const number = ({ s, n, d }: Rational): Decimal => new Long(String(s * n)).div(String(d));
@@ -101,3 +106,7 @@ export function examine(
   }
   return 'holds';
 }
+
+/** Whether the figure meets the hypotheses as far as doubles can tell, although their numbers disagree. */
+export const onlyNearlyMeets = (sketch: Sketch, figure: Figure): boolean =>
+  hasLongNumbers(sketch.clauses.flatMap(definingFacts)) && examine(sketch, figure, []) === 'inconsistent';

@@ -1,4 +1,5 @@
 import { isInteger, isZero, rational, type Rational } from '../algebra/rational.js';
+import { LIMITS } from './limits.js';
 
 /**
  * How many points each measure takes; `area` takes three or more.
@@ -86,10 +87,15 @@ export function negate(e: Expression): Expression {
   return e.kind === 'unary' && e.op === 'negate' ? e.of : { kind: 'unary', op: 'negate', of: e };
 }
 
+/** A tower of powers, worked out in full, would fill any memory. */
+const LONGEST_RAISED = 2 * LIMITS.digits + 2;
+
 export function power(base: Expression, exponent: Exact): Expression {
   const n = rational(exponent);
   if (n.equals(1)) return base;
-  if (base.kind === 'number' && isInteger(n) && base.value !== '0') return constant(rational(base.value).pow(n));
+  if (base.kind === 'number' && isInteger(n) && base.value !== '0' && base.value.length <= LONGEST_RAISED) {
+    return constant(rational(base.value).pow(n));
+  }
   if (base.kind === 'measure' && base.measure === 'length' && n.equals(2)) {
     return measure('squaredLength', ...base.points);
   }

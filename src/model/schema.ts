@@ -16,7 +16,11 @@ export const listOf = <T>(item: Schema<T>, most: number): Schema<T[]> => v.pipe(
 export const nameSchema = v.pipe(v.string(), v.maxLength(LIMITS.nameLength));
 export const finiteSchema = v.pipe(v.number(), v.finite());
 export const indexSchema = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
-export const rationalSchema = v.pipe(v.string(), v.maxLength(20 * LIMITS.digits), v.regex(/^-?\d+(\/[1-9]\d*)?$/));
+export const rationalSchema = v.pipe(
+  v.string(),
+  v.maxLength(20 * LIMITS.digits),
+  v.regex(/^(0|-?[1-9]\d*(\/[1-9]\d*)?)$/)
+);
 
 const flag = v.optional(v.literal(true));
 const names = listOf(nameSchema, LIMITS.points);

@@ -17,6 +17,8 @@ export interface ProveOptions {
 /** Facts that are claimed together. */
 export interface Claim {
   readonly facts: readonly Fact[];
+  /** Open facts without which its words mean nothing, besides those that its facts presume. */
+  readonly presumes?: readonly Fact[];
   /** Claimed only for a figure in which it holds, as the AlphaGeometry format does. */
   readonly choosesFigure?: true;
 }

@@ -15,6 +15,12 @@ const twoSegments = (points: Points): string[] => inOrder(pair(points[0], points
 const aboutVertex = ([A, B, C]: Points): string[] => (A < C ? [A, B, C] : [C, B, A]);
 const pairAndLine = ([P, Q, A, B]: Points): string[] => [...sorted([P, Q]), ...sorted([A, B])];
 
+/** Many points are on the line or circle through the first ones, which says less if those fail to fix it. */
+const onCurveThrough =
+  (count: number) =>
+  (points: Points): Points =>
+    points.length === count + 1 ? sorted(points) : [...sorted(points.slice(0, count)), ...sorted(points.slice(count))];
+
 /** a : b = c : d, read backwards or with the sides exchanged. */
 function proportion(points: Points): Points {
   const [a, b, c, d] = [0, 2, 4, 6].map(i => pair(points[i], points[i + 1]));
@@ -35,8 +41,8 @@ function twoTriangles(points: Points): Points {
 
 const ARRANGEMENTS: Partial<Record<Fact['is'], (points: Points) => Points>> = {
   coincide: points => pair(points[0], points[1]),
-  collinear: sorted,
-  concyclic: sorted,
+  collinear: onCurveThrough(2),
+  concyclic: onCurveThrough(3),
   parallel: twoSegments,
   perpendicular: twoSegments,
   equalLengths: twoSegments,

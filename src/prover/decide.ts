@@ -4,7 +4,7 @@ import { authorsFigure, chooseFigure, polished } from '../figure/choose.js';
 import { explainFailure, type Failure } from '../figure/conflict.js';
 import { holds } from '../figure/measure.js';
 import { arranged } from '../figure/plan.js';
-import { examine, longestNumber } from '../figure/precise.js';
+import { examine, hasLongNumbers, onlyNearlyMeets } from '../figure/precise.js';
 import { nearbyFigure } from '../figure/sample.js';
 import { not, type Fact } from '../model/fact.js';
 import { restoreFigure, type Figure } from '../model/figure.js';
@@ -18,7 +18,7 @@ import { Budget, type Observer } from './budget.js';
 import { counterexample } from './counterexample.js';
 import type { Counterexample, Outcome, Trial } from './outcome.js';
 import { findProof, STAGE_NAMES } from './strategy.js';
-import { standingOf, survey, type Standing, type Survey } from './survey.js';
+import { isOnEdge, standingOf, survey, type Standing, type Survey } from './survey.js';
 import type { Task } from './task.js';
 
 export const DEFAULT_TIMEOUT = 10;
@@ -31,9 +31,6 @@ export interface DecideOptions extends ProveOptions {
   /** Further means for the methods, such as other threads. */
   readonly means?: Omit<Task, 'sketch' | 'goals' | 'figure' | 'budget'>;
 }
-
-/** With more digits than this in its numbers, a statement may be off by less than doubles can see. */
-const SHORT_NUMBER = 7;
 
 /** The part of the figure's size by which a drawn figure is moved before a prover sees it, to rid it of accidents. */
 const NUDGE = 0.003;
@@ -111,8 +108,11 @@ class Inquiry {
   }
 
   #meaningless(figure: Figure): Outcome {
-    const presumed = this.claim.facts.flatMap(presumptionsOf).find(fact => !holds(fact, figure));
-    if (presumed?.is === 'collinear') return this.#refuted(counterexample(this.claim.facts, figure, this.#notation));
+    const { facts, presumes = [] } = this.claim;
+    const presumed = [...presumes, ...facts.flatMap(presumptionsOf)].find(fact => !holds(fact, figure));
+    if (presumed?.is === 'collinear' && !presumes.includes(presumed)) {
+      return this.#refuted(counterexample(facts, figure, this.#notation));
+    }
     const cause = presumed ? `in every figure ${this.#notation.fact(not(presumed))}` : 'it has no value in any figure';
     const diagnostic = { code: 'meaningless-claim', message: `The claim has no meaning: ${cause}.` };
     return this.#error({ diagnostic: { ...diagnostic, hint: 'Check its points.' }, clauses: [] });
@@ -120,6 +120,7 @@ class Inquiry {
 
   /** Looks at the figure with many more digits. Nothing, if that shows nothing wrong. */
   #scrutinise(figure: Figure): Outcome | undefined {
+    if (isOnEdge(this.#sketch, figure)) return undefined;
     const finding = examine(this.#sketch, figure, this.claim.facts);
     if (typeof finding === 'string') return undefined;
     const [left, right] = finding.values;
@@ -136,7 +137,8 @@ class Inquiry {
   }
 
   #prove(figure: Figure, against: Counterexample | undefined): Outcome {
-    const [sketch, { facts, choosesFigure }] = [this.#sketch, this.claim];
+    const [sketch, { facts, presumes = [], choosesFigure }] = [this.#sketch, this.claim];
+    if (!presumes.every(fact => holds(fact, figure))) return this.#meaningless(figure);
     const goals = facts.filter(isClosed);
     const evidence = against
       ? 'It holds in some configurations only'
@@ -152,13 +154,13 @@ class Inquiry {
     if (goals.length === 0 || !facts.every(isProvable)) return open('Porism proves equalities only');
 
     const hypotheses = sketch.clauses.flatMap(definingFacts);
-    if (longestNumber(hypotheses) > SHORT_NUMBER && examine(sketch, figure, []) === 'inconsistent') {
+    if (onlyNearlyMeets(sketch, figure)) {
       const message = 'The rules very nearly agree, but no figure meets them exactly.';
       return this.#error({ diagnostic: { code: 'contradiction', message }, clauses: [] });
     }
     let scrutiny: [Outcome | undefined] | undefined;
     const refutation = (): Outcome | undefined => (scrutiny ??= [this.#scrutinise(figure)])[0];
-    const early = longestNumber([...hypotheses, ...goals]) > SHORT_NUMBER ? refutation() : undefined;
+    const early = hasLongNumbers([...hypotheses, ...goals]) ? refutation() : undefined;
     if (early) return early;
 
     const task = { ...this.options.means, sketch, goals, figure, budget: this.#budget };
@@ -177,8 +179,8 @@ class Inquiry {
   }
 
   #theorem({ proof: bare, used }: Accepted, trials: readonly Trial[], known: Counterexample | undefined): Outcome {
-    const { facts, choosesFigure } = this.claim;
-    const proof = { ...bare, conditions: uniqueFacts([...bare.conditions, ...facts.filter(isOpen)]) };
+    const { facts, presumes = [], choosesFigure } = this.claim;
+    const proof = { ...bare, conditions: uniqueFacts([...bare.conditions, ...presumes, ...facts.filter(isOpen)]) };
     const against = known ?? this.#against(failureBeyond(this.#sketch, facts, proof.conditions, this.#survey.held));
     const found = { figure: restoreFigure(proof.witness), proof, used, trials };
     if (!against) return this.#outcome('proved', '', found);

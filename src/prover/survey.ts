@@ -1,13 +1,13 @@
 /** Testing a claim in many figures, on every branch, before any proof is sought. */
 import type { Builder } from '../figure/builder.js';
-import { gapOf, holds } from '../figure/measure.js';
+import { gapOf, holds, MARGIN } from '../figure/measure.js';
 import { programOf } from '../figure/plan.js';
 import { shownPoints, spacingOf } from '../figure/quality.js';
 import { brokenRequirements, Sampler } from '../figure/sample.js';
 import { pointsOf, type Fact } from '../model/fact.js';
 import { pointAt, type Figure } from '../model/figure.js';
-import { isClosed, presumptionsOf } from '../model/predicates.js';
-import type { Sketch } from '../model/sketch.js';
+import { isClosed, isOpen, presumptionsOf } from '../model/predicates.js';
+import { definingFacts, type Sketch } from '../model/sketch.js';
 import type { Budget } from './budget.js';
 
 /** `unclear` is too near to true for doubles to say; `meaningless` is, say, a claim about a line through one point. */
@@ -23,6 +23,7 @@ export interface Survey {
 
 /** Rounding does not make a gap this wide in a figure whose points are apart. */
 const CLEARLY_FALSE = 1e-5;
+const FALSE_ON_EDGE = 1e-3;
 
 /** Figures to try: once the claim has been seen to hold; before that, if the sketch has no branches; and if it has. */
 const [WHEN_IT_HOLDS, WITHOUT_BRANCHES, FOR_EACH_BRANCH, AT_MOST] = [40, 100, 60, 2000];
@@ -38,6 +39,10 @@ export function standingOf(facts: readonly Fact[], figure: Figure): Standing {
     return 'meaningless';
   return unmet.length > 0 ? 'unclear' : 'holds';
 }
+
+/** Where an inequality such as AC + CB ≤ AB is only just met, the points are as exact as the root of the tolerance. */
+export const isOnEdge = (sketch: Sketch, figure: Figure): boolean =>
+  sketch.clauses.flatMap(definingFacts).some(fact => !isClosed(fact) && !isOpen(fact) && gapOf(fact, figure) > -MARGIN);
 
 /** How many configurations there are to choose from; what is solved numerically may have several roots. */
 const branchCount = ({ placings }: Builder): number =>
@@ -79,7 +84,9 @@ export function survey(sketch: Sketch, facts: readonly Fact[], budget: Budget): 
     tried++;
     branches = Math.max(branches, branchCount(builder));
     const { figure } = builder;
-    const standing = standingOf(facts, figure);
+    const seen = standingOf(facts, figure);
+    const isSlight = (fact: Fact): boolean => isClosed(fact) && gapOf(fact, figure) < FALSE_ON_EDGE;
+    const standing = seen === 'fails' && facts.every(isSlight) && isOnEdge(sketch, figure) ? 'unclear' : seen;
     if (standing === 'holds') held.push(figure);
     const rival = best.get(standing);
     // The hundredth counterexample is not worth measuring.

@@ -1,13 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { checkWithin } from '../../kernel/cli/check.js';
 import { check, readProof } from '../../src/checker/check.js';
 import { holds } from '../../src/figure/measure.js';
 import { sampleFigures } from '../../src/figure/sample.js';
+import { constant, measure } from '../../src/model/expression.js';
 import * as f from '../../src/model/fact.js';
 import { extended } from '../../src/model/sketch.js';
 import { METHODS } from '../../src/model/statement.js';
 import { decide } from '../../src/prover/decide.js';
-import { made, SIMSON } from '../support/sketches.js';
+import { made, SIMSON, sketchOf } from '../support/sketches.js';
 
 const GOAL = f.collinear('P', 'Q', 'R');
 const asStored = data => JSON.parse(JSON.stringify(data));
@@ -79,6 +81,64 @@ describe.each(METHODS)("a proof of Simson's theorem by %s", method => {
     });
     fc.assert(property, { seed: 3, numRuns: 300 });
     expect(rejected).toBeGreaterThan(200);
+  });
+});
+
+describe('a forged proof', () => {
+  const forged = (sketch, goal, certificate, points, conditions = []) => ({
+    format: 'porism-proof',
+    version: 1,
+    sketch,
+    goals: [goal],
+    auxiliary: [],
+    certificate,
+    witness: { points, scalars: [] },
+    conditions
+  });
+  const AB = measure('length', 'A', 'B');
+  const isLong = value => f.equation(AB, constant(value));
+  const NO_STEPS = { method: 'deduce', steps: [] };
+  const SEGMENT = [
+    ['A', 0, 0],
+    ['B', 1, 0]
+  ];
+
+  it('may not list a condition on many points in an order that says less', () => {
+    // Where A is B, "C, D, A, B are not collinear" can hold, but "A, B, C, D are not collinear" cannot.
+    const [needed, weaker] = ['ABCD', 'CDAB'].map(points => f.not(f.collinear(...points)));
+    const goal = f.equalLengths(['A', 'B'], ['B', 'A']);
+    const certificate = { method: 'wu', by: 'expansion', steps: [{ kind: 'goal', goal: 0, conditions: [needed] }] };
+    const listing = condition =>
+      forged(sketchOf('A B C D'), goal, certificate, [...SEGMENT, ['C', 0, 1], ['D', 2, 3]], [condition]);
+    expect(reasonFor(listing(f.not(f.collinear(...'BADC'))))).toBeUndefined();
+    expect(reasonFor(listing(weaker))).toMatch(/not listed/);
+  });
+
+  it('may not rest on hypotheses that only nearly agree', () => {
+    const sketch = sketchOf('A B', isLong(1), isLong('1.0000000001'));
+    expect(reasonFor(forged(sketch, isLong('1.0000000001'), NO_STEPS, SEGMENT))).toMatch(/only nearly/);
+  });
+
+  it('may not blur its figure with a distant stranger', () => {
+    const sketch = sketchOf('A B', isLong(1), isLong(2));
+    expect(reasonFor(forged(sketch, isLong(2), NO_STEPS, [...SEGMENT, ['Z', 1e15, 0]]))).toMatch(/statement does not/);
+  });
+
+  it.each(['00', '-0', '0/5'])('may not disguise zero as %s', value => {
+    const goal = f.equation(AB, { kind: 'number', value });
+    expect(readProof(forged(sketchOf('A B'), goal, NO_STEPS, SEGMENT)).problem).toMatch(/^goals/);
+  });
+
+  it('is refused, and not worked out, if it has a tower of powers', () => {
+    const tower = Array.from({ length: 6 }).reduce(of => ({ kind: 'power', of, exponent: '64' }), constant(3));
+    const certificate = { method: 'area', steps: [{ subject: { fact: f.equation(tower, AB) }, chains: [[]] }] };
+    expect(reasonFor(forged(sketchOf('A B'), isLong(1), certificate, SEGMENT))).toMatch(/digits/);
+  });
+
+  it('is refused when the time for it is up', () => {
+    const terms = Array.from({ length: 1000 }, (_, i) => [`1/${7n ** 2000n + BigInt(i)}`, isLong(1)]);
+    const certificate = { method: 'deduce', steps: [{ chase: 'lengths', fact: isLong(1), terms }] };
+    expect(checkWithin(0.1, forged(sketchOf('A B'), isLong(1), certificate, SEGMENT)).reason).toMatch(/takes longer/);
   });
 });
 

@@ -1,9 +1,9 @@
 /** The conclusions of both JGEX dialects. Those that are not also clauses may stand as hypotheses too. */
-import { bisects } from '../../model/constructions/properties.js';
 import { measure, negate, subtract } from '../../model/expression.js';
 import {
   angle,
   collinear,
+  distinct,
   equalAngles,
   equalLengths,
   equalRatios,
@@ -11,19 +11,29 @@ import {
   tangentCircles,
   type Fact
 } from '../../model/fact.js';
-import { definingFacts, type Clause } from '../../model/sketch.js';
+import { definingFacts, requirementsOf, type Clause } from '../../model/sketch.js';
 import { by, form, states, type Form, type Meaning } from '../form.js';
 import { unsignedAngle } from './clauses.js';
 import { inLengthRatio } from './ratios.js';
 
-export type GoalForm = Form<Fact> & { readonly old?: true };
+export type GoalForm = Form<Fact> & {
+  readonly old?: true;
+  /** Where these fail, its equations can hold although its words make no sense. */
+  readonly presumes?: Meaning<Fact>;
+};
 
-const old = (row: Form<Fact>): GoalForm => ({ ...row, old: true });
+const old = (row: GoalForm): GoalForm => ({ ...row, old: true });
 
 const factsOf =
   (means: Meaning<Clause>): Meaning<Fact> =>
   (points, values) =>
     means(points, values).flatMap(definingFacts);
+
+/** The goal that the points are as a construction would make them. */
+const asMade = (signature: string, means: Meaning<Clause>, says?: string): GoalForm => ({
+  ...form(signature, factsOf(means), says),
+  presumes: (points, values) => means(points, values).flatMap(requirementsOf)
+});
 
 const harmonic: Meaning<Fact> = ([A, B, C, D]) => [
   collinear(C, D, A, B),
@@ -56,25 +66,27 @@ export const GOAL_FORMS: readonly GoalForm[] = [
   form('RATIO A B C D <m> <n>', factsOf(inLengthRatio)),
   form('SIM_TRIANGLE A B C D E F', states('similar')),
   form('CON_TRIANGLE A B C D E F', states('congruent')),
-  form('EQ_TRIANGLE A B C', factsOf(by('equilateralTriangle'))),
-  old(form('PE_TRIANGLE X A B', factsOf(by('equilateralLeft')), 'ABX is a counter-clockwise equilateral triangle')),
+  asMade('EQ_TRIANGLE A B C', by('equilateralTriangle')),
+  old(asMade('PE_TRIANGLE X A B', by('equilateralLeft'), 'ABX is a counter-clockwise equilateral triangle')),
   old(form('HARMONIC A B C D', harmonic, HARMONIC)),
   form('HARMONIC_PAIR A B C D', harmonic, HARMONIC),
   form('TANGENT O A P B', touching),
   old(form('CC_TANGENT O A P B', touching)),
   old(
-    form(
+    asMade(
       'INVERSION O A P Q',
-      factsOf(([O, A, P, Q]) => by('inverse')([Q, P, O, A], [])),
+      ([O, A, P, Q]) => by('inverse')([Q, P, O, A], []),
       'P and Q are inverse in the circle with centre O through A'
     )
   ),
-  old(form('ON_RADICAL X O A P B', ([X, O, A, P, B]) => [equation(powerOf(X, O, A), powerOf(X, P, B))])),
-  form('ORTHOCENTER H A B C', factsOf(by('orthocentre'))),
-  form(
-    'INCENTER I A B C',
-    ([I, A, B, C]) => [bisects(I, C, A, B), bisects(I, A, B, C)],
-    'I is the incentre or an excentre of △ABC'
-  ),
-  form('S_ANGLE A B C <d>', factsOf(unsignedAngle), '∡ABC is d or −d degrees')
+  old({
+    ...form('ON_RADICAL X O A P B', ([X, O, A, P, B]) => [equation(powerOf(X, O, A), powerOf(X, P, B))]),
+    presumes: ([, O, , P]) => [distinct(O, P)]
+  }),
+  asMade('ORTHOCENTER H A B C', by('orthocentre')),
+  asMade('INCENTER I A B C', by('incentreOrExcentre'), 'I is the incentre or an excentre of △ABC'),
+  {
+    ...form('S_ANGLE A B C <d>', factsOf(unsignedAngle), '∡ABC is d or −d degrees'),
+    presumes: ([A, B, C]) => [distinct(A, B), distinct(B, C)]
+  }
 ];

@@ -55,12 +55,14 @@ function readBlock(block: Token): Omit<Statement, 'name'> {
     const clause = /(?<!\.)\.$/.test(piece.text) ? trimmed(slice(piece, 0, piece.text.length - 1)) : piece;
     if (clause.text) script.addClause(clause);
   }
-  const facts = goals.filter(goal => goal.text).flatMap(goal => script.goal(goal));
+  const claims = goals.filter(goal => goal.text).map(goal => script.goal(goal));
+  const [facts, presumes] = [claims.flatMap(part => part.facts), claims.flatMap(part => part.presumes ?? [])];
+  const claim = { facts, ...(presumes.length > 0 && { presumes }) };
   const animated = matches(block, ANIMATION).map(line => animationOf(line, script));
   const sketch = { ...positioned(script.sketch, block, script), ...(animated.length > 0 && { animated }) };
   withinLimit('points', Math.max(sketch.points.length, animated.length), block);
   const commands: Command[] = facts.length
-    ? [{ kind: 'prove', claim: { facts }, options: {}, sketch, span: spanOf(goals[0], goals.at(-1)) }]
+    ? [{ kind: 'prove', claim, options: {}, sketch, span: spanOf(goals[0], goals.at(-1)) }]
     : [];
   return { sketch, commands };
 }

@@ -5,6 +5,7 @@ import { degrees, rationalValue, type Expression } from '../../model/expression.
 import { not, type Fact } from '../../model/fact.js';
 import { isUnnamed } from '../../model/names.js';
 import { definingFacts, isConstruction, type Clause, type Sketch } from '../../model/sketch.js';
+import type { Claim } from '../../model/statement.js';
 import { factKey } from '../../model/symmetry.js';
 import { arityOf, byWord, fits, given, type Form } from '../form.js';
 import { definedTwice, Mistake, spanOf, unknownPoint, unknownWord, withinLimit, wrongCount } from '../mistakes.js';
@@ -131,7 +132,7 @@ export class Script {
   }
 
   #denial(word: Token, body: Token | undefined, source: Token): Fact {
-    const [fact, more] = this.#predicate(word, body);
+    const [fact, more] = this.#predicate(word, body).facts;
     if (more)
       throw new Mistake(
         'syntax',
@@ -186,7 +187,7 @@ export class Script {
     return roles.map((role, i) => plainValue(role, readFormula(items[i], this.#hypothesisNames), items[i]));
   }
 
-  #predicate(word: Token, body: Token | undefined): readonly Fact[] {
+  #predicate(word: Token, body: Token | undefined): Claim {
     const forms = GOALS.get(keywordOf(word));
     if (!forms) throw unknownWord(word, 'predicate', [...GOALS.keys()]);
     const items = body ? itemsOf(body) : [];
@@ -194,18 +195,17 @@ export class Script {
     const row = forms.find(other => fits(other, items.length));
     if (!row) throw wrongCount(word, items, forms);
     const count = items.length - row.values.length;
-    return row.means(items.slice(0, count).map(this.point), this.#values(row, items.slice(count)));
+    const [points, values] = [items.slice(0, count).map(this.point), this.#values(row, items.slice(count))];
+    return { facts: row.means(points, values), presumes: row.presumes?.(points, values) };
   }
 
-  goal(source: Token): readonly Fact[] {
+  goal(source: Token): Claim {
     const [word, body] = cut(source, /\s+/);
-    if (keywordOf(word) === 'NO' && !body) return [];
+    if (keywordOf(word) === 'NO' && !body) return { facts: [] };
     if (!source.text.includes('=')) return this.#predicate(word, body);
     const isIntroduced = body && ['N_ANGLES', 'N_SEGMENTS'].includes(keywordOf(word));
-    return readEquation(
-      isIntroduced ? body : source,
-      this.#names(use => this.#scalars.known(use))
-    );
+    const names = this.#names(use => this.#scalars.known(use));
+    return { facts: readEquation(isIntroduced ? body : source, names) };
   }
 }
 

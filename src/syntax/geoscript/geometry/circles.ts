@@ -1,7 +1,8 @@
 /** A circle is no object of the model: it is a way to speak of points. */
 import { real } from '../../../model/complex.js';
-import { divide, measure, power, subtract, type Expression } from '../../../model/expression.js';
+import { divide, measure, power, rationalValue, subtract, type Expression } from '../../../model/expression.js';
 import type { Pair, Triple } from '../../../model/fact.js';
+import { fail } from '../mistake.js';
 import type { Draft } from './draft.js';
 import { checkedSize } from './extent.js';
 import { displaced, footOn, triangleCentre } from './points.js';
@@ -19,6 +20,7 @@ export type Circle = { readonly kind: 'circle' } & (
 
 export function circleAbout(centre: string, radius: Expression): Circle {
   checkedSize([radius]);
+  if (rationalValue(radius)?.lt(0)) fail('negative-radius', 'A radius cannot be negative.');
   return { kind: 'circle', form: 'centred', centre, radius };
 }
 
