@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { Command } from 'commander';
 import { figureTimes, growth } from './figures.js';
 import { porismAlone, yuclid } from './race.js';
+import { refutationTimes } from './refute.js';
 import { saturationTimes } from './saturation.js';
 import { entriesOf, measureSet, setsIn } from './sets.js';
 
@@ -18,10 +19,11 @@ const FLAGS = new Map([
 ]);
 
 const RACE = { set: 'imo-ag-30', yuclidInputs: 'yuclid-inputs' };
+const FALSE_CLAIMS = 'near-misses';
 
 const command = new Command('npm run bench --')
   .argument('<folder>', 'holds the sets, each a NAME.jsonl')
-  .option('--parts <parts...>', 'what to measure', ['sets', 'race', 'figures', 'saturation'])
+  .option('--parts <parts...>', 'what to measure', ['sets', 'race', 'refute', 'figures', 'saturation'])
   .option('--sets <names...>', 'the sets to run (default: all)')
   .option('--methods <names...>', [...FLAGS.keys()].join(', '), ['auto', 'deduce', 'full-angle', 'area', 'wu'])
   .option('--timeout <seconds>', 'for each statement', '10')
@@ -50,6 +52,11 @@ if (options.parts.includes('race') && existsSync(join(folder, RACE.yuclidInputs)
     'Yuclid --disable-ar-sin': yuclid(inputs, ['--disable-ar-sin']),
     'Yuclid, with sines': yuclid(inputs, [])
   });
+}
+
+if (options.parts.includes('refute') && setsIn(folder).includes(FALSE_CLAIMS)) {
+  console.log(`\n${FALSE_CLAIMS}, a cell each in a running kernel, from request to reply`);
+  console.table([await refutationTimes(entriesOf(folder, FALSE_CLAIMS))]);
 }
 
 if (options.parts.includes('figures')) {
