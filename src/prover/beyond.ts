@@ -6,7 +6,8 @@ import type { Builder } from '../figure/builder.js';
 import { gapOf, holds, MARGIN } from '../figure/measure.js';
 import { programOf } from '../figure/plan.js';
 import { boundOf } from '../figure/program.js';
-import { brokenRequirements, builderAt, Sampler } from '../figure/sample.js';
+import { spacingOf } from '../figure/quality.js';
+import { builderAt, Sampler } from '../figure/sample.js';
 import { solve } from '../figure/solve.js';
 import { not, type Fact } from '../model/fact.js';
 import type { Figure } from '../model/figure.js';
@@ -16,6 +17,26 @@ import { flawsOf, standingOf } from './survey.js';
 
 /** Steps placed in pushing figures, and in drawing lopsided ones. */
 const [WORK_TO_PUSH, WORK_TO_STRAY] = [2500, 1200];
+
+/**
+ * Rounding is coarse in a lopsided figure. It counts only if it plainly breaks one of the conditions, and if points that
+ * are apart in the `usual` figure can still be told apart.
+ */
+function isCounterexample(
+  builder: Builder,
+  facts: readonly Fact[],
+  conditions: readonly Fact[],
+  usual: Figure
+): boolean {
+  const { figure, program } = builder;
+  const isBroken = (fact: Fact): boolean =>
+    isEquality(fact.is) ? holds(not(fact), figure) : gapOf(fact, figure) < -MARGIN;
+  if (standingOf(facts, figure) !== 'fails' || !conditions.some(isBroken)) return false;
+  const [before, after] = [usual, figure].map(({ points }) => spacingOf([...points.values()]).coincidences);
+  if (after > before) return false;
+  const hypotheses = program.sketch.clauses.flatMap(definingFacts);
+  return flawsOf(builder, figure, facts).flaws === 0 && hypotheses.every(fact => holds(fact, figure));
+}
 
 /** Pushes the nearest figure across each of the inequalities. */
 function byPushing(
@@ -29,25 +50,23 @@ function byPushing(
     const gaps = held.map(figure => gapOf(condition, figure));
     const builder = builderAt(sketch, held[gaps.indexOf(Math.min(...gaps))]);
     const isSound = solve(builder, 0, builder.placings.length - 1, undefined, boundOf(not(condition)));
-    if (isSound && brokenRequirements(builder) === 0 && standingOf(facts, builder.figure) === 'fails')
-      return builder.figure;
+    if (isSound && isCounterexample(builder, facts, [condition], held[0])) return builder.figure;
     if ((work += builder.work) > WORK_TO_PUSH) break;
   }
   return undefined;
 }
 
-/** Rounding is coarse in a lopsided figure, so it counts only if it plainly breaks one of the conditions. */
-function byStraying(sketch: Sketch, facts: readonly Fact[], conditions: readonly Fact[]): Figure | undefined {
+function byStraying(
+  sketch: Sketch,
+  facts: readonly Fact[],
+  conditions: readonly Fact[],
+  usual: Figure
+): Figure | undefined {
   const sampler = new Sampler(programOf(sketch), 1);
   const { builder } = sampler;
   builder.strays = true;
-  const hypotheses = sketch.clauses.flatMap(definingFacts);
   while (builder.work < WORK_TO_STRAY && sampler.next(WORK_TO_STRAY)) {
-    const { figure } = builder;
-    const isBroken = (fact: Fact): boolean =>
-      isEquality(fact.is) ? holds(not(fact), figure) : gapOf(fact, figure) < -MARGIN;
-    if (standingOf(facts, figure) !== 'fails' || !conditions.some(isBroken)) continue;
-    if (flawsOf(builder, figure, facts).flaws === 0 && hypotheses.every(fact => holds(fact, figure))) return figure;
+    if (isCounterexample(builder, facts, conditions, usual)) return builder.figure;
   }
   return undefined;
 }
@@ -66,6 +85,7 @@ export function failureBeyond(
   const unexplored = conditions.filter(fact => !isEquality(fact.is) && held.every(figure => holds(fact, figure)));
   const isWorthStraying = unexplored.length > 0 || mayHideRoots(builderAt(sketch, held[0]));
   return (
-    byPushing(sketch, facts, unexplored, held) ?? (isWorthStraying ? byStraying(sketch, facts, conditions) : undefined)
+    byPushing(sketch, facts, unexplored, held) ??
+    (isWorthStraying ? byStraying(sketch, facts, conditions, held[0]) : undefined)
   );
 }
