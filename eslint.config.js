@@ -4,7 +4,19 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** The folders of src/, top first. Each may import only those after it. */
-const LAYERS = ['lab', 'session', 'views', 'prover', 'checker', 'syntax', 'figure', 'model', 'algebra', 'plane'];
+const LAYERS = [
+  'lab',
+  'session',
+  'views',
+  'prover',
+  'checker',
+  'syntax',
+  'figure',
+  'model',
+  'algebra',
+  'plane',
+  'collections'
+];
 
 const NODE_GLOBALS = ['process', 'Buffer', 'require', '__dirname', '__filename', 'global', 'setImmediate'];
 const DOM_GLOBALS = ['window', 'document', 'navigator', 'location', 'localStorage', 'self', 'DOMParser', 'Worker'];

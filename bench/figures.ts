@@ -1,6 +1,7 @@
 /** How long figures take to read, choose, draw and drag. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { median } from '../src/collections/numbers.js';
 import { chooseFigure } from '../src/figure/choose.js';
 import { Motion } from '../src/figure/drag.js';
 import { drawFigure } from '../src/figure/render/index.js';
@@ -10,7 +11,7 @@ import { pointAt } from '../src/model/figure.js';
 import type { Sketch } from '../src/model/sketch.js';
 import { plus, polar } from '../src/plane/index.js';
 import { readText } from '../src/syntax/index.js';
-import { median, rounded, timed } from './statistics.js';
+import { rounded, timed } from './statistics.js';
 
 const warm = (work: (round: number) => unknown, rounds = 5): number =>
   rounded(median(Array.from({ length: rounds }, (_, round) => timed(() => work(round)))));

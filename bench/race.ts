@@ -4,8 +4,9 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { answer } from '../kernel/cli/answer.js';
 import { inputsOf } from '../kernel/cli/inputs.js';
+import { median } from '../src/collections/numbers.js';
 import { filesOf, type Entry } from './sets.js';
-import { median, rounded, timed } from './statistics.js';
+import { rounded, timed } from './statistics.js';
 
 type Result = Record<string, number | string>;
 

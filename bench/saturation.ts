@@ -1,5 +1,6 @@
 /** How the time to deduce all that follows from a figure grows with its points. */
 import { seededRandom } from '../src/algebra/random.js';
+import { median } from '../src/collections/numbers.js';
 import { CONSTRUCTIONS, type ConstructionName } from '../src/model/constructions/index.js';
 import type { Figure } from '../src/model/figure.js';
 import { construct, EMPTY_SKETCH, extended, type Sketch } from '../src/model/sketch.js';
@@ -7,7 +8,7 @@ import { distance, point } from '../src/plane/point.js';
 import { positionOf } from '../src/prover/auxiliary/sites.js';
 import { Budget } from '../src/prover/budget.js';
 import { Database } from '../src/prover/deduce/database.js';
-import { median, rounded, timed } from './statistics.js';
+import { rounded, timed } from './statistics.js';
 
 const KINDS: readonly ConstructionName[] = [
   'midpoint',

@@ -3,7 +3,8 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Row } from '../kernel/cli/answer.js';
-import { median, rounded, total } from './statistics.js';
+import { median, total } from '../src/collections/numbers.js';
+import { rounded } from './statistics.js';
 
 export interface Entry {
   readonly file: string;

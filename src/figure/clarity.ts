@@ -1,4 +1,6 @@
 /** How clearly a figure reads once its lines and circles are drawn. */
+import { uniqueBy } from '../collections/lists.js';
+import { remembered } from '../collections/maps.js';
 import { pointsOf } from '../model/fact.js';
 import { pointAt, type Figure } from '../model/figure.js';
 import { isClosed } from '../model/predicates.js';
@@ -51,7 +53,7 @@ function pointsOnSides(segments: readonly Names[], sides: readonly Names[]): Nam
 }
 
 function distinct<T>(things: readonly T[], keyOf: (thing: T) => unknown): T[] {
-  return [...new Map(things.map(thing => [JSON.stringify(keyOf(thing)), thing])).values()].slice(0, JUDGED);
+  return uniqueBy(things, thing => JSON.stringify(keyOf(thing))).slice(0, JUDGED);
 }
 
 const known = new WeakMap<Sketch, Expectations>();
@@ -132,8 +134,7 @@ function isConvex(corners: readonly Point[]): boolean {
 
 /** Lower is better. `points` are those that are shown, and `size` is their extent. */
 export function murkiness(sketch: Sketch, figure: Figure, points: readonly Point[], size: number): number {
-  const expected = known.get(sketch) ?? expectationsOf(sketch);
-  known.set(sketch, expected);
+  const expected = remembered(known, sketch, () => expectationsOf(sketch));
   const at = (names: Names): Point[] => names.map(name => pointAt(figure, name));
   const circles = expected.circles.flatMap(item => circleOf(item, figure) ?? []);
   const segments = expected.segments.map(names => endsOf(at(names)));

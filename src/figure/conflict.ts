@@ -1,5 +1,6 @@
 /** Why a sketch has no figure. */
 import { seededRandom } from '../algebra/random.js';
+import { fewest } from '../collections/lists.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import { Notation } from '../model/notation.js';
 import { isConstruction, pointsOfClause, type Sketch } from '../model/sketch.js';
@@ -31,7 +32,7 @@ function* subsets(items: readonly number[], size: number): Generator<number[]> {
 }
 
 /** Drops runs of clauses that the conflict does not need, then looks for a smaller conflict elsewhere. */
-function smallestConflict(sketch: Sketch): number[] {
+function smallestConflict(sketch: Sketch): readonly number[] {
   let spent = 0;
   const conflicts = (kept: readonly number[]): boolean => {
     const sampler = new Sampler(programOf(restricted(sketch, kept)), 0);
@@ -40,13 +41,7 @@ function smallestConflict(sketch: Sketch): number[] {
     return !found;
   };
   const all = sketch.clauses.map((_, index) => index);
-  let kept = all;
-  for (let run = Math.ceil(all.length / 2); run >= 1; run = run > 1 ? Math.ceil(run / 2) : 0) {
-    for (let end = kept.length; end > 0 && spent < TOTAL_WORK; end -= run) {
-      const without = kept.filter((_, i) => i < end - run || i >= end);
-      if (conflicts(without)) kept = without;
-    }
-  }
+  const kept = fewest(all, some => spent < TOTAL_WORK && conflicts(some));
   for (let size = 1; size < kept.length && all.length <= 12; size++) {
     for (const subset of subsets(all, size)) if (spent < TOTAL_WORK && conflicts(subset)) return subset;
   }

@@ -1,5 +1,6 @@
 /** A sketch compiled for building: one step for each scalar and point, with the facts that bind it. */
 import { seededRandom } from '../algebra/random.js';
+import { total } from '../collections/numbers.js';
 import { CONSTRUCTIONS } from '../model/constructions/index.js';
 import { pointsIn, scalarsIn, subtract, type Expression } from '../model/expression.js';
 import { pointsOf, scalarsOf, type Fact } from '../model/fact.js';
@@ -153,6 +154,6 @@ export function compileSketch(sketch: Sketch): Program {
   });
 
   const requirements = uniqueFacts(sketch.clauses.flatMap(requirementsOf)).map(boundOf);
-  const scale = 2 ** (logScales.reduce((sum, value) => sum + value, 0) / logScales.length || 0);
+  const scale = 2 ** (total(logScales) / logScales.length || 0);
   return { sketch, slots, steps, constants, requirements, scale };
 }

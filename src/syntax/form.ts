@@ -1,4 +1,5 @@
 /** The words of the JGEX and AlphaGeometry formats are rows of tables. Readers, writers and help all read the rows. */
+import { groupedBy } from '../collections/maps.js';
 import { CONSTRUCTIONS, type ConstructionName } from '../model/constructions/index.js';
 import { scalar, type Expression } from '../model/expression.js';
 import type { Fact } from '../model/fact.js';
@@ -69,9 +70,7 @@ export const given = (...facts: readonly Fact[]): Clause[] => facts.map(fact => 
 export const templateOf = <T>({ means, points, values }: Form<T>): readonly T[] => means(points, values.map(scalar));
 
 export function byWord<F extends { readonly word: string }>(forms: readonly F[]): ReadonlyMap<string, readonly F[]> {
-  const table = new Map<string, F[]>();
-  for (const row of forms) table.set(row.word, [...(table.get(row.word) ?? []), row]);
-  return table;
+  return groupedBy(forms, ({ word }) => word);
 }
 
 const PLAIN = new Notation(EMPTY_SKETCH);

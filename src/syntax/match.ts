@@ -1,4 +1,5 @@
 /** Runs the tables backwards: finds the arguments with which a form means given facts or a given construction. */
+import { remembered } from '../collections/maps.js';
 import { divide, expressionKey, mapLeaves, negate, ONE, operands, type Expression } from '../model/expression.js';
 import type { Fact } from '../model/fact.js';
 import { isConstruction, type Clause } from '../model/sketch.js';
@@ -84,8 +85,7 @@ class Binding {
 
   #bindValue(pattern: Expression, value: Expression): boolean {
     if (pattern.kind === 'scalar') {
-      const bound = this.values.get(pattern.name) ?? value;
-      this.values.set(pattern.name, bound);
+      const bound = remembered(this.values, pattern.name, () => value);
       return expressionKey(bound) === expressionKey(value);
     }
     if (headOf(pattern) !== headOf(value)) return false;

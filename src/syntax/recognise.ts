@@ -1,4 +1,5 @@
 /** Finds the construction that a fact or a pair of loci amounts to, so that descriptions read as a textbook's do. */
+import { groupedBy } from '../collections/maps.js';
 import { expressionKey } from '../model/expression.js';
 import { pointsOf, type Fact } from '../model/fact.js';
 import { isConstruction, pointsOfClause, type Clause, type ConstructionClause } from '../model/sketch.js';
@@ -126,11 +127,10 @@ export function recognise(clauses: readonly Clause[], order: Points): Clause[] {
     const locus = constructionFor(fact, latestOf(pointsOf(fact), order));
     return locus ? { ...locus, ...written } : clause;
   });
-  const binding = new Map<string, Clause[]>();
-  for (const clause of loci.filter(other => pointsOfClause(other).length)) {
-    const latest = latestOf(pointsOfClause(clause), order);
-    binding.set(latest, [...(binding.get(latest) ?? []), clause]);
-  }
+  const binding = groupedBy(
+    loci.filter(clause => pointsOfClause(clause).length),
+    clause => latestOf(pointsOfClause(clause), order)
+  );
   const replaced = new Map<Clause, Clause[]>();
   for (const [X, [a, b, third]] of binding) {
     if (!b || third || !isConstruction(a) || !isConstruction(b)) continue;

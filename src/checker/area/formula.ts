@@ -2,6 +2,8 @@
 import { Polynomial, POLYNOMIAL_LIMITS, TooLarge, type Term } from '../../algebra/polynomial.js';
 import { isZero, rational, type Rational } from '../../algebra/rational.js';
 import { split, withoutMonomial } from '../../algebra/split.js';
+import { uniqueBy } from '../../collections/lists.js';
+import { remembered } from '../../collections/maps.js';
 import type { Expression } from '../../model/expression.js';
 import { InvalidStep } from '../ledger.js';
 
@@ -31,7 +33,10 @@ const MOST_DIGITS = 20_000;
 const byKey = (a: { key: string }, b: { key: string }): number => (a.key < b.key ? -1 : 1);
 
 const quantitiesOf = (factors: readonly Factor[]): Quantity[] =>
-  [...new Map(factors.flatMap(factor => factor.quantities.map(q => [q.key, q]))).values()].sort(byKey);
+  uniqueBy(
+    factors.flatMap(factor => factor.quantities),
+    ({ key }) => key
+  ).sort(byKey);
 
 /** Polynomials in the quantities of some factors. */
 class Ring {
@@ -59,8 +64,7 @@ class Ring {
   }
 
   #expand([factor, exponent]: Power): Polynomial {
-    const powers = this.#powers.get(factor.key) ?? [Polynomial.ONE, this.#embed(factor)];
-    this.#powers.set(factor.key, powers);
+    const powers = remembered(this.#powers, factor.key, () => [Polynomial.ONE, this.#embed(factor)]);
     while (powers.length <= exponent) powers.push(this.#multiply(powers[powers.length - 1], powers[1]));
     return powers[exponent];
   }
@@ -148,7 +152,10 @@ export class Formula {
   static sum(all: readonly Formula[]): Formula {
     const terms = all.filter(term => !term.isZero);
     if (terms.length < 2) return terms[0] ?? Formula.ZERO;
-    const factors = [...new Map(terms.flatMap(term => term.factors.map(factor => [factor.key, factor]))).values()];
+    const factors = uniqueBy(
+      terms.flatMap(term => term.factors),
+      ({ key }) => key
+    );
     const exponents = terms.map(({ powers }) => new Map(powers.map(([{ key }, exponent]) => [key, exponent])));
     const common = factors.map((factor): Power => [factor, Math.min(...exponents.map(of => of.get(factor.key) ?? 0))]);
     const ring = new Ring(factors);

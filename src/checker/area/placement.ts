@@ -1,4 +1,5 @@
 /** The elimination lemmas. Each writes a point by earlier ones, and says what that takes. */
+import { remembered } from '../../collections/maps.js';
 import type { Position } from '../../model/certificates/area.js';
 import { distinct, not, renameFact, type Fact } from '../../model/fact.js';
 import { definedWhen, equationsOf, type Sides } from '../../model/predicates.js';
@@ -153,7 +154,5 @@ function place(position: Position): Placement {
 const placements = new WeakMap<Position, Placement>();
 
 export function placementOf(position: Position): Placement {
-  const placement = placements.get(position) ?? place(position);
-  placements.set(position, placement);
-  return placement;
+  return remembered(placements, position, () => place(position));
 }

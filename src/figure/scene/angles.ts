@@ -1,4 +1,6 @@
 /** Marks angles: a square for a right angle, and like arcs for equal ones. */
+import { remembered } from '../../collections/maps.js';
+import { clamped } from '../../collections/numbers.js';
 import type { Colour } from '../../model/drawing.js';
 import { heading, polar, toRadians, turnBetween } from '../../plane/angle.js';
 import { distance, isFinitePoint, minus, plus, scaled, unit, type Point } from '../../plane/point.js';
@@ -31,9 +33,7 @@ const reversed = (arm: Point): Point => scaled(arm, -1);
 
 function sectorsAt({ corners }: Sheet, { x, y }: Point): Sector[] {
   const pixel = `${Math.round(x + 0.123)} ${Math.round(y + 0.123)}`;
-  const sectors = corners.get(pixel) ?? [];
-  corners.set(pixel, sectors);
-  return sectors;
+  return remembered(corners, pixel, () => []);
 }
 
 /** The least radius at which an arc clears the marks that share its angle, and steps away from its neighbours. */
@@ -93,11 +93,11 @@ export function drawAngle(sheet: Sheet, corner: Corner, tone: Tone, colour: Colo
   const { vertex: centre, first, second, room = Infinity } = corner;
   const [from, sweep] = [heading(first), turnBetween(first, second)];
   // A narrow angle needs a longer radius to show at all.
-  const wished = Math.min(Math.max(tone === 'highlight' ? 27 : 18, 14 / Math.abs(sweep)), 48) * sheet.fineness;
+  const wished = clamped(14 / Math.abs(sweep), tone === 'highlight' ? 27 : 18, 48) * sheet.fineness;
   const arcs = (group % 3) + 1;
   const [marked, middle, half] = [sectorsAt(sheet, centre), from + sweep / 2, Math.abs(sweep) / 2];
   const depth = ARC_SPACING * (arcs - 1);
-  const inner = clearRadius(marked, middle, half, Math.max(6, Math.min(wished, 0.5 * room - depth)), depth);
+  const inner = clearRadius(marked, middle, half, clamped(0.5 * room - depth, 6, wished), depth);
   const radius = inner + depth;
   marked.push({ middle, half, radius });
   const pen = markPen(tone, colour);

@@ -1,6 +1,6 @@
+import { Partition } from '../../collections/partition.js';
 import { drawn, type Drawn } from '../../model/drawing.js';
 import type { Fact } from '../../model/fact.js';
-import { Partition } from './classes.js';
 
 type Spokes = readonly [centre: string, first: string, second: string];
 

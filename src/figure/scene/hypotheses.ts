@@ -13,7 +13,7 @@ import {
   type Sketch
 } from '../../model/sketch.js';
 import { circleReader } from './circles.js';
-import { mergedLikenesses } from './classes.js';
+import { mergedLikenesses } from './likenesses.js';
 import { likenessesOf, shapesOf, type Likeness } from './items.js';
 
 function ownShapes(clause: Clause): Drawn[] {

@@ -1,4 +1,5 @@
 /** Gathers lines and circles, so that each stretch of one is drawn once, with the strongest pen that asked for it. */
+import { pushTo } from '../../collections/maps.js';
 import { heading, polar } from '../../plane/angle.js';
 import { cross, distance, dot, minus, plus, scaled, unit, type Point } from '../../plane/point.js';
 import { centreOf, grown, rangeWithin, type Rectangle } from '../../plane/rectangle.js';
@@ -91,7 +92,7 @@ export class Ink {
     let carrier = this.#carrierOf(p, direction);
     if (!carrier) {
       carrier = { origin: p, direction, stretches: [] };
-      append(this.#carriers, headingIndex(direction) % HEADINGS, carrier);
+      pushTo(this.#carriers, headingIndex(direction) % HEADINGS, carrier);
     }
     const [s, t] = [positionOn(carrier, p), positionOn(carrier, q)];
     carrier.stretches = overlaid(carrier.stretches, { from: Math.min(s, t), to: Math.max(s, t), pen, rank });
@@ -103,7 +104,7 @@ export class Ink {
     const same = [index - 1, index, index + 1]
       .flatMap(near => this.#circles.get(near) ?? [])
       .find(old => distance(old.centre, centre) + Math.abs(old.radius - radius) < TOLERANCE);
-    if (!same) append(this.#circles, index, { centre, radius, pen, rank });
+    if (!same) pushTo(this.#circles, index, { centre, radius, pen, rank });
     else if (rank > same.rank) Object.assign(same, { pen, rank });
   }
 
@@ -133,9 +134,3 @@ export class Ink {
 }
 
 const positionOn = ({ origin, direction }: Carrier, p: Point): number => dot(direction, minus(p, origin));
-
-function append<T>(lists: Map<number, T[]>, key: number, item: T): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
-}

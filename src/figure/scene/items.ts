@@ -1,4 +1,5 @@
 /** What a textbook draws for each kind of fact, before there are any coordinates. */
+import { chunks } from '../../collections/lists.js';
 import { drawn, type Drawn } from '../../model/drawing.js';
 import { measure, multipleOfPi, parts, rationalValue, type Expression } from '../../model/expression.js';
 import { angleTerms, type Fact } from '../../model/fact.js';
@@ -19,9 +20,6 @@ export interface Likeness {
   /** From a clause that draws nothing: it is marked only on lines that are there anyway. */
   readonly passive?: boolean;
 }
-
-const chunks = (points: Points, size: number): Points[] =>
-  Array.from({ length: points.length / size }, (_, i) => points.slice(i * size, (i + 1) * size));
 
 /** Here a segment may have more than two points. It spans them all. */
 const segments = (points: Points): Drawn[] => chunks(points, 2).map(ends => drawn('segment', ...ends));

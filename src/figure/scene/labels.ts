@@ -1,4 +1,5 @@
 /** Finds each label a clear place near what it names, and keeps it there for as long as the place stays good. */
+import { remembered } from '../../collections/maps.js';
 import type { Label } from '../../model/drawing.js';
 import { polar } from '../../plane/angle.js';
 import { distance, dot, minus, norm, point, scaled, type Point } from '../../plane/point.js';
@@ -72,9 +73,7 @@ export class Labeller {
   #chosen = new Map<string, number>();
 
   #extentOf(label: Label): Extent {
-    const extent = this.#extents.get(label) ?? extentOf(label);
-    this.#extents.set(label, extent);
-    return extent;
+    return remembered(this.#extents, label, () => extentOf(label));
   }
 
   #bestSpot({ key, label, size, spots }: Wish, crowding: Crowding): [index: number, box: Rectangle] {

@@ -3,7 +3,7 @@ import type { Colour, Drawn, Label } from '../../model/drawing.js';
 import { pointsOf, type Fact } from '../../model/fact.js';
 import { displayLabels, isUnnamed, labelText } from '../../model/names.js';
 import { definingFacts, extended } from '../../model/sketch.js';
-import { mergedLikenesses } from './classes.js';
+import { mergedLikenesses } from './likenesses.js';
 import { leadingTriangle, meetingsIn, readClauses, shapesOfConstructions } from './hypotheses.js';
 import { likenessesOf, shapesOf, type Likeness } from './items.js';
 import { shortened } from './lettering.js';

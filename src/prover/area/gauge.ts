@@ -2,26 +2,24 @@
 import { seededRandom } from '../../algebra/random.js';
 import type { Factor, Formula, Quantity } from '../../checker/area/formula.js';
 import { vanishing } from '../../checker/area/quantities.js';
+import { remembered } from '../../collections/maps.js';
+import { total } from '../../collections/numbers.js';
 import { holds, valueOf } from '../../figure/measure.js';
 import type { Figure } from '../../model/figure.js';
 
 /** A sum is taken for zero if it is this small a part of its terms. */
 const CANCELLED = 1e-8;
 
-function remembered<T>(compute: (quantity: Quantity) => T): (quantity: Quantity) => T {
+function onceForEach<T>(compute: (quantity: Quantity) => T): (quantity: Quantity) => T {
   const known = new Map<string, T>();
-  return quantity => {
-    const value = known.get(quantity.key) ?? compute(quantity);
-    known.set(quantity.key, value);
-    return value;
-  };
+  return quantity => remembered(known, quantity.key, () => compute(quantity));
 }
 
 function remnant({ quantities, terms }: Factor, value: (quantity: Quantity) => number): number {
   const values = quantities.map(value);
   const parts = terms.map(term => term.exponents.reduce((t, n, i) => t * values[i] ** n, Number(term.coefficient)));
-  const size = parts.reduce((total, part) => total + Math.abs(part), 0);
-  return size === 0 ? 0 : Math.abs(parts.reduce((total, part) => total + part)) / size;
+  const size = total(parts.map(Math.abs));
+  return size === 0 ? 0 : Math.abs(total(parts)) / size;
 }
 
 export class Gauge {
@@ -33,12 +31,12 @@ export class Gauge {
     const random = seededRandom(1);
     const points = new Map([...figure.points.keys()].map(name => [name, { x: random(), y: random() }]));
     const scattered = { points, scalars: figure.scalars };
-    this.isZero = remembered(quantity => {
+    this.isZero = onceForEach(quantity => {
       const factor = { key: quantity.key, quantities: [quantity], terms: [{ coefficient: 1n, exponents: [1] }] };
       return holds(vanishing(factor), figure);
     });
-    this.#value = remembered(quantity => (this.isZero(quantity) ? 0 : valueOf(quantity.expression, figure)));
-    this.#scattered = remembered(({ points, expression }) =>
+    this.#value = onceForEach(quantity => (this.isZero(quantity) ? 0 : valueOf(quantity.expression, figure)));
+    this.#scattered = onceForEach(({ points, expression }) =>
       points.length ? valueOf(expression, scattered) : random()
     );
   }

@@ -5,6 +5,7 @@ import { placementOf } from '../../checker/area/placement.js';
 import { segmentsOf, vanishing } from '../../checker/area/quantities.js';
 import { parallelism } from '../../checker/area/signs.js';
 import { seenIn } from '../../checker/area/vector.js';
+import { pairsFromFirst } from '../../collections/lists.js';
 import { holds } from '../../figure/measure.js';
 import type { Link, Position, Reason, Rewrite } from '../../model/certificates/area.js';
 import { not, parallel, pointsOf, type Fact, type Pair } from '../../model/fact.js';
@@ -120,7 +121,7 @@ export class Lemmas {
     const [, divisor] = segmentsOf(quantity);
     const crosses = (line: Pair): boolean => holds(not(parallel(line, divisor)), this.figure);
     const others = facts.map(fact => pointsOf(fact).filter(P => P !== point));
-    const lines = others.flatMap(points => points.flatMap((P, i) => points.slice(i + 1).map((Q): Pair => [P, Q])));
+    const lines = others.flatMap(pairsFromFirst);
     const [end] = divisor.filter(P => P !== point);
     const earlier = this.plan.order.slice(0, this.plan.order.indexOf(point));
     const spare = [...earlier, ...quantity.points.filter(P => P !== point)].map((P): Pair => [end, P]).find(crosses);

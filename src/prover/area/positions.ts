@@ -1,5 +1,6 @@
 /** The ways in which the facts about a point let it be eliminated. */
 import { isVectorFact, lociOf, placementOf } from '../../checker/area/placement.js';
+import { pairsFromFirst } from '../../collections/lists.js';
 import { holds } from '../../figure/measure.js';
 import type { Position } from '../../model/certificates/area.js';
 import { pointsOf, renameFact, type Fact } from '../../model/fact.js';
@@ -77,7 +78,7 @@ function bindingBy(
 
 /** The best use of the facts: with no leftovers if that can be. */
 export function bindingOf(point: string, facts: readonly Fact[], earlier: readonly string[], figure: Figure): Binding {
-  const pairs = facts.flatMap((first, i) => facts.slice(i + 1).map(second => [first, second]));
+  const pairs = pairsFromFirst(facts);
   const singles = facts.map(fact => [fact]);
   let best: Binding = { positions: [], leftovers: facts };
   for (const chosen of [...pairs, ...singles].filter(some => equationCount(some) <= 2)) {

@@ -1,6 +1,7 @@
 /** Formulas in areas, Pythagoras differences and ratios, as text. */
 import type { Factor, Formula, Power, Quantity } from '../../checker/area/formula.js';
 import { formulaOf } from '../../checker/area/quantities.js';
+import { remembered } from '../../collections/maps.js';
 import { labelText } from '../../model/names.js';
 import { superscript, type Notation } from '../../model/notation.js';
 
@@ -51,8 +52,10 @@ export class Writer {
     this.#kinds.add(kind);
     if (kind === 'pythagoras') return `Py(${this.notation.name(...points.filter((P, i) => P !== points[i - 1]))})`;
     if (kind !== 'parameter') return this.notation.expression(expression);
-    const parameter = this.#parameters.get(key) ?? { name: subscripted('τ', this.#parameters.size + 1), quantity };
-    this.#parameters.set(key, parameter);
+    const parameter = remembered(this.#parameters, key, () => ({
+      name: subscripted('τ', this.#parameters.size + 1),
+      quantity
+    }));
     return parameter.name;
   }
 

@@ -1,4 +1,5 @@
 /** The lines and circles through a figure's points. */
+import { chunks } from '../../collections/lists.js';
 import type { Fact } from '../../model/fact.js';
 import { isNear, isStraight, type Geometry } from '../deduce/geometry.js';
 
@@ -17,7 +18,7 @@ const ABOUT_SEGMENTS: readonly Fact['is'][] = ['parallel', 'perpendicular', 'equ
 
 function segmentsIn({ is, points }: Fact): (readonly string[])[] {
   if (is === 'reflection') return [points.slice(2)];
-  return ABOUT_SEGMENTS.includes(is) ? points.flatMap((_, i) => (i % 2 === 0 ? [points.slice(i, i + 2)] : [])) : [];
+  return ABOUT_SEGMENTS.includes(is) ? chunks(points, 2) : [];
 }
 
 /** The points of the figure, with only the first of any that are in one place. */

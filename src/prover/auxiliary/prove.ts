@@ -1,11 +1,11 @@
 /** Deduction, with a search for the points that it lacks. */
+import { fewest } from '../../collections/lists.js';
 import { OutOfTime } from '../budget.js';
 import { PASCAL } from '../deduce/begging.js';
 import { focused, SEVERAL_CLAIMS } from '../deduce/focus.js';
 import type { Attempt, Found, Task } from '../task.js';
 import { Foreman } from './crew.js';
 import { Search } from './search.js';
-import { fewest } from './thinning.js';
 import { Workbench, type Batch, type Result } from './workbench.js';
 import { writeUp, type WriteUp } from './write-up.js';
 

@@ -1,11 +1,11 @@
 /** From the batches that led to the goal to a proof with as few of their points as will do. */
+import { fewest, uniqueBy } from '../../collections/lists.js';
 import type { Budget } from '../budget.js';
 import { Database } from '../deduce/database.js';
 import { effortOfProof } from '../deduce/effort.js';
 import { deduction } from '../deduce/prove.js';
 import type { Found, Task } from '../task.js';
 import { named } from './naming.js';
-import { fewest } from './thinning.js';
 import { addClause, Workbench, type Batch, type Problem } from './workbench.js';
 
 export interface WriteUp {
@@ -18,9 +18,7 @@ export interface WriteUp {
 const EFFORT_OF_POINT = 4;
 
 /** The points of several batches, each once. */
-const together = (batches: readonly Batch[]): Batch => [
-  ...new Map(batches.flat().map(clause => [clause.outputs[0], clause])).values()
-];
+const together = (batches: readonly Batch[]): Batch => uniqueBy(batches.flat(), clause => clause.outputs[0]);
 
 function neededPoints(problem: Problem, lemmas: readonly Batch[], last: Batch, budget: Budget): Batch {
   if (lemmas.length === 0) return last;

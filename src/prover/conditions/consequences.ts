@@ -1,5 +1,6 @@
 /** What an accident leads to, by the hypotheses. */
 import { piecesOf } from '../../checker/deduce/replay.js';
+import { pushTo } from '../../collections/maps.js';
 import { rationalValue } from '../../model/expression.js';
 import { collinear, equalLengths, parallel, perpendicular, type Fact } from '../../model/fact.js';
 import { isClosed } from '../../model/predicates.js';
@@ -26,12 +27,6 @@ interface Hypothesis {
   readonly points: readonly number[];
   /** The latest point of all that it rests on. */
   readonly latest: number;
-}
-
-function pushTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
-  const values = map.get(key);
-  if (values) values.push(value);
-  else map.set(key, [value]);
 }
 
 /** The facts about lines and lengths that a fact includes, whatever the figure. */

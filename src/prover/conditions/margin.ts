@@ -1,4 +1,5 @@
 /** How near a condition is to failing, for marking it while the figure is dragged. */
+import { median } from '../../collections/numbers.js';
 import { gapOf } from '../../figure/measure.js';
 import { pointsOf, type Fact } from '../../model/fact.js';
 import type { Figure } from '../../model/figure.js';
@@ -9,8 +10,6 @@ const [SAFE, NEAR] = [0.1, 0.01];
 
 /** A point this many times as far from the middle as most are has run off. */
 const STRAYING = 6;
-
-const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** A point that runs off, as when two lines near the parallel, would make every other distance look small. */
 function withoutStrays(figure: Figure, kept: readonly string[]): Figure {

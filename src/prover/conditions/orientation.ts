@@ -1,3 +1,4 @@
+import { pushTo } from '../../collections/maps.js';
 import type { Fact, Triple } from '../../model/fact.js';
 import { orientationsOf } from './entailment.js';
 
@@ -28,8 +29,7 @@ export class Orientations<T> {
   readonly #links = new Map<string, Link<T>[]>();
 
   add(fact: Fact, source: T): void {
-    const link = (from: string, to: string, agrees: boolean): unknown =>
-      this.#links.set(from, [...(this.#links.get(from) ?? []), { to, agrees, source }]);
+    const link = (from: string, to: string, agrees: boolean): void => pushTo(this.#links, from, { to, agrees, source });
     for (const [from, to, agrees] of comparisonsOf(fact)) {
       link(from, to, agrees);
       link(to, from, agrees);

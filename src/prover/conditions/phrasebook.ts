@@ -2,6 +2,7 @@
 import { Formula, isSum } from '../../checker/area/formula.js';
 import { inFrame } from '../../checker/area/frame.js';
 import { formulaOf } from '../../checker/area/quantities.js';
+import { pairsOf, subsets } from '../../collections/lists.js';
 import { degrees, measure, subtract, type Expression } from '../../model/expression.js';
 import {
   angle,
@@ -13,11 +14,9 @@ import {
   equalLengths,
   parallel,
   perpendicular,
-  type Fact,
-  type Pair
+  type Fact
 } from '../../model/fact.js';
 import { equationsOf } from '../../model/predicates.js';
-import { subsets } from '../subsets.js';
 
 /** The first two make the frame. */
 export const PLACES = ['0', '1', '2', '3'];
@@ -29,8 +28,8 @@ export function inPlaces(expression: Expression): Formula {
 
 /** The plainest first. */
 function factsAbout(points: readonly string[]): Fact[] {
-  const lines = subsets(points, 2).map(([A, B]): Pair => [A, B]);
-  const pairs = subsets(lines, 2);
+  const lines = pairsOf(points);
+  const pairs = pairsOf(lines);
   const corners = lines.flatMap(([A, C]) => points.filter(B => B !== A && B !== C).map(B => angle(A, B, C)));
   return [
     ...lines.map(line => coincide(...line)),
@@ -38,7 +37,7 @@ function factsAbout(points: readonly string[]): Fact[] {
     ...pairs.flatMap(([a, b]) => [parallel(a, b), perpendicular(a, b), equalLengths(a, b)]),
     ...subsets(points, 4).map(four => concyclic(...four)),
     ...corners.flatMap(corner => [45, 135].map(size => angleValue(corner, degrees(size)))),
-    ...subsets(corners, 2).flatMap(([a, [A, B, C, D]]) => [equalAngles(a, [A, B, C, D]), equalAngles(a, [C, D, A, B])])
+    ...pairsOf(corners).flatMap(([a, [A, B, C, D]]) => [equalAngles(a, [A, B, C, D]), equalAngles(a, [C, D, A, B])])
   ];
 }
 

@@ -1,3 +1,4 @@
+import { uniqueBy } from '../../collections/lists.js';
 import type { Fact } from '../../model/fact.js';
 import { uniqueFacts } from '../../model/symmetry.js';
 
@@ -29,6 +30,6 @@ export interface ConditionsTable {
 /** The row, standing also for another. */
 export const absorbing = (row: ConditionRow, other: ConditionRow): ConditionRow => ({
   fact: row.fact,
-  origins: [...new Map([...row.origins, ...other.origins].map(origin => [JSON.stringify(origin), origin])).values()],
+  origins: uniqueBy([...row.origins, ...other.origins], origin => JSON.stringify(origin)),
   replaces: uniqueFacts([row.fact, ...row.replaces, other.fact, ...other.replaces]).slice(1)
 });

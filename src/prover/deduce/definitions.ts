@@ -1,5 +1,6 @@
 /** How the facts that are no linear equations are taken apart into such equations, and put together from them. */
 import type { RuleName } from '../../checker/deduce/rules.js';
+import { uniqueBy } from '../../collections/lists.js';
 import type { RuleStep } from '../../model/certificates/deduce.js';
 import { parts, type Expression } from '../../model/expression.js';
 import type { Fact } from '../../model/fact.js';
@@ -28,7 +29,7 @@ function counterclockwiseAngles(values: readonly Expression[], figure: Figure): 
       const [a, b, c] = [A, B, C].map(name => pointAt(figure, name));
       return cross(minus(a, b), minus(c, b)) > 0 ? [A, B, C] : [C, B, A];
     });
-  return [...new Map(corners.map(corner => [JSON.stringify(corner), corner])).values()].flat();
+  return uniqueBy(corners, corner => JSON.stringify(corner)).flat();
 }
 
 /** Steps that take the fact as their first premise. Not all of them need apply. */

@@ -2,6 +2,7 @@
 import { minus } from '../../algebra/linear.js';
 import { piecesOf } from '../../checker/deduce/replay.js';
 import { RULES } from '../../checker/deduce/rules.js';
+import { uniqueBy } from '../../collections/lists.js';
 import type { DeduceCertificate, System } from '../../model/certificates/deduce.js';
 import { angle, equalAngles, type Fact } from '../../model/fact.js';
 import type { Notation } from '../../model/notation.js';
@@ -53,7 +54,7 @@ function anglesNamedBy(premise: Fact, source: Item | undefined): Fact[] {
 /** Hypotheses first, then steps, each once and in order. */
 function tidied(premises: readonly Premise[]): Premise[] {
   const rank = (premise: Premise): number => ('step' in premise ? premise.step : premise.clause - 1e6);
-  return [...new Map(premises.map(premise => [rank(premise), premise])).values()].sort((a, b) => rank(a) - rank(b));
+  return uniqueBy(premises, rank).sort((a, b) => rank(a) - rank(b));
 }
 
 const inWords = (texts: readonly string[]): string =>

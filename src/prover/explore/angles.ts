@@ -1,6 +1,7 @@
 /** Parallels, perpendiculars, constant angles and equal angles. */
+import { pairsFromFirst } from '../../collections/lists.js';
 import { angleValue, equalAngles, parallel, perpendicular, type Angle, type Fact } from '../../model/fact.js';
-import { moduloHalfTurn, pairsOf } from './classes.js';
+import { moduloHalfTurn } from './classes.js';
 import { directionOf, ends, turnOf, type Line } from './configuration.js';
 import { exactDegrees } from './exact.js';
 import type { Finding, Search } from './finding.js';
@@ -42,7 +43,7 @@ export function constantAngles(search: Search): Finding[] {
   const kin = (line: Line): string => given.inclined.find(given.lineKey(line));
   const visibility = ([a, b]: [Line, Line]): number => +given.isDrawn(a) + +given.isDrawn(b) + +meets(a, b);
   return rigidFamilies(search)
-    .flatMap(pairsOf)
+    .flatMap(pairsFromFirst)
     .flatMap(([some, others]): Finding[] => {
       if (some.some(a => others.some(b => kin(a) === kin(b)))) return [];
       const pairs = some.flatMap(a => others.map((b): [Line, Line] => [a, b]));
@@ -74,10 +75,10 @@ export function equalAngleFindings(search: Search): Finding[] {
   return configuration.points.flatMap(vertex => {
     budget.checkInterrupt();
     const through = configuration.lines.filter(line => line.includes(vertex));
-    const angles = pairsOf(through)
+    const angles = pairsFromFirst(through)
       .filter(([a, b]) => family.get(a) !== family.get(b))
       .flatMap(([a, b]) => [[a, b] as const, [b, a] as const]);
-    const equals = configuration.classes(angles, ([a, b], figure) => turnOf(a, b, figure)).flatMap(pairsOf);
+    const equals = configuration.classes(angles, ([a, b], figure) => turnOf(a, b, figure)).flatMap(pairsFromFirst);
     return equals.flatMap(([[a, b], [c, d]]): Finding[] => {
       const key = linesKey([a, b, c, d].map(line => given.lineKey(line)));
       if (family.get(a) === family.get(c) || stated.has(key) || seen.has(key)) return [];

@@ -31,7 +31,3 @@ export function classesOf<Item>(
 
 /** An angle modulo π, cut open at a place where no angle of a real theorem lies. */
 export const moduloHalfTurn = (angle: number): number => (((angle + 0.123456) % Math.PI) + Math.PI) % Math.PI;
-
-export function pairsOf<Item>(items: readonly Item[]): [Item, Item][] {
-  return items.flatMap((first, i) => items.slice(i + 1).map((second): [Item, Item] => [first, second]));
-}

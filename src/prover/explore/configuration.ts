@@ -1,10 +1,11 @@
+import { pairsFromFirst } from '../../collections/lists.js';
 import { nearbyFigure } from '../../figure/sample.js';
 import { sizeOf } from '../../figure/measure.js';
 import type { Pair } from '../../model/fact.js';
 import { pointAt, type Figure } from '../../model/figure.js';
 import type { Sketch } from '../../model/sketch.js';
 import { distance, minus } from '../../plane/point.js';
-import { classesOf, moduloHalfTurn, pairsOf } from './classes.js';
+import { classesOf, moduloHalfTurn } from './classes.js';
 
 /** All the points of the figure that lie on one line. */
 export type Line = readonly string[];
@@ -54,7 +55,7 @@ export class Configuration {
         if (this.lineThrough([A, others[0]])) continue;
         const line = [A, ...others];
         this.lines.push(line);
-        for (const pair of pairsOf(line)) this.#lineByPair.set(keyOf(pair), line);
+        for (const pair of pairsFromFirst(line)) this.#lineByPair.set(keyOf(pair), line);
       }
     });
   }

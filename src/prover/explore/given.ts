@@ -1,9 +1,10 @@
-import { Partition } from '../../figure/scene/classes.js';
+import { pairsFromFirst } from '../../collections/lists.js';
+import { groupedBy } from '../../collections/maps.js';
+import { Partition } from '../../collections/partition.js';
 import { parts, rationalValue } from '../../model/expression.js';
 import type { Fact } from '../../model/fact.js';
 import { isClosed } from '../../model/predicates.js';
 import { hypothesesOf, type Sketch } from '../../model/sketch.js';
-import { pairsOf } from './classes.js';
 import { keyOf, type Configuration } from './configuration.js';
 
 type Points = readonly string[];
@@ -44,11 +45,7 @@ export class Given {
     for (const fact of this.facts) this.#take(fact);
     this.#lines = merged(this.#lines, 2);
     for (const { name: centre } of sketch.points) {
-      const radii = new Map<string, string[]>();
-      for (const P of configuration.points) {
-        const radius = this.equal.find(keyOf([centre, P]));
-        radii.set(radius, [...(radii.get(radius) ?? []), P]);
-      }
+      const radii = groupedBy(configuration.points, P => this.equal.find(keyOf([centre, P])));
       this.#circles.push(...[...radii.values()].filter(points => points.length > 3));
     }
     this.#circles = merged(this.#circles, 3);
@@ -75,7 +72,7 @@ export class Given {
 
   #align(points: Points): void {
     this.#lines.push(points);
-    for (const pair of pairsOf(points)) this.#mentioned.add(this.lineKey(pair));
+    for (const pair of pairsFromFirst(points)) this.#mentioned.add(this.lineKey(pair));
   }
 
   #relate(a: Points, b: Points, areEqual: boolean): void {

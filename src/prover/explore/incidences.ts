@@ -1,11 +1,11 @@
 /** Points that coincide or share a line or a circle, and lines that share a point. */
+import { pairsFromFirst } from '../../collections/lists.js';
 import { sizeOf } from '../../figure/measure.js';
 import { coincide, collinear, concyclic } from '../../model/fact.js';
 import { pointAt, type Figure } from '../../model/figure.js';
 import { construct } from '../../model/sketch.js';
 import { lineThrough, meet } from '../../plane/curve.js';
 import type { Point } from '../../plane/point.js';
-import { pairsOf } from './classes.js';
 import { ends, turnOf, type Line } from './configuration.js';
 import type { Finding, Search } from './finding.js';
 
@@ -35,7 +35,7 @@ export function collinearities({ configuration, given, notation }: Search): Find
 export function circles({ configuration, given, notation, budget }: Search): Finding[] {
   const found: string[][] = [];
   const { points } = configuration;
-  for (const [A, B] of pairsOf(points)) {
+  for (const [A, B] of pairsFromFirst(points)) {
     budget.checkInterrupt();
     const later = points.slice(points.indexOf(B) + 1).filter(P => !configuration.areCollinear(A, B, P));
     for (const arc of configuration.classes(later, (P, figure) => turnOf([P, A], [P, B], figure))) {

@@ -1,14 +1,14 @@
 /** Equal segments, constant ratios, and similar triangles. */
-import { Partition } from '../../figure/scene/classes.js';
+import { pairsFromFirst } from '../../collections/lists.js';
+import { Partition } from '../../collections/partition.js';
 import { parts } from '../../model/expression.js';
 import { congruent, equalLengths, lengthRatio, similar, type Pair, type Triple } from '../../model/fact.js';
-import { pairsOf } from './classes.js';
 import { keyOf, logLength } from './configuration.js';
 import { exactNumber } from './exact.js';
 import type { Finding, Search } from './finding.js';
 
 const equalClasses = ({ configuration }: Search): Pair[][] =>
-  configuration.classes(pairsOf(configuration.points), logLength);
+  configuration.classes(pairsFromFirst(configuration.points), logLength);
 
 const touch = (a: Pair, b: Pair): boolean => a.some(P => b.includes(P));
 
@@ -35,7 +35,7 @@ export function constantRatios(search: Search): Finding[] {
   const kin = (segment: Pair): string => given.proportional.find(keyOf(segment));
   for (const segments of classes) for (const segment of segments) related.join(kin(segments[0]), kin(segment));
   const families = configuration.classes(classes, ([s], figure) => logLength(s, figure) - logLength(s, first));
-  const ratios = families.flatMap(pairsOf).flatMap(pair => {
+  const ratios = families.flatMap(pairsFromFirst).flatMap(pair => {
     const [longer, shorter] = pair.sort(([a], [b]) => logLength(b, first) - logLength(a, first));
     const exact = exactNumber(Math.exp(logLength(longer[0], first) - logLength(shorter[0], first)));
     if (!exact) return [];
@@ -65,7 +65,7 @@ export function similarTriangles({ configuration, given, notation }: Search): Fi
       figures[0]
     );
   const triangles = points
-    .flatMap((A, i) => pairsOf(points.slice(i + 1)).map(([B, C]): Triple => [A, B, C]))
+    .flatMap((A, i) => pairsFromFirst(points.slice(i + 1)).map(([B, C]): Triple => [A, B, C]))
     .filter(triangle => !configuration.areCollinear(...triangle))
     .map(triangle => triangle.toSorted((P, Q) => opposite(P, triangle) - opposite(Q, triangle)) as unknown as Triple);
   const shapes = configuration.classes(
@@ -74,7 +74,7 @@ export function similarTriangles({ configuration, given, notation }: Search): Fi
     ([A, B, C], figure) => logLength([A, C], figure) - logLength([B, C], figure)
   );
   const stated = given.facts.filter(({ is }) => /similar|congruent/i.test(is)).map(fact => keyOf(fact.points));
-  const drawnSides = (triangle: Triple): number => pairsOf(triangle).filter(side => given.isDrawn(side)).length;
+  const drawnSides = (triangle: Triple): number => pairsFromFirst(triangle).filter(side => given.isDrawn(side)).length;
   return shapes.flatMap(shape => {
     const shown = shape.sort((s, t) => drawnSides(t) - drawnSides(s)).slice(0, MOST_TRIANGLES);
     if (shown.length < 2 || stated.includes(keyOf(shown.flat()))) return [];

@@ -2,6 +2,7 @@
 import { read } from '../../checker/deduce/readings.js';
 import { piecesOf } from '../../checker/deduce/replay.js';
 import { inferenceOf } from '../../checker/deduce/rules.js';
+import { remembered } from '../../collections/maps.js';
 import { holds } from '../../figure/measure.js';
 import type { DeductionStep, RuleStep } from '../../model/certificates/deduce.js';
 import type { AngleChain } from '../../model/certificates/full-angle.js';
@@ -112,9 +113,7 @@ export class Base {
 
   #holds(condition: Fact): boolean {
     const key = factKey(condition);
-    const verdict = this.#verdicts.get(key) ?? holds(condition, this.task.figure);
-    this.#verdicts.set(key, verdict);
-    return verdict;
+    return remembered(this.#verdicts, key, () => holds(condition, this.task.figure));
   }
 
   #transitive(fact: Fact): Known | undefined {

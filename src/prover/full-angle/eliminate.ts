@@ -3,6 +3,7 @@ import { Combiner, untied, type SparseVector } from '../../algebra/cheapest.js';
 import { combination, minus, type LinearForm } from '../../algebra/linear.js';
 import { endsOf, HALF_TURN } from '../../checker/deduce/quantities.js';
 import { read } from '../../checker/deduce/readings.js';
+import { remembered } from '../../collections/maps.js';
 import type { System } from '../../model/certificates/deduce.js';
 import type { AngleUse } from '../../model/certificates/full-angle.js';
 import type { Fact } from '../../model/fact.js';
@@ -53,8 +54,7 @@ export class Equations {
     const form = formOf(fact, this.system);
     const terms = form && [...form].filter(([name]) => name !== HALF_TURN);
     return terms?.map(([name, value]) => {
-      const coordinate = this.#coordinates.get(name) ?? this.#coordinates.size;
-      this.#coordinates.set(name, coordinate);
+      const coordinate = remembered(this.#coordinates, name, () => this.#coordinates.size);
       return [coordinate, value.valueOf()];
     });
   }

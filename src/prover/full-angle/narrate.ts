@@ -5,6 +5,7 @@ import { endsOf, HALF_TURN } from '../../checker/deduce/quantities.js';
 import { inferenceOfStep, piecesOf } from '../../checker/deduce/replay.js';
 import { RULES } from '../../checker/deduce/rules.js';
 import { inferencesOf } from '../../checker/full-angle/replay.js';
+import { uniqueBy } from '../../collections/lists.js';
 import type { DeductionStep } from '../../model/certificates/deduce.js';
 import type { AngleChain, AngleUse, FullAngleCertificate, FullAngleStep } from '../../model/certificates/full-angle.js';
 import { constant, multiply, PI } from '../../model/expression.js';
@@ -22,9 +23,7 @@ interface Source {
   readonly by?: { readonly rule: string; readonly given: readonly Fact[] };
 }
 
-const unique = (premises: readonly Premise[]): Premise[] => [
-  ...new Map(premises.map(premise => [JSON.stringify(premise), premise])).values()
-];
+const unique = (premises: readonly Premise[]): Premise[] => uniqueBy(premises, premise => JSON.stringify(premise));
 
 const nameOf = (step: DeductionStep): string =>
   'rule' in step

@@ -1,11 +1,11 @@
 /** The lines, circles and midpoints that the figure shows, as the rules that might prove or use them. */
 import type { RuleName } from '../../checker/deduce/rules.js';
+import { pairsOf, subsets } from '../../collections/lists.js';
 import { sizeOf, TOLERANCE } from '../../figure/measure.js';
 import type { RuleStep } from '../../model/certificates/deduce.js';
 import { collinear, type Fact } from '../../model/fact.js';
 import { pointAt, type Figure } from '../../model/figure.js';
 import { distance } from '../../plane/point.js';
-import { subsets } from '../subsets.js';
 
 /** Of a circle with more points than this, only the earliest are looked at together. */
 const CROWD = 8;
@@ -38,14 +38,14 @@ export class Sightings {
 
   get rules(): RuleStep[] {
     const circles = this.#points.flatMap(centre => this.#rims(centre).map(rim => ({ centre, rim })));
-    const chords = circles.flatMap(({ centre, rim }) => subsets(rim, 2).map(([A, B]) => [centre, A, B]));
+    const chords = circles.flatMap(({ centre, rim }) => pairsOf(rim).map(([A, B]) => [centre, A, B]));
     const midpoints = chords.filter(([M, A, B]) => this.#isFlat(A, M, B));
     return [
       ...chords.flatMap(chord => [by('isosceles', ...chord), by('isoscelesConverse', ...chord)]),
       ...midpoints.map(midpoint => by('halvesConverse', ...midpoint)),
       ...circles.flatMap(({ centre, rim }) => this.#aboutCentre(centre, rim)),
-      ...subsets(chords, 2).flatMap(([[P, A, B], [Q, C, D]]) => (A === C && B === D ? bisecting(P, Q, A, B) : [])),
-      ...subsets(midpoints, 2).flatMap(([first, second]) => midlines(first, second)),
+      ...pairsOf(chords).flatMap(([[P, A, B], [Q, C, D]]) => (A === C && B === D ? bisecting(P, Q, A, B) : [])),
+      ...pairsOf(midpoints).flatMap(([first, second]) => midlines(first, second)),
       ...subsets(this.#points, 4).flatMap(four => this.#aboutFour(four))
     ];
   }

@@ -1,4 +1,5 @@
 /** Writes problems in AlphaGeometry's format, and in Newclid's dialect of it where only that has the words. */
+import { pushTo } from '../../collections/maps.js';
 import { arranged } from '../../figure/plan.js';
 import { atomsOf } from '../../figure/program.js';
 import type { ConstructionName } from '../../model/constructions/index.js';
@@ -77,7 +78,7 @@ class ProblemWriter {
         ...facts.map(fact => this.#latest(fact)),
         ...(isConstruction(clause) && !clause.inputs.length ? clause.outputs : [])
       ];
-      for (const point of new Set(bound)) this.#binding.set(point, [...(this.#binding.get(point) ?? []), clause]);
+      for (const point of new Set(bound)) pushTo(this.#binding, point, clause);
     }
   }
 

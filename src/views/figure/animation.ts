@@ -1,5 +1,6 @@
 /** Runs points along their curves, or a parameter through its range. */
 import { timer, type Timer } from 'd3';
+import { clamped } from '../../collections/numbers.js';
 import { slid } from '../../figure/scene/locus.js';
 import { toPage } from '../../figure/scene/viewport.js';
 import { pointAt } from '../../model/figure.js';
@@ -23,7 +24,7 @@ export function moversOf({ sketch, subject, motion, composer, held }: Stage): Mo
   const slides = (name: string): boolean => motion.curveOf(name) !== undefined;
   const named = sketch.animated?.filter(({ point }) => slides(point)).slice(0, MOST_MOVERS) ?? [];
   if (named.length > 0) {
-    return named.map(({ point, speed }) => ({ name: point, speed: Math.max(-FASTEST, Math.min(FASTEST, speed)) }));
+    return named.map(({ point, speed }) => ({ name: point, speed: clamped(speed, -FASTEST, FASTEST) }));
   }
   const parameters = sketch.scalars.filter(({ slider }) => slider).map(({ name }) => name);
   const shown = composer.outline.vertices.filter(({ hidden }) => !hidden).map(({ name }) => name);
@@ -68,7 +69,7 @@ export class Animation {
       const slider = sketch.scalars.find(scalar => scalar.name === name)?.slider;
       if (!slider) return true;
       const value = (figure.scalars.get(name) ?? slider.value) + share * (slider.max - slider.min);
-      this.hands.turn(name, Math.max(slider.min, Math.min(slider.max, value)));
+      this.hands.turn(name, clamped(value, slider.min, slider.max));
       return this.stage.figure.scalars.get(name) === value;
     }
     const from = pointAt(figure, name);

@@ -1,5 +1,6 @@
 /** What the reader takes hold of: a ring on each point that can move, for the pointer and for the arrow keys. */
 import { drag, type D3DragEvent } from 'd3';
+import { clamped } from '../../collections/numbers.js';
 import { slid } from '../../figure/scene/locus.js';
 import type { Vertex } from '../../figure/scene/outline.js';
 import { fromPage, toPage } from '../../figure/scene/viewport.js';
@@ -49,7 +50,7 @@ function nudged({ motion, figure, viewport }: Stage, name: string, arrow: Point,
 export function addHandles(stage: Stage, hands: Hands): void {
   const layer = stage.svg.append('g');
   const placeOf = ({ name }: Vertex): Point => toPage(stage.viewport, pointAt(stage.figure, name));
-  const within = (value: number, size: number): number => Math.max(EDGE, Math.min(size - EDGE, value));
+  const within = (value: number, size: number): number => clamped(value, EDGE, size - EDGE);
   const dragging = drag<SVGGElement, Vertex>()
     .subject((_, vertex) => placeOf(vertex))
     .on('start', function (_, { name }) {

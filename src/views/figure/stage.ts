@@ -1,5 +1,6 @@
 /** The picture itself: the figure as it now stands, and the part of the plane that is in sight. */
 import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomBehavior } from 'd3';
+import { clamped } from '../../collections/numbers.js';
 import { Motion } from '../../figure/drag.js';
 import { withinTime } from '../../figure/patience.js';
 import { THEMED } from '../../figure/render/palette.js';
@@ -24,7 +25,7 @@ function meansToZoom(event: WheelEvent | MouseEvent | TouchEvent): boolean {
 
 /** A notch of a wheel is far more than a step of a pinch, which the browser reports alike. */
 const wheelDelta = ({ deltaY, deltaMode }: WheelEvent): number =>
-  Math.max(-0.3, Math.min(0.3, -deltaY * (deltaMode ? 0.1 : 0.02)));
+  clamped(-deltaY * (deltaMode ? 0.1 : 0.02), -0.3, 0.3);
 
 /** The milliseconds for which any one action may hold up the page. */
 export const PATIENCE = 1_500;

@@ -1,3 +1,4 @@
+import { clamped } from '../../collections/numbers.js';
 import { pointsOf } from '../../model/fact.js';
 import type { Focus } from '../../figure/scene/subject.js';
 import type { Account } from '../../prover/report/account.js';
@@ -64,7 +65,7 @@ export class Stepper {
 
   #move(by: number): void {
     const from = this.#shown ?? (by > 0 ? 0 : this.rows.length);
-    this.#go(Math.max(0, Math.min(this.rows.length, from + by)));
+    this.#go(clamped(from + by, 0, this.rows.length));
   }
 
   #go(shown: number | undefined): void {

@@ -1,5 +1,6 @@
 /** A plot whose values can be read off with the pointer or the arrow keys. */
 import { minIndex, pointer, select } from 'd3';
+import { clamped } from '../../collections/numbers.js';
 import { element } from '../../figure/render/markup.js';
 import { THEMED } from '../../figure/render/palette.js';
 import { joinElements } from '../figure/join.js';
@@ -52,7 +53,7 @@ export function showPlot(host: HTMLElement, payload: PlotPayload): { dispose(): 
       if (step === undefined) return;
       event.preventDefault();
       event.stopPropagation();
-      readOff(Math.max(0, Math.min(parameter.values.length - 1, current + step * (event.shiftKey ? 10 : 1))));
+      readOff(clamped(current + step * (event.shiftKey ? 10 : 1), 0, parameter.values.length - 1));
     });
   draw();
   const stopWatching = watchWidth(root.node()!, width => {

@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Assistant } from '../../../src/prover/auxiliary/crew.js';
 import { proveWithAuxiliaryPoints } from '../../../src/prover/auxiliary/prove.js';
-import { fewest } from '../../../src/prover/auxiliary/thinning.js';
 import { Workbench } from '../../../src/prover/auxiliary/workbench.js';
 import { Budget, Interrupted } from '../../../src/prover/budget.js';
 import { asText, reportOf } from '../../../src/prover/report/index.js';
@@ -70,10 +69,4 @@ describe('a workbench', () => {
     const { names } = workbench.database.geometry;
     expect(workbench.with(batch, () => [...names])).toEqual(names);
   });
-});
-
-it('thins a list to what is needed', () => {
-  const items = Array.from({ length: 20 }, (_, i) => i);
-  expect(fewest(items, some => [3, 4, 17].every(item => some.includes(item)))).toEqual([3, 4, 17]);
-  expect(fewest([], () => true)).toEqual([]);
 });
