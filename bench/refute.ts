@@ -9,10 +9,11 @@ import { join } from 'node:path';
 import { Dealer, Subscriber } from 'zeromq';
 import { inputsOf } from '../kernel/cli/inputs.js';
 import { toFrame, Wire } from '../kernel/wire.js';
+import { median } from '../src/collections/numbers.js';
 import { readText } from '../src/syntax/index.js';
 import { MIME_TYPES } from '../src/views/mime.js';
 import { filesOf, type Entry } from './sets.js';
-import { median, rounded } from './statistics.js';
+import { rounded } from './statistics.js';
 
 const HOST = '127.0.0.1';
 

@@ -1,3 +1,4 @@
+import { chunks, pairsOf } from '../collections/lists.js';
 import { expressionKey, pointsIn, renameIn, scalarsIn, type Expression } from './expression.js';
 
 export type Equality =
@@ -127,6 +128,10 @@ export function not({ is, points, values, not: negated }: Fact): Fact {
 }
 
 export const distinct = (A: string, B: string): Fact => not(coincide(A, B));
+/** Each two of the points differ. */
+export const allDistinct = (points: readonly string[]): Fact[] => pairsOf(points).map(([P, Q]) => distinct(P, Q));
+/** The points name lines, two by two, and none of these is a single point. */
+export const properPairs = (points: readonly string[]): Fact[] => chunks(points, 2).map(([P, Q]) => distinct(P, Q));
 export const noncollinear = (A: string, B: string, C: string): Fact => not(collinear(A, B, C));
 
 /** Each point that the fact speaks of, once. */

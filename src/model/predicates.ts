@@ -13,7 +13,18 @@ import {
   ZERO,
   type Expression
 } from './expression.js';
-import { angleTerms, distinct, noncollinear, not, equation, type Equality, type Fact, type Order } from './fact.js';
+import {
+  angleTerms,
+  distinct,
+  equation,
+  noncollinear,
+  not,
+  properPairs,
+  type Equality,
+  type Fact,
+  type Order
+} from './fact.js';
+import { cross, dot, squaredLength } from './measures.js';
 
 export type Sides = readonly [Expression, Expression];
 type Points = readonly string[];
@@ -34,17 +45,12 @@ interface OrderMeaning extends Signature {
   positives(points: Points, values: readonly Expression[]): Expression[];
 }
 
-const squared = (A: string, B: string): Expression => measure('squaredLength', A, B);
-const dot = (A: string, B: string, C: string, D: string): Expression => measure('dot', A, B, C, D);
-const cross = (A: string, B: string, C: string, D: string): Expression => measure('cross', A, B, C, D);
 const orientation = (A: string, B: string, C: string): Expression => cross(A, B, A, C);
 const sameNumber = (u: complex.Complex, v: complex.Complex): Sides[] => [
   [u.re, v.re],
   [u.im, v.im]
 ];
 
-const properPairs = (points: Points): Fact[] =>
-  points.flatMap((P, i) => (i % 2 === 0 ? [distinct(P, points[i + 1])] : []));
 const properTriangles = ([A, B, C, P, Q, R]: Points): Fact[] => [noncollinear(A, B, C), noncollinear(P, Q, R)];
 
 const equalTangents = ([A, B, C, D, E, F, G, H]: Points): Sides => [
@@ -53,15 +59,15 @@ const equalTangents = ([A, B, C, D, E, F, G, H]: Points): Sides => [
 ];
 
 const proportion = ([A, B, C, D, E, F, G, H]: Points): Sides => [
-  multiply(squared(A, B), squared(G, H)),
-  multiply(squared(C, D), squared(E, F))
+  multiply(squaredLength(A, B), squaredLength(G, H)),
+  multiply(squaredLength(C, D), squaredLength(E, F))
 ];
 
 /** (C − A) / (B − A) is (R − P) / (Q − P), or its conjugate. */
 function sameShape([A, B, C, P, Q, R]: Points, mirror: (z: complex.Complex) => complex.Complex): Sides[] {
   return sameNumber(
-    complex.product(complex.turning(A, B, A, C), complex.real(squared(P, Q))),
-    complex.product(mirror(complex.turning(P, Q, P, R)), complex.real(squared(A, B)))
+    complex.product(complex.turning(A, B, A, C), complex.real(squaredLength(P, Q))),
+    complex.product(mirror(complex.turning(P, Q, P, R)), complex.real(squaredLength(A, B)))
   );
 }
 
@@ -99,12 +105,12 @@ export const EQUALITIES: Readonly<Record<Equality, EqualityMeaning>> = {
   parallel: { points: 4, equations: ([A, B, C, D]) => [[cross(A, B, C, D), ZERO]], presumes: properPairs },
   perpendicular: { points: 4, equations: ([A, B, C, D]) => [[dot(A, B, C, D), ZERO]], presumes: properPairs },
   midpoint: { points: 3, equations: ([M, A, B]) => sameNumber(complex.vector(A, M), complex.vector(M, B)) },
-  equalLengths: { points: 4, equations: ([A, B, C, D]) => [[squared(A, B), squared(C, D)]] },
+  equalLengths: { points: 4, equations: ([A, B, C, D]) => [[squaredLength(A, B), squaredLength(C, D)]] },
   /** The ratio is taken as positive. */
   lengthRatio: {
     points: 4,
     values: 1,
-    equations: ([A, B, C, D], [ratio]) => [[squared(A, B), multiply(power(ratio, 2), squared(C, D))]]
+    equations: ([A, B, C, D], [ratio]) => [[squaredLength(A, B), multiply(power(ratio, 2), squaredLength(C, D))]]
   },
   /** Read as the product AB · GH = CD · EF. */
   equalRatios: { points: 8, equations: points => [proportion(points)] },
@@ -129,9 +135,9 @@ export const EQUALITIES: Readonly<Record<Equality, EqualityMeaning>> = {
   congruent: {
     points: 6,
     equations: ([A, B, C, P, Q, R]) => [
-      [squared(A, B), squared(P, Q)],
-      [squared(A, C), squared(P, R)],
-      [squared(B, C), squared(Q, R)]
+      [squaredLength(A, B), squaredLength(P, Q)],
+      [squaredLength(A, C), squaredLength(P, R)],
+      [squaredLength(B, C), squaredLength(Q, R)]
     ]
   },
   vector: {
@@ -154,8 +160,8 @@ export const EQUALITIES: Readonly<Record<Equality, EqualityMeaning>> = {
     points: 6,
     equations: ([O, A, B, P, C, D]) => [
       [
-        power(subtract(squared(O, P), sum(squared(A, B), squared(C, D))), 2),
-        product(constant(4), squared(A, B), squared(C, D))
+        power(subtract(squaredLength(O, P), sum(squaredLength(A, B), squaredLength(C, D))), 2),
+        product(constant(4), squaredLength(A, B), squaredLength(C, D))
       ]
     ],
     presumes: ([O, A, B, P, C, D]) => properPairs([O, P, A, B, C, D])

@@ -61,6 +61,10 @@ export interface Sketch {
 
 export const EMPTY_SKETCH: Sketch = { points: [], scalars: [], clauses: [], drawing: [] };
 
+/** The names of the points that are not hidden. */
+export const shownNames = (points: readonly { readonly name: string; readonly hidden?: boolean }[]): string[] =>
+  points.filter(({ hidden }) => !hidden).map(({ name }) => name);
+
 export const isConstruction = (clause: Clause): clause is ConstructionClause => 'construction' in clause;
 
 export function construct(

@@ -59,12 +59,6 @@ const ARRANGEMENTS: Partial<Record<Fact['is'], (points: Points) => Points>> = {
   inside: ([P, ...triangle]) => [P, ...sorted(triangle)]
 };
 
-/** The same fact with its points in a standard order. */
-export const canonical = (fact: Fact): Fact => ({
-  ...fact,
-  points: ARRANGEMENTS[fact.is]?.(fact.points) ?? fact.points
-});
-
 /** Facts with one key say the same. */
 export const factKey = (fact: Fact): string => literalKey(fact, ARRANGEMENTS[fact.is]?.(fact.points));
 

@@ -4,6 +4,7 @@ import { constant, divide, measure, multiply, sum, type Expression } from '../mo
 import { angleTerms, type Fact } from '../model/fact.js';
 import { pointAt, type Figure } from '../model/figure.js';
 import type { Notation } from '../model/notation.js';
+import { toDegrees } from '../plane/angle.js';
 import { circleThrough, distanceToCurve, lineThrough } from '../plane/curve.js';
 import type { Counterexample } from './outcome.js';
 
@@ -76,7 +77,7 @@ function readings(fact: Fact, figure: Figure, notation: Notation, digits: number
   }
   return sidesOf(fact).flatMap(side => {
     const [value, kind] = [valueOf(side, figure), angleKind(side)];
-    const degrees = (value * 180) / Math.PI;
+    const degrees = toDegrees(value);
     const isDirected = kind === 'turn' && fact.is !== 'equation';
     const shown = kind ? `${rounded(isDirected ? ((degrees % 180) + 180) % 180 : degrees)}°` : rounded(value);
     const text = notation.expression(side);

@@ -1,10 +1,11 @@
 /** The mistakes that the JGEX and AlphaGeometry readers have in common. */
 import type { Diagnostic, Span } from '../model/diagnostic.js';
+import { counted } from '../model/english.js';
 import { LIMITS } from '../model/limits.js';
 import type { Statement } from '../model/statement.js';
 import { arityOf, type Form } from './form.js';
 import type { Reading } from './reading.js';
-import { closestName } from './suggest.js';
+import { didYouMean } from './suggest.js';
 import type { Token } from './tokens.js';
 
 export const spanOf = (first: Span, last = first): Span => ({ start: first.start, end: last.end });
@@ -37,22 +38,20 @@ export function reading(title: string, span: Span, read: () => Omit<Statement, '
 /** The user's own text, short enough for a message. */
 export const quoted = ({ text }: Token): string => `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
 
-function didYouMean({ text }: Token, candidates: Iterable<string>): string | undefined {
-  const nearest = text.length <= LIMITS.nameLength ? closestName(text, candidates) : undefined;
-  return nearest && `Did you mean ${nearest}?`;
-}
+const guessFor = ({ text }: Token, candidates: Iterable<string>): string | undefined =>
+  text.length <= LIMITS.nameLength ? didYouMean(text, candidates) : undefined;
 
 export const unknownWord = (word: Token, kind: string, known: Iterable<string>): Mistake =>
   new Mistake(
     'unknown-word',
     word,
     `There is no ${kind} called ${quoted(word)}.`,
-    didYouMean(word, known) ?? `The ${kind}s include ${[...known].slice(0, 6).join(', ')}.`
+    guessFor(word, known) ?? `The ${kind}s include ${[...known].slice(0, 6).join(', ')}.`
   );
 
 export function unknownPoint(use: Token, known: readonly string[], advice: string): Mistake {
   // Any one letter is one edit from any other, which is no reason to suggest it.
-  const guess = didYouMean(
+  const guess = guessFor(
     use,
     known.filter(name => name[0].toLowerCase() === use.text[0].toLowerCase())
   );
@@ -69,7 +68,7 @@ export function definedTwice(name: Token, isTaken: (name: string) => boolean, ad
 
 export function wrongCount(word: Token, items: readonly Token[], forms: readonly Form<unknown>[]): Mistake {
   const counts = new Set(forms.map(row => `${arityOf(row)}${row.open ? ' or more' : ''}`));
-  const has = `${items.length} argument${items.length === 1 ? '' : 's'}`;
+  const has = counted(items.length, 'argument');
   return new Mistake(
     'argument-count',
     spanOf(word, items.at(-1)),

@@ -9,3 +9,8 @@ export function closestName(word: string, candidates: Iterable<string>): string 
   }
   return best;
 }
+
+export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {
+  const nearest = closestName(word, candidates);
+  return nearest && `Did you mean ${nearest}?`;
+}

@@ -6,11 +6,11 @@ import { arranged } from '../../src/figure/plan.js';
 import { branchesOf, nearbyFigure, sampleFigures } from '../../src/figure/sample.js';
 import { add, constant, degrees, measure, multiply, power, scalar } from '../../src/model/expression.js';
 import * as f from '../../src/model/fact.js';
+import { length } from '../../src/model/measures.js';
 import { definingFacts } from '../../src/model/sketch.js';
 import { distance } from '../../src/plane/point.js';
 import { made, SIMSON, sketchOf } from '../support/sketches.js';
 
-const length = (A, B) => measure('length', A, B);
 const lengthIs = (A, B, value) => f.equation(length(A, B), constant(value));
 const angleIn = (figure, ...points) => (valueOf(measure('angle', ...points), figure) * 180) / Math.PI;
 

@@ -1,23 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { holds, valueOf } from '../../src/figure/measure.js';
-import {
-  add,
-  apply,
-  subtract,
-  constant,
-  measure,
-  multiply,
-  ONE,
-  squareRoot,
-  ZERO
-} from '../../src/model/expression.js';
+import { add, apply, constant, multiply, ONE, squareRoot, subtract, ZERO } from '../../src/model/expression.js';
 import * as f from '../../src/model/fact.js';
+import { length } from '../../src/model/measures.js';
 import { Interrupted } from '../../src/prover/budget.js';
 import { decide } from '../../src/prover/decide.js';
 import { made, SIMSON, sketchOf } from '../support/sketches.js';
 
 const on = (sketch, fact, options?) => decide(sketch, { facts: [fact] }, options);
-const length = (A, B) => measure('length', A, B);
 
 describe('decide', () => {
   it('refutes a false claim with a figure and what it shows', () => {

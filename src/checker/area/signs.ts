@@ -9,9 +9,9 @@ import {
   sameDirection,
   sameOrientation,
   type Fact,
-  type Pair,
-  type Triple
+  type Pair
 } from '../../model/fact.js';
+import { segmentOf, triangleOf } from '../../model/measures.js';
 import { definedWhen } from '../../model/predicates.js';
 import { InvalidStep } from '../ledger.js';
 import type { Formula } from './formula.js';
@@ -34,14 +34,6 @@ function agreement([A, B]: Pair, [C, D]: Pair): Fact {
   return B === C ? between(A, B, D) : A === D ? between(B, A, C) : sameDirection([A, B], [C, D]);
 }
 
-const endsOf = (e: Expression): Pair | undefined =>
-  e.kind === 'measure' && e.measure === 'length' ? [e.points[0], e.points[1]] : undefined;
-
-const triangleOf = (e: Expression): Triple | undefined =>
-  e.kind === 'measure' && e.measure === 'area' && e.points.length === 3
-    ? [e.points[0], e.points[1], e.points[2]]
-    : undefined;
-
 function sameSigns(a: Expression, b: Expression, isOpposite: boolean): Fact {
   const [first, second] = [triangleOf(a), triangleOf(b)];
   if (first && second) return (isOpposite ? oppositeOrientation : sameOrientation)(first, second);
@@ -50,7 +42,7 @@ function sameSigns(a: Expression, b: Expression, isOpposite: boolean): Fact {
 
 /** One length as a multiple of a parallel one, or one absolute value as a multiple of another. */
 export function signed(size: Expression, unit: Expression, isOpposite: boolean): Signed {
-  const [u, v] = [endsOf(size), endsOf(unit)];
+  const [u, v] = [segmentOf(size), segmentOf(unit)];
   if (u && v) {
     const way: Pair = isOpposite ? [v[1], v[0]] : v;
     return {

@@ -1,5 +1,5 @@
 /** Angles, chords and powers in circles. Angles are directed, modulo 180°, so no rule asks on which arc a point is. */
-import { degrees, measure, subtract, ZERO, type Expression } from '../../model/expression.js';
+import { degrees, ZERO } from '../../model/expression.js';
 import {
   angle,
   angleSum,
@@ -19,6 +19,7 @@ import {
   perpendicular,
   type Fact
 } from '../../model/fact.js';
+import { circlePower, squaredLength } from '../../model/measures.js';
 import { rule, type Inference, type Rule } from './rule.js';
 
 const radii = (O: string, A: string, ...others: string[]): Fact[] => others.map(P => equalLengths([O, A], [O, P]));
@@ -203,18 +204,19 @@ export const pascalConverse = rule("Pascal's theorem", (A, B, C, D, E, F, X, Y, 
   };
 });
 
-/** The power of P for the circle with centre O through A. */
-const power = (P: string, O: string, A: string): Expression =>
-  subtract(measure('squaredLength', P, O), measure('squaredLength', O, A));
-
 export const radicalAxis = rule('equal powers for two circles', (P, A, B, C, D, O, Q) => ({
   given: [...radii(O, A, B), ...radii(Q, C, D), ...secants(P, A, B, C, D), concyclic(A, B, C, D)],
   provided: [noncollinear(A, B, C), distinct(C, D)],
-  conclude: [equation(power(P, O, A), power(P, Q, C))]
+  conclude: [equation(circlePower(P, O, A), circlePower(P, Q, C))]
 }));
 
 export const radicalAxisConverse = rule('secants from a point of the radical axis', (P, A, B, C, D, O, Q) => ({
-  given: [...radii(O, A, B), ...radii(Q, C, D), ...secants(P, A, B, C, D), equation(power(P, O, A), power(P, Q, C))],
+  given: [
+    ...radii(O, A, B),
+    ...radii(Q, C, D),
+    ...secants(P, A, B, C, D),
+    equation(circlePower(P, O, A), circlePower(P, Q, C))
+  ],
   conclude: [concyclic(A, B, C, D)]
 }));
 
@@ -222,7 +224,7 @@ export const radicalAxisConverse = rule('secants from a point of the radical axi
 function twoPowers(placed: typeof between): [Rule, Rule] {
   const version = (from: number): Rule =>
     rule('power of a point', (P, A, B, O, R, C, D, Q) => {
-      const alike = [equalRatios([P, A], [R, C], [R, D], [P, B]), equation(power(P, O, A), power(R, Q, C))];
+      const alike = [equalRatios([P, A], [R, C], [R, D], [P, B]), equation(circlePower(P, O, A), circlePower(R, Q, C))];
       return {
         given: [...radii(O, A, B), ...radii(Q, C, D), collinear(P, A, B), collinear(R, C, D), alike[from]],
         provided: [distinct(A, B), distinct(C, D), ...(from === 0 ? [placed(A, P, B), placed(C, R, D)] : [])],
@@ -236,7 +238,7 @@ export const [equalProducts, equalProductsConverse] = twoPowers(between);
 export const [equalProductsOutside] = twoPowers(beyond);
 
 export const tangentLength = rule('power of a point', (P, A, B, O, T) => ({
-  given: [...radii(O, A, B), collinear(P, A, B), equation(power(P, O, A), measure('squaredLength', P, T))],
+  given: [...radii(O, A, B), collinear(P, A, B), equation(circlePower(P, O, A), squaredLength(P, T))],
   provided: [distinct(A, B)],
   conclude: [equalRatios([P, A], [P, T], [P, T], [P, B])]
 }));
@@ -244,5 +246,5 @@ export const tangentLength = rule('power of a point', (P, A, B, O, T) => ({
 export const tangentLengthConverse = rule('power of a point', (P, A, B, O, T) => ({
   given: [...radii(O, A, B), collinear(P, A, B), equalRatios([P, A], [P, T], [P, T], [P, B])],
   provided: [distinct(A, B), beyond(A, P, B)],
-  conclude: [equation(power(P, O, A), measure('squaredLength', P, T))]
+  conclude: [equation(circlePower(P, O, A), squaredLength(P, T))]
 }));

@@ -1,5 +1,5 @@
 /** When two points are one. */
-import { measure, multiply, ZERO } from '../../model/expression.js';
+import { multiply, ZERO } from '../../model/expression.js';
 import {
   coincide,
   collinear,
@@ -12,6 +12,7 @@ import {
   perpendicular,
   sameSide
 } from '../../model/fact.js';
+import { dot } from '../../model/measures.js';
 import { rule } from './rule.js';
 
 export const samePoint = rule('the two points are one', (X, Y, P) => ({
@@ -40,7 +41,7 @@ export const twoDistances = rule('two circles meet only once on each side of the
 /** The condition puts X and Y on the same side of the foot of the perpendicular from O. */
 export const lineAndCircle = rule('a line meets a circle only once on each side of the centre', (X, Y, O, A) => ({
   given: [equalLengths([O, X], [O, Y]), collinear(A, X, Y)],
-  provided: [less(ZERO, multiply(measure('dot', X, O, X, A), measure('dot', Y, O, X, A)))],
+  provided: [less(ZERO, multiply(dot(X, O, X, A), dot(Y, O, X, A)))],
   conclude: [coincide(X, Y)]
 }));
 

@@ -1,5 +1,5 @@
 /** Midpoints, parallels, and ratios along lines. */
-import { add, constant, measure, multiply, product, subtract, sum, type Expression } from '../../model/expression.js';
+import { add, constant, multiply, product, subtract, sum } from '../../model/expression.js';
 import {
   between,
   beyond,
@@ -18,11 +18,10 @@ import {
   sameDirection,
   type Fact
 } from '../../model/fact.js';
+import { length, squaredLength } from '../../model/measures.js';
 import { rule, type Rule } from './rule.js';
 
 const TWO = constant(2);
-const length = (A: string, B: string): Expression => measure('length', A, B);
-const squared = (A: string, B: string): Expression => measure('squaredLength', A, B);
 const addsUp = (A: string, X: string, B: string): Fact => equation(add(length(A, X), length(X, B)), length(A, B));
 
 export const halves = rule('definition of a midpoint', (M, A, B) => ({
@@ -92,7 +91,12 @@ export const midlineConverse = rule('converse of the midline theorem', (A, B, C,
 
 export const median = rule("Apollonius's theorem on the median", (P, M, A, B) => ({
   given: [midpoint(M, A, B)],
-  conclude: [equation(add(squared(P, A), squared(P, B)), multiply(TWO, add(squared(P, M), squared(M, A))))]
+  conclude: [
+    equation(
+      add(squaredLength(P, A), squaredLength(P, B)),
+      multiply(TWO, add(squaredLength(P, M), squaredLength(M, A)))
+    )
+  ]
 }));
 
 const oppositeSidesParallel = (A: string, B: string, C: string, D: string): Fact[] => [
@@ -135,8 +139,8 @@ export const parallelogramLaw = rule('distances to the corners of a parallelogra
   provided: [noncollinear(A, B, C)],
   conclude: [
     equation(
-      subtract(sum(squared(P, A), squared(P, C)), sum(squared(P, B), squared(P, D))),
-      subtract(squared(A, C), sum(squared(A, B), squared(B, C)))
+      subtract(sum(squaredLength(P, A), squaredLength(P, C)), sum(squaredLength(P, B), squaredLength(P, D))),
+      subtract(squaredLength(A, C), sum(squaredLength(A, B), squaredLength(B, C)))
     )
   ]
 }));

@@ -4,6 +4,7 @@ import { rational } from '../../algebra/rational.js';
 import type { System } from '../../model/certificates/deduce.js';
 import { measure, multiply, rationalValue, ZERO, type Expression } from '../../model/expression.js';
 import { angleTerms, distinct, less, noncollinear, type Fact } from '../../model/fact.js';
+import { segmentOf } from '../../model/measures.js';
 import { definedWhen } from '../../model/predicates.js';
 import { angleOfSine, asLogarithm, asSum, dotProduct, HALF_TURN, segment, extent } from './quantities.js';
 import { exactSquare } from './surds.js';
@@ -66,17 +67,18 @@ function lengths({ is, points: [A, B, C, D], values = [] }: Fact): Sides | undef
     const ratio = rationalValue(values[0]);
     return ratio && [extent(A, B), times(ratio.abs(), extent(C, D))];
   }
-  const leaf = (e: Expression): LinearForm | undefined =>
-    e.kind === 'measure' && e.measure === 'length' ? extent(e.points[0], e.points[1]) : undefined;
-  return is === 'equation' ? [asSum(values[0], leaf), asSum(values[1], leaf)] : undefined;
+  return is === 'equation' ? [asSum(values[0], lengthLeaf), asSum(values[1], lengthLeaf)] : undefined;
+}
+
+function lengthLeaf(e: Expression): LinearForm | undefined {
+  const ends = segmentOf(e);
+  return ends && extent(...ends);
 }
 
 function squaredLeaf(e: Expression): LinearForm | undefined {
-  const length = (e: Expression): LinearForm | undefined =>
-    e.kind === 'measure' && e.measure === 'length' ? extent(e.points[0], e.points[1]) : undefined;
-  if (e.kind === 'power' && rational(e.exponent).equals(2)) return length(e.of);
+  if (e.kind === 'power' && rational(e.exponent).equals(2)) return lengthLeaf(e.of);
   if (e.kind === 'binary' && e.op === 'multiply') {
-    const [left, right] = [length(e.left), length(e.right)];
+    const [left, right] = [lengthLeaf(e.left), lengthLeaf(e.right)];
     return left && right && minus(left, right).size === 0 ? left : undefined;
   }
   if (e.kind !== 'measure') return undefined;

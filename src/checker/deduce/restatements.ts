@@ -5,7 +5,6 @@ import {
   constant,
   divide,
   mapLeaves,
-  measure,
   multiply,
   parts,
   power,
@@ -25,10 +24,9 @@ import {
   vector,
   type Fact
 } from '../../model/fact.js';
+import { cross, dot, length } from '../../model/measures.js';
 import { aboutEquation, rule, type Rule } from './rule.js';
 import { polar } from './surds.js';
-
-const length = (A: string, B: string): Expression => measure('length', A, B);
 
 export const vectorParts: Rule = {
   name: 'length and direction of a vector',
@@ -52,7 +50,7 @@ export const vectorPartsConverse: Rule = {
     const forward = vectorParts.state(points, values);
     if (forward?.conclude.length !== 2) return undefined;
     const [[A, B, C, D], [re, im]] = [points, values];
-    const along = add(multiply(re, measure('dot', C, D, A, B)), multiply(im, measure('cross', C, D, A, B)));
+    const along = add(multiply(re, dot(C, D, A, B)), multiply(im, cross(C, D, A, B)));
     return { given: forward.conclude, provided: [less(ZERO, along)], conclude: forward.given };
   }
 };

@@ -1,13 +1,14 @@
 /** The law of sines, which lets a ratio chase pass through angles. */
 import { apply, measure, multipleOfPi, multiply, negate, type Expression } from '../../model/expression.js';
 import { angle, angleValue, distinct, equalAngles, equation, noncollinear, not, type Fact } from '../../model/fact.js';
+import { length } from '../../model/measures.js';
 import { rule, type Inference, type Rule } from './rule.js';
 
 const sine = (A: string, B: string, C: string): Expression => apply('sin', measure('angle', A, B, C));
 
 /** BC / sin A = CA / sin B, with nothing divided. */
 const sidesAsSines = (A: string, B: string, C: string): Fact =>
-  equation(multiply(measure('length', B, C), sine(A, B, C)), multiply(measure('length', C, A), sine(B, A, C)));
+  equation(multiply(length(B, C), sine(A, B, C)), multiply(length(C, A), sine(B, A, C)));
 
 export const lawOfSines = rule('law of sines', (A, B, C) => ({
   given: [],

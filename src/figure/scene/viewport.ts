@@ -1,6 +1,7 @@
 /** Where the plane lies on the page. */
 import type { Drawn } from '../../model/drawing.js';
 import { pointAt, type Figure } from '../../model/figure.js';
+import { shownNames } from '../../model/sketch.js';
 import { circleAbout, circleThrough, type Circle } from '../../plane/curve.js';
 import { distance, isFinitePoint, point, type Point } from '../../plane/point.js';
 import { boundsOf, centreOf, grown, isEmptyRectangle, rectangleUnion, type Rectangle } from '../../plane/rectangle.js';
@@ -46,7 +47,7 @@ const NEARLY = 1.45;
 
 /** The part of the plane that is worth showing. */
 export function sightOf({ vertices, items }: Outline, figure: Figure, locus?: Locus): Rectangle {
-  const shown = vertices.filter(({ hidden }) => !hidden).map(({ name }) => name);
+  const shown = shownNames(vertices);
   const ends = items.filter(({ shape }) => shape === 'segment' || shape === 'polygon').flatMap(item => item.points);
   const names = shown.length > 1 ? [...shown, ...ends] : vertices.map(({ name }) => name);
   const core = boundsOf(names.map(name => pointAt(figure, name)).filter(isFinitePoint));

@@ -3,7 +3,7 @@ import { lineAlong } from '../../plane/curve.js';
 import { minus, quarterTurn, rotated } from '../../plane/point.js';
 import { construction } from '../construction.js';
 import { drawn } from '../drawing.js';
-import { measure, multipleOfPi, ZERO } from '../expression.js';
+import { multipleOfPi, ZERO } from '../expression.js';
 import {
   angle,
   angleSum,
@@ -20,6 +20,7 @@ import {
   perpendicular,
   sameSide
 } from '../fact.js';
+import { length } from '../measures.js';
 import { angleEitherWay, bisecting, bisects, equalBaseAngles } from './properties.js';
 
 export const onLine = construction({
@@ -130,7 +131,7 @@ export const onCircleWithRadius = construction({
   says: '{X} is on the circle with centre {O} and radius {A}{B}',
   requires: ({ A, B }) => [distinct(A, B)],
   ensures: ({ X, O, A, B }) => [equalLengths([O, X], [A, B])],
-  draws: ({ O, A, B }) => [{ ...drawn('circle', O), radius: measure('length', A, B) }]
+  draws: ({ O, A, B }) => [{ ...drawn('circle', O), radius: length(A, B) }]
 });
 
 export const onCircleWithDiameter = construction({

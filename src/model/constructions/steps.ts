@@ -1,4 +1,5 @@
 /** A point reached from another along a multiple of a known vector, perhaps turned. */
+import { toRadians } from '../../plane/angle.js';
 import { along, minus, plus, quarterTurn, rotated, scaled, type Point } from '../../plane/point.js';
 import { construction } from '../construction.js';
 import { drawn } from '../drawing.js';
@@ -86,7 +87,7 @@ function turnBy(turn: number, says: string, implies: (X: string, A: string, B: s
     requires: hasLength,
     ensures: ({ X, A, B }) => [vector([A, X], [A, B], apply('cos', degrees(turn)), apply('sin', degrees(turn)))],
     implies: ({ X, A, B }) => implies(X, A, B),
-    place: ({ A, B }) => [[turnedAbout(A, B, (turn * Math.PI) / 180)]],
+    place: ({ A, B }) => [[turnedAbout(A, B, toRadians(turn))]],
     determined: true
   });
 }

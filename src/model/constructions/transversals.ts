@@ -1,6 +1,7 @@
 /** Two points that cut a segment or an angle in a given way. */
+import { turnBetween } from '../../plane/angle.js';
 import { lineAlong, lineThrough, meet } from '../../plane/curve.js';
-import { along, cross, dot, minus, rotated } from '../../plane/point.js';
+import { along, minus, rotated } from '../../plane/point.js';
 import { construction } from '../construction.js';
 import { drawn } from '../drawing.js';
 import { constant, ZERO } from '../expression.js';
@@ -44,7 +45,7 @@ export const angleTrisectors = construction({
   implies: ({ X, Y, B, C }) => [bisects(Y, X, B, C)],
   place: ({ A, B, C }) => {
     const [u, v] = [minus(A, B), minus(C, B)];
-    const third = Math.atan2(cross(u, v), dot(u, v)) / 3;
+    const third = turnBetween(u, v) / 3;
     const feet = [third, 2 * third].flatMap(turn => meet(lineAlong(B, rotated(u, turn)), lineThrough(A, C)));
     return feet.length === 2 ? [feet] : [];
   },

@@ -1,12 +1,16 @@
 /** What a condition says at a glance. Each implication here holds for all real points, with no hypothesis. */
 import type { Expression } from '../../model/expression.js';
-import { distinct, equation, noncollinear, not, perpendicular, type Fact, type Triple } from '../../model/fact.js';
-
-const properPairs = (points: readonly string[]): Fact[] =>
-  points.flatMap((P, i) => (i % 2 === 0 ? [distinct(P, points[i + 1])] : []));
-
-const allDistinct = (points: readonly string[]): Fact[] =>
-  points.flatMap((P, i) => points.slice(0, i).map(Q => distinct(Q, P)));
+import {
+  allDistinct,
+  distinct,
+  equation,
+  noncollinear,
+  not,
+  perpendicular,
+  properPairs,
+  type Fact,
+  type Triple
+} from '../../model/fact.js';
 
 const isNought = (e: Expression): boolean => e.kind === 'number' && e.value === '0';
 

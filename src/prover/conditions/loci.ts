@@ -8,15 +8,14 @@ import { crossProduct, dotProduct } from '../../checker/area/vector.js';
 import { holds } from '../../figure/measure.js';
 import { definitionsOf, type Definition } from '../../figure/plan.js';
 import type { Position } from '../../model/certificates/area.js';
-import { add, apply, divide, measure, subtract, ZERO, type Expression } from '../../model/expression.js';
+import { add, apply, divide, subtract, ZERO, type Expression } from '../../model/expression.js';
 import { collinear, concyclic, distinct, less, not, type Fact } from '../../model/fact.js';
 import type { Figure } from '../../model/figure.js';
+import { cross, length } from '../../model/measures.js';
 import { isConstruction, type Sketch } from '../../model/sketch.js';
 import { bindingOf } from '../area/positions.js';
 import { ifFeasible } from '../area/steps.js';
 import type { ConditionRow } from './row.js';
-
-const length = (A: string, B: string): Expression => measure('length', A, B);
 
 /** The centre and the radius, if the fact gives them. */
 function circleOf({ is, points }: Fact, point: string): [string, Expression] | undefined {
@@ -63,7 +62,7 @@ function crossing(position: Position): Fact[] {
   }
   const [A, B] = facts.find(({ is }) => is === 'collinear')?.points.filter(P => P !== point) ?? [];
   if (first && B !== undefined) {
-    const height = divide(apply('abs', measure('cross', A, B, A, first[0])), length(A, B));
+    const height = divide(apply('abs', cross(A, B, A, first[0])), length(A, B));
     return first[0] === A || first[0] === B ? [] : [less(height, first[1])];
   }
   const [line, circle] = lociOf(position);

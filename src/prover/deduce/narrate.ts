@@ -4,6 +4,7 @@ import { piecesOf } from '../../checker/deduce/replay.js';
 import { RULES } from '../../checker/deduce/rules.js';
 import { uniqueBy } from '../../collections/lists.js';
 import type { DeduceCertificate, System } from '../../model/certificates/deduce.js';
+import { listed } from '../../model/english.js';
 import { angle, equalAngles, type Fact } from '../../model/fact.js';
 import type { Notation } from '../../model/notation.js';
 import type { Proof } from '../../model/proof.js';
@@ -57,9 +58,6 @@ function tidied(premises: readonly Premise[]): Premise[] {
   return uniqueBy(premises, rank).sort((a, b) => rank(a) - rank(b));
 }
 
-const inWords = (texts: readonly string[]): string =>
-  texts.length < 2 ? texts.join('') : `${texts.slice(0, -1).join(', ')} and ${texts[texts.length - 1]}`;
-
 /** Chains are most of the work of telling a proof, and many callers only count its steps. */
 function withChain(step: NarrativeStep, write: () => ChainLine[]): NarrativeStep {
   let lines: ChainLine[] | undefined;
@@ -108,10 +106,15 @@ class Narrator {
   }
 
   #sentence(stated: readonly Fact[], grounds: readonly string[]): string {
-    const words = (facts: readonly Fact[]): string => inWords(facts.map(fact => this.notation.fact(fact)));
+    const words = (facts: readonly Fact[]): string =>
+      listed(
+        facts.map(fact => this.notation.fact(fact)),
+        'and'
+      );
     const hasHeadline = stated[0].is === 'congruent' && stated.length > 1;
     const claim =
-      words(hasHeadline ? stated.slice(0, 1) : stated) + (grounds.length > 0 ? `, since ${inWords(grounds)}` : '');
+      words(hasHeadline ? stated.slice(0, 1) : stated) +
+      (grounds.length > 0 ? `, since ${listed(grounds, 'and')}` : '');
     return hasHeadline ? `${claim}${grounds.length > 0 ? ';' : ','} so ${words(stated.slice(1))}` : claim;
   }
 

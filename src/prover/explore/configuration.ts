@@ -3,7 +3,8 @@ import { nearbyFigure } from '../../figure/sample.js';
 import { sizeOf } from '../../figure/measure.js';
 import type { Pair } from '../../model/fact.js';
 import { pointAt, type Figure } from '../../model/figure.js';
-import type { Sketch } from '../../model/sketch.js';
+import { shownNames, type Sketch } from '../../model/sketch.js';
+import { heading } from '../../plane/angle.js';
 import { distance, minus } from '../../plane/point.js';
 import { classesOf, moduloHalfTurn } from './classes.js';
 
@@ -15,8 +16,7 @@ export const ends = ([A, B]: Line): Pair => [A, B];
 export const keyOf = (points: readonly string[]): string => JSON.stringify([...points].sort());
 
 export function directionOf([A, B]: Line, figure: Figure): number {
-  const { x, y } = minus(pointAt(figure, B), pointAt(figure, A));
-  return Math.atan2(y, x);
+  return heading(minus(pointAt(figure, B), pointAt(figure, A)));
 }
 
 export const turnOf = (from: Line, to: Line, figure: Figure): number =>
@@ -42,7 +42,7 @@ export class Configuration {
 
   constructor(sketch: Sketch, figure: Figure) {
     this.figures = figuresNear(sketch, figure);
-    const names = sketch.points.filter(({ hidden }) => !hidden).map(({ name }) => name);
+    const names = shownNames(sketch.points);
     const size = sizeOf(figure);
     this.places = this.classes(
       names,

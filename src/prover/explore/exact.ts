@@ -12,6 +12,7 @@ import {
   subtract,
   type Expression
 } from '../../model/expression.js';
+import { toDegrees } from '../../plane/angle.js';
 
 const TOLERANCE = 1e-9;
 const SQUARE_FREE = [2, 3, 5, 6, 7, 10];
@@ -20,7 +21,7 @@ const LARGEST_SURD_MULTIPLE = 12;
 
 const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < TOLERANCE * (1 + Math.abs(value));
 
-export function nearFraction(value: number, largestDenominator = 360): Rational | undefined {
+function nearFraction(value: number, largestDenominator = 360): Rational | undefined {
   if (!(Math.abs(value) < 1e4)) return undefined;
   for (let denominator = 1; denominator <= largestDenominator; denominator++) {
     if (isWhole(value * denominator)) return rational(Math.round(value * denominator), denominator);
@@ -64,7 +65,7 @@ export function exactNumber(value: number): Expression | undefined {
 }
 
 export function exactDegrees(radians: number): Expression | undefined {
-  const fraction = nearFraction((radians * 180) / Math.PI, 20);
+  const fraction = nearFraction(toDegrees(radians), 20);
   return fraction && degrees(fraction);
 }
 

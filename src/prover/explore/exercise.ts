@@ -1,4 +1,5 @@
 /** A student writes a proof claim by claim, and each claim is answered. */
+import { counted } from '../../model/english.js';
 import { pointsOf } from '../../model/fact.js';
 import type { Figure } from '../../model/figure.js';
 import { isUnnamed } from '../../model/names.js';
@@ -10,7 +11,6 @@ import { factKey } from '../../model/symmetry.js';
 import { writeClaim } from '../../syntax/geoscript/index.js';
 import { counterexample } from '../counterexample.js';
 import { claimText } from '../report/account.js';
-import { counted } from '../report/blocks.js';
 import { Desk, type Classroom, type Facts } from './desk.js';
 import type { Feedback } from './feedback.js';
 import { suppositionIn } from './supposition.js';

@@ -1,10 +1,12 @@
 /** The exact value of a quantity that does not change as the figure moves. */
 import { valueOf } from '../../figure/measure.js';
 import { parts, type Expression } from '../../model/expression.js';
-import { angleValue, equation, lengthRatio, type Angle, type Fact, type Pair } from '../../model/fact.js';
+import { angleValue, equation, lengthRatio, type Angle, type Fact } from '../../model/fact.js';
 import type { Figure } from '../../model/figure.js';
+import { segmentOf } from '../../model/measures.js';
 import type { Sketch } from '../../model/sketch.js';
 import type { Quantity } from '../../model/statement.js';
+import { toDegrees, toRadians } from '../../plane/angle.js';
 import { figuresNear } from './configuration.js';
 import { exactAngle, exactDegrees, exactNumber } from './exact.js';
 
@@ -16,12 +18,9 @@ export type Guess =
 export function reading({ expression, kind }: Quantity, figure: Figure): number {
   const value = valueOf(expression, figure);
   if (kind === 'number') return value;
-  const degrees = (value * 180) / Math.PI;
+  const degrees = toDegrees(value);
   return kind === 'angle' ? degrees : ((((degrees + 1e-9) % 180) + 180) % 180) - 1e-9;
 }
-
-const pairOf = (e: Expression): Pair | undefined =>
-  e.kind === 'measure' && e.measure === 'length' ? [e.points[0], e.points[1]] : undefined;
 
 /** In the form that the readable provers know, where there is one. */
 function claimOf({ expression, kind }: Quantity, value: Expression): Fact {
@@ -29,13 +28,13 @@ function claimOf({ expression, kind }: Quantity, value: Expression): Fact {
     return angleValue(expression.points as Angle, value);
   }
   const isQuotient = expression.kind === 'binary' && expression.op === 'divide';
-  const [above, below] = isQuotient ? [pairOf(expression.left), pairOf(expression.right)] : [];
+  const [above, below] = isQuotient ? [segmentOf(expression.left), segmentOf(expression.right)] : [];
   return above && below ? lengthRatio(above, below, value) : equation(expression, value);
 }
 
 function exactValue({ expression, kind }: Quantity, measured: number): Expression | undefined {
   if (kind === 'number') return exactNumber(measured);
-  const radians = (measured * Math.PI) / 180;
+  const radians = toRadians(measured);
   return kind === 'angle' && parts(expression).length === 1 ? exactAngle(radians) : exactDegrees(radians);
 }
 

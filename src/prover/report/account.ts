@@ -1,4 +1,5 @@
 /** A result in words. The views and the text forms both read this, and it is never stored. */
+import { counted } from '../../model/english.js';
 import { pointsOf, type Fact } from '../../model/fact.js';
 import { displayNames } from '../../model/names.js';
 import { DIRECTED_ANGLE_LEGEND, Notation, type NotationOptions } from '../../model/notation.js';
@@ -13,7 +14,6 @@ import {
 } from '../../model/sketch.js';
 import type { Premise } from '../narrative.js';
 import { STAGE_NAMES } from '../strategy.js';
-import { counted } from './blocks.js';
 import type { Wording } from './conditions.js';
 import { examine, type Examination, type Reasoning } from './examine.js';
 import { premisesOf } from './steps.js';

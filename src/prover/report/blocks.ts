@@ -33,7 +33,5 @@ export const oneLine = (text: string): string => text.replace(/[\p{Cc}\p{Zl}\p{Z
 
 export const sentence = (text: string): string => (/[.?!]$/.test(text) ? text : `${text}.`);
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
 export const decimal = (value: number, digits = 4): string =>
   String(Number(value.toFixed(12)) && Number(value.toPrecision(digits))).replace(/^-/, '−');

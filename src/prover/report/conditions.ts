@@ -1,7 +1,8 @@
+import { counted, plural } from '../../model/english.js';
 import type { Notation } from '../../model/notation.js';
 import type { Sketch } from '../../model/sketch.js';
 import type { ConditionRow, ConditionsTable } from '../conditions/row.js';
-import { counted, list, paragraph, type Block } from './blocks.js';
+import { list, paragraph, type Block } from './blocks.js';
 
 export const NO_CONDITIONS = 'No condition is needed: this holds in every figure.';
 
@@ -28,7 +29,7 @@ export function originsText({ origins }: ConditionRow, { sketch, notation, label
     clauses.flatMap(clause => labels?.(clause) ?? []).join(', '),
     ...unlabelled.slice(0, MOST_QUOTED).map(clause => `“${notation.clause(clause)}”`),
     more > 0 && counted(more, 'more construction'),
-    steps.length > 0 && `step${steps.length > 1 ? 's' : ''} ${steps.join(', ')}`
+    steps.length > 0 && `${plural(steps.length, 'step')} ${steps.join(', ')}`
   ].filter(Boolean);
   return parts.length ? `for ${parts.join('; ')}` : '';
 }

@@ -1,8 +1,9 @@
+import { counted } from '../../model/english.js';
 import type { Notation } from '../../model/notation.js';
 import type { Discoveries } from '../explore/discover.js';
 import { ANSWER_HEADINGS, type Feedback } from '../explore/feedback.js';
 import { claimText } from './account.js';
-import { counted, list, paragraph, sentence, type Block } from './blocks.js';
+import { list, paragraph, sentence, type Block } from './blocks.js';
 
 type Found = Pick<Discoveries, 'discoveries' | 'omitted'>;
 

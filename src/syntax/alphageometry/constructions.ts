@@ -1,6 +1,6 @@
 /** The construction words of AlphaGeometry and Newclid. */
 import type { ConstructionName } from '../../model/constructions/index.js';
-import { constant, measure, multiply } from '../../model/expression.js';
+import { constant, multiply } from '../../model/expression.js';
 import {
   angleValue,
   equalAngles,
@@ -10,6 +10,7 @@ import {
   lengthRatio,
   sameDirection
 } from '../../model/fact.js';
+import { length, squaredLength } from '../../model/measures.js';
 import type { Clause } from '../../model/sketch.js';
 import { by, form, given, made, type Form, type Meaning } from '../form.js';
 
@@ -88,10 +89,10 @@ export const LOCI: readonly Form<Clause>[] = [
   form('x = rconst a b c x <r>', ([a, b, c, x], [r]) => given(lengthRatio([a, b], [c, x], r))),
   form('x = rconst2 x a b <r>', ([x, a, b], [r]) => given(lengthRatio([x, a], [x, b], r))),
   form('x = r2const a b c x <r>', ([a, b, c, x], [r]) =>
-    given(equation(measure('squaredLength', a, b), multiply(r, measure('squaredLength', c, x))))
+    given(equation(squaredLength(a, b), multiply(r, squaredLength(c, x))))
   ),
-  form('x = lconst x a <l>', ([x, a], [l]) => given(equation(measure('length', x, a), l))),
-  form('x = l2const x a <l>', ([x, a], [l]) => given(equation(measure('squaredLength', x, a), l)))
+  form('x = lconst x a <l>', ([x, a], [l]) => given(equation(length(x, a), l))),
+  form('x = l2const x a <l>', ([x, a], [l]) => given(equation(squaredLength(x, a), l)))
 ];
 
 /** Two loci in one word: the first takes `count` of the points after x. */

@@ -1,5 +1,5 @@
 /** The goal words of AlphaGeometry and Newclid, but for the equations and `acompute`. */
-import { measure, multiply, ZERO } from '../../model/expression.js';
+import { multiply, ZERO } from '../../model/expression.js';
 import {
   angleValue,
   congruent,
@@ -13,14 +13,14 @@ import {
   parallel,
   type Fact
 } from '../../model/fact.js';
+import { dot, length, squaredLength } from '../../model/measures.js';
 import { form, states, type Form, type Meaning } from '../form.js';
 
 const congruentAnd =
   (similar: typeof directlySimilar): Meaning<Fact> =>
   ([a, b, c, p, q, r]) => [congruent([a, b, c], [p, q, r]), similar([a, b, c], [p, q, r])];
 
-const sidesAgree = ([a, b, c, p, q, r]: readonly string[]) =>
-  multiply(measure('dot', a, b, a, c), measure('dot', p, q, p, r));
+const sidesAgree = ([a, b, c, p, q, r]: readonly string[]) => multiply(dot(a, b, a, c), dot(p, q, p, r));
 
 export const GOAL_FORMS: readonly Form<Fact>[] = [
   form('coll a b c …', states('collinear')),
@@ -38,11 +38,9 @@ export const GOAL_FORMS: readonly Form<Fact>[] = [
   form('circle o a b c', ([o, a, b, c]) => [equalLengths([o, a], [o, b]), equalLengths([o, a], [o, c])]),
   form('aconst a b c d <θ>', ([a, b, c, d], [angle]) => [angleValue([a, b, c, d], angle)]),
   form('rconst a b c d <r>', states('lengthRatio')),
-  form('r2const a b c d <r>', ([a, b, c, d], [r]) => [
-    equation(measure('squaredLength', a, b), multiply(r, measure('squaredLength', c, d)))
-  ]),
-  form('lconst a b <l>', ([a, b], [l]) => [equation(measure('length', a, b), l)]),
-  form('l2const a b <l>', ([a, b], [l]) => [equation(measure('squaredLength', a, b), l)]),
+  form('r2const a b c d <r>', ([a, b, c, d], [r]) => [equation(squaredLength(a, b), multiply(r, squaredLength(c, d)))]),
+  form('lconst a b <l>', ([a, b], [l]) => [equation(length(a, b), l)]),
+  form('l2const a b <l>', ([a, b], [l]) => [equation(squaredLength(a, b), l)]),
   form('ncoll a b c', ([a, b, c]) => [noncollinear(a, b, c)]),
   form('npara a b c d', ([a, b, c, d]) => [not(parallel([a, b], [c, d]))]),
   form('nperp a b c d', points => [{ is: 'perpendicular', points, not: true }]),

@@ -1,5 +1,6 @@
 /** One problem: its clauses, its hints and its goals. */
 import type { Label } from '../../model/drawing.js';
+import { counted } from '../../model/english.js';
 import { measure } from '../../model/expression.js';
 import type { Fact } from '../../model/fact.js';
 import { labelFor } from '../../model/names.js';
@@ -119,7 +120,7 @@ class Problem {
     if (!forms) throw notAConstruction(word);
     const [{ introduces, signature }] = forms;
     if (introduces.length !== introduced.length) {
-      const message = `${word.text} makes ${introduces.length} new point${introduces.length > 1 ? 's' : ''}, not ${introduced.length}.`;
+      const message = `${word.text} makes ${counted(introduces.length, 'new point')}, not ${introduced.length}.`;
       throw new Mistake('argument-count', spanOf(introduced[0], word), message, `Write ${signature}.`);
     }
     const asNew = ({ text }: Token): Token | undefined =>

@@ -1,6 +1,5 @@
 import type { Diagnostic, Span } from '../../model/diagnostic.js';
 import { LIMITS } from '../../model/limits.js';
-import { closestName } from '../suggest.js';
 
 /** Carries a diagnostic up to the statement in which it arose. `compile` never lets one out. */
 export class Mistake extends Error {
@@ -36,12 +35,3 @@ export function attempt<T>(work: () => T): T | Mistake {
 export function checkLimit(limit: keyof typeof LIMITS, amount: number, what: string, span?: Span): void {
   if (amount > LIMITS[limit]) fail('limit', `Too many ${what}: the limit is ${LIMITS[limit]}.`, undefined, span);
 }
-
-export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {
-  const nearest = closestName(word, candidates);
-  return nearest && `Did you mean ${nearest}?`;
-}
-
-/** "a, b or c". */
-export const anyOf = (words: readonly string[]): string =>
-  words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} or ${words[words.length - 1]}`;

@@ -1,5 +1,5 @@
 /** The conclusions of both JGEX dialects. Those that are not also clauses may stand as hypotheses too. */
-import { measure, negate, subtract } from '../../model/expression.js';
+import { measure, negate } from '../../model/expression.js';
 import {
   angle,
   collinear,
@@ -11,6 +11,7 @@ import {
   tangentCircles,
   type Fact
 } from '../../model/fact.js';
+import { circlePower } from '../../model/measures.js';
 import { definingFacts, requirementsOf, type Clause } from '../../model/sketch.js';
 import { by, form, states, type Form, type Meaning } from '../form.js';
 import { unsignedAngle } from './clauses.js';
@@ -42,8 +43,6 @@ const harmonic: Meaning<Fact> = ([A, B, C, D]) => [
 const HARMONIC = 'A, B, C, D are collinear, and the cross ratio (A, B; C, D) is −1';
 
 const touching: Meaning<Fact> = ([O, A, P, B]) => [tangentCircles([O, O, A], [P, P, B])];
-const powerOf = (X: string, O: string, A: string) =>
-  subtract(measure('squaredLength', X, O), measure('squaredLength', O, A));
 
 export const GOAL_FORMS: readonly GoalForm[] = [
   form('COLLINEAR A B C …', states('collinear')),
@@ -80,7 +79,7 @@ export const GOAL_FORMS: readonly GoalForm[] = [
     )
   ),
   old({
-    ...form('ON_RADICAL X O A P B', ([X, O, A, P, B]) => [equation(powerOf(X, O, A), powerOf(X, P, B))]),
+    ...form('ON_RADICAL X O A P B', ([X, O, A, P, B]) => [equation(circlePower(X, O, A), circlePower(X, P, B))]),
     presumes: ([, O, , P]) => [distinct(O, P)]
   }),
   asMade('ORTHOCENTER H A B C', by('orthocentre')),

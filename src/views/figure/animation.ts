@@ -4,6 +4,7 @@ import { clamped } from '../../collections/numbers.js';
 import { slid } from '../../figure/scene/locus.js';
 import { toPage } from '../../figure/scene/viewport.js';
 import { pointAt } from '../../model/figure.js';
+import { shownNames } from '../../model/sketch.js';
 import { distance } from '../../plane/point.js';
 import { contains, grown } from '../../plane/rectangle.js';
 import type { Hands } from './handles.js';
@@ -27,7 +28,7 @@ export function moversOf({ sketch, subject, motion, composer, held }: Stage): Mo
     return named.map(({ point, speed }) => ({ name: point, speed: clamped(speed, -FASTEST, FASTEST) }));
   }
   const parameters = sketch.scalars.filter(({ slider }) => slider).map(({ name }) => name);
-  const shown = composer.outline.vertices.filter(({ hidden }) => !hidden).map(({ name }) => name);
+  const shown = shownNames(composer.outline.vertices);
   const name = [held, subject.locus?.mover, ...parameters, ...shown.toReversed()].find(
     candidate => candidate !== undefined && (slides(candidate) || parameters.includes(candidate))
   );

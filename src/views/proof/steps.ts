@@ -1,8 +1,8 @@
 /** The numbered steps of a proof, and the hypotheses that they cite. */
 import type { Focus } from '../../figure/scene/subject.js';
+import { counted } from '../../model/english.js';
 import type { Narrative, NarrativeStep, Premise } from '../../prover/narrative.js';
 import { labelOf, type Account, type Hypothesis } from '../../prover/report/account.js';
-import { counted } from '../../prover/report/blocks.js';
 import { chainsOf, ownPremises, type Chain } from '../../prover/report/steps.js';
 import { add, addButton, addFold, nodeOf, type Box, type Pen } from '../page.js';
 import { whyNeeded } from './why.js';

@@ -4,6 +4,7 @@ import { Composer } from '../../figure/scene/compose.js';
 import { detailOf } from '../../figure/scene/outline.js';
 import type { Scene } from '../../figure/scene/scene.js';
 import { fitted, sightOf } from '../../figure/scene/viewport.js';
+import { plural } from '../../model/english.js';
 import { restoreFigure } from '../../model/figure.js';
 import { Notation } from '../../model/notation.js';
 import { isEmptyRectangle, rectangleUnion, EMPTY_RECTANGLE } from '../../plane/rectangle.js';
@@ -52,5 +53,5 @@ export function summaryOf({ sketch, claim, variants, caption }: VariantsPayload)
   const notation = new Notation(sketch);
   const words = claim.map(fact => notation.fact(fact)).join(' and ');
   const count = `${tested.filter(({ holds }) => holds).length} of ${tested.length}`;
-  return `${caption ? `${caption} ` : ''}“${words}” holds in ${count} figure${tested.length > 1 ? 's' : ''}.`;
+  return `${caption ? `${caption} ` : ''}“${words}” holds in ${count} ${plural(tested.length, 'figure')}.`;
 }

@@ -4,11 +4,12 @@ import type { Expression } from '../../../model/expression.js';
 import type { Fact } from '../../../model/fact.js';
 import { EQUALITIES, isWellFormed, ORDERS } from '../../../model/predicates.js';
 import { construct, definingFacts, requirementsOf } from '../../../model/sketch.js';
+import { didYouMean } from '../../suggest.js';
 import { asserting, type Assertion } from '../geometry/assertion.js';
 import type { Draft } from '../geometry/draft.js';
 import { realOf, refuseDirected } from '../meaning/numbers.js';
 import { typeName, type Value } from '../meaning/values.js';
-import { didYouMean, fail } from '../mistake.js';
+import { fail } from '../mistake.js';
 import { folded } from '../text/words.js';
 
 function among<Name extends string>(names: readonly Name[], word: string, what: string): Name {

@@ -1,4 +1,5 @@
-import { didYouMean, fail } from '../mistake.js';
+import { didYouMean } from '../../suggest.js';
+import { fail } from '../mistake.js';
 import type { Token } from '../text/tokens.js';
 import { folded } from '../text/words.js';
 import { PREDICATE, type Builtin } from './builtin.js';

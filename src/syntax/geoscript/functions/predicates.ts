@@ -1,6 +1,6 @@
 import { add, degrees, measure, product, ZERO, type Expression } from '../../../model/expression.js';
 import * as fact from '../../../model/fact.js';
-import { angle, collinear, distinct, equation, less, type Fact, type Triple } from '../../../model/fact.js';
+import { allDistinct, angle, collinear, equation, less, type Fact, type Triple } from '../../../model/fact.js';
 import { asserting } from '../geometry/assertion.js';
 import { powerOf } from '../geometry/circles.js';
 import { onSegment } from '../geometry/incidence.js';
@@ -112,7 +112,7 @@ export const PREDICATES: readonly Builtin[] = [
     overloads: [
       toPredicate({ points: 'points' }, ({ points }) => {
         checkLimit('clauses', (points.length * (points.length - 1)) / 2, 'pairs of points');
-        return asserting(...atLeast(2, points).flatMap((P, i) => points.slice(0, i).map(Q => distinct(Q, P))));
+        return asserting(...allDistinct(atLeast(2, points)));
       })
     ]
   },

@@ -2,6 +2,7 @@
 import { real } from '../../../model/complex.js';
 import { divide, measure, power, rationalValue, subtract, type Expression } from '../../../model/expression.js';
 import type { Pair, Triple } from '../../../model/fact.js';
+import { segmentOf } from '../../../model/measures.js';
 import { fail } from '../mistake.js';
 import type { Draft } from './draft.js';
 import { checkedSize } from './extent.js';
@@ -49,10 +50,6 @@ export const centreOf = (draft: Draft, circle: Circle): string =>
 
 export const radiusOf = (draft: Draft, circle: Circle): Expression =>
   circle.form === 'centred' ? circle.radius : measure('length', centreOf(draft, circle), circle.points[0]);
-
-/** The ends of the segment, if the expression is just its length. */
-export const segmentOf = (e: Expression): Pair | undefined =>
-  e.kind === 'measure' && e.measure === 'length' ? [e.points[0], e.points[1]] : undefined;
 
 /** A point that the circle's own description puts on it. */
 export function rimPointOf(circle: Circle): string | undefined {

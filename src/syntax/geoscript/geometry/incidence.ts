@@ -2,10 +2,11 @@
 import { add, measure, PI } from '../../../model/expression.js';
 import { between, coincide, distinct, equation, less, noncollinear, sameOrientation } from '../../../model/fact.js';
 import type { Fact, Pair, Triple } from '../../../model/fact.js';
+import { length, segmentOf } from '../../../model/measures.js';
 import { construct, definingFacts, isConstruction, pointsOfClause, requirementsOf } from '../../../model/sketch.js';
 import type { Clause } from '../../../model/sketch.js';
 import { allOf, asserting, clausesFor, denied, type Assertion } from './assertion.js';
-import { powerOf, rimPointOf, segmentOf, type Circle } from './circles.js';
+import { powerOf, rimPointOf, type Circle } from './circles.js';
 import type { Draft } from './draft.js';
 import { directionOf, type Line } from './lines.js';
 
@@ -33,7 +34,7 @@ export function clauseOn(draft: Draft, X: string, curve: Curve): Clause {
       const [rim, radius] = [rimPointOf(curve), segmentOf(curve.radius)];
       if (rim) return construct('onCircle', [X], [curve.centre, rim]);
       if (radius) return construct('onCircleWithRadius', [X], [curve.centre, ...radius]);
-      return { fact: equation(measure('length', curve.centre, X), curve.radius) };
+      return { fact: equation(length(curve.centre, X), curve.radius) };
     }
   }
 }
@@ -93,7 +94,7 @@ export function onCurve(draft: Draft, X: string, curve: Curve): Assertion {
 
 export function onSegment(draft: Draft, X: string, [A, B]: Pair): Assertion {
   const onLine = onCurve(draft, X, { kind: 'line', form: 'through', pair: [A, B] });
-  const detour = less(measure('length', A, B), add(measure('length', A, X), measure('length', X, B)));
+  const detour = less(length(A, B), add(length(A, X), length(X, B)));
   return { ...allOf([onLine, asserting(between(A, X, B))]), denial: [detour] };
 }
 

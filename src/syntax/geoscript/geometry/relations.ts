@@ -10,11 +10,12 @@ import {
   perpendicular,
   tangentCircles
 } from '../../../model/fact.js';
+import { segmentOf } from '../../../model/measures.js';
 import { isClosed } from '../../../model/predicates.js';
 import { definingFacts, isConstruction, pointsOfClause, requirementsOf } from '../../../model/sketch.js';
 import { fail } from '../mistake.js';
 import { allOf, asserting, type Assertion } from './assertion.js';
-import { centreOf, radiusOf, segmentOf, squaredRadiusOf, type Circle } from './circles.js';
+import { centreOf, radiusOf, squaredRadiusOf, type Circle } from './circles.js';
 import type { Draft } from './draft.js';
 import { bisects, knownPoints, onCurve, placing, type Curve } from './incidence.js';
 import { footOf, soleMeeting } from './intersections.js';

@@ -16,7 +16,8 @@ import {
 } from '../../../model/expression.js';
 import type { Expression } from '../../../model/expression.js';
 import * as fact from '../../../model/fact.js';
-import { equation, less, not, type Angle, type Fact, type Pair, type Triple } from '../../../model/fact.js';
+import { equation, less, not, type Angle, type Fact, type Pair } from '../../../model/fact.js';
+import { triangleOf } from '../../../model/measures.js';
 import { definedWhen } from '../../../model/predicates.js';
 import { arrowsOf, rationalOf } from '../geometry/affine.js';
 import { asserting, type Assertion } from '../geometry/assertion.js';
@@ -130,12 +131,6 @@ function directedEquation(difference: Expression): Fact {
     if (terms.length === 1 && offset?.equals('1/2')) return fact.perpendicular([A, B], [C, D]);
   }
   return fact.angleSum(terms, halfTurns ? multiply(constant(halfTurns), PI) : total);
-}
-
-function triangleOf(e: Expression): Triple | undefined {
-  return e.kind === 'measure' && e.measure === 'area' && e.points.length === 3
-    ? [e.points[0], e.points[1], e.points[2]]
-    : undefined;
 }
 
 function positive(e: Expression): Fact {

@@ -1,4 +1,5 @@
-import { at, didYouMean, fail } from '../mistake.js';
+import { didYouMean } from '../../suggest.js';
+import { at, fail } from '../mistake.js';
 import type { Flag } from '../text/tree.js';
 
 const GROUPS = ['language', 'optimizations'];

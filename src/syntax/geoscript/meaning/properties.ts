@@ -1,5 +1,7 @@
 import { COLOURS, STROKES, type Colour, type Label, type Style } from '../../../model/drawing.js';
-import { anyOf, at, didYouMean, fail } from '../mistake.js';
+import { listed } from '../../../model/english.js';
+import { didYouMean } from '../../suggest.js';
+import { at, fail } from '../mistake.js';
 import { bareLabel, markedUpLabel } from '../text/labels.js';
 import type { Property } from '../text/tree.js';
 import { folded, lettersOf } from '../text/words.js';
@@ -43,7 +45,7 @@ export class Properties {
   choice<T extends string>(key: string, options: readonly T[]): T | undefined {
     return this.#read(key, ({ value: { text } }) => {
       const option = options.find(candidate => normal(candidate) === normal(text));
-      return option ?? fail('property', `${key} is ${anyOf(options)}.`, didYouMean(text, options));
+      return option ?? fail('property', `${key} is ${listed(options, 'or')}.`, didYouMean(text, options));
     });
   }
 
@@ -85,7 +87,7 @@ export class Properties {
     for (const [name, { key }] of this.#given) {
       if (this.#asked.has(name)) continue;
       const accepted = [...this.#asked.values()];
-      const others = accepted.length ? `Here you can set ${anyOf(accepted)}.` : 'Nothing can be set here.';
+      const others = accepted.length ? `Here you can set ${listed(accepted, 'or')}.` : 'Nothing can be set here.';
       const weight = name === 'weight' ? 'A weight stands before a rule: [weight = 2] AB = CD;' : undefined;
       const hint = weight ?? didYouMean(key.text, accepted) ?? others;
       fail('unknown-property', `The property ${key.text} does not apply here.`, hint, key.span);

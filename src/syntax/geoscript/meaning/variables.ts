@@ -1,5 +1,6 @@
 import { ONE, ZERO } from '../../../model/expression.js';
-import { didYouMean, fail, Mistake } from '../mistake.js';
+import { didYouMean } from '../../suggest.js';
+import { fail, Mistake } from '../mistake.js';
 import { lettersOf } from '../text/words.js';
 import { UNITLESS } from './units.js';
 import type { Value } from './values.js';

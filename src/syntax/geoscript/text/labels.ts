@@ -1,6 +1,7 @@
 /** The markup of labels. */
 import type { Label } from '../../../model/drawing.js';
-import { didYouMean, fail } from '../mistake.js';
+import { didYouMean } from '../../suggest.js';
+import { fail } from '../mistake.js';
 
 const GREEK_NAMES =
   'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi chi psi omega';

@@ -1,5 +1,6 @@
 /** The grammar of statements. */
-import { didYouMean, fail } from '../mistake.js';
+import { didYouMean } from '../../suggest.js';
+import { fail } from '../mistake.js';
 import { TermParser } from './terms.js';
 import { Tokens, type Token } from './tokens.js';
 import type { Body, Flag, Link, Order, Rule, Script, Sentence, Sweep, Target } from './tree.js';

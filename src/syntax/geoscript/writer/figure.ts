@@ -4,6 +4,7 @@ import type { Drawn, Label } from '../../../model/drawing.js';
 import { isUnnamed, labelFor, labelText } from '../../../model/names.js';
 import { isConstruction, pointsOfClause } from '../../../model/sketch.js';
 import type { Clause, ConstructionClause, Sketch, SketchPoint, SketchScalar } from '../../../model/sketch.js';
+import { toDegrees } from '../../../plane/angle.js';
 import { DISTANCE } from '../meaning/units.js';
 import { bareLabel, markupOf } from '../text/labels.js';
 import { inUnit, phraseOf } from './expressions.js';
@@ -89,7 +90,7 @@ function scalarText({ name, slider }: SketchScalar, s: Spelling): string {
 }
 
 export const valueText = (value: number, scalar: string, s: Spelling): string =>
-  s.isAngle(scalar) ? `${decimal(Number(((value * 180) / Math.PI).toPrecision(14)))}°` : decimal(value);
+  s.isAngle(scalar) ? `${decimal(Number(toDegrees(value).toPrecision(14)))}°` : decimal(value);
 
 function drawnText({ shape, points, radius, style = {}, label, measured }: Drawn, s: Spelling): string {
   const isArc = shape === 'angle';
