@@ -1,5 +1,5 @@
 import { CONSTRUCTIONS } from './constructions/index.js';
-import { multipleOfPi, type Expression } from './expression.js';
+import { multipleOfPi, parts, type Expression } from './expression.js';
 import type { Fact } from './fact.js';
 import { displayNames } from './names.js';
 import { castOf, isConstruction, type Clause, type Sketch } from './sketch.js';
@@ -9,6 +9,12 @@ export interface NotationOptions {
   /** ∡ABC where the two lines share a point, or always ∡(AB, BC). */
   readonly notation?: 'vertex' | 'lines';
 }
+
+/** A turn that stands as a number is not modulo 180°, so it may not look like a directed angle. */
+type Turns = 'directed' | 'signed';
+
+export const SIGNED_ANGLE_LEGEND =
+  'turn(AB, CD) is the counter-clockwise rotation from the vector AB to the vector CD, from −180° to 180°.';
 
 export const DIRECTED_ANGLE_LEGEND =
   '∡ is a directed angle: the counter-clockwise turn from one line to the other, modulo 180°, so ∡ABC = −∡CBA.';
@@ -24,6 +30,8 @@ const OPERATORS = {
   divide: [' / ', PRODUCT, POWER]
 } as const;
 
+const hasTurn = (e: Expression): boolean => parts(e).some(part => part.kind === 'measure' && part.measure === 'turn');
+
 export const superscript = (digits: string): string =>
   digits.replace(/./g, c => (c === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(c)]));
 
@@ -32,8 +40,9 @@ export class Notation {
   readonly #names: ReadonlyMap<string, string>;
 
   constructor(
-    sketch: Sketch,
-    private readonly options: NotationOptions = {}
+    private readonly sketch: Sketch,
+    private readonly options: NotationOptions = {},
+    private readonly turns: Turns = 'directed'
   ) {
     this.#names = displayNames(sketch);
   }
@@ -55,7 +64,11 @@ export class Notation {
   }
 
   fact(fact: Fact): string {
-    return wordsFor(fact, this);
+    return wordsFor(fact, fact.values?.some(hasTurn) ? this.#signed() : this);
+  }
+
+  #signed(): Notation {
+    return new Notation(this.sketch, this.options, 'signed');
   }
 
   clause(clause: Clause): string {
@@ -64,7 +77,7 @@ export class Notation {
     const cast = castOf(clause);
     return says.replace(/\{(\w+)\}/g, (_, role: string) => {
       const value = clause.values?.[values.indexOf(role)];
-      return value ? this.factor(value) : this.name(cast[role]);
+      return value ? (hasTurn(value) ? this.#signed() : this).factor(value) : this.name(cast[role]);
     });
   }
 
@@ -135,7 +148,7 @@ export class Notation {
       case 'angle':
         return [`∠${all}`, ATOM];
       case 'turn':
-        return [this.angle(points), ATOM];
+        return [this.turns === 'signed' ? `turn(${first}, ${second})` : this.angle(points), ATOM];
     }
   }
 }

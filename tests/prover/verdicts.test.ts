@@ -1,6 +1,7 @@
 /** Claims that are easily given a better verdict, or a worse one, than they deserve. */
 import { describe, expect, it } from 'vitest';
 import { Notation } from '../../src/model/notation.js';
+import { asText, reportOf } from '../../src/prover/report/index.js';
 import { decideStatement } from '../../src/prover/statement.js';
 import { mistakeIn, statementOf } from '../support/texts.js';
 
@@ -32,6 +33,12 @@ it('never drops a part of a claim that it cannot prove', () => {
 it('takes a straight signed angle for 180°, not −180°', () => {
   const verdicts = ['180°', '-180°'].map(size => about(`prove signed_angle(A, mid(AB), B) = ${size};`).verdict);
   expect(verdicts).toEqual(['proved', 'refuted']);
+});
+
+it('does not print a signed angle as one that is modulo 180°', () => {
+  const text = asText(reportOf(about('signed_angle(AB, BC) = 120°; prove angle(ABC) = 60°;')));
+  expect(text).toContain('H1. turn(AB, BC) = 120°');
+  expect(text).toContain('from −180° to 180°');
 });
 
 it('does not refute the case of equality in an inequality by its own rounding', () => {

@@ -2,7 +2,7 @@
 import { counted } from '../../model/english.js';
 import { pointsOf, type Fact } from '../../model/fact.js';
 import { displayNames } from '../../model/names.js';
-import { DIRECTED_ANGLE_LEGEND, Notation, type NotationOptions } from '../../model/notation.js';
+import { DIRECTED_ANGLE_LEGEND, Notation, SIGNED_ANGLE_LEGEND, type NotationOptions } from '../../model/notation.js';
 import {
   extended,
   hypothesesOf,
@@ -45,6 +45,11 @@ export interface Account extends Required<Wording> {
 }
 
 const HEADINGS = { proved: 'Proved', partial: 'Partial', refuted: 'Refuted', open: 'Open', rejected: 'Rejected' };
+
+const LEGENDS = [
+  ['∡', DIRECTED_ANGLE_LEGEND],
+  ['turn(', SIGNED_ANGLE_LEGEND]
+];
 
 export const namesOf = (sketch: Sketch): string[] => [...displayNames(sketch).values()];
 
@@ -116,7 +121,8 @@ export function accountOf(result: Result, options: NotationOptions = {}, examine
   const verdict = examination && !reasoning ? 'rejected' : result.verdict;
   const [claim, failure] = [claimText(goals, notation), result.counterexample?.values.join(', ')];
   const texts = [claim, failure, ...steps.flatMap(step => [step, ...(step.chain ?? [])].map(({ text }) => text))];
-  const legend = texts.some(text => text?.includes('∡')) ? [DIRECTED_ANGLE_LEGEND] : [];
+  texts.push(...hypotheses.map(({ text }) => text));
+  const legend = LEGENDS.flatMap(([sign, meaning]) => (texts.some(text => text?.includes(sign)) ? [meaning] : []));
   return {
     sketch,
     notation,
