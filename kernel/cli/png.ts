@@ -1,11 +1,13 @@
 /** SVG to PNG, with fonts of our own, so that the picture is the same on every machine. */
 import { readFile } from 'node:fs/promises';
+import { crc32, deflateSync } from 'node:zlib';
 import symbolFont from '@expo-google-fonts/stix-two-math/400Regular/STIXTwoMath_400Regular.ttf';
-import { crc32 } from 'node:zlib';
 import regularFont from '@expo-google-fonts/stix-two-text/400Regular/STIXTwoText_400Regular.ttf';
 import italicFont from '@expo-google-fonts/stix-two-text/400Regular_Italic/STIXTwoText_400Regular_Italic.ttf';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import engine from '@resvg/resvg-wasm/index_bg.wasm';
+
+type Drawing = InstanceType<typeof Resvg>;
 
 /** Pixels of the PNG to one of the SVG. */
 const DENSITY = 2;
@@ -21,19 +23,38 @@ async function loadEngineAndFonts(): Promise<Buffer[]> {
 
 /** Of the SVG, on paper. */
 const PIXELS_PER_INCH = 130;
-/** The signature and the header chunk. */
-const HEADER_BYTES = 33;
 
-/** Adds a pHYs chunk, without which LaTeX prints a pixel to the point and a figure fills the page. */
-function withResolution(png: Uint8Array, pixelsPerInch: number): Uint8Array {
-  const [chunk, perMetre] = [Buffer.alloc(21), Math.round(pixelsPerInch / 0.0254)];
-  chunk.writeUInt32BE(9);
-  chunk.write('pHYs', 4);
-  chunk.writeUInt32BE(perMetre, 8);
-  chunk.writeUInt32BE(perMetre, 12);
-  chunk.writeUInt8(1, 16);
-  chunk.writeUInt32BE(crc32(chunk.subarray(4, 17)), 17);
-  return Buffer.concat([png.subarray(0, HEADER_BYTES), chunk, png.subarray(HEADER_BYTES)]);
+const SIGNATURE = Buffer.from('\x89PNG\r\n\x1a\n', 'latin1');
+/** Eight bits each of red, green, blue and alpha; deflated, filtered by the row, not interlaced. */
+const PIXEL_FORMAT = Buffer.of(8, 6, 0, 0, 0);
+const IN_METRES = Buffer.of(1);
+
+function words(...values: number[]): Buffer {
+  const bytes = Buffer.alloc(4 * values.length);
+  values.forEach((value, i) => bytes.writeUInt32BE(value, 4 * i));
+  return bytes;
+}
+
+function chunk(type: string, ...data: Buffer[]): Buffer {
+  const body = Buffer.concat([Buffer.from(type), ...data]);
+  return Buffer.concat([words(body.length - type.length), body, words(crc32(body))]);
+}
+
+/**
+ * The rasteriser's own encoder takes longer than a refutation, and writes no resolution, without which LaTeX prints a
+ * pixel to the point. Line art on opaque paper deflates well with no filter.
+ */
+function encode({ pixels, width, height }: ReturnType<Drawing['render']>, pixelsPerInch: number): Uint8Array {
+  const [stride, perMetre] = [4 * width, Math.round(pixelsPerInch / 0.0254)];
+  const rows = Buffer.alloc((1 + stride) * height);
+  for (let y = 0; y < height; y++) rows.set(pixels.subarray(y * stride, (y + 1) * stride), y * (1 + stride) + 1);
+  return Buffer.concat([
+    SIGNATURE,
+    chunk('IHDR', words(width, height), PIXEL_FORMAT),
+    chunk('pHYs', words(perMetre, perMetre), IN_METRES),
+    chunk('IDAT', deflateSync(rows, { level: 3 })),
+    chunk('IEND')
+  ]);
 }
 
 /** `width` and `height` are those of the SVG. */
@@ -48,7 +69,7 @@ export async function rasterise(
   });
   const image = drawing.render();
   const result = {
-    png: withResolution(image.asPng(), density * PIXELS_PER_INCH),
+    png: encode(image, density * PIXELS_PER_INCH),
     width: drawing.width,
     height: drawing.height
   };

@@ -34,16 +34,19 @@ const VISIBLE = 0.04;
 /** The cost of a degenerate figure or an unmet wish, which no beauty makes up for. */
 const UNWANTED = 1e6;
 
-function costOf(builder: Builder, where?: Wishes['where']): number {
+/** Most figures lose to the best so far, so the reckoning stops once it reaches the cost of that `rival`. */
+function costOf(builder: Builder, where?: Wishes['where'], rival = Infinity): number {
   const { sketch, steps } = builder.program;
   const { figure } = builder;
+  const looks = ugliness(sketch, figure, rival);
+  if (looks >= rival) return looks;
   const bounds = steps.flatMap(step => step.bounds).filter(({ fact }) => !isEquality(fact.is) && !fact.not);
   const tightness = bounds.reduce(
     (sum, bound) => sum + Math.max(0, Math.log(VISIBLE / builder.clearance(bound))) ** 2,
     0
   );
   const flaws = brokenRequirements(builder) + spacingOf(shownPoints(sketch, figure)).coincidences;
-  return ugliness(sketch, figure) + 2 * tightness + UNWANTED * (flaws + (where && !where(figure) ? 1e3 : 0));
+  return looks + 2 * tightness + UNWANTED * (flaws + (where && !where(figure) ? 1e3 : 0));
 }
 
 const sliderValues = ({ scalars }: Sketch): Map<string, number> =>
@@ -106,7 +109,7 @@ export function polished(sketch: Sketch, start: Figure, { seed = 0, where }: Wis
   const rounds = Math.min(240, 2e5 / (sketch.points.length + 1) ** 2);
   for (let round = 0; round < rounds && builder.work < 2 * WORK && cost % UNWANTED > 0; round++) {
     if (!rebuild(builder, varied(builder, pose, random))) continue;
-    const trial = costOf(builder, where);
+    const trial = costOf(builder, where, cost);
     if (trial < cost) [pose, figure, cost] = [builder.snapshot(), builder.figure, trial];
   }
   const presented = [upright(sketch, counterClockwise(sketch, figure)), upright(sketch, figure)];
@@ -122,7 +125,7 @@ function searched(sketch: Sketch, { seed = 0, where }: Wishes): Figure | undefin
   const isUnwanted = (): boolean => where !== undefined && best !== undefined && best.cost >= 1e3 * UNWANTED;
   for (let round = 0; isUnwanted() ? builder.work < 20 * WORK : round < rounds && builder.work < WORK; round++) {
     if (!sampler.next()) break;
-    const cost = costOf(builder, where);
+    const cost = costOf(builder, where, best?.cost);
     if (!best || cost < best.cost) best = { figure: builder.figure, cost };
     if (sketch.points.length === 0) break;
   }
@@ -162,7 +165,7 @@ export function continuedFigure(sketch: Sketch, earlier: Figure): { figure: Figu
   let best: { figure: Figure; cost: number } | undefined;
   for (let tries = added.length ? 60 : 1; tries > 0 && builder.work < WORK; tries--) {
     if (!imitate(builder, model, random) || [...builder.figure.points].some(hasMoved)) continue;
-    const cost = costOf(builder);
+    const cost = costOf(builder, undefined, best?.cost);
     if (!best || cost < best.cost) best = { figure: builder.figure, cost };
   }
   if (best && (added.length === 0 || best.cost < FAMILIARITY)) return { figure: best.figure };

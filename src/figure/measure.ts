@@ -26,16 +26,15 @@ export function extent(points: Iterable<Point>): number {
 
 export const sizeOf = (figure: Figure): number => extent(figure.points.values());
 
-const estimators = new WeakMap<Figure, (expression: Expression) => Estimate>();
+/** Only the latest is kept: a table of them would keep thousands of trial figures from being collected young. */
+let latest: { readonly figure: Figure; readonly estimate: (expression: Expression) => Estimate } | undefined;
 
 export function estimateOf(expression: Expression, figure: Figure): Estimate {
-  let estimate = estimators.get(figure);
-  if (!estimate) {
+  if (latest?.figure !== figure) {
     const scalar = (name: string): number => figure.scalars.get(name) ?? NaN;
-    estimate = estimator({ point: name => pointAt(figure, name), scalar, size: sizeOf(figure) });
-    estimators.set(figure, estimate);
+    latest = { figure, estimate: estimator({ point: name => pointAt(figure, name), scalar, size: sizeOf(figure) }) };
   }
-  return estimate(expression);
+  return latest.estimate(expression);
 }
 
 /** NaN where the expression has no value. */

@@ -76,11 +76,13 @@ export function baseTriangles(sketch: Sketch): (readonly string[])[] {
   return named.length > 0 || first.length < 3 ? named : [first.map(({ name }) => name)];
 }
 
-/** Lower is better. */
-export function ugliness(sketch: Sketch, figure: Figure): number {
+/** Lower is better. The dearer parts are not reckoned once the sum has reached `enough`. */
+export function ugliness(sketch: Sketch, figure: Figure, enough = Infinity): number {
   const points = shownPoints(sketch, figure);
   const size = extent(points);
-  const shapes = baseTriangles(sketch).map(triangle => misleadingShape(triangle.map(name => pointAt(figure, name))));
-  const accidents = falseAlignments(points, size) + 4 * shapes.reduce((sum, cost) => sum + cost, 0);
-  return crowding(points, size) + accidents + murkiness(sketch, figure, points, size);
+  let cost = crowding(points, size);
+  for (const triangle of baseTriangles(sketch))
+    cost += 4 * misleadingShape(triangle.map(name => pointAt(figure, name)));
+  if (cost < enough) cost += falseAlignments(points, size);
+  return cost < enough ? cost + murkiness(sketch, figure, points, size) : cost;
 }

@@ -29,7 +29,7 @@ function replay(entry: Entry, before: State): NonNullable<Entry['memo']> {
   if (entry.memo?.before === before) return entry.memo;
   let after = before;
   for (const passage of entry.passages) {
-    const progress = advance(after, passage);
+    const progress = advance(after, passage, entry.id !== undefined);
     if (!succeeded(progress)) {
       const isNoLoss = entry.passages.every(part => part !== 'new' && onlyAsks(part));
       return (entry.memo = { before, after, lapse: isNoLoss ? undefined : progress.diagnostics[0].message });
@@ -96,10 +96,12 @@ export class History {
     if (cellId === undefined) return [this.#anonymousPlace(code)];
     const index = this.#entries.findIndex(({ id }) => id === cellId);
     const others = this.#entries.filter(({ id }) => id !== cellId);
-    const at = (position: number): Place => ({
-      ...this.#after(others.slice(0, position)),
-      keep: passages => (this.#entries = others.toSpliced(position, 0, { id: cellId, passages }))
-    });
+    const at = (position: number): Place => {
+      const { state, notices } = this.#after(others.slice(0, position));
+      const keep: Place['keep'] = (passages, after) =>
+        (this.#entries = others.toSpliced(position, 0, { id: cellId, passages, memo: { before: state, after } }));
+      return { state, notices, keep };
+    };
     if (index < 0) return [at(others.length)];
     return order?.includes(cellId) || index === others.length ? [at(index)] : [at(index), at(others.length)];
   }

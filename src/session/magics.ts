@@ -37,7 +37,12 @@ const MAGIC_LINE = /^[^\S\r\n]*(%%?[A-Za-z]\w*)(.*)$/dgm;
 
 const forcedBy = (magic: string): Language | undefined => LANGUAGES.find(language => magic === `%%${language}`);
 
+/** IPython's ways to ask. None is a statement of any of our languages. */
+const QUESTION = /^(?:help|help\((\w*)\)|\?(\w*)|(\w+)\?)$/;
+
 export function partsOf(cell: string): (Magic | Code)[] {
+  const question = QUESTION.exec(cell.trim());
+  if (question) return [{ magic: '%help', argument: question.slice(1).join(''), span: { start: 0, end: cell.length } }];
   const parts: (Magic | Code)[] = [];
   let [start, lines] = [0, 0];
   let forced: Language | undefined;

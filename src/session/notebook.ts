@@ -27,6 +27,7 @@ class Execution {
   constructor(
     public state: State,
     private readonly cell: string,
+    private readonly isPlaced: boolean,
     private readonly host: CellHost,
     private readonly preferences: Preferences,
     private readonly display: Display
@@ -56,7 +57,7 @@ class Execution {
   }
 
   async #run(code: Code): Promise<void> {
-    const { state, statements, diagnostics, earlier, dropped } = advance(this.state, code);
+    const { state, statements, diagnostics, earlier, dropped } = advance(this.state, code, this.isPlaced);
     if (dropped.length) this.say(note(`No longer in force, now that names are defined anew: ${dropped.join(' ')}`));
     const run = new Run(this.host, this.display, this.preferences, code.text, earlier, commandsOf(state));
     const problems = [...diagnostics];
@@ -89,7 +90,7 @@ export class Notebook implements Cells {
       const parts = partsOf(code);
       const place = this.#placeFor({ ...request, code }, parts.at(0));
       const display = new Display(host, preferences, this.options.rasterise);
-      const execution = new Execution(place.state, code, host, preferences, display);
+      const execution = new Execution(place.state, code, request.cellId !== undefined, host, preferences, display);
       if (parts.slice(0, 1).some(usesEarlierCells)) {
         execution.say(...place.notices.map(note));
       }
@@ -106,7 +107,7 @@ export class Notebook implements Cells {
   #placeFor(request: CellRequest, first?: Magic | Code): Place {
     const places = this.#history.placesFor(request);
     if (places.length === 1 || !first || !isCode(first)) return places[0];
-    return places.find(({ state }) => succeeded(advance(state, first))) ?? places[0];
+    return places.find(({ state }) => succeeded(advance(state, first, true))) ?? places[0];
   }
 
   complete(code: string, cursor: number): ReturnType<Cells['complete']> {

@@ -130,7 +130,13 @@ function rebuild(survivors: readonly Code[], code: Code): Progress {
 function redefine({ contributions }: State, code: Code, clashes: (defines: readonly string[]) => boolean): Progress {
   const others = contributions.filter(({ defines }) => !clashes(defines)).map(other => other.code);
   const replacing = rebuild(others, code);
-  if (succeeded(replacing)) return replacing;
+  if (succeeded(replacing)) {
+    const replaced = contributions.filter(({ defines }) => clashes(defines)).map(earlier => earlier.code.text);
+    const lost = replaced
+      .flatMap(statementsIn)
+      .filter(({ defines, asks, text }) => !asks && !clashes(defines) && !code.text.includes(text));
+    return { ...replacing, dropped: [...lost.map(({ text }) => text), ...replacing.dropped] };
+  }
   const statements = contributions.flatMap(({ code: earlier }) =>
     earlier.language === 'geoscript'
       ? statementsIn(earlier.text)
@@ -141,12 +147,38 @@ function redefine({ contributions }: State, code: Code, clashes: (defines: reado
   return rebuild(statements, code);
 }
 
-export function advance(state: State, passage: Passage): Progress {
+/**
+ * Whether code that can stand alone, and defines names again, is another problem rather than a change to this one.
+ * A cell with a place in a notebook would be changed by editing it; without one, typing it again is the only way.
+ */
+function isAnotherProblem({ contributions }: State, { commands, defines }: Contribution, isPlaced: boolean): boolean {
+  if (isPlaced)
+    return (
+      commands.length > 0 ||
+      contributions
+        .flatMap(earlier => earlier.defines)
+        .slice(0, 1)
+        .some(first => defines.includes(first))
+    );
+  return commands.length > 0 && !contributions.some(earlier => String(earlier.defines) === String(defines));
+}
+
+/** `isPlaced` says that the passage comes from a cell with an id. */
+export function advance(state: State, passage: Passage, isPlaced = false): Progress {
   if (passage === 'new') return unchanged(EMPTY_STATE, []);
-  const names = new Set(passage.language === 'geoscript' ? namesIn(passage.text).defines : []);
-  const clashes = (defines: readonly string[]): boolean => defines.some(name => names.has(name));
-  const isRedefinition = state.contributions.some(({ defines }) => clashes(defines));
-  return isRedefinition ? redefine(state, passage, clashes) : append(state, passage);
+  if (passage.language !== 'geoscript' || state.contributions.length === 0) return append(state, passage);
+  const { defines: names, uses } = namesIn(passage.text);
+  const defined = new Set(names);
+  const clashes = (defines: readonly string[]): boolean => defines.some(name => defined.has(name));
+  const alone = names.length > 0 && uses.length === 0 ? append(EMPTY_STATE, passage) : undefined;
+  const [own] = alone?.state.contributions ?? [];
+  if (state.contributions.some(({ defines }) => clashes(defines))) {
+    return alone && own && isAnotherProblem(state, own, isPlaced) ? alone : redefine(state, passage, clashes);
+  }
+  const progress = append(state, passage);
+  // A theorem with letters of its own joins the figure, but is shown without the rest.
+  const isTheorem = own?.commands.length && own.commands.every(({ kind }) => kind === 'prove' || kind === 'find');
+  return alone && isTheorem && succeeded(progress) ? { ...alone, state: progress.state } : progress;
 }
 
 export const commandsOf = ({ contributions }: State): Command[] => contributions.flatMap(({ commands }) => commands);

@@ -163,3 +163,12 @@ describe('the editor', () => {
     expect(openCells().notebook.isComplete(code)).toBe(answer);
   });
 });
+
+test.each([
+  ['help', '%help'],
+  ['?foot', '%help foot'],
+  ['foot?', '%help foot'],
+  ['help(foot)', '%help foot']
+])('%s is %s', async (habit, magic) => {
+  expect((await runCell(habit)).outputs).toEqual((await runCell(magic)).outputs);
+});

@@ -88,7 +88,8 @@ describe('with cell ids', () => {
 
   test('a second problem with the same names leaves the first one whole', async () => {
     const cells = [...start, ['d', CLAIM], ['e', TRIANGLE]];
-    expect(await verdict(...cells, ['f', CLAIM])).toBe('refuted');
+    expect(await verdict(...cells, ['f', CLAIM])).toMatch(/no point named M/);
+    expect(await verdict(...cells, ['f', MEDIAN + CLAIM])).toBe('refuted');
     expect(await verdict(...cells, ['d', CLAIM])).toBe('proved');
   });
 
@@ -174,6 +175,29 @@ describe.each([
   ])('%s changes nothing', async (_, code) => {
     expect((await last(...named([TRIANGLE, MEDIAN, code]))).status).toBe('error');
     expect(await verdict(...named([TRIANGLE, MEDIAN, code, CLAIM]))).toBe('refuted');
+  });
+
+  test.each([
+    ['the same letters', 'let ABC = triangle(); let N = mid(AB); prove NA = NB;', 'ABCN'],
+    ['some of them', 'let O, M = Point(); let N = Point() on Circle(O, M); prove OM = ON;', 'OMN'],
+    ['other letters', 'let PQR = triangle(); let N = mid(PQ); prove NP = NQ;', 'PQRN']
+  ])('a second theorem with %s is shown by itself', async (_, theorem, letters) => {
+    const { proof, figure } = await last(...named([TRIANGLE, 'AB = AC;', MEDIAN, theorem]));
+    expect([proof.verdict, figure.sketch.points.map(({ name }) => name).join('')]).toEqual(['proved', letters]);
+  });
+
+  test('a theorem with other letters still joins the figure', async () => {
+    const theorem = 'let PQR = triangle(); PQ = PR; prove angle(PQR) = angle(PRQ);';
+    expect(await verdict(...named([ISOSCELES, theorem, 'prove AB * PQ = AC * PR;']))).toBe('proved');
+  });
+
+  test('a free point defined again does not start a figure', async () => {
+    expect(await verdict(...named([ISOSCELES, MEDIAN, 'let P = mid(AB);', 'let P = Point();', CLAIM]))).toBe('proved');
+  });
+
+  test('what goes with a replaced cell is named', async () => {
+    const { text } = await last(...named([TRIANGLE, `${MEDIAN} let N = mid(AB); AB = AC;`, 'let M = foot(A, BC);']));
+    expect(text).toContain('defined anew: let N = mid(AB); AB = AC;');
   });
 
   test('%new starts another figure', async () => {

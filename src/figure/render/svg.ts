@@ -54,7 +54,7 @@ function dotElement({ name, at, radius, tone, colour }: Dot, palette: Palette): 
   });
 }
 
-function textElement({ label, at, size, tone, colour }: Text, palette: Palette): SvgElement {
+function textElement({ label, at, size, tone, colour, crosses }: Text, palette: Palette): SvgElement {
   const spans = runsOf(label).map(({ text, subscript, italic }, i, runs) => {
     const drop = Number(subscript) - Number(i > 0 && runs[i - 1].subscript);
     const attributes = {
@@ -65,14 +65,19 @@ function textElement({ label, at, size, tone, colour }: Text, palette: Palette):
     return element('tspan', attributes, text);
   });
   const opacity = tone === 'faint' ? FAINT_OPACITY : undefined;
-  return element('text', { x: at.x, y: at.y, 'font-size': size, fill: palette(colour), opacity }, spans);
+  // A rim of paper keeps a label readable where it has to cross a line.
+  const rim = crosses && {
+    stroke: palette('paper'),
+    'stroke-width': 3,
+    'stroke-opacity': 0.75,
+    'paint-order': 'stroke'
+  };
+  return element('text', { x: at.x, y: at.y, 'font-size': size, fill: palette(colour), opacity, ...rim }, spans);
 }
 
 /** The shapes, the labels and the dots, as three groups. */
 export function sceneElements({ shapes, dots, texts }: Scene, palette: Palette): SvgElement[] {
   const lettering = { 'font-family': FONTS, 'text-anchor': 'middle' };
-  // A rim of paper keeps a label readable where it has to cross a line.
-  const rim = { stroke: palette('paper'), 'stroke-width': 3, 'stroke-opacity': 0.75, 'paint-order': 'stroke' };
   return [
     element(
       'g',
@@ -81,7 +86,7 @@ export function sceneElements({ shapes, dots, texts }: Scene, palette: Palette):
     ),
     element(
       'g',
-      { ...lettering, ...rim, ...ROUND },
+      { ...lettering, ...ROUND },
       texts.map(text => textElement(text, palette))
     ),
     element(

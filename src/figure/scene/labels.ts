@@ -102,12 +102,14 @@ export class Labeller {
       owner && crowding.addBox(boxAround(owner, NEAR_POINT), sign * WEIGHTS.nearPoint);
     for (const wish of wishes) keepOff(wish, 1);
     const boxes: Rectangle[] = [];
+    const crosses: boolean[] = [];
     const chosen = new Map<string, number>();
     for (let pass = 0; pass < 2; pass++) {
       wishes.forEach((wish, i) => {
         if (pass > 0) crowding.addBox(grown(boxes[i], 1), -WEIGHTS.label);
         keepOff(wish, -1);
         const [index, box] = this.#bestSpot(wish, crowding);
+        crosses[i] = crowding.within(grown(box, 1)) > 0;
         keepOff(wish, 1);
         crowding.addBox(grown(box, 1), WEIGHTS.label);
         boxes[i] = box;
@@ -117,7 +119,7 @@ export class Labeller {
     this.#chosen = chosen;
     return wishes.map(({ label, size, tone, colour }, i) => {
       const at = point(centreOf(boxes[i]).x, boxes[i].y + size * this.#extentOf(label).ascent);
-      return { label, at, size, tone, colour };
+      return { label, at, size, tone, colour, ...(crosses[i] && { crosses: true }) };
     });
   }
 

@@ -56,6 +56,8 @@ export interface Text {
   readonly size: number;
   readonly tone: Tone;
   readonly colour: Colour;
+  /** No place was clear, so it lies across something. */
+  readonly crosses?: true;
 }
 
 export interface Scene {

@@ -13,6 +13,7 @@ import { IMAGINARY_UNIT, KNOCK_ON, Variables } from './meaning/variables.js';
 import { at, attempt, fail, Mistake } from './mistake.js';
 import { EMPTY_SCOPE, type Scope } from './scope.js';
 import { parse } from './text/parser.js';
+import { advised } from './text/slips.js';
 import type { Flag, Property, Sentence, Term } from './text/tree.js';
 import { folded, lettersOf } from './text/words.js';
 
@@ -103,12 +104,12 @@ class Compiler {
 /** Goes on from the scope with more GeoScript. A syntax error ends the reading; other mistakes are collected. */
 export function compile(text: string, scope: Scope = EMPTY_SCOPE): Compilation {
   const script = attempt(() => parse(text, name => scope.variables.has(name)));
-  if (script instanceof Mistake) return { diagnostics: [script.diagnostic] };
+  if (script instanceof Mistake) return { diagnostics: [advised(script.diagnostic, text)] };
   const [compiler, draft, variables] = [new Compiler(), new Draft(scope.draft), new Variables(scope.variables)];
   compiler.flags(script.flags, variables);
   compiler.sentences(script.sentences, draft, variables);
   const { diagnostics, commands } = compiler;
   return diagnostics.length
-    ? { diagnostics }
+    ? { diagnostics: diagnostics.map(diagnostic => advised(diagnostic, text)) }
     : { scope: { sketch: finished(draft), variables: variables.values, draft }, commands };
 }

@@ -2,6 +2,15 @@
 const T = 'let ABC = triangle();';
 
 export const THEOREMS = [
+  ['Varignon', 'let ABCD = quadrilateral(); let P, Q, R, S = mid((AB, BC, CD, DA));', 'parallelogram(PQRS)', 'PR = QS'],
+  [
+    'opposite angles',
+    'let ABCD = cyclic_quadrilateral();',
+    'angle(ABC) + angle(CDA) = 180°',
+    'angle(ABC) = angle(CDA)'
+  ],
+  ['named medians', T, 'centroid(ABC) on median(A, BC)', 'centroid(ABC) on altitude(A, BC)'],
+  ['named altitudes', T, 'orthocenter(ABC) on altitude(A, BC)', 'orthocenter(ABC) on median(A, BC)'],
   [
     'Simson',
     `${T} let D = Point() on circumcircle(ABC); let P, Q, R = foot(D, (BC, CA, AB));`,

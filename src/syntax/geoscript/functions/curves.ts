@@ -77,6 +77,20 @@ export const LINE_FUNCTIONS: readonly Builtin[] = [
     ]
   },
   {
+    names: ['altitude'],
+    says: 'The perpendicular from A to the line BC. The point where they meet is foot(A, BC).',
+    overloads: [
+      toLine({ A: 'point', BC: 'pair' }, ({ A, BC }, { draft }) =>
+        lineAlong(A, across(directionOf(draft, lineThrough(BC))))
+      )
+    ]
+  },
+  {
+    names: ['median'],
+    says: 'The line from A to the midpoint of BC.',
+    overloads: [toLine({ A: 'point', BC: 'pair' }, ({ A, BC }, { draft }) => lineThrough([A, midpointOf(draft, BC)]))]
+  },
+  {
     names: ['bisector'],
     says: 'The perpendicular bisector of AB, or the internal bisector of the angle ABC.',
     overloads: [

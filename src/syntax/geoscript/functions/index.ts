@@ -36,13 +36,25 @@ function finder(
     fail('unknown-function', `There is no ${what} named ${text}.`, advice(text) ?? didYouMean(text, names), span);
 }
 
-const isFunction = (word: string): boolean =>
+export const isFunction = (word: string): boolean =>
   BUILTINS.some(({ names }) => names.some(name => folded(name) === folded(word)));
+
+/** Functions that people look for, and how it is said here. */
+const SAID_OTHERWISE = new Map([
+  ['pointon', 'let P = Point() on AB;'],
+  ['online', 'let P = Point() on AB;'],
+  ['oncircle', 'let P = Point() on circumcircle(ABC);'],
+  ['circumradius', 'radius(circumcircle(ABC))'],
+  ['inradius', 'radius(incircle(ABC))'],
+  ['antipode', 'reflect(A, O), where O is the centre'],
+  ['diameter', 'diameter_circle(AB)'],
+  ['perp', 'perpendicular(…)']
+]);
 
 export const functionNamed = finder(
   'function',
   ({ names }) => names,
-  () => undefined
+  word => (SAID_OTHERWISE.has(folded(word)) ? `Write ${SAID_OTHERWISE.get(folded(word))}` : undefined)
 );
 
 export const methodNamed = finder(

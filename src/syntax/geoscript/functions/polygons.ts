@@ -11,9 +11,10 @@ import {
   perpendicular
 } from '../../../model/fact.js';
 import type { Fact, Triple } from '../../../model/fact.js';
-import { asserting } from '../geometry/assertion.js';
+import { asserting, clausesFor } from '../geometry/assertion.js';
+import { circumcircleOf } from '../geometry/circles.js';
 import type { Draft } from '../geometry/draft.js';
-import { convexity } from '../geometry/incidence.js';
+import { convexity, inOrderOn } from '../geometry/incidence.js';
 import { showPolygon } from '../meaning/display.js';
 import { Properties } from '../meaning/properties.js';
 import { collectionOf, type Setting, type Value } from '../meaning/values.js';
@@ -150,6 +151,20 @@ export const POLYGON_FUNCTIONS: readonly Builtin[] = [
       toPredicate({ ABCD: 'points' }, ({ ABCD }) => {
         const [A, B, C, D] = exactly(4, ABCD);
         return { ...asserting(parallel([A, B], [C, D]), parallel([A, D], [B, C])), presumes: [noncollinear(A, B, C)] };
+      })
+    ]
+  },
+  { names: ['quadrilateral'], says: 'A convex quadrilateral.', overloads: [maker('convexQuadrilateral')] },
+  {
+    names: ['cyclic_quadrilateral'],
+    says: 'A convex quadrilateral whose vertices are on a circle.',
+    overloads: [
+      overload({}, 'points', (_, setting) => {
+        const { draft } = setting;
+        const [A, B, C] = draft.together('triangle', []);
+        const D = draft.free('D');
+        for (const clause of clausesFor(inOrderOn(draft, [A, B, C, D], circumcircleOf([A, B, C])))) draft.add(clause);
+        return shownWithVertices(setting, [A, B, C, D]);
       })
     ]
   },

@@ -59,6 +59,22 @@ export function commonUnit(a: Amount, b: Amount, attempt: (a: string, b: string)
   return a.unit ?? b.unit;
 }
 
+/** No angle of a figure is this many radians. */
+const SURELY_DEGREES = 10;
+
+/** Beside an angle a literal is in radians, as in Geo-AID, so a forgotten ° would silently say something else. */
+export function refuseBareDegrees(a: Amount, b: Amount): void {
+  const [literal, other] = a.unit ? [b, a] : [a, b];
+  const size = !literal.unit && other.unit && sameUnit(other.unit, ANGLE) && rationalOf(literal.value)?.abs().valueOf();
+  if (!size || size < SURELY_DEGREES) return;
+  fail('unit', `${size} would be in radians here.`, `For degrees, write ${size}° or deg(${size}).`);
+}
+
+function unitOfSum(a: Amount, b: Amount, attempt: (a: string, b: string) => string): Unit | undefined {
+  refuseBareDegrees(a, b);
+  return commonUnit(a, b, attempt);
+}
+
 const MINUS_ONE = real(constant(-1));
 
 export const negated = (a: Amount): Amount => ({
@@ -71,7 +87,7 @@ export const negated = (a: Amount): Amount => ({
 const plus = (a: Amount, b: Amount): Amount => ({
   kind: 'number',
   value: complex.sum(a.value, b.value),
-  unit: commonUnit(a, b, (first, second) => `add ${first} to ${second}`),
+  unit: unitOfSum(a, b, (first, second) => `add ${first} to ${second}`),
   directed: a.directed || b.directed,
   affine: affineSum(a.affine, b.affine)
 });
@@ -79,7 +95,7 @@ const plus = (a: Amount, b: Amount): Amount => ({
 const minus = (a: Amount, b: Amount): Amount => ({
   kind: 'number',
   value: complex.difference(a.value, b.value),
-  unit: commonUnit(a, b, (first, second) => `subtract ${second} from ${first}`),
+  unit: unitOfSum(a, b, (first, second) => `subtract ${second} from ${first}`),
   directed: a.directed || b.directed,
   affine: affineSum(a.affine, affineMultiple(b.affine, MINUS_ONE))
 });

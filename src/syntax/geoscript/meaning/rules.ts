@@ -13,6 +13,7 @@ import { folded } from '../text/words.js';
 import { CONVERSIONS } from './conversions.js';
 import { equalAmounts, lessAmount } from './equations.js';
 import type { Evaluator } from './evaluator.js';
+import { refuseBareDegrees } from './numbers.js';
 import { Properties } from './properties.js';
 import { typeName, type Value } from './values.js';
 
@@ -27,6 +28,7 @@ function comparison(evaluator: Evaluator, operator: string, left: Value, right: 
       : `Only numbers${operator === '=' ? ' and points' : ''} can be compared.`;
     fail('type', `Cannot compare ${typeName(left)} with ${typeName(right)}.`, hint);
   }
+  if (operator === '=' || evaluator.inCommand) refuseBareDegrees(a, b);
   if (operator === '=') return equalAmounts(a, b);
   const strict = operator === '<' || operator === '>=' ? lessAmount(a, b) : lessAmount(b, a);
   return operator.length === 1 ? strict : denied(strict);

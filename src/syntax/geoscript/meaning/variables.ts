@@ -1,6 +1,7 @@
 import { ONE, ZERO } from '../../../model/expression.js';
 import { didYouMean } from '../../suggest.js';
 import { fail, Mistake } from '../mistake.js';
+import { isFunction } from '../functions/index.js';
 import { lettersOf } from '../text/words.js';
 import { UNITLESS } from './units.js';
 import type { Value } from './values.js';
@@ -70,6 +71,7 @@ export class Variables {
   #hintFor(name: string): string {
     if (name === 'i') return 'For the imaginary unit, write @language.complex_numbers: on';
     if (name === 'pi' || name === 'π') return 'Write an angle in degrees, as in 180°.';
+    if (isFunction(name)) return `It is a function: write ${name}(…).`;
     const pieces = name.match(/[A-Z][^A-Z]*/g) ?? [];
     if (pieces.length > 1 && pieces.every(piece => this.values.has(piece))) {
       return `Only names like A, A' and A_1 run together. Write &(${pieces.join(', ')}).`;
