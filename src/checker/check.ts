@@ -1,5 +1,6 @@
 /** The only place where an argument becomes a theorem. */
 import * as v from 'valibot';
+import { addNew } from '../collections/maps.js';
 import { holds } from '../figure/measure.js';
 import { onlyNearlyMeets } from '../figure/precise.js';
 import { CONSTRUCTIONS } from '../model/constructions/index.js';
@@ -54,7 +55,7 @@ function admitPoints({ sketch, goals, auxiliary }: Argument, ledger: Ledger): vo
     const { outputs, inputs, values = [] } = clause;
     if (!CONSTRUCTIONS[clause.construction].determined) throw new InvalidStep('an auxiliary point may not exist');
     const isGrounded = inputs.every(isKnown) && values.every(({ kind }) => kind === 'number');
-    if (!isGrounded || !outputs.every(point => known.size < known.add(point).size)) {
+    if (!isGrounded || !outputs.every(point => addNew(known, point))) {
       throw new InvalidStep('an auxiliary point must be new, and be made from earlier points');
     }
     ledger.assume(...requirementsOf(clause));

@@ -22,3 +22,6 @@ export function groupedBy<K, V>(items: readonly V[], keyOf: (item: V) => K): Map
   for (const item of items) pushTo(groups, keyOf(item), item);
   return groups;
 }
+
+/** Adds the item, and says whether it was new. */
+export const addNew = <T>(seen: Set<T>, item: T): boolean => seen.size < seen.add(item).size;

@@ -65,7 +65,7 @@ export function attempt(builder: Builder, random: Random, effort: Effort): numbe
 
 /** Builds the figure of a pose, solving where it must, and says whether it is sound. */
 export function rebuild(builder: Builder, pose: Pose): boolean {
-  builder.pose = { seeds: pose.seeds.slice(), branches: pose.branches.slice() };
+  builder.adopt(pose);
   return builder.program.steps.every((_, index) => {
     const { missed } = builder.place(index);
     return isSound(builder, index) || (!missed && !keepsEquations(builder, index) && mend(builder, index));

@@ -82,6 +82,11 @@ export class Builder {
     return { seeds: this.state.slice(), branches: this.pose.branches.slice() };
   }
 
+  /** Takes a copy of the pose, which building will change. */
+  adopt({ seeds, branches }: Pose): void {
+    this.pose = { seeds: seeds.slice(), branches: branches.slice() };
+  }
+
   residual({ difference }: Equation): number {
     return relative(this.#estimate(difference));
   }

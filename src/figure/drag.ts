@@ -1,3 +1,4 @@
+import { clamped } from '../collections/numbers.js';
 import type { Figure } from '../model/figure.js';
 import type { Sketch } from '../model/sketch.js';
 import type { Curve } from '../plane/curve.js';
@@ -60,7 +61,7 @@ export class Motion {
   #move(index: number, to: Point, size: number): Figure {
     const [from] = this.#places[index];
     const isSolved = this.#builder.placings.some(({ unmet, missed }) => unmet.length > 0 && !missed);
-    const stride = isSolved ? Math.max(0.1, Math.min(1, (STRIDE * size) / distance(from, to))) : 1;
+    const stride = isSolved ? clamped((STRIDE * size) / distance(from, to), 0.1, 1) : 1;
     // Up against an inequality, halving the step finds where it stops.
     for (let [done, step] = [0, stride]; done < 1 && step > stride / 40;) {
       const next = Math.min(1, done + step);
@@ -73,7 +74,7 @@ export class Motion {
 
   #restore(): void {
     const builder = this.#builder;
-    builder.pose = { seeds: this.#pose.seeds.slice(), branches: this.#pose.branches.slice() };
+    builder.adopt(this.#pose);
     builder.program.steps.forEach((_, index) => this.#placeOrVanish(index));
   }
 
@@ -97,7 +98,7 @@ export class Motion {
 
   #follow(moved: number, to: Point): boolean {
     const builder = this.#builder;
-    builder.pose = { seeds: this.#pose.seeds.slice(), branches: this.#pose.branches.slice() };
+    builder.adopt(this.#pose);
     for (const [index, step] of builder.program.steps.entries()) {
       const { x, y } = index === moved ? to : this.#carried(index);
       builder.pose.seeds.set([x, y], step.slot);

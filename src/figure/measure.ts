@@ -1,8 +1,8 @@
 /** Expressions and facts, evaluated in a figure. */
-import { subtract, type Expression } from '../model/expression.js';
+import type { Expression } from '../model/expression.js';
 import type { Fact } from '../model/fact.js';
 import { pointAt, type Figure } from '../model/figure.js';
-import { equationsOf, isEquality, positivesOf } from '../model/predicates.js';
+import { differencesOf, isEquality, positivesOf } from '../model/predicates.js';
 import { isFinitePoint, type Point } from '../plane/point.js';
 import { estimator, relative, type Estimate } from './estimate.js';
 
@@ -47,7 +47,7 @@ export const valueOf = (expression: Expression, figure: Figure): number => estim
 export function gapOf(fact: Fact, figure: Figure): number {
   const gap = (e: Expression): number => relative(estimateOf(e, figure));
   if (!isEquality(fact.is)) return Math.min(...positivesOf(fact).map(gap));
-  return Math.max(...equationsOf(fact).map(([left, right]) => Math.abs(gap(subtract(left, right)))));
+  return Math.max(...differencesOf(fact).map(difference => Math.abs(gap(difference))));
 }
 
 /** A borderline figure meets neither a fact nor its denial. */
@@ -55,3 +55,5 @@ export function holds(fact: Fact, figure: Figure): boolean {
   const gap = gapOf(fact, figure);
   return isEquality(fact.is) === Boolean(fact.not) ? gap > MARGIN : gap <= TOLERANCE;
 }
+
+export const allHold = (facts: readonly Fact[], figure: Figure): boolean => facts.every(fact => holds(fact, figure));

@@ -1,10 +1,19 @@
 /** A sketch compiled for building: one step for each scalar and point, with the facts that bind it. */
 import { seededRandom } from '../algebra/random.js';
+import { addNew } from '../collections/maps.js';
 import { total } from '../collections/numbers.js';
 import { CONSTRUCTIONS } from '../model/constructions/index.js';
 import { pointsIn, scalarsIn, subtract, type Expression } from '../model/expression.js';
 import { pointsOf, scalarsOf, type Fact } from '../model/fact.js';
-import { equationsOf, isClosed, isEquality, positivesOf, presumptionsOf, type Sides } from '../model/predicates.js';
+import {
+  differencesOf,
+  equationsOf,
+  isClosed,
+  isEquality,
+  positivesOf,
+  presumptionsOf,
+  type Sides
+} from '../model/predicates.js';
 import {
   definingFacts,
   isConstruction,
@@ -76,8 +85,7 @@ export function atomsOf(fact: Fact, rank: (point: string) => number): Fact[] {
 }
 
 export function boundOf(fact: Fact): Bound {
-  const differences = equationsOf(fact).map(([left, right]) => subtract(left, right));
-  return { fact, quantities: isEquality(fact.is) ? differences : positivesOf(fact) };
+  return { fact, quantities: isEquality(fact.is) ? differencesOf(fact) : positivesOf(fact) };
 }
 
 /** Where the two sides of an equation grow at different rates with the figure, the size at which they meet. */
@@ -149,7 +157,7 @@ export function compileSketch(sketch: Sketch): Program {
     // A rule about a line or an angle is not met by shrinking it to a point.
     const presumed = isConstruction(written) ? [] : presumptionsOf(written.fact).filter(({ is }) => is === 'coincide');
     for (const fact of [...definingFacts(written).flatMap(whole => atomsOf(whole, slot)), ...presumed]) {
-      if (seen.size < seen.add(factKey(fact)).size || recipe) bind(fact, clause, weight, recipe);
+      if (addNew(seen, factKey(fact)) || recipe) bind(fact, clause, weight, recipe);
     }
   });
 

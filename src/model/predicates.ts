@@ -203,6 +203,9 @@ export const isOpen = (fact: Fact): boolean => isEquality(fact.is) === Boolean(f
 export const equationsOf = (fact: Fact): Sides[] =>
   isEquality(fact.is) ? EQUALITIES[fact.is].equations(fact.points, fact.values ?? [], fact) : [];
 
+/** The expressions that an equality says are zero. */
+export const differencesOf = (fact: Fact): Expression[] => equationsOf(fact).map(sides => subtract(...sides));
+
 /** The quantities that an order fact says are positive or, if it is negated, are not all positive. */
 export const positivesOf = (fact: Fact): Expression[] =>
   isEquality(fact.is) ? [] : ORDERS[fact.is].positives(fact.points, fact.values ?? []);

@@ -1,3 +1,4 @@
+import { addNew } from '../collections/maps.js';
 import { literalKey, type Fact } from './fact.js';
 
 type Points = readonly string[];
@@ -65,5 +66,5 @@ export const factKey = (fact: Fact): string => literalKey(fact, ARRANGEMENTS[fac
 /** The first of each group of facts that say the same. */
 export function uniqueFacts(facts: Iterable<Fact>): Fact[] {
   const seen = new Set<string>();
-  return [...facts].filter(fact => seen.size < seen.add(factKey(fact)).size);
+  return [...facts].filter(fact => addNew(seen, factKey(fact)));
 }

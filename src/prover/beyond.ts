@@ -3,7 +3,7 @@
  * which the claim fails, but the conditions say where it would be.
  */
 import type { Builder } from '../figure/builder.js';
-import { gapOf, holds, MARGIN } from '../figure/measure.js';
+import { allHold, gapOf, holds, MARGIN } from '../figure/measure.js';
 import { programOf } from '../figure/plan.js';
 import { boundOf } from '../figure/program.js';
 import { spacingOf } from '../figure/quality.js';
@@ -35,7 +35,7 @@ function isCounterexample(
   const [before, after] = [usual, figure].map(({ points }) => spacingOf([...points.values()]).coincidences);
   if (after > before) return false;
   const hypotheses = program.sketch.clauses.flatMap(definingFacts);
-  return flawsOf(builder, figure, facts).flaws === 0 && hypotheses.every(fact => holds(fact, figure));
+  return flawsOf(builder, figure, facts).flaws === 0 && allHold(hypotheses, figure);
 }
 
 /** Pushes the nearest figure across each of the inequalities. */

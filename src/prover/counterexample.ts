@@ -1,65 +1,67 @@
 /** What a figure shows where a claim fails. */
 import { holds, valueOf } from '../figure/measure.js';
-import { constant, divide, measure, multiply, sum, type Expression } from '../model/expression.js';
+import { constant, divide, measure, multiply, sum, type Expression, type Unary } from '../model/expression.js';
 import { angleTerms, type Fact } from '../model/fact.js';
 import { pointAt, type Figure } from '../model/figure.js';
+import { length } from '../model/measures.js';
 import type { Notation } from '../model/notation.js';
 import { toDegrees } from '../plane/angle.js';
 import { circleThrough, distanceToCurve, lineThrough } from '../plane/curve.js';
 import type { Counterexample } from './outcome.js';
 
-const length = (points: readonly string[], from: number): Expression =>
-  measure('length', ...points.slice(from, from + 2));
-const turn = (points: readonly string[], from = 0): Expression => measure('turn', ...points.slice(from, from + 4));
+const turn = (...lines: string[]): Expression => measure('turn', ...lines);
+const ratio = (A: string, B: string, C: string, D: string): Expression => divide(length(A, B), length(C, D));
 
 /** The quantities that the fact compares. */
 function sidesOf(fact: Fact): Expression[] {
-  const { points: p, values = [] } = fact;
-  const [A, B, C, P, Q, R] = p;
+  const { points, values = [] } = fact;
+  const [A, B, C, D, E, F, G, H] = points;
   switch (fact.is) {
     case 'coincide':
-      return [length(p, 0)];
+      return [length(A, B)];
     case 'parallel':
     case 'perpendicular':
-      return [turn(p)];
+      return [turn(A, B, C, D)];
     case 'midpoint':
-      return [length([A, B], 0), length([A, C], 0), measure('angle', B, A, C)];
+      return [length(A, B), length(A, C), measure('angle', B, A, C)];
     case 'equalLengths':
-      return [length(p, 0), length(p, 2)];
+      return [length(A, B), length(C, D)];
     case 'lengthRatio':
-      return [divide(length(p, 0), length(p, 2))];
+      return [ratio(A, B, C, D)];
     case 'equalRatios':
-      return [divide(length(p, 0), length(p, 2)), divide(length(p, 4), length(p, 6))];
+      return [ratio(A, B, C, D), ratio(E, F, G, H)];
     case 'equalAngles':
-      return [turn(p), turn(p, 4)];
+      return [turn(A, B, C, D), turn(E, F, G, H)];
     case 'angleSum':
-      return [sum(...angleTerms(fact).map(([times, lines]) => multiply(constant(times), turn(lines))))];
+      return [sum(...angleTerms(fact).map(([times, lines]) => multiply(constant(times), turn(...lines))))];
     case 'similar':
     case 'congruent':
-      return [0, 1, 2].map(i => divide(length([p[i], p[(i + 1) % 3]], 0), length([p[3 + i], p[3 + ((i + 1) % 3)]], 0)));
+      return [ratio(A, B, D, E), ratio(B, C, E, F), ratio(C, A, F, D)];
     case 'directlySimilar':
     case 'oppositelySimilar':
-      return [turn([A, B, A, C]), turn([P, Q, P, R]), turn([B, C, B, A]), turn([Q, R, Q, P])];
+      return [turn(A, B, A, C), turn(D, E, D, F), turn(B, C, B, A), turn(E, F, E, D)];
     case 'vector':
-      return [divide(length(p, 0), length(p, 2)), turn([C, P, A, B])];
+      return [ratio(A, B, C, D), turn(C, D, A, B)];
     case 'reflection':
-      return [length([C, A], 0), length([C, B], 0), turn(p)];
+      return [length(C, A), length(C, B), turn(A, B, C, D)];
     case 'tangentCircles':
-      return [length([A, P], 0), length(p, 1), length(p, 4)];
+      return [length(A, D), length(B, C), length(E, F)];
     case 'equation':
     case 'less':
       return [...values];
     default:
-      return p.length === 3 ? [measure('angle', A, B, C)] : [];
+      return points.length === 3 ? [measure('angle', A, B, C)] : [];
   }
 }
+
+const INVERSES: readonly Unary[] = ['asin', 'acos', 'atan'];
 
 /** Whether an expression is an angle, unsigned or directed, or is neither. */
 function angleKind(e: Expression): 'angle' | 'turn' | undefined {
   if (e.kind === 'pi') return 'angle';
   if (e.kind === 'measure') return e.measure === 'angle' || e.measure === 'turn' ? e.measure : undefined;
   if (e.kind === 'unary')
-    return e.op === 'negate' || e.op === 'abs' ? angleKind(e.of) : e.op[0] === 'a' ? 'angle' : undefined;
+    return e.op === 'negate' || e.op === 'abs' ? angleKind(e.of) : INVERSES.includes(e.op) ? 'angle' : undefined;
   if (e.kind !== 'binary') return undefined;
   return e.op === 'divide' && angleKind(e.right) ? undefined : (angleKind(e.left) ?? angleKind(e.right));
 }

@@ -1,6 +1,5 @@
 import type { Notation } from '../model/notation.js';
 import type { Proof } from '../model/proof.js';
-import type { Method } from '../model/statement.js';
 import { narrateArea } from './area/narrate.js';
 import { proveByAreas } from './area/prove.js';
 import { proveWithAuxiliaryPoints } from './auxiliary/prove.js';
@@ -9,12 +8,12 @@ import { proveByDeduction } from './deduce/prove.js';
 import { narrateFullAngle } from './full-angle/narrate.js';
 import { proveByFullAngles } from './full-angle/prove.js';
 import type { Narrative } from './narrative.js';
+import type { Stage } from './outcome.js';
 import type { Prover } from './task.js';
 import { narrateWu } from './wu/narrate.js';
 import { proveByWu } from './wu/prove.js';
 
-/** `auxiliary` is deduction with a search for auxiliary points. */
-export const PROVERS: Readonly<Record<Method | 'auxiliary', Prover>> = {
+export const PROVERS: Readonly<Record<Stage, Prover>> = {
   deduce: proveByDeduction,
   'full-angle': proveByFullAngles,
   auxiliary: proveWithAuxiliaryPoints,

@@ -19,9 +19,12 @@ export interface Counterexample {
   readonly hint?: string;
 }
 
+/** `auxiliary` is deduction with a search for auxiliary points. */
+export type Stage = Method | 'auxiliary';
+
 /** A method that gave no proof, and why. */
 export interface Trial {
-  readonly method: Method | 'auxiliary';
+  readonly method: Stage;
   readonly reason: string;
 }
 

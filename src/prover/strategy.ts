@@ -3,13 +3,11 @@ import { certify, type Accepted } from '../checker/check.js';
 import { storeFigure } from '../model/figure.js';
 import { Notation } from '../model/notation.js';
 import { extended } from '../model/sketch.js';
-import type { Method, ProveOptions } from '../model/statement.js';
+import type { ProveOptions } from '../model/statement.js';
 import { OutOfTime } from './budget.js';
 import { narrate, PROVERS } from './methods.js';
-import type { Trial } from './outcome.js';
+import type { Stage, Trial } from './outcome.js';
 import type { Task } from './task.js';
-
-type Stage = Method | 'auxiliary';
 
 export const STAGE_NAMES: Readonly<Record<Stage, string>> = {
   deduce: 'deduction',

@@ -1,4 +1,5 @@
 /** What the editor asks while a cell is being typed. */
+import { addNew } from '../collections/maps.js';
 import { isComplete, namesIn, variablesOf } from '../syntax/geoscript/index.js';
 import { lettersOf } from '../syntax/geoscript/text/words.js';
 import { readText, vocabulary } from '../syntax/index.js';
@@ -58,7 +59,7 @@ export function complete(state: State, code: string, cursor: number): ReturnType
     start,
     end: cursor,
     matches: (isCollection ? further.map(point => ({ ...point, text: typed + point.text })) : matches).filter(
-      ({ text }) => seen.size < seen.add(text).size
+      ({ text }) => addNew(seen, text)
     )
   };
 }

@@ -1,6 +1,6 @@
 /** What the JGEX and AlphaGeometry writers share: names, refusals, and the check that a verdict is kept. */
 import { chooseFigure } from '../figure/choose.js';
-import { holds } from '../figure/measure.js';
+import { allHold } from '../figure/measure.js';
 import { sampleFigures } from '../figure/sample.js';
 import type { Diagnostic, Span } from '../model/diagnostic.js';
 import { pointsIn } from '../model/expression.js';
@@ -36,7 +36,7 @@ export function plainNames({ points }: Sketch, reserved: readonly string[] = [])
 /** A good figure of the sketch, in which the facts hold if they can. */
 export function figureWhere(sketch: Sketch, facts: readonly Fact[]): Figure | undefined {
   const chosen = chooseFigure(sketch);
-  const where = (figure: Figure): boolean => facts.every(fact => holds(fact, figure));
+  const where = (figure: Figure): boolean => allHold(facts, figure);
   if (!('figure' in chosen)) return undefined;
   if (where(chosen.figure) || !behaviourOf(sketch, facts).includes('true')) return chosen.figure;
   const other = chooseFigure(sketch, { where });
@@ -51,9 +51,9 @@ function behaviourOf(sketch: Sketch, facts: readonly Fact[]): string {
   const [inProper, inAny] = [new Set<boolean>(), new Set<boolean>()];
   let tried = 0;
   for (const figure of sampleFigures(sketch)) {
-    const isTrue = facts.every(fact => holds(fact, figure));
+    const isTrue = allHold(facts, figure);
     inAny.add(isTrue);
-    if (conditions.every(fact => holds(fact, figure))) inProper.add(isTrue);
+    if (allHold(conditions, figure)) inProper.add(isTrue);
     if (++tried === TRIALS || inProper.size === 2) break;
   }
   return [...(inProper.size ? inProper : inAny)].sort().join();

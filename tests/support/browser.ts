@@ -31,7 +31,7 @@ export async function openPage(browser, { url, token }, path, options = {}) {
   return page;
 }
 
-export async function appReady(page) {
+async function appReady(page) {
   await page.waitForFunction(() => window.jupyterapp);
   await page.evaluate(() => window.jupyterapp.restored.then(() => {}));
   await page.locator('#jupyterlab-splash').waitFor({ state: 'detached' });

@@ -86,7 +86,7 @@ export async function startJupyter(folder) {
 }
 
 /** A notebook for the geometry kernel. A cell is its code, or `{ source, outputs }`. */
-export function notebookOf(cells) {
+function notebookOf(cells) {
   const cell = (given, index) => ({
     id: `cell-${index}`,
     cell_type: 'code',

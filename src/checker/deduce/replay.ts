@@ -36,7 +36,7 @@ export function piecesOf(fact: Fact): Fact[] {
 }
 
 /** The hypotheses about many points, by the keys of their pieces. */
-export function wholesOf(sketch: Sketch): Map<string, Fact> {
+function wholesOf(sketch: Sketch): Map<string, Fact> {
   const wholes = sketch.clauses.flatMap(hypothesesOf).filter(fact => piecesOf(fact).length > 1);
   return new Map(wholes.flatMap(whole => piecesOf(whole).map(piece => [factKey(piece), whole])));
 }

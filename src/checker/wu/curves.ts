@@ -15,7 +15,7 @@ export type Unknown = { readonly point: string } | { readonly scalar: string };
 
 const HIGHEST_DEGREE = 16;
 
-export class NotPolynomial extends InvalidStep {
+class NotPolynomial extends InvalidStep {
   constructor() {
     super('the equation is not a polynomial in its unknown');
   }

@@ -8,13 +8,12 @@ import {
   multiply,
   parts,
   power,
-  subtract,
   sum,
   type Expression
 } from '../../model/expression.js';
 import type { Source } from '../../model/certificates/wu.js';
 import { distinct, equation, noncollinear, not, type Fact } from '../../model/fact.js';
-import { equationsOf, isClosed, isEquality, positivesOf } from '../../model/predicates.js';
+import { differencesOf, isClosed, isEquality, positivesOf } from '../../model/predicates.js';
 import { factKey } from '../../model/symmetry.js';
 import { InvalidStep, type Ledger } from '../ledger.js';
 
@@ -22,8 +21,6 @@ import { InvalidStep, type Ledger } from '../ledger.js';
 const LONGEST_QUOTATION = 1_000_000;
 
 export type Sign = 'positive' | 'nonzero';
-
-export const differencesOf = (fact: Fact): Expression[] => equationsOf(fact).map(sides => subtract(...sides));
 
 /** The quantities that a condition keeps from zero. */
 export function quantitiesOf(condition: Fact): [Expression, Sign][] {

@@ -3,11 +3,12 @@ import { minus, type Field } from '../../algebra/tower/field.js';
 import type { Initial, WuStep } from '../../model/certificates/wu.js';
 import { constant, multiply, power, type Expression } from '../../model/expression.js';
 import type { Fact } from '../../model/fact.js';
+import { differencesOf } from '../../model/predicates.js';
 import { InvalidStep, type Ledger } from '../ledger.js';
 import { angleMultiplier, keepWithinTurn, linearForm } from './angles.js';
 import { Coordinates } from './coordinates.js';
 import { Placement, type Guarantor } from './placement.js';
-import { differencesOf, Premises } from './premises.js';
+import { Premises } from './premises.js';
 
 export class System<T> extends Coordinates<T> {
   /** The indices of the goals that are proved. */

@@ -50,7 +50,7 @@ function overlaid(stretches: readonly Stretch[], added: Stretch): Stretch[] {
 }
 
 /** A circle far larger than the page becomes the part that shows, since TeX and rasterisers cannot take its size. */
-export function visibleCircle(centre: Point, radius: number, page: Rectangle): Geometry | undefined {
+function visibleCircle(centre: Point, radius: number, page: Rectangle): Geometry | undefined {
   const towardsPage = minus(centreOf(page), centre);
   const [gap, reach] = [distance(centreOf(page), centre), Math.hypot(page.width, page.height) / 2];
   if (!(radius > TOLERANCE && Math.abs(gap - radius) < reach)) return undefined;

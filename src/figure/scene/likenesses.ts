@@ -1,3 +1,4 @@
+import { addNew } from '../../collections/maps.js';
 import { Partition } from '../../collections/partition.js';
 import type { Likeness } from './items.js';
 
@@ -19,7 +20,7 @@ export function mergedLikenesses(likenesses: readonly Likeness[]): Likeness[] {
     const root = partition.find(memberKey(kind, members[0]));
     const merged = classes.get(root) ?? { kind, passive, members: [] };
     merged.degrees ??= degrees;
-    merged.members.push(...members.filter(member => seen.size < seen.add(memberKey(kind, member)).size));
+    merged.members.push(...members.filter(member => addNew(seen, memberKey(kind, member))));
     classes.set(root, merged);
   }
   return [...classes.values()];

@@ -1,4 +1,5 @@
 /** Decides once what a subject's drawing consists of. A drag moves it all, but adds and removes nothing. */
+import { addNew } from '../../collections/maps.js';
 import type { Colour, Drawn, Label } from '../../model/drawing.js';
 import { pointsOf, type Fact } from '../../model/fact.js';
 import { displayLabels, isUnnamed, labelText } from '../../model/names.js';
@@ -92,8 +93,7 @@ function verticesOf({ sketch, claim = [], auxiliary = [], locus }: Subject, meet
 /** Polygons are what the figure is about. One that is asked for twice is still tinted once. */
 function askedItems(shapes: readonly Drawn[]): Item[] {
   const seen = new Set<string>();
-  const isNew = ({ points, ...rest }: Drawn): boolean =>
-    seen.size < seen.add(JSON.stringify([points.toSorted(), rest])).size;
+  const isNew = ({ points, ...rest }: Drawn): boolean => addNew(seen, JSON.stringify([points.toSorted(), rest]));
   return toned(shapes, 'given').flatMap((item): Item[] => {
     if (item.shape !== 'polygon') return [item];
     return isNew(item) ? [{ ...item, tone: 'main' }] : [];

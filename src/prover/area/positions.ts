@@ -1,7 +1,7 @@
 /** The ways in which the facts about a point let it be eliminated. */
 import { isVectorFact, lociOf, placementOf } from '../../checker/area/placement.js';
 import { pairsFromFirst } from '../../collections/lists.js';
-import { holds } from '../../figure/measure.js';
+import { allHold, holds } from '../../figure/measure.js';
 import type { Position } from '../../model/certificates/area.js';
 import { pointsOf, renameFact, type Fact } from '../../model/fact.js';
 import type { Figure } from '../../model/figure.js';
@@ -19,7 +19,7 @@ export const equationCount = (facts: readonly Fact[]): number => facts.flatMap(e
 
 function isUsable(position: Position, figure: Figure): boolean {
   const placement = ifFeasible(() => placementOf(position));
-  return placement !== undefined && placement.conditions.every(condition => holds(condition, figure));
+  return placement !== undefined && allHold(placement.conditions, figure);
 }
 
 /** Weighted means first: they give the shortest lemmas. */

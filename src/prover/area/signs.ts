@@ -1,6 +1,6 @@
 import type { Formula } from '../../checker/area/formula.js';
 import { signed } from '../../checker/area/signs.js';
-import { holds } from '../../figure/measure.js';
+import { allHold } from '../../figure/measure.js';
 import type { Link, Rewrite } from '../../model/certificates/area.js';
 import type { Figure } from '../../model/figure.js';
 import { ifFeasible } from './steps.js';
@@ -12,7 +12,7 @@ export function signing({ quantities }: Formula, figure: Figure): Link {
     const ways = sizes.slice(0, i).flatMap(unit => [false, true].map(isOpposite => ({ unit, isOpposite })));
     const way = ways.find(({ unit, isOpposite }) => {
       const lemma = ifFeasible(() => signed(quantity, unit, isOpposite));
-      return lemma && [...lemma.premises, ...lemma.conditions].every(fact => holds(fact, figure));
+      return lemma && allHold([...lemma.premises, ...lemma.conditions], figure);
     });
     return way ? [{ quantity, reason: { by: 'sign', ...way } }] : [];
   });

@@ -5,7 +5,7 @@ import { Formula } from '../../checker/area/formula.js';
 import { hypothesisFor } from '../../checker/area/hypothesis.js';
 import { coursesOf, isIdentity, subjectKey, type Course } from '../../checker/area/subject.js';
 import { InvalidStep, Ledger } from '../../checker/ledger.js';
-import { holds } from '../../figure/measure.js';
+import { allHold } from '../../figure/measure.js';
 import type { AreaStep, Link, Subject } from '../../model/certificates/area.js';
 import type { Fact } from '../../model/fact.js';
 import type { Task } from '../task.js';
@@ -107,7 +107,7 @@ export class Steps {
   #knowledge(cited: string[]): Knowledge {
     return {
       assume: conditions => {
-        if (!conditions.every(condition => holds(condition, this.task.figure))) {
+        if (!allHold(conditions, this.task.figure)) {
           throw new Impasse('it would divide by a quantity that is zero in this figure');
         }
       },

@@ -3,10 +3,10 @@ import { Motion } from '../../figure/drag.js';
 import { minimise } from '../../figure/least-squares.js';
 import { estimateOf, gapOf, holds, MARGIN, sizeOf, valueOf } from '../../figure/measure.js';
 import { arranged } from '../../figure/plan.js';
-import { subtract, type Expression } from '../../model/expression.js';
+import type { Expression } from '../../model/expression.js';
 import { pointsOf, scalarsOf, type Fact } from '../../model/fact.js';
 import { pointAt, type Figure } from '../../model/figure.js';
-import { equationsOf, isClosed, positivesOf } from '../../model/predicates.js';
+import { differencesOf, isClosed, positivesOf } from '../../model/predicates.js';
 import { definingFacts, pointsOfClause, type Sketch } from '../../model/sketch.js';
 import { distance, point } from '../../plane/point.js';
 
@@ -15,7 +15,7 @@ const FAR = 100;
 
 /** Groups of quantities. The condition fails when all those of one group are zero. */
 function boundariesOf(condition: Fact): Expression[][] {
-  const differences = equationsOf(condition).map(([left, right]) => subtract(left, right));
+  const differences = differencesOf(condition);
   return differences.length > 0 ? [differences] : positivesOf(condition).map(positive => [positive]);
 }
 

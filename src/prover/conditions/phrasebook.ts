@@ -3,7 +3,7 @@ import { Formula, isSum } from '../../checker/area/formula.js';
 import { inFrame } from '../../checker/area/frame.js';
 import { formulaOf } from '../../checker/area/quantities.js';
 import { pairsOf, subsets } from '../../collections/lists.js';
-import { degrees, measure, subtract, type Expression } from '../../model/expression.js';
+import { degrees, measure, type Expression } from '../../model/expression.js';
 import {
   angle,
   angleValue,
@@ -16,7 +16,7 @@ import {
   perpendicular,
   type Fact
 } from '../../model/fact.js';
-import { equationsOf } from '../../model/predicates.js';
+import { differencesOf } from '../../model/predicates.js';
 
 /** The first two make the frame. */
 export const PLACES = ['0', '1', '2', '3'];
@@ -43,7 +43,7 @@ function factsAbout(points: readonly string[]): Fact[] {
 
 function* entries(count: number): Generator<[string, Fact], void> {
   for (const fact of factsAbout(PLACES.slice(0, count))) {
-    const zero = fact.is === 'coincide' ? measure('squaredLength', ...fact.points) : subtract(...equationsOf(fact)[0]);
+    const zero = fact.is === 'coincide' ? measure('squaredLength', ...fact.points) : differencesOf(fact)[0];
     const sums = inPlaces(zero).numerators.filter(isSum);
     if (sums.length === 1) yield [sums[0].key, fact];
   }

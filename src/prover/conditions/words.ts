@@ -4,8 +4,8 @@ import { rational } from '../../algebra/rational.js';
 import { Formula, isSum, raised, type Factor, type Quantity } from '../../checker/area/formula.js';
 import { expressionOf, formulaOf, segmentsOf, vanishing } from '../../checker/area/quantities.js';
 import { InvalidStep } from '../../checker/ledger.js';
-import { holds, MARGIN, valueOf } from '../../figure/measure.js';
-import { constant, pointsIn, renameIn, scalarsIn, subtract, ZERO } from '../../model/expression.js';
+import { allHold, holds, MARGIN, valueOf } from '../../figure/measure.js';
+import { constant, pointsIn, renameIn, scalarsIn, ZERO } from '../../model/expression.js';
 import {
   coincide,
   counterclockwise,
@@ -21,10 +21,10 @@ import {
   type Fact
 } from '../../model/fact.js';
 import type { Figure } from '../../model/figure.js';
-import { definedWhen, equationsOf } from '../../model/predicates.js';
+import { definedWhen, differencesOf } from '../../model/predicates.js';
 import { inPlaces, lookUp, PLACES } from './phrasebook.js';
 
-const differenceOf = (fact: Fact): Formula => formulaOf(subtract(...equationsOf(fact)[0]));
+const differenceOf = (fact: Fact): Formula => formulaOf(differencesOf(fact)[0]);
 
 /** The fact that the quantity is zero. */
 function zero(quantity: Quantity): Fact {
@@ -60,7 +60,7 @@ function bySquares({ quantities, terms }: Factor, figure: Figure): Fact[] | unde
   const options = terms.map(({ exponents }) => quantities.filter((_, i) => exponents[i]).map(q => not(zero(q))));
   const isArea = ({ is }: Fact): boolean => is === 'collinear' || is === 'parallel' || is === 'coincide';
   const cost = (facts: Fact[]): number => facts.length + facts.filter(fact => !isArea(fact)).length;
-  return options.sort((a, b) => cost(a) - cost(b)).find(facts => facts.every(fact => holds(fact, figure)));
+  return options.sort((a, b) => cost(a) - cost(b)).find(facts => allHold(facts, figure));
 }
 
 function byGuess(factor: Factor): Fact[] | undefined {
@@ -126,7 +126,7 @@ function reworded(fact: Fact, figure: Figure): Fact[] | undefined {
   const { isZero, numerators } = differenceOf(fact);
   const facts = numerators.flatMap(factor => nonzero(factor, figure));
   const isNoPlainer = facts.length === 1 && facts[0].is === 'equation' && pointsOf(fact).length > 0;
-  if (isZero || isNoPlainer || !facts.every(part => holds(part, figure))) return undefined;
+  if (isZero || isNoPlainer || !allHold(facts, figure)) return undefined;
   return [...defined.flatMap(part => inWords(part, figure)), ...facts];
 }
 

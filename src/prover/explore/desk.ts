@@ -1,5 +1,5 @@
 import { certify } from '../../checker/check.js';
-import { holds } from '../../figure/measure.js';
+import { allHold } from '../../figure/measure.js';
 import type { Fact } from '../../model/fact.js';
 import { storeFigure, type Figure } from '../../model/figure.js';
 import { Notation, type NotationOptions } from '../../model/notation.js';
@@ -43,7 +43,7 @@ export class Desk {
   }
 
   against(facts: Facts): Figure | undefined {
-    return [this.figure, ...this.#figures].find(figure => !facts.every(fact => holds(fact, figure)));
+    return [this.figure, ...this.#figures].find(figure => !allHold(facts, figure));
   }
 
   /** The steps of a proof that the checker has accepted. */

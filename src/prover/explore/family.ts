@@ -5,6 +5,7 @@ import { branchesOf } from '../../figure/sample.js';
 import type { Figure } from '../../model/figure.js';
 import type { Sketch } from '../../model/sketch.js';
 import type { Family, Range } from '../../model/statement.js';
+import { toDegrees } from '../../plane/angle.js';
 import { isFinitePoint } from '../../plane/point.js';
 import type { Budget } from '../budget.js';
 import { decimal } from '../report/blocks.js';
@@ -22,14 +23,14 @@ export const isAngleParameter = ({ scalars }: Sketch, parameter: string): boolea
 export function sweep(sketch: Sketch, figure: Figure, range: Range, count: number, budget: Budget) {
   const { parameter, from, to } = range;
   const motion = new Motion(sketch, figure);
-  const scale = isAngleParameter(sketch, parameter) ? 180 / Math.PI : 1;
+  const isAngle = isAngleParameter(sketch, parameter);
   return Array.from({ length: count }, (_, i): { value: number; figure?: Figure } => {
     budget.checkInterrupt();
     const value = from + ((to - from) * i) / Math.max(1, count - 1);
     const moved = motion.setScalar(parameter, value);
     // A rule may stop the parameter short of the value.
     const isReached = Math.abs((moved.scalars.get(parameter) ?? NaN) - value) < 1e-9 * (1 + Math.abs(value));
-    return { value: value * scale, figure: isReached ? moved : undefined };
+    return { value: isAngle ? toDegrees(value) : value, figure: isReached ? moved : undefined };
   });
 }
 

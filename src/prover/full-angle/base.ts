@@ -112,8 +112,7 @@ export class Base {
   }
 
   #holds(condition: Fact): boolean {
-    const key = factKey(condition);
-    return remembered(this.#verdicts, key, () => holds(condition, this.task.figure));
+    return remembered(this.#verdicts, factKey(condition), () => holds(condition, this.task.figure));
   }
 
   #transitive(fact: Fact): Known | undefined {

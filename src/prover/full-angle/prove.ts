@@ -98,13 +98,7 @@ export function proveByFullAngles(task: Task): Attempt {
       isBetweenAngles(goal) ? base.chainFor(goal) : cheapest(closings[i].map(step => base.support(step)))
     );
     const found = proofs.filter(proof => proof !== undefined);
-    if (found.length === goals.length)
-      return {
-        certificate: {
-          method: 'full-angle',
-          steps: stepsFor(found)
-        }
-      };
+    if (found.length === goals.length) return { certificate: { method: 'full-angle', steps: stepsFor(found) } };
     if (size === base.size) return { stuck: 'its rules leave angles that do not cancel' };
     size = base.size;
     rules = widen(base, rules, task);

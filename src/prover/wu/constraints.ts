@@ -1,7 +1,6 @@
 /** Lemmas that carry a hypothesis back to earlier points, or rid it of factors that do not vanish in the figure. */
 import { Polynomial } from '../../algebra/polynomial.js';
 import { eliminate, type Multiple } from '../../algebra/elimination.js';
-import { differencesOf } from '../../checker/wu/premises.js';
 import { meterUpTo } from '../../checker/wu/replay.js';
 import { multiply, ONE, power, ZERO, type Expression } from '../../model/expression.js';
 import {
@@ -14,6 +13,7 @@ import {
   perpendicular,
   type Fact
 } from '../../model/fact.js';
+import { differencesOf } from '../../model/predicates.js';
 import { under, type Draft } from './draft.js';
 import { equationFrom, type Equation } from './equations.js';
 import { asProduct } from './factors.js';

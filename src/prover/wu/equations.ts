@@ -1,10 +1,9 @@
 /** The hypotheses as single equations, each given to the unknown that it determines. */
-import { differencesOf } from '../../checker/wu/premises.js';
 import { atomsOf } from '../../figure/program.js';
 import type { Source } from '../../model/certificates/wu.js';
 import { pointsIn, scalarsIn, type Expression } from '../../model/expression.js';
 import type { Fact } from '../../model/fact.js';
-import { isClosed } from '../../model/predicates.js';
+import { differencesOf, isClosed } from '../../model/predicates.js';
 import { definingFacts, type Sketch } from '../../model/sketch.js';
 import { uniqueFacts } from '../../model/symmetry.js';
 

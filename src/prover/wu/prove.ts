@@ -1,11 +1,11 @@
 /** Wu's method: solves the hypotheses as a triangular system, and reduces the goals by it. */
 import type { Meter } from '../../algebra/tower/field.js';
 import { InvalidStep, Ledger } from '../../checker/ledger.js';
-import { differencesOf } from '../../checker/wu/premises.js';
 import { meterUpTo, replayWu, TooMuchWork } from '../../checker/wu/replay.js';
 import type { WuCertificate, WuStep } from '../../model/certificates/wu.js';
 import { pointsOf, scalarsOf, type Fact } from '../../model/fact.js';
 import { Notation } from '../../model/notation.js';
+import { differencesOf } from '../../model/predicates.js';
 import type { Attempt, Task } from '../task.js';
 import { againstHalfTurn, conditionsForRange } from './angles.js';
 import { makeVanish } from './components.js';

@@ -43,7 +43,7 @@ function bounded(z: Complex, place: Token): Complex {
   return z;
 }
 
-export function divided(numerator: Complex, denominator: Complex, place: Token): Complex {
+function divided(numerator: Complex, denominator: Complex, place: Token): Complex {
   if (isZero(denominator)) throw new Mistake('division-by-zero', place, 'This divides by zero.');
   return bounded(complex.quotient(numerator, denominator), place);
 }

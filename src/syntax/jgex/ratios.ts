@@ -9,7 +9,7 @@ import { clause, type ClauseForm } from './form.js';
 const is = (e: Expression, value: number): boolean => rationalValue(e)?.equals(value) ?? false;
 
 /** The plainest construction of X = P + (re + i·im)(B − A). */
-export function step([X, P, A, B]: readonly string[], re: Expression, im: Expression): Clause {
+function step([X, P, A, B]: readonly string[], re: Expression, im: Expression): Clause {
   if (is(im, 0)) {
     if (P === B && A !== B) return step([X, B, B, A], negate(re), im);
     if (P === A && is(re, 0.5)) return made('midpoint', [X, A, B]);

@@ -1,4 +1,5 @@
 /** A JGEX clause binds its latest point, in whichever position that stands. */
+import { addNew } from '../../collections/maps.js';
 import { expressionKey } from '../../model/expression.js';
 import type { Fact } from '../../model/fact.js';
 import { definingFacts, isConstruction, pointsOfClause, type Clause } from '../../model/sketch.js';
@@ -26,7 +27,7 @@ function isVacuous({ is, points, values = [], not }: Fact): boolean {
 /** The clauses without those that say nothing new: drawings often list a clause twice. */
 export function withoutRepeats(clauses: readonly Clause[]): Clause[] {
   const seen = new Set<string>();
-  const isNew = (key: string): boolean => seen.size < seen.add(key).size;
+  const isNew = (key: string): boolean => addNew(seen, key);
   return clauses.flatMap((clause): Clause[] => {
     const facts = definingFacts(clause);
     if (!facts.length) return isNew(JSON.stringify(pointsOfClause(clause).sort())) ? [clause] : [];

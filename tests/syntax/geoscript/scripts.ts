@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { BUILTINS } from '../../../src/syntax/geoscript/functions/index.js';
 
-export const PRELUDE = `@language.complex_numbers: on
+const PRELUDE = `@language.complex_numbers: on
 let A, B, C, D, E = Point(); let t = parameter(1, 2); let w = Circle();`;
 
 const FORMS = BUILTINS.flatMap(({ names: [name], overloads }) => overloads.map(each => ({ name, ...each })));
@@ -32,7 +32,7 @@ const NUMBERS = ['unitless', 'distance', 'area', 'angle'];
 
 const made = new Map();
 
-export function expressionOf(type, depth) {
+function expressionOf(type, depth) {
   const key = `${type} ${depth}`;
   if (!made.has(key)) made.set(key, newExpression(type, depth));
   return made.get(key);
@@ -62,7 +62,7 @@ function newExpression(type, depth) {
   return fc.oneof(...[LEAVES[type], calls.length && fc.oneof(...calls), ...sums].filter(Boolean));
 }
 
-export const rulesOf = depth =>
+const rulesOf = depth =>
   fc
     .oneof(
       fc.tuple(fc.constantFrom('', '', '!'), expressionOf('predicate', depth)),

@@ -99,7 +99,7 @@ export function onSegment(draft: Draft, X: string, [A, B]: Pair): Assertion {
 }
 
 /** Seen from the first point, the others follow one another: unlike equal turns at each vertex, this rules out a star. */
-export const fan = ([A, B, C, ...rest]: readonly string[]): Fact[] =>
+const fan = ([A, B, C, ...rest]: readonly string[]): Fact[] =>
   rest.map((P, i) => sameOrientation([A, B, C], [A, i ? rest[i - 1] : C, P]));
 
 /** A free circle that is put through three points is their circumcircle. */

@@ -69,7 +69,7 @@ export function otherMeeting(draft: Draft, first: Curve, second: Curve, P: strin
 }
 
 /** The point of contact, if the line touches the circle by construction. */
-export function knownContact(draft: Draft, line: Line, circle: Circle): string | undefined {
+function knownContact(draft: Draft, line: Line, circle: Circle): string | undefined {
   if (line.form === 'perpendicular' && line.pair.includes(line.point) && isKnownOn(draft, line.point, circle)) {
     return sameSet(line.pair, [centreOf(draft, circle), line.point]) ? line.point : undefined;
   }
