@@ -13,4 +13,9 @@ export class Partition {
     const [first, second] = [this.find(a), this.find(b)];
     if (first !== second) this.#parents.set(second, first);
   }
+
+  /** The keys that `find` takes to this one, which comes first. */
+  membersOf(root: string): string[] {
+    return [root, ...[...this.#parents.keys()].filter(key => this.find(key) === root)];
+  }
 }

@@ -6,6 +6,7 @@
 import { TooLarge } from '../../algebra/polynomial.js';
 import { isInteger, rational, type Rational } from '../../algebra/rational.js';
 import { divideByMonic, minus, raise, type Field } from '../../algebra/tower/field.js';
+import { remembered } from '../../collections/maps.js';
 import {
   add,
   apply,
@@ -30,12 +31,6 @@ import { Vectors, type Vector } from './vectors.js';
 
 /** The finest division of an angle: π in half degrees. */
 const MOST_PARTS = 360;
-
-function remembered<K, V>(map: Map<K, V>, key: K, make: () => V): V {
-  const value = map.get(key) ?? make();
-  map.set(key, value);
-  return value;
-}
 
 export class Coordinates<T> {
   readonly one: T;

@@ -1,5 +1,6 @@
 /** What a proof by Wu's method takes for granted, and the signs that follow from it. */
 import { TooLarge } from '../../algebra/polynomial.js';
+import { remembered } from '../../collections/maps.js';
 import {
   apply,
   constant,
@@ -95,9 +96,7 @@ export class Premises {
   }
 
   keyOf(e: Expression): string {
-    const key = this.#keys.get(e) ?? expressionKey(e);
-    this.#keys.set(e, key);
-    return key;
+    return remembered(this.#keys, e, () => expressionKey(e));
   }
 
   #lemma(index: number): Expression {

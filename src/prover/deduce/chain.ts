@@ -3,25 +3,24 @@ import { combination, commonDenominator, minus, plus, times, unknown, type Linea
 import { rational } from '../../algebra/rational.js';
 import { cornerOf, endsOf } from '../../checker/deduce/quantities.js';
 import { read } from '../../checker/deduce/readings.js';
+import { Partition } from '../../collections/partition.js';
 import type { ChaseStep } from '../../model/certificates/deduce.js';
 import type { Fact } from '../../model/fact.js';
 
 /** The straight lines of an angle chase. Segments that its terms show to be on one line go by one name. */
 export class Lines {
-  readonly #parents = new Map<string, string>();
+  readonly #segments = new Partition();
 
-  join(segments: readonly string[]): void {
-    const [first, ...others] = segments.map(name => this.nameOf(name));
-    for (const other of others) if (other !== first) this.#parents.set(other, first);
+  join([first, ...others]: readonly string[]): void {
+    for (const other of others) this.#segments.join(first, other);
   }
 
   nameOf(segment: string): string {
-    const parent = this.#parents.get(segment);
-    return parent === undefined ? segment : this.nameOf(parent);
+    return this.#segments.find(segment);
   }
 
   pointsOn(line: string): string[] {
-    const segments = [line, ...[...this.#parents.keys()].filter(segment => this.nameOf(segment) === line)];
+    const segments = this.#segments.membersOf(line);
     return [...new Set(segments.flatMap(segment => endsOf(segment) ?? []))];
   }
 

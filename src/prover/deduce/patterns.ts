@@ -2,6 +2,7 @@
 import { rational } from '../../algebra/rational.js';
 import type { RuleName } from '../../checker/deduce/rules.js';
 import { rootOf } from '../../checker/deduce/surds.js';
+import { remembered } from '../../collections/maps.js';
 import type { System } from '../../model/certificates/deduce.js';
 import { constant, degrees } from '../../model/expression.js';
 import { collinear, equalLengths, lengthRatio, perpendicular, type Fact } from '../../model/fact.js';
@@ -234,9 +235,7 @@ const numbered = new Map<string, Configuration>();
 
 function withNumber(key: string, make: () => Configuration): Configuration {
   if (numbered.size > 1000) numbered.clear();
-  const found = numbered.get(key) ?? make();
-  numbered.set(key, found);
-  return found;
+  return remembered(numbered, key, make);
 }
 
 /** AB² : CD² is n : d, as one system knows. */

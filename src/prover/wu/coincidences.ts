@@ -1,8 +1,9 @@
 /** What is true in one sample of the system, found by sorting rather than by trying every fact. */
+import { pairsOf } from '../../collections/lists.js';
 import { concyclic, distinct, equalAngles, equalLengths, not, type Fact, type Pair } from '../../model/fact.js';
 import { minus, norm, over, plus, point, times, type Point } from '../../plane/point.js';
 import type { Draft } from './draft.js';
-import { notParallel, notPerpendicular, pairsOf } from './quantities.js';
+import { notParallel, notPerpendicular } from './quantities.js';
 import type { Sample } from './sample.js';
 
 const CLOSE = 1e-7;

@@ -1,5 +1,6 @@
 /** Reducible cases: drops the components of the system on which something that is true in the figure fails. */
 import { quantitiesOf } from '../../checker/wu/premises.js';
+import { remembered } from '../../collections/maps.js';
 import { pointsIn } from '../../model/expression.js';
 import { pointsOf, type Fact } from '../../model/fact.js';
 import { uniqueFacts } from '../../model/symmetry.js';
@@ -79,9 +80,7 @@ function splitsAgainst(values: readonly Value[], draft: Draft): Quantity[] {
   const { field, system } = draft;
   const known = new Map<boolean, Signs>();
   const signs: SignsOf = mayRead => {
-    const found = known.get(mayRead) ?? new Signs(draft, groupsOf(draft), mayRead);
-    known.set(mayRead, found);
-    return found;
+    return remembered(known, mayRead, () => new Signs(draft, groupsOf(draft), mayRead));
   };
   const splits: Quantity[] = [];
   while (field.finds(values, false)) {

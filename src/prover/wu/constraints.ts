@@ -2,10 +2,11 @@
 import { Polynomial } from '../../algebra/polynomial.js';
 import { eliminate, type Multiple } from '../../algebra/elimination.js';
 import { meterUpTo } from '../../checker/wu/replay.js';
+import { pairsOf } from '../../collections/lists.js';
 import { multiply, ONE, power, ZERO, type Expression } from '../../model/expression.js';
 import {
+  allDistinct,
   concyclic,
-  distinct,
   equalLengths,
   equation as equal,
   not,
@@ -19,7 +20,7 @@ import { equationFrom, type Equation } from './equations.js';
 import { asProduct } from './factors.js';
 import { LocalFrame } from './local-frame.js';
 import { attempted, Obstacle } from './obstacle.js';
-import { pairsOf, quantityOf, segmentsIn, triplesOf, uniqueSegments } from './quantities.js';
+import { quantityOf, segmentsIn, triplesOf, uniqueSegments } from './quantities.js';
 
 const MOST_WORK = 2_000_000;
 
@@ -81,7 +82,7 @@ function lemmaFrom(
   const initials = draft.steps.flatMap(step =>
     step.kind === 'point' && passed.includes(step.point) ? (step.conditions ?? []) : []
   );
-  const lengths = pairsOf(frame.points).map(([P, Q]) => distinct(P, Q));
+  const lengths = allDistinct(frame.points);
   const [whole, part] = [multiply(times, equation.zero), power(zero, exponent)].map(e => draft.value(e));
   const ratio = asProduct(draft.field.divide(whole, part), [...conditions, ...initials, ...lengths], draft);
   if (!ratio) throw new Obstacle('it could not be carried back to earlier points');

@@ -1,6 +1,7 @@
 /** A certificate as it is being written, with the system that its steps so far have built. */
 import { isInvariant } from '../../checker/wu/premises.js';
 import { System } from '../../checker/wu/system.js';
+import { uniqueBy } from '../../collections/lists.js';
 import type { WuStep } from '../../model/certificates/wu.js';
 import { pointsIn, type Expression } from '../../model/expression.js';
 import { literalKey, pointsOf, type Fact } from '../../model/fact.js';
@@ -91,4 +92,4 @@ export class Draft {
 
 /** The field of a step for its conditions, if it has any. */
 export const under = (conditions: readonly Fact[]): Pick<WuStep, 'conditions'> =>
-  conditions.length ? { conditions: [...new Map(conditions.map(fact => [literalKey(fact), fact])).values()] } : {};
+  conditions.length ? { conditions: uniqueBy(conditions, fact => literalKey(fact)) } : {};

@@ -1,9 +1,10 @@
 /** Finds the conditions, in geometric words, under which a step may divide. */
 import { linearForm } from '../../checker/wu/angles.js';
 import type { Guarantor } from '../../checker/wu/placement.js';
+import { pairsOf } from '../../collections/lists.js';
 import type { Initial } from '../../model/certificates/wu.js';
 import { ONE, parts, pointsIn, renameIn, ZERO, type Expression } from '../../model/expression.js';
-import { distinct, equation, not, renameFact, type Fact, type Pair } from '../../model/fact.js';
+import { allDistinct, equation, not, renameFact, type Fact, type Pair } from '../../model/fact.js';
 import { equationsOf } from '../../model/predicates.js';
 import { makeVanish } from './components.js';
 import type { Draft } from './draft.js';
@@ -12,7 +13,7 @@ import { asMultiple, asProduct } from './factors.js';
 import { leadingForm } from './leading-form.js';
 import { LocalFrame } from './local-frame.js';
 import { Obstacle } from './obstacle.js';
-import { generalPosition, pairsOf, quantityOf, segmentsIn, uniqueSegments, type Quantity } from './quantities.js';
+import { generalPosition, quantityOf, segmentsIn, uniqueSegments, type Quantity } from './quantities.js';
 import type { Value } from './tape.js';
 
 /** The parts of the expression that speak of no coordinates of `point`, and are not mere measures or numbers. */
@@ -124,7 +125,7 @@ export class Initials implements Guarantor<Value> {
     const frame = new LocalFrame(this.draft, [...this.#points, ...own]);
     const { rest, factors } = frame.factored(frame.numerator(target), this.#segments);
     const last = rest.isConstant ? [] : [not(equation(frame.inMeasures(rest.squareRoot() ?? rest), ZERO))];
-    const lengths = pairsOf(this.#points).map(([P, Q]) => distinct(P, Q));
+    const lengths = allDistinct(this.#points);
     return this.#productOf(target, [...factors, ...last, ...lengths, ...this.#ofAllPairs(), ...this.#ofCoefficients()]);
   }
 

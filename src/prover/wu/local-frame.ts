@@ -1,12 +1,13 @@
 /** Values of the system as polynomials in the coordinates of a few points, and such polynomials in measures. */
 import { Polynomial } from '../../algebra/polynomial.js';
 import { meterUpTo } from '../../checker/wu/replay.js';
+import { pairsOf } from '../../collections/lists.js';
 import { measure, parts, scalar, type Expression } from '../../model/expression.js';
 import { collinear, distinct, equalLengths, not, type Fact, type Pair } from '../../model/fact.js';
 import { uniqueFacts } from '../../model/symmetry.js';
 import type { Draft } from './draft.js';
 import { Obstacle, succeeds } from './obstacle.js';
-import { generalPosition, pairsOf, quantityOf, uniqueSegments } from './quantities.js';
+import { generalPosition, quantityOf, uniqueSegments } from './quantities.js';
 import type { Value } from './tape.js';
 import { plain, Unfolding, written } from './unfolding.js';
 

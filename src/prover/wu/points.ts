@@ -1,6 +1,7 @@
 /** Chooses how each point is solved for: which curves, in what order, and which of their common points are old. */
 import { Curves, type Curve } from '../../checker/wu/curves.js';
 import { Placement } from '../../checker/wu/placement.js';
+import { pairsOf } from '../../collections/lists.js';
 import { estimateOf, sizeOf, valueOf } from '../../figure/measure.js';
 import { relative } from '../../figure/estimate.js';
 import type { Locus, PointStep } from '../../model/certificates/wu.js';
@@ -16,7 +17,6 @@ import { equationFrom, type Equation } from './equations.js';
 import { asMultiple } from './factors.js';
 import { Initials } from './initials.js';
 import { attempted, isSetback, Obstacle, succeeds } from './obstacle.js';
-import { pairsOf } from './quantities.js';
 import type { Value } from './tape.js';
 
 /** From the simplest to solve with. */

@@ -1,6 +1,7 @@
 /** Geometric quantities that are not zero, each with the words that say so. */
 import { rational, type Rational } from '../../algebra/rational.js';
 import { quantitiesOf } from '../../checker/wu/premises.js';
+import { pairsOf, uniqueBy } from '../../collections/lists.js';
 import {
   constant,
   multiply,
@@ -33,9 +34,6 @@ export const quantityOf = (condition: Fact): Quantity => ({
   conditions: [condition]
 });
 
-export const pairsOf = <T>(items: readonly T[]): (readonly [T, T])[] =>
-  items.flatMap((second, j) => items.slice(0, j).map(first => [first, second] as const));
-
 export const triplesOf = (points: readonly string[]): Triple[] =>
   points.flatMap((C, k) => pairsOf(points.slice(0, k)).map(([A, B]): Triple => [A, B, C]));
 
@@ -48,7 +46,7 @@ export const notPerpendicular = (a: Pair, b: Pair): Fact => not(perpendicular(a,
 
 export function uniqueSegments(segments: readonly Pair[]): Pair[] {
   const proper = segments.filter(([P, Q]) => P !== Q);
-  return [...new Map(proper.map(segment => [JSON.stringify(segment.toSorted()), segment])).values()];
+  return uniqueBy(proper, segment => JSON.stringify(segment.toSorted()));
 }
 
 /** The segments whose lengths and directions the expression speaks of. */

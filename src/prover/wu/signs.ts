@@ -5,6 +5,7 @@
 import type { Rational } from '../../algebra/rational.js';
 import { inRadicals, linearForm } from '../../checker/wu/angles.js';
 import { nonzeroWhen, quantitiesOf } from '../../checker/wu/premises.js';
+import { pairsOf, uniqueBy } from '../../collections/lists.js';
 import { valueOf } from '../../figure/measure.js';
 import {
   add,
@@ -30,7 +31,6 @@ import {
   constantNear,
   fractionNear,
   notPerpendicular,
-  pairsOf,
   productOf,
   quantityOf,
   triplesOf,
@@ -149,7 +149,7 @@ export class Signs {
     const allowed = all.map(factor =>
       factor.signed && !mayRead ? { conditions: factor.conditions, value: power(factor.value, 2) } : factor
     );
-    const unique = [...new Map(allowed.map(factor => [expressionKey(factor.value), factor])).values()];
+    const unique = uniqueBy(allowed, factor => expressionKey(factor.value));
     this.#factors = unique
       .filter(({ value, conditions }) => draft.isPlaced(value) && conditions.every(fact => draft.holds(fact)))
       .slice(0, MOST_FACTORS);
