@@ -8,8 +8,8 @@ import { detectLanguage } from './detect.js';
 import { GEOSCRIPT_VOCABULARY, readGeoScript, writeGeoScript } from './geoscript/index.js';
 import { readJgex } from './jgex/read.js';
 import { writeJgex } from './jgex/write.js';
-import { readingsOr } from './mistakes.js';
 import type { Entry, Language, Reading, Writing } from './reading.js';
+import { readingsOr } from './shared/mistakes.js';
 import { alphaGeometryUsages, entriesOf, jgexUsages } from './vocabulary.js';
 
 export { decode } from './decode.js';

@@ -1,14 +1,14 @@
 /** The words of JGEX and AlphaGeometry, for completion and help. */
+import type { Fact } from '../model/fact.js';
+import type { Clause } from '../model/sketch.js';
 import { CONSTRUCTION_FORMS } from './alphageometry/constructions.js';
 import { ANGLE_EQUATION, LENGTH_EQUATION } from './alphageometry/equations.js';
 import { FIND_ANGLE, GOAL_FORMS as ALPHAGEOMETRY_GOALS } from './alphageometry/goals.js';
-import { describe, describeNeeds, type Form } from './form.js';
 import { CLAUSE_FORMS } from './jgex/clauses.js';
 import { GOAL_FORMS as JGEX_GOALS } from './jgex/goals.js';
 import { MEASURE_FORMS } from './jgex/measures.js';
 import type { Entry } from './reading.js';
-import type { Fact } from '../model/fact.js';
-import type { Clause } from '../model/sketch.js';
+import { describe, describeNeeds, type Form } from './shared/form.js';
 
 /** One way to use a word, and what it then means. */
 export interface Usage {

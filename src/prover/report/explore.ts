@@ -1,7 +1,7 @@
 import { counted } from '../../model/english.js';
 import type { Notation } from '../../model/notation.js';
+import { ANSWER_HEADINGS, type Feedback } from '../exercise/feedback.js';
 import type { Discoveries } from '../explore/discover.js';
-import { ANSWER_HEADINGS, type Feedback } from '../explore/feedback.js';
 import { claimText } from './account.js';
 import { list, paragraph, sentence, type Block } from './blocks.js';
 

@@ -5,7 +5,7 @@ import { Notation } from '../../model/notation.js';
 import type { Claim, ProveOptions, Command } from '../../model/statement.js';
 import { conditionsTable } from '../../prover/conditions/table.js';
 import { decide } from '../../prover/decide.js';
-import { isUnsolved } from '../../prover/explore/exercise.js';
+import { isUnsolved } from '../../prover/exercise/progress.js';
 import { guessValue } from '../../prover/explore/find.js';
 import type { Outcome } from '../../prover/outcome.js';
 import { accountOf, claimText, namesOf } from '../../prover/report/account.js';

@@ -7,7 +7,7 @@ import { Notation } from '../../model/notation.js';
 import type { Sketch } from '../../model/sketch.js';
 import type { Command } from '../../model/statement.js';
 import { OutOfTime } from '../../prover/budget.js';
-import { BadExercise, progressAfter, type Progress } from '../../prover/explore/exercise.js';
+import { BadExercise, progressAfter, type Progress } from '../../prover/exercise/progress.js';
 import { namesOf } from '../../prover/report/account.js';
 import { feedbackBlocks } from '../../prover/report/explore.js';
 import type { ExercisePayload } from '../../views/explore/payload.js';

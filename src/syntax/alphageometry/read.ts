@@ -1,6 +1,6 @@
-import { Mistake, reading, spanOf } from '../mistakes.js';
 import type { Reading } from '../reading.js';
-import { blanked, piecesOf, slice, whole, type Token } from '../tokens.js';
+import { Mistake, reading, spanOf } from '../shared/mistakes.js';
+import { blanked, piecesOf, slice, whole, type Token } from '../shared/tokens.js';
 import { readProblem } from './problem.js';
 
 /** A problem may run over several lines, if the breaks come at its punctuation. */

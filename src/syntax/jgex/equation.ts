@@ -24,9 +24,9 @@ import {
   type Angle,
   type Fact
 } from '../../model/fact.js';
-import { linearTerms, type Term } from '../linear.js';
-import { Mistake, withinLimit } from '../mistakes.js';
-import { cut, type Token } from '../tokens.js';
+import { linearTerms, type Term } from '../shared/linear.js';
+import { Mistake, withinLimit } from '../shared/mistakes.js';
+import { cut, type Token } from '../shared/tokens.js';
 import { readFormula, type Names } from './formula.js';
 
 const pointsIf = (measure: Measure, e: Expression): readonly string[] | undefined =>

@@ -7,11 +7,19 @@ import { isUnnamed } from '../../model/names.js';
 import { definingFacts, isConstruction, type Clause, type Sketch } from '../../model/sketch.js';
 import type { Claim } from '../../model/statement.js';
 import { factKey } from '../../model/symmetry.js';
-import { arityOf, byWord, fits, given, type Form } from '../form.js';
-import { definedTwice, Mistake, spanOf, unknownPoint, unknownWord, withinLimit, wrongCount } from '../mistakes.js';
-import { PointNames } from '../point-names.js';
-import { recognise } from '../recognise.js';
-import { cut, slice, trimmed, wordsOf, type Token } from '../tokens.js';
+import { arityOf, byWord, fits, given, type Form } from '../shared/form.js';
+import {
+  definedTwice,
+  Mistake,
+  spanOf,
+  unknownPoint,
+  unknownWord,
+  withinLimit,
+  wrongCount
+} from '../shared/mistakes.js';
+import { PointNames } from '../shared/point-names.js';
+import { recognise } from '../shared/recognise.js';
+import { cut, slice, trimmed, wordsOf, type Token } from '../shared/tokens.js';
 import { CLAUSE_FORMS } from './clauses.js';
 import { readEquation } from './equation.js';
 import type { ClauseForm } from './form.js';

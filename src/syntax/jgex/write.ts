@@ -4,11 +4,11 @@ import { angleTerms, not, pointsOf, scalarsOf, type Fact } from '../../model/fac
 import { isClosed } from '../../model/predicates.js';
 import { definingFacts, isConstruction, type Clause } from '../../model/sketch.js';
 import type { Statement } from '../../model/statement.js';
-import { given, made, type Form } from '../form.js';
-import { firstWritten, usesOf, type Use } from '../match.js';
 import type { Writing } from '../reading.js';
-import { atVertex, recognise } from '../recognise.js';
-import { inRuns, plainNames, translate, type Translation } from '../translation.js';
+import { given, made, type Form } from '../shared/form.js';
+import { firstWritten, usesOf, type Use } from '../shared/match.js';
+import { atVertex, recognise } from '../shared/recognise.js';
+import { inRuns, plainNames, translate, type Translation } from '../shared/translation.js';
 import { CLAUSE_FORMS } from './clauses.js';
 import { GOAL_FORMS } from './goals.js';
 import { readJgex } from './read.js';

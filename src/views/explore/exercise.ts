@@ -1,7 +1,7 @@
 import type { Fact } from '../../model/fact.js';
 import { Notation } from '../../model/notation.js';
 import { hypothesesOf, pointsOfClause } from '../../model/sketch.js';
-import { ANSWER_HEADINGS } from '../../prover/explore/feedback.js';
+import { ANSWER_HEADINGS } from '../../prover/exercise/feedback.js';
 import { claimText, namesOf } from '../../prover/report/account.js';
 import {
   add,

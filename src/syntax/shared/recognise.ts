@@ -1,8 +1,8 @@
 /** Finds the construction that a fact or a pair of loci amounts to, so that descriptions read as a textbook's do. */
-import { groupedBy } from '../collections/maps.js';
-import { expressionKey } from '../model/expression.js';
-import { pointsOf, type Fact } from '../model/fact.js';
-import { isConstruction, pointsOfClause, type Clause, type ConstructionClause } from '../model/sketch.js';
+import { groupedBy } from '../../collections/maps.js';
+import { expressionKey } from '../../model/expression.js';
+import { pointsOf, type Fact } from '../../model/fact.js';
+import { isConstruction, pointsOfClause, type Clause, type ConstructionClause } from '../../model/sketch.js';
 import { made } from './form.js';
 
 type Points = readonly string[];

@@ -1,5 +1,5 @@
-import type { Token } from './tokens.js';
 import { withinLimit } from './mistakes.js';
+import type { Token } from './tokens.js';
 
 /** The points of a statement so far. A name is matched exactly if it can be, and otherwise in any letter case. */
 export class PointNames {

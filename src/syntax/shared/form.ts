@@ -1,10 +1,10 @@
 /** The words of the JGEX and AlphaGeometry formats are rows of tables. Readers, writers and help all read the rows. */
-import { groupedBy } from '../collections/maps.js';
-import { CONSTRUCTIONS, type ConstructionName } from '../model/constructions/index.js';
-import { scalar, type Expression } from '../model/expression.js';
-import type { Fact } from '../model/fact.js';
-import { Notation } from '../model/notation.js';
-import { construct, EMPTY_SKETCH, requirementsOf, type Clause, type ConstructionClause } from '../model/sketch.js';
+import { groupedBy } from '../../collections/maps.js';
+import { CONSTRUCTIONS, type ConstructionName } from '../../model/constructions/index.js';
+import { scalar, type Expression } from '../../model/expression.js';
+import type { Fact } from '../../model/fact.js';
+import { Notation } from '../../model/notation.js';
+import { construct, EMPTY_SKETCH, requirementsOf, type Clause, type ConstructionClause } from '../../model/sketch.js';
 
 export type Meaning<T> = (points: readonly string[], values: readonly Expression[]) => readonly T[];
 

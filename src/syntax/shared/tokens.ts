@@ -1,4 +1,4 @@
-import type { Span } from '../model/diagnostic.js';
+import type { Span } from '../../model/diagnostic.js';
 import { withinLimit } from './mistakes.js';
 
 /** A stretch of the whole text. */

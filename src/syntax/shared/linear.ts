@@ -1,5 +1,5 @@
-import { isZero, rational, type Rational } from '../algebra/rational.js';
-import { expressionKey, ONE, rationalValue, type Expression } from '../model/expression.js';
+import { isZero, rational, type Rational } from '../../algebra/rational.js';
+import { expressionKey, ONE, rationalValue, type Expression } from '../../model/expression.js';
 
 export interface Term {
   readonly times: Rational;

@@ -1,17 +1,17 @@
 /** What the JGEX and AlphaGeometry writers share: names, refusals, and the check that a verdict is kept. */
-import { chooseFigure } from '../figure/choose.js';
-import { allHold } from '../figure/measure.js';
-import { sampleFigures } from '../figure/sample.js';
-import type { Diagnostic, Span } from '../model/diagnostic.js';
-import { pointsIn } from '../model/expression.js';
-import { pointsOf, type Fact } from '../model/fact.js';
-import type { Figure } from '../model/figure.js';
-import { isUnnamed } from '../model/names.js';
-import { Notation } from '../model/notation.js';
-import { presumptionsOf } from '../model/predicates.js';
-import { isConstruction, requirementsOf, type Sketch } from '../model/sketch.js';
-import type { Command, Statement } from '../model/statement.js';
-import type { Reading, Writing } from './reading.js';
+import { chooseFigure } from '../../figure/choose.js';
+import { allHold } from '../../figure/measure.js';
+import { sampleFigures } from '../../figure/sample.js';
+import type { Diagnostic, Span } from '../../model/diagnostic.js';
+import { pointsIn } from '../../model/expression.js';
+import { pointsOf, type Fact } from '../../model/fact.js';
+import type { Figure } from '../../model/figure.js';
+import { isUnnamed } from '../../model/names.js';
+import { Notation } from '../../model/notation.js';
+import { presumptionsOf } from '../../model/predicates.js';
+import { isConstruction, requirementsOf, type Sketch } from '../../model/sketch.js';
+import type { Command, Statement } from '../../model/statement.js';
+import type { Reading, Writing } from '../reading.js';
 import { withDirectedAngles, withoutScaffolding } from './restate.js';
 
 const PLAIN_NAME = /^[A-Za-z][\w']{0,40}$/;

@@ -1,8 +1,8 @@
 /** Runs the tables backwards: finds the arguments with which a form means given facts or a given construction. */
-import { remembered } from '../collections/maps.js';
-import { divide, expressionKey, mapLeaves, negate, ONE, operands, type Expression } from '../model/expression.js';
-import type { Fact } from '../model/fact.js';
-import { isConstruction, type Clause } from '../model/sketch.js';
+import { remembered } from '../../collections/maps.js';
+import { divide, expressionKey, mapLeaves, negate, ONE, operands, type Expression } from '../../model/expression.js';
+import type { Fact } from '../../model/fact.js';
+import { isConstruction, type Clause } from '../../model/sketch.js';
 import { templateOf, type Form } from './form.js';
 
 type Part = Clause | Fact;

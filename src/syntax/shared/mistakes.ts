@@ -1,11 +1,11 @@
 /** The mistakes that the JGEX and AlphaGeometry readers have in common. */
-import type { Diagnostic, Span } from '../model/diagnostic.js';
-import { counted } from '../model/english.js';
-import { LIMITS } from '../model/limits.js';
-import type { Statement } from '../model/statement.js';
+import type { Diagnostic, Span } from '../../model/diagnostic.js';
+import { counted } from '../../model/english.js';
+import { LIMITS } from '../../model/limits.js';
+import type { Statement } from '../../model/statement.js';
+import type { Reading } from '../reading.js';
+import { didYouMean } from '../suggest.js';
 import { arityOf, type Form } from './form.js';
-import type { Reading } from './reading.js';
-import { didYouMean } from './suggest.js';
 import type { Token } from './tokens.js';
 
 export const spanOf = (first: Span, last = first): Span => ({ start: first.start, end: last.end });

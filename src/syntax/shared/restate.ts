@@ -1,10 +1,10 @@
 /** Restating what GeoScript builds in terms that the other two formats have. */
-import { isInteger } from '../algebra/rational.js';
-import { valueOf } from '../figure/measure.js';
-import { constant, measure, multiply, PI, subtract } from '../model/expression.js';
-import { angle, angleSum, equalAngles, type Angle, type Fact } from '../model/fact.js';
-import type { Figure } from '../model/figure.js';
-import { isConstruction, pointsOfClause, type Clause, type Sketch } from '../model/sketch.js';
+import { isInteger } from '../../algebra/rational.js';
+import { valueOf } from '../../figure/measure.js';
+import { constant, measure, multiply, PI, subtract } from '../../model/expression.js';
+import { angle, angleSum, equalAngles, type Angle, type Fact } from '../../model/fact.js';
+import type { Figure } from '../../model/figure.js';
+import { isConstruction, pointsOfClause, type Clause, type Sketch } from '../../model/sketch.js';
 import { linearTerms } from './linear.js';
 
 /** The sketch without the hidden points that serve only to draw something. */

@@ -7,10 +7,10 @@ import { extended, type Sketch } from '../../model/sketch.js';
 import type { Budget } from '../budget.js';
 import { decide } from '../decide.js';
 import { Knowledge } from '../deduce/index.js';
+import { figuresNear } from '../explore/configuration.js';
 import { narrate } from '../methods.js';
 import type { NarrativeStep } from '../narrative.js';
 import { premisesOf } from '../report/steps.js';
-import { figuresNear } from './configuration.js';
 
 export type Facts = readonly Fact[];
 
