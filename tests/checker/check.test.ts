@@ -3,13 +3,12 @@ import { describe, expect, it } from 'vitest';
 import { checkWithin } from '../../kernel/cli/check.js';
 import { check, readProof } from '../../src/checker/check.js';
 import { holds } from '../../src/figure/measure.js';
-import { sampleFigures } from '../../src/figure/sample.js';
 import { constant, measure } from '../../src/model/expression.js';
 import * as f from '../../src/model/fact.js';
 import { extended } from '../../src/model/sketch.js';
 import { METHODS } from '../../src/model/statement.js';
 import { decide } from '../../src/prover/decide.js';
-import { made, SIMSON, sketchOf } from '../support/sketches.js';
+import { anyFigure, made, SIMSON, sketchOf } from '../support/sketches.js';
 
 const GOAL = f.collinear('P', 'Q', 'R');
 const asStored = data => JSON.parse(JSON.stringify(data));
@@ -74,7 +73,7 @@ describe.each(METHODS)("a proof of Simson's theorem by %s", method => {
       const edited = asStored(proof);
       path.slice(0, -1).reduce((part, key) => part[key], edited)[path.at(-1)] = value;
       if (reasonFor(edited)) return void rejected++;
-      const figure = sampleFigures(extended(edited.sketch, edited.auxiliary), 7).next().value;
+      const figure = anyFigure(extended(edited.sketch, edited.auxiliary), 7);
       expect(
         edited.goals.every(goal => holds(goal, figure)) || !edited.conditions.every(fact => holds(fact, figure))
       ).toBe(true);

@@ -1,8 +1,7 @@
 import { expect, it } from 'vitest';
-import { sampleFigures } from '../../src/figure/sample.js';
 import * as f from '../../src/model/fact.js';
 import { failureBeyond } from '../../src/prover/beyond.js';
-import { made, sketchOf } from '../support/sketches.js';
+import { anyFigure, made, sketchOf } from '../support/sketches.js';
 
 it('takes no figure for a counterexample that is so lopsided that its points run together', () => {
   const sketch = sketchOf(
@@ -16,6 +15,6 @@ it('takes no figure for a counterexample that is so lopsided that its points run
     made('foot', 'H', 'M A B')
   );
   const claim = f.perpendicular(['P', 'H'], ['Q', 'H']);
-  const held = [sampleFigures(sketch).next().value];
+  const held = [anyFigure(sketch)];
   expect(failureBeyond(sketch, [claim], [f.between('P', 'M', 'Q'), f.distinct('T', 'P')], held)).toBeUndefined();
 });

@@ -15,6 +15,7 @@ import { Budget } from '../../src/prover/budget.js';
 import { conditionsTable } from '../../src/prover/conditions/table.js';
 import { decide } from '../../src/prover/decide.js';
 import { PROVERS } from '../../src/prover/methods.js';
+import { anyFigure } from '../support/sketches.js';
 import { claimsAbout, holdsProperly, randomSketches, spread } from '../support/theorems.js';
 
 const RUNS = Number(process.env.SOUNDNESS_RUNS ?? 25);
@@ -35,7 +36,7 @@ describe.each(METHODS)('%s, on random constructions', method => {
   it('proves only what holds in every fresh figure that meets the listed conditions', () => {
     let [proved, compared] = [0, 0];
     const property = fc.property(randomSketches, sketch => {
-      const figure = sampleFigures(sketch).next().value;
+      const figure = anyFigure(sketch);
       for (const claim of spread(
         claimsAbout(sketch).filter(fact => holdsProperly(fact, figure)),
         3
@@ -65,10 +66,10 @@ describe.each(METHODS)('%s, on random constructions', method => {
   it('gets no false claim past the checker, in a figure bent so that the claim happens to hold', () => {
     let tried = 0;
     const property = fc.property(randomSketches, sketch => {
-      const [first, second] = [0, 1].map(seed => sampleFigures(sketch, seed).next().value);
+      const [first, second] = [0, 1].map(seed => anyFigure(sketch, seed));
       const falsehoods = claimsAbout(sketch).filter(claim => !holds(claim, first) && !holds(claim, second));
       for (const claim of spread(falsehoods, 2)) {
-        const bent = sampleFigures({ ...sketch, clauses: [...sketch.clauses, { fact: claim }] }).next().value;
+        const bent = anyFigure({ ...sketch, clauses: [...sketch.clauses, { fact: claim }] });
         const figure = bent ?? first;
         const attempt = PROVERS[method]({ sketch, goals: [claim], figure, budget: new Budget(60) });
         tried++;

@@ -1,3 +1,4 @@
+import { sampleFigures } from '../../src/figure/sample.js';
 import { construct, pointsOfClause, scalarsOfClause } from '../../src/model/sketch.js';
 
 /** A clause from words: `made('foot', 'H', 'P A B')`. */
@@ -20,3 +21,6 @@ export const SIMSON = sketchOf(
   made('foot', 'Q', 'D C A'),
   made('foot', 'R', 'D A B')
 );
+
+/** A random figure, or nothing if the sketch has none. */
+export const anyFigure = (sketch, seed = 0) => sampleFigures(sketch, seed).next().value;

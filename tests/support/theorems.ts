@@ -1,13 +1,12 @@
 /** Random constructions, and the claims that a figure suggests about them. */
 import fc from 'fast-check';
 import { holds } from '../../src/figure/measure.js';
-import { sampleFigures } from '../../src/figure/sample.js';
 import { CONSTRUCTIONS } from '../../src/model/constructions/index.js';
 import * as f from '../../src/model/fact.js';
 import { presumptionsOf } from '../../src/model/predicates.js';
 import { construct, hypothesesOf, requirementsOf } from '../../src/model/sketch.js';
 import { factKey } from '../../src/model/symmetry.js';
-import { sketchOf } from './sketches.js';
+import { anyFigure, sketchOf } from './sketches.js';
 
 const KINDS =
   `midpoint midpoint foot foot circumcentre orthocentre incentre intersection reflectionInLine reflectionInPoint
@@ -21,7 +20,7 @@ function grown(moves) {
     const inputs = CONSTRUCTIONS[kind].inputs.map((_, i) => pool.splice(picks[i] % pool.length, 1)[0]);
     if (inputs.includes(undefined)) continue;
     const clause = construct(kind, ['DEFGHIJK'[names.length - 3]], inputs);
-    const figure = sampleFigures(sketchOf('', ...clauses)).next().value;
+    const figure = anyFigure(sketchOf('', ...clauses));
     if (!requirementsOf(clause).every(fact => holds(fact, figure))) continue;
     clauses.push(clause);
     names.push(...clause.outputs);

@@ -3,15 +3,11 @@ import { InvalidStep, Ledger } from '../../src/checker/ledger.js';
 import { replayWu } from '../../src/checker/wu/replay.js';
 import { Notation } from '../../src/model/notation.js';
 import { decide } from '../../src/prover/decide.js';
-import { readText } from '../../src/syntax/index.js';
+import { statementOf } from './texts.js';
 
 export const TRIANGLE = 'let ABC = triangle();';
 
-export function commandIn(script) {
-  const [{ statement, diagnostics }] = readText(script);
-  if (!statement) throw new Error(diagnostics[0].message);
-  return statement.commands[0];
-}
+export const commandIn = script => statementOf(script).commands[0];
 
 export function outcomeOf(script) {
   const { sketch, claim } = commandIn(script);

@@ -4,7 +4,6 @@ import { replayArea } from '../../../src/checker/area/replay.js';
 import { check } from '../../../src/checker/check.js';
 import { InvalidStep, Ledger } from '../../../src/checker/ledger.js';
 import { gapOf, holds } from '../../../src/figure/measure.js';
-import { sampleFigures } from '../../../src/figure/sample.js';
 import { constant, measure, ZERO } from '../../../src/model/expression.js';
 import * as f from '../../../src/model/fact.js';
 import { extended } from '../../../src/model/sketch.js';
@@ -12,7 +11,7 @@ import { proveByAreas } from '../../../src/prover/area/prove.js';
 import { Budget } from '../../../src/prover/budget.js';
 import { degenerateFigures } from '../../support/degenerate-figures.js';
 import * as theorems from '../../support/elimination.js';
-import { made, sketchOf } from '../../support/sketches.js';
+import { anyFigure, made, sketchOf } from '../../support/sketches.js';
 import { claimsAbout, holdsProperly, randomSketches, spread } from '../../support/theorems.js';
 
 /** The conditions that the certificate needs, or the refusal. No figure is consulted. */
@@ -122,7 +121,7 @@ describe('on random constructions', () => {
   it('what the checker accepts holds in degenerate figures on a grid, under the conditions that it asked for', () => {
     let figures = 0;
     const property = fc.property(randomSketches, sketch => {
-      const figure = sampleFigures(sketch).next().value;
+      const figure = anyFigure(sketch);
       for (const goal of spread(
         claimsAbout(sketch).filter(claim => holdsProperly(claim, figure)),
         2
@@ -144,7 +143,7 @@ describe('on random constructions', () => {
   it('no false claim gets past it, though nobody tests the claim first', () => {
     let tried = 0;
     const property = fc.property(randomSketches, sketch => {
-      const figure = sampleFigures(sketch).next().value;
+      const figure = anyFigure(sketch);
       for (const goal of spread(
         claimsAbout(sketch).filter(claim => holds(f.not(claim), figure)),
         2

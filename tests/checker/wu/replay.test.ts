@@ -2,11 +2,10 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { check, readProof } from '../../../src/checker/check.js';
 import { holds } from '../../../src/figure/measure.js';
-import { sampleFigures } from '../../../src/figure/sample.js';
 import * as e from '../../../src/model/expression.js';
 import * as f from '../../../src/model/fact.js';
 import { decide } from '../../../src/prover/decide.js';
-import { made, sketchOf } from '../../support/sketches.js';
+import { anyFigure, made, sketchOf } from '../../support/sketches.js';
 import { claimsAbout, holdsProperly, randomSketches, spread } from '../../support/theorems.js';
 import { outcomeOf, refusalOf, TRIANGLE as T } from '../../support/wu.js';
 
@@ -127,7 +126,7 @@ describe('on random constructions, with the numerical test switched off', () => 
   it('the steps that prove a true claim prove no false one', () => {
     let tried = 0;
     const property = fc.property(randomSketches, sketch => {
-      const figure = sampleFigures(sketch).next().value;
+      const figure = anyFigure(sketch);
       const claims = claimsAbout(sketch);
       const last = sketch.points.at(-1).name;
       const truth = claims.find(claim => claim.points.includes(last) && holdsProperly(claim, figure));

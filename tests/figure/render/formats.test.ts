@@ -6,6 +6,7 @@ import { texOf } from '../../../src/figure/render/tex.js';
 import { drawn } from '../../../src/model/drawing.js';
 import { labelFor } from '../../../src/model/names.js';
 import { figureAt } from '../../support/drawings.js';
+import { hasProgram } from '../../support/programs.js';
 import { scratchFolder } from '../../support/scratch.js';
 import { sketchOf } from '../../support/sketches.js';
 
@@ -54,19 +55,16 @@ describe('TikZ', () => {
     expect(texOf([{ text: '\\x{$%' }])).toBe('$\\backslash x\\{\\$\\%$');
   });
 
-  it.skipIf(spawnSync('pdflatex', ['-version']).error && !process.env.CI)(
-    'compiles, with odd names and a vast circle',
-    () => {
-      const input = drawFigure({ sketch }, figure, { format: 'tikz' });
-      const cwd = scratchFolder();
-      writeFileSync(`${cwd}/figure.tex`, input);
-      const { status, stdout } = spawnSync('pdflatex', ['-interaction=nonstopmode', 'figure.tex'], {
-        cwd,
-        encoding: 'utf8'
-      });
-      expect(status, stdout).toBe(0);
-    }
-  );
+  it.skipIf(!hasProgram('pdflatex') && !process.env.CI)('compiles, with odd names and a vast circle', () => {
+    const input = drawFigure({ sketch }, figure, { format: 'tikz' });
+    const cwd = scratchFolder();
+    writeFileSync(`${cwd}/figure.tex`, input);
+    const { status, stdout } = spawnSync('pdflatex', ['-interaction=nonstopmode', 'figure.tex'], {
+      cwd,
+      encoding: 'utf8'
+    });
+    expect(status, stdout).toBe(0);
+  });
 });
 
 it('gives every point in JSON, y up', () => {

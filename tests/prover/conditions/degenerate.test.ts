@@ -1,14 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { holds } from '../../../src/figure/measure.js';
-import { sampleFigures } from '../../../src/figure/sample.js';
 import { constant, scalar, ZERO } from '../../../src/model/expression.js';
 import * as f from '../../../src/model/fact.js';
 import { definingFacts } from '../../../src/model/sketch.js';
 import { degenerateFigure } from '../../../src/prover/conditions/degenerate.js';
 import { isAboutToFail, marginOf } from '../../../src/prover/conditions/margin.js';
-import { made, SIMSON, sketchOf } from '../../support/sketches.js';
+import { anyFigure, made, SIMSON, sketchOf } from '../../support/sketches.js';
 
-const figureOf = sketch => sampleFigures(sketch).next().value;
 const CROSSING = sketchOf('A B C D', made('intersection', 'X', 'A B C D'));
 const INCENTRE = sketchOf('', made('triangle', 'A B C'), made('incentre', 'I', 'A B C'));
 const SHIFTED = sketchOf('A B', made('displacement', 'X', 'A A B', [scalar('r'), ZERO]));
@@ -25,10 +23,10 @@ describe('a degenerate figure', () => {
     [
       'an angle stops being acute',
       CROSSING,
-      [f.acute, f.obtuse].map(is => is('A', 'B', 'C')).find(fact => holds(fact, figureOf(CROSSING)))
+      [f.acute, f.obtuse].map(is => is('A', 'B', 'C')).find(fact => holds(fact, anyFigure(CROSSING)))
     ]
   ])('is found where %s, with the hypotheses kept', (_, sketch, condition) => {
-    const figure = degenerateFigure(sketch, figureOf(sketch), condition);
+    const figure = degenerateFigure(sketch, anyFigure(sketch), condition);
     expect(f.pointsOf(condition).every(P => figure.points.has(P))).toBe(true);
     expect(holds(condition, figure)).toBe(false);
     const meaningful = sketch.clauses
@@ -38,13 +36,13 @@ describe('a degenerate figure', () => {
   });
 
   it('leaves out the point where the parallels no longer meet', () => {
-    const figure = degenerateFigure(CROSSING, figureOf(CROSSING), f.not(f.parallel(['A', 'B'], ['C', 'D'])));
+    const figure = degenerateFigure(CROSSING, anyFigure(CROSSING), f.not(f.parallel(['A', 'B'], ['C', 'D'])));
     expect([...figure.points.keys()]).toEqual([...'ABCD']);
   });
 
   it('does not exist for a condition that cannot fail', () => {
     const sketch = sketchOf('A B', f.equation(scalar('r'), constant(2)));
-    expect(degenerateFigure(sketch, figureOf(sketch), f.not(f.equation(scalar('r'), ZERO)))).toBeUndefined();
+    expect(degenerateFigure(sketch, anyFigure(sketch), f.not(f.equation(scalar('r'), ZERO)))).toBeUndefined();
   });
 });
 

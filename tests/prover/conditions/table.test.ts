@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { seededRandom } from '../../../src/algebra/random.js';
 import { holds } from '../../../src/figure/measure.js';
-import { sampleFigures } from '../../../src/figure/sample.js';
 import { add, constant, measure, multiply, power, scalar, subtract, ZERO } from '../../../src/model/expression.js';
 import * as f from '../../../src/model/fact.js';
 import { storeFigure } from '../../../src/model/figure.js';
@@ -11,15 +10,14 @@ import { extended } from '../../../src/model/sketch.js';
 import { conditionsTable } from '../../../src/prover/conditions/table.js';
 import { degenerateFigures } from '../../support/degenerate-figures.js';
 import { outcomeOf, SIMSON as SIMSON_TEXT } from '../../support/elimination.js';
-import { made, SIMSON, sketchOf } from '../../support/sketches.js';
+import { anyFigure, made, SIMSON, sketchOf } from '../../support/sketches.js';
 import { randomSketches } from '../../support/theorems.js';
 
-const figureOf = sketch => sampleFigures(sketch).next().value;
 const words = (rows, sketch) => rows.map(({ fact }) => new Notation(sketch).fact(fact));
-const finalOf = sketch => words(conditionsTable(sketch, figureOf(sketch)).final, sketch);
+const finalOf = sketch => words(conditionsTable(sketch, anyFigure(sketch)).final, sketch);
 
 /** The table for a proof that would ask for these conditions. */
-function tableFor(sketch, conditions, auxiliary = [], figure = figureOf(extended(sketch, auxiliary))) {
+function tableFor(sketch, conditions, auxiliary = [], figure = anyFigure(extended(sketch, auxiliary))) {
   const certificate = { method: 'area', steps: [] };
   return conditionsTable(sketch, figure, {
     sketch,
@@ -33,7 +31,7 @@ function tableFor(sketch, conditions, auxiliary = [], figure = figureOf(extended
 
 describe('the table of a sketch', () => {
   it("brings Simson's figure down to its triangle, and says what that row stands for", () => {
-    const table = conditionsTable(SIMSON, figureOf(SIMSON));
+    const table = conditionsTable(SIMSON, anyFigure(SIMSON));
     expect(table.constructions).toEqual([1, 2, 3, 4]);
     expect(table.initial).toHaveLength(5);
     expect(words(table.final, SIMSON)).toEqual(['A, B, C are not collinear']);
@@ -48,7 +46,7 @@ describe('the table of a sketch', () => {
       made('foot', 'E', 'B A C'),
       made('intersection', 'H', 'A D B E')
     );
-    const table = conditionsTable(sketch, figureOf(sketch));
+    const table = conditionsTable(sketch, anyFigure(sketch));
     expect(words(table.simplified, sketch)).toContain('AD is not parallel to BE');
     expect(words(table.final, sketch)).toEqual(['A, B, C are not collinear']);
   });
@@ -113,7 +111,7 @@ describe('the table of a proof', () => {
   it('is sufficient for any conditions, also in degenerate figures on a grid', () => {
     let [figures, asked, listed] = [0, 0, 0];
     const property = fc.property(randomSketches, fc.nat(), (sketch, seed) => {
-      const [figure, random] = [figureOf(sketch), seededRandom(seed)];
+      const [figure, random] = [anyFigure(sketch), seededRandom(seed)];
       const pick = () => sketch.points[Math.floor(random() * sketch.points.length)].name;
       const someConditions = () => {
         const [A, B, C, D, E] = Array.from({ length: 5 }, pick);

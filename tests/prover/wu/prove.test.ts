@@ -5,7 +5,7 @@ import { sampleFigures } from '../../../src/figure/sample.js';
 import * as f from '../../../src/model/fact.js';
 import { Budget, OutOfTime } from '../../../src/prover/budget.js';
 import { proveByWu } from '../../../src/prover/wu/prove.js';
-import { SIMSON } from '../../support/sketches.js';
+import { anyFigure, SIMSON } from '../../support/sketches.js';
 import { commandIn, conditionsOf, outcomeOf, TRIANGLE as T } from '../../support/wu.js';
 
 const CYCLIC = `${T} let D = Point() on circumcircle(ABC);`;
@@ -104,12 +104,12 @@ describe("Wu's method", () => {
 
   it('says which step stops it', () => {
     const { sketch } = commandIn(`${T} let D = Point() on Line(A, B); angle(ACD) * AB = AD * 30°; prove AD = AD;`);
-    const task = { sketch, goals: [f.collinear('A', 'B', 'D')], figure: sampleFigures(sketch).next().value };
+    const task = { sketch, goals: [f.collinear('A', 'B', 'D')], figure: anyFigure(sketch) };
     expect(proveByWu({ ...task, budget: new Budget(600) }).stuck).toMatch(/^in solving for D, .*not algebraic/);
   });
 
   it('keeps to its budget', () => {
-    const task = { sketch: SIMSON, goals: [f.collinear('P', 'Q', 'R')], figure: sampleFigures(SIMSON).next().value };
+    const task = { sketch: SIMSON, goals: [f.collinear('P', 'Q', 'R')], figure: anyFigure(SIMSON) };
     expect(() => proveByWu({ ...task, budget: new Budget(-1) })).toThrow(OutOfTime);
   });
 });
