@@ -4,7 +4,7 @@ import { remembered } from '../collections/maps.js';
 import { pointsOf } from '../model/fact.js';
 import { pointAt, type Figure } from '../model/figure.js';
 import { isClosed } from '../model/predicates.js';
-import { definingFacts, type Sketch } from '../model/sketch.js';
+import { definingFacts, shownNames, type Sketch } from '../model/sketch.js';
 import { distanceToCurve, lineThrough, type Circle } from '../plane/curve.js';
 import { convexHull } from '../plane/hull.js';
 import { isLeftTurn } from '../plane/orientation.js';
@@ -12,6 +12,7 @@ import { distance, dot, minus, type Point } from '../plane/point.js';
 import { boundsOf, grown, rectangleUnion } from '../plane/rectangle.js';
 import { distanceToSegment } from '../plane/segment.js';
 import { MARGIN } from './measure.js';
+import { linesOf } from './scene/hypotheses.js';
 import { outlineOf, type Item } from './scene/outline.js';
 import { endsOf } from './scene/shapes.js';
 import { circleOf } from './scene/viewport.js';
@@ -45,11 +46,13 @@ function ridersOf({ points, clauses }: Sketch): Names[] {
   return [...binding.values()].filter(names => names !== undefined);
 }
 
-function pointsOnSides(segments: readonly Names[], sides: readonly Names[]): Names[] {
-  return sides.slice(0, JUDGED).flatMap(side => {
-    const along = segments.filter(names => side.every(end => names.includes(end))).flat();
-    return [...new Set(along)].filter(name => !side.includes(name)).map(name => [name, ...side]);
-  });
+function pointsOnSides({ points, clauses }: Sketch, sides: readonly Names[]): Names[] {
+  const [pointsOn, shown] = [linesOf(clauses), new Set(shownNames(points))];
+  return sides.slice(0, JUDGED).flatMap(side =>
+    pointsOn(side)
+      .filter(name => shown.has(name) && !side.includes(name))
+      .map(name => [name, ...side])
+  );
 }
 
 function distinct<T>(things: readonly T[], keyOf: (thing: T) => unknown): T[] {
@@ -70,7 +73,7 @@ function expectationsOf(sketch: Sketch): Expectations {
     ),
     polygons: named('polygon').filter(corners => corners.length > 3),
     riders: ridersOf(sketch),
-    onSides: pointsOnSides(named('segment'), sides),
+    onSides: pointsOnSides(sketch, sides),
     equalAngles: marks.filter(({ kind }) => kind === 'angle').map(({ members }) => members)
   };
 }
@@ -150,7 +153,7 @@ export function murkiness(sketch: Sketch, figure: Figure, points: readonly Point
     6 * doubles(circles) +
     1.5 * overflow(points, circles, size) +
     2.5 * expected.riders.filter(names => isOutside(at(names))).length +
-    0.7 * expected.onSides.filter(names => isOutside(at(names))).length +
+    1.2 * expected.onSides.filter(names => isOutside(at(names))).length +
     0.8 * supplementary.length +
     6 * expected.polygons.filter(corners => !isConvex(at(corners))).length
   );

@@ -20,6 +20,8 @@ export const LIMITS = {
   digits: 200,
   /** Characters of a name or a label. */
   nameLength: 200,
+  /** Small figures of one `vary`. */
+  variants: 64,
   /** Characters of one output's JSON. */
   outputSize: 8_000_000
 } as const;

@@ -10,6 +10,12 @@ import type { State } from './state.js';
 
 const COMMANDS = 'prove assert find conditions discover locus vary plot exercise step hint'.split(' ');
 
+/** Enough for school geometry. Tab finds the rest. */
+const CONSTRUCTIONS =
+  'Point, triangle, quadrilateral, square, mid, foot, intersection, other_intersection, bisector, parallel, ' +
+  'perpendicular, tangent, Circle, circumcircle, incircle, circumcenter, incenter, orthocenter, centroid, reflect';
+const RELATIONS = 'collinear, concyclic, concurrent, parallel, perpendicular, tangent, similar, congruent';
+
 const EXAMPLE = ['let ABC = triangle();', 'let M, N = mid(A, (B, C));', 'prove parallel(MN, BC);'];
 
 const plain = (...blocks: Block[]): Report => ({ blocks, names: [] });
@@ -62,6 +68,8 @@ function overview(): Report {
       'Commands',
       commands.map(({ signatures, description }) => ({ text: signatures[0], reason: description }))
     ),
+    paragraph(`${CONSTRUCTIONS}. %help WORD explains one.`, 'To construct:'),
+    paragraph(`${RELATIONS}, and equations such as AB = 2 * CD or angle(ABC) = 60°.`, 'To suppose or claim:'),
     ...list(
       'Magics',
       [...MAGICS.values()].map(({ usage, description }) => ({ text: usage, reason: description }))

@@ -6,7 +6,7 @@ import { markEqualAngles, markRightAngle } from './angles.js';
 import { boxAround, Crowding } from './crowding.js';
 import { emphasised, type Emphasis } from './emphasis.js';
 import { Ink } from './ink.js';
-import { Labeller, spotsAround, WEIGHTS } from './labels.js';
+import { DOT, Labeller, spotsAround, WEIGHTS } from './labels.js';
 import { layerOf, outlineOf, pointsInFocus, type Layer, type Outline, type Vertex } from './outline.js';
 import { colourOf, fillPen, mutedPen, strokePen } from './pens.js';
 import type { Dot, Scene, Shape } from './scene.js';
@@ -49,7 +49,7 @@ function drawVertices(sheet: Sheet, vertices: readonly Vertex[]): Dot[] {
     if (hidden || !contains(sheet.page, at)) return [];
     const colour = colourOf(tone, wished);
     const radius = dotted ? (tone === 'claim' || tone === 'locus' ? 3.2 : 2.6) * sheet.fineness : 0;
-    sheet.crowding.addBox(boxAround(at, 2), WEIGHTS.dot);
+    sheet.crowding.addBox(boxAround(at, DOT), WEIGHTS.dot);
     if (labelled) {
       const spots = spotsAround(at, sheet.middle, vertices.length > THRONG);
       wishFor(sheet, { key: `point ${name}`, owner: at, label, size: 17, tone, colour, spots });

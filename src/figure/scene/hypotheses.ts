@@ -1,4 +1,5 @@
 /** What a textbook draws for some clauses, and what it leaves out. */
+import { pushTo } from '../../collections/maps.js';
 import { CONSTRUCTIONS } from '../../model/constructions/index.js';
 import { drawn, type Drawn } from '../../model/drawing.js';
 import type { Fact } from '../../model/fact.js';
@@ -74,6 +75,24 @@ export function readClauses(
     shapes: facts.flatMap(fact => circleOf(fact) ?? shapesOf(fact)).flatMap(shape => withoutHidden(shape, hidden)),
     likenesses: mergedLikenesses([...alike(facts), ...alike(undrawn).map(likeness => ({ ...likeness, passive: true }))])
   };
+}
+
+/** The points that some clause puts on the line through two, with those two. */
+export function linesOf(clauses: readonly Clause[]): (ends: readonly string[]) => string[] {
+  const lines = clauses.flatMap(definingFacts).filter(fact => fact.is === 'collinear' && !fact.not);
+  const through = new Map<string, (readonly string[])[]>();
+  for (const { points } of lines) for (const name of points) pushTo(through, name, points);
+  return ([A, B]) => [...new Set([A, B, ...(through.get(A) ?? []).filter(line => line.includes(B)).flat()])];
+}
+
+/** Beside a claim, a plain line that was drawn for the sake of a third point need go no further than its points. */
+export function withLinesCut(sketch: Sketch, hidden: ReadonlySet<string>): Drawn[] {
+  const pointsOn = linesOf(sketch.clauses);
+  return sketch.drawing.map(shape => {
+    if (shape.shape !== 'line' || shape.style || shape.label) return shape;
+    const points = pointsOn(shape.points);
+    return points.length > 2 && !points.some(name => hidden.has(name)) ? drawn('segment', ...points) : shape;
+  });
 }
 
 /** Where a claim speaks of a hidden point in which two lines meet, it speaks of those lines. */

@@ -28,6 +28,8 @@ export interface Wish extends Omit<Text, 'at'> {
 /** What a cell of each thing counts against a label that covers it. */
 export const WEIGHTS = { stroke: 10, mark: 8, dot: 60, label: 40, nearPoint: 1 } as const;
 
+/** How far a dot reaches. */
+export const DOT = 2;
 /** A label this near to another point could be taken for that point's. */
 const NEAR_POINT = 13;
 /** How much a label likes to have clear around it, and what it costs not to. */
@@ -36,10 +38,11 @@ const [CLEARANCE, CLEARANCE_SHARE] = [4, 0.1];
 const [MOVING, MOVING_A_PIXEL] = [9, 0.5];
 
 const COMPASS = Array.from({ length: 24 }, (_, i) => polar((i * Math.PI) / 12));
+/** The nearest clears the ring of a point that can be dragged. */
 const RINGS = [
-  { gap: 6.3, penalty: 0 },
-  { gap: 10.5, penalty: 14 },
-  { gap: 16, penalty: 42 }
+  { gap: 8, penalty: 0 },
+  { gap: 12, penalty: 14 },
+  { gap: 17, penalty: 42 }
 ];
 
 /** Places all round a point. Those that face away from the middle of the figure are better. */
@@ -98,9 +101,13 @@ export class Labeller {
 
   /** Places the labels one by one, and then each again now that it can see all the others. */
   place(wishes: readonly Wish[], crowding: Crowding): Text[] {
-    const keepOff = ({ owner }: Wish, sign: number): void =>
-      owner && crowding.addBox(boxAround(owner, NEAR_POINT), sign * WEIGHTS.nearPoint);
-    for (const wish of wishes) keepOff(wish, 1);
+    // A label's own dot is lifted with the rest, or the grain of the cells would decide how near it may come.
+    const keepOff = ({ owner }: Wish, sign: number): void => {
+      if (!owner) return;
+      crowding.addBox(boxAround(owner, NEAR_POINT), sign * WEIGHTS.nearPoint);
+      crowding.addBox(boxAround(owner, DOT), sign * WEIGHTS.dot);
+    };
+    for (const { owner } of wishes) if (owner) crowding.addBox(boxAround(owner, NEAR_POINT), WEIGHTS.nearPoint);
     const boxes: Rectangle[] = [];
     const crosses: boolean[] = [];
     const chosen = new Map<string, number>();

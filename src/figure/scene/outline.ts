@@ -5,7 +5,7 @@ import { pointsOf, type Fact } from '../../model/fact.js';
 import { displayLabels, isUnnamed, labelText } from '../../model/names.js';
 import { definingFacts, extended } from '../../model/sketch.js';
 import { mergedLikenesses } from './likenesses.js';
-import { leadingTriangle, meetingsIn, readClauses, shapesOfConstructions } from './hypotheses.js';
+import { leadingTriangle, meetingsIn, readClauses, shapesOfConstructions, withLinesCut } from './hypotheses.js';
 import { likenessesOf, shapesOf, type Likeness } from './items.js';
 import { shortened } from './lettering.js';
 import type { Tone } from './scene.js';
@@ -104,7 +104,10 @@ export function outlineOf(subject: Subject): Outline {
   const { sketch, claim = [], auxiliary = [] } = subject;
   const hidden = new Set(sketch.points.filter(point => point.hidden).map(({ name }) => name));
   const shown = sketch.points.filter(point => !point.hidden).map(({ name }) => name);
-  const asked = [...shapesOfConstructions(sketch.clauses), ...sketch.drawing];
+  const asked = [
+    ...shapesOfConstructions(sketch.clauses),
+    ...(subject.claim ? withLinesCut(sketch, hidden) : sketch.drawing)
+  ];
   const given = readClauses(sketch.clauses, asked, hidden);
   const addedShapes = shapesOfConstructions(auxiliary);
   const added = readClauses(auxiliary, addedShapes, new Set());

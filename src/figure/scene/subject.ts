@@ -14,6 +14,7 @@ export interface Locus {
 export interface Subject {
   readonly sketch: Sketch;
   /** Stands out. */
+  /** Empty for a figure that is reasoned about but claims nothing. */
   readonly claim?: readonly Fact[];
   /** The constructions that a proof adds to the sketch. They are dashed. */
   readonly auxiliary?: readonly ConstructionClause[];

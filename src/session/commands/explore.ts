@@ -11,12 +11,7 @@ import { paragraph } from '../../prover/report/blocks.js';
 import { discoveriesBlocks } from '../../prover/report/explore.js';
 import type { DiscoveriesPayload } from '../../views/explore/payload.js';
 import { MIME_TYPES } from '../../views/mime.js';
-import {
-  MOST_QUANTITIES,
-  MOST_VARIANTS,
-  type PlotPayload,
-  type VariantsPayload
-} from '../../views/variants/payload.js';
+import { MOST_QUANTITIES, type PlotPayload, type VariantsPayload } from '../../views/variants/payload.js';
 import { plotSvg, plotText, variantsSvg, variantsText } from '../../views/variants/static.js';
 import type { CommandOf, Run } from '../run.js';
 
@@ -30,7 +25,7 @@ export async function showDiscoveries(command: CommandOf<'discover'>, run: Run):
   const figure = run.figureOf(sketch);
   const found = discover({ sketch, figure }, run.budget(), { about, notation: run.preferences.notation });
   const payload: DiscoveriesPayload = { ...found, figure: storeFigure(found.figure) };
-  await run.display.figure({ sketch, figure: storeFigure(figure), companion: true });
+  await run.display.figure({ sketch, figure: storeFigure(figure), claim: [], companion: true });
   run.display.text({ blocks: discoveriesBlocks(found), names: namesOf(sketch) }, { [MIME_TYPES.discoveries]: payload });
 }
 
@@ -56,9 +51,6 @@ export async function showLocus(command: CommandOf<'locus'>, run: Run): Promise<
 
 export function showVariants(command: CommandOf<'vary'>, run: Run): Promise<void> {
   const { sketch, family, claim } = command;
-  if ('count' in family && family.count > MOST_VARIANTS) {
-    throw run.mistake(command, 'limit', `vary has a limit of ${MOST_VARIANTS} figures.`);
-  }
   const variants = membersOf(sketch, run.figureOf(sketch), family, run.budget()).map(({ caption, figure }) => ({
     caption,
     figure: figure && storeFigure(figure),

@@ -13,7 +13,7 @@ export function showDiscoveries(root: Box, payload: DiscoveriesPayload, options:
   const header = add(root, 'div', 'header');
   add(header, 'span', 'claim', 'What is true here');
   add(header, 'div', 'summary', discoveriesSummary(payload));
-  const { text, view } = addSpread(root, { sketch, figure }, payload, options);
+  const { text, view } = addSpread(root, { sketch, figure, claim: [] }, payload, options);
   const pen = new Pen(namesOf(sketch), focus => view.highlight(focus));
 
   function addRows(parent: Box, rows: typeof discoveries): void {

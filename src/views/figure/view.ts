@@ -43,6 +43,7 @@ export class FigureView {
   #unsettled = false;
   #isStuck = false;
   #seed = 0;
+  #isAsMade: boolean;
 
   constructor(
     host: HTMLElement,
@@ -50,6 +51,7 @@ export class FigureView {
     private readonly options: FigureOptions
   ) {
     const root = (this.#root = select(host).append<HTMLElement>('figure').attr('class', 'porism-figure'));
+    this.#isAsMade = !payload.dragged;
     const figure = restoreFigure(payload.dragged ?? payload.figure);
     const stage = (this.#stage = new Stage(root, payload, figure, payload.width ?? options.width));
     const hands: Hands = {
@@ -104,8 +106,17 @@ export class FigureView {
     this.#root.remove();
   }
 
+  /** The payload's caption is about the payload's figure. Once that has moved, the claim is measured afresh. */
+  #ownCaption(): string {
+    const { caption = '', claim } = this.payload;
+    if (!caption || !claim?.length || this.#isAsMade) return caption;
+    if (this.#lostPoints().length > 0) return '';
+    return `Here the claim ${claim.every(fact => holds(fact, this.figure)) ? 'holds' : 'fails'}.`;
+  }
+
   #setCaption(other?: OtherFigure): void {
-    this.#caption.text(other?.caption ?? this.payload.caption ?? '');
+    const caption = other?.caption ?? this.#ownCaption();
+    if (other || this.#caption.text() !== caption) this.#caption.text(caption);
     if (!other) return;
     const back = this.#caption.append('button').attr('type', 'button').text('Back to the figure');
     back.on('click', () => {
@@ -128,6 +139,10 @@ export class FigureView {
     const figure = withinTime(PATIENCE, movement);
     if (!figure) return this.#giveUp();
     this.#unsettled = true;
+    if (!this.#setAside) {
+      this.#isAsMade = false;
+      this.#setCaption();
+    }
     this.#stage.noteMoved(name);
     this.#stage.draw();
     const lost = this.#lostPoints();
@@ -176,11 +191,13 @@ export class FigureView {
     const wishes = { seed: ++this.#seed, where: (other: Figure) => verdict(other) === first };
     const found = withinTime(2 * PATIENCE, () => chooseFigure(this.#stage.sketch, wishes));
     if (!found || !('figure' in found)) return this.#report('No other figure was found.');
+    this.#isAsMade = false;
     this.#load(found.figure);
     this.options.onSettle?.(storeFigure(found.figure));
   }
 
   #reset(): void {
+    this.#isAsMade = true;
     this.#load(restoreFigure(this.payload.figure));
     this.options.onSettle?.(undefined);
   }

@@ -1,4 +1,5 @@
 /** The data of `application/vnd.porism.variants.v1+json` and `application/vnd.porism.plot.v1+json`. */
+import { LIMITS } from '../../model/limits.js';
 import * as v from 'valibot';
 import type { Fact } from '../../model/fact.js';
 import type { StoredFigure } from '../../model/figure.js';
@@ -36,7 +37,6 @@ export interface PlotPayload {
   readonly caption?: string;
 }
 
-export const MOST_VARIANTS = 64;
 export const MOST_QUANTITIES = 8;
 
 export const variantsPayloadSchema: Schema<VariantsPayload> = v.object({
@@ -44,7 +44,7 @@ export const variantsPayloadSchema: Schema<VariantsPayload> = v.object({
   claim: claimSchema,
   variants: listOf(
     v.object({ caption: captionSchema, figure: v.optional(figureSchema), holds: v.optional(v.boolean()) }),
-    MOST_VARIANTS
+    LIMITS.variants
   ),
   caption: v.optional(captionSchema)
 });

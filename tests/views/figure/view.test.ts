@@ -4,7 +4,7 @@ import { holds } from '../../../src/figure/measure.js';
 import { checkTime, withinTime } from '../../../src/figure/patience.js';
 import { traceLocus } from '../../../src/figure/scene/locus.js';
 import { SHAPES } from '../../../src/model/drawing.js';
-import { perpendicular } from '../../../src/model/fact.js';
+import { acute, perpendicular } from '../../../src/model/fact.js';
 import { restoreFigure } from '../../../src/model/figure.js';
 import { validate } from '../../../src/model/schema.js';
 import { figurePayloadSchema } from '../../../src/views/figure/payload.js';
@@ -197,4 +197,18 @@ describe('a payload from a stranger', () => {
     fc.assert(property, { seed: 1, numRuns: 80 });
     expect(drawn).toBeGreaterThan(20);
   });
+});
+
+it('does not go on saying that a claim holds once a movement has broken it', () => {
+  const { all, key, press } = open({ ...SIMSON, claim: [acute('A', 'B', 'C')], caption: 'As it was made.' });
+  const captions = new Set();
+  for (const arrow of ['ArrowLeft', 'ArrowRight', 'ArrowRight']) {
+    for (let i = 0; i < 15; i++) {
+      key('B', arrow);
+      captions.add(all('.porism-figure-caption')[0].textContent);
+    }
+  }
+  expect([...captions].sort()).toEqual(['Here the claim fails.', 'Here the claim holds.']);
+  press('Reset');
+  expect(all('.porism-figure-caption')[0].textContent).toBe('As it was made.');
 });

@@ -2,6 +2,7 @@ import { CONSTRUCTIONS, type ConstructionName } from '../../../model/constructio
 import { measure } from '../../../model/expression.js';
 import {
   acute,
+  concyclic,
   counterclockwise,
   equalLengths,
   equation,
@@ -11,10 +12,9 @@ import {
   perpendicular
 } from '../../../model/fact.js';
 import type { Fact, Triple } from '../../../model/fact.js';
-import { asserting, clausesFor } from '../geometry/assertion.js';
-import { circumcircleOf } from '../geometry/circles.js';
+import { asserting } from '../geometry/assertion.js';
 import type { Draft } from '../geometry/draft.js';
-import { convexity, inOrderOn } from '../geometry/incidence.js';
+import { convexity } from '../geometry/incidence.js';
 import { showPolygon } from '../meaning/display.js';
 import { Properties } from '../meaning/properties.js';
 import { collectionOf, type Setting, type Value } from '../meaning/values.js';
@@ -161,9 +161,8 @@ export const POLYGON_FUNCTIONS: readonly Builtin[] = [
     overloads: [
       overload({}, 'points', (_, setting) => {
         const { draft } = setting;
-        const [A, B, C] = draft.together('triangle', []);
-        const D = draft.free('D');
-        for (const clause of clausesFor(inOrderOn(draft, [A, B, C, D], circumcircleOf([A, B, C])))) draft.add(clause);
+        const [A, B, C, D] = draft.together('convexQuadrilateral', []);
+        draft.add({ fact: concyclic(A, B, C, D) });
         return shownWithVertices(setting, [A, B, C, D]);
       })
     ]

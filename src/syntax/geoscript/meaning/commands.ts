@@ -1,4 +1,5 @@
 /** What a script asks. A command works on a copy of the figure, so nothing in it becomes a hypothesis. */
+import { LIMITS } from '../../../model/limits.js';
 import { isReal } from '../../../model/complex.js';
 import type { Fact } from '../../../model/fact.js';
 import { presumptionsOf } from '../../../model/predicates.js';
@@ -19,7 +20,6 @@ import { ANGLE, sameUnit } from './units.js';
 import { typeName, type Value } from './values.js';
 
 const USUAL_VARIANTS = 6;
-const MOST_VARIANTS = 100;
 
 class Asking {
   /** The points that the requests speak of. */
@@ -145,9 +145,9 @@ class Asking {
 
   #family(over: Sweep | 'random' | 'branches'): Family {
     if (over === 'branches') return { over };
-    const isCount = (n: number): boolean => Number.isInteger(n) && n >= 2 && n <= MOST_VARIANTS;
+    const isCount = (n: number): boolean => Number.isInteger(n) && n >= 2 && n <= LIMITS.variants;
     const count =
-      this.properties.number('count', `a whole number from 2 to ${MOST_VARIANTS}`, isCount) ?? USUAL_VARIANTS;
+      this.properties.number('count', `a whole number from 2 to ${LIMITS.variants}`, isCount) ?? USUAL_VARIANTS;
     return over === 'random' ? { over, count } : { over: 'range', count, ...this.#range(over) };
   }
 }
