@@ -4,7 +4,7 @@ import { Notebook } from '../src/session/notebook.js';
 import { serveCells } from '../src/session/protocol/thread.js';
 
 const notebook = new Notebook({
-  rasterise: async (svg, density) => (await import('./cli/png.js')).rasterise(svg, density)
+  rasterise: async (svg, density) => (await import('./png.js')).rasterise(svg, density)
 });
 const handle = serveCells(notebook, message => parentPort?.postMessage(message));
 parentPort?.on('message', handle);

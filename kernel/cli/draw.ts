@@ -42,7 +42,7 @@ async function fileOf(
   const chosen = chooseFigure(subject.sketch, { seed, thorough: true, where: choosesFigure ? where : undefined });
   if (!('figure' in chosen)) return chosen;
   if (format !== 'png') return { content: drawFigure(subject, chosen.figure, { format, width }) };
-  const { rasterise } = await import('./png.js');
+  const { rasterise } = await import('../png.js');
   return { content: (await rasterise(drawFigure(subject, chosen.figure, { width }))).png };
 }
 

@@ -5,21 +5,19 @@ import { parts, subtract, type Expression } from '../model/expression.js';
 import type { Fact } from '../model/fact.js';
 import type { Figure } from '../model/figure.js';
 import { interpret, type Domain } from '../model/interpret.js';
-import { equationsOf, isClosed } from '../model/predicates.js';
+import { differencesOf, equationsOf, isClosed } from '../model/predicates.js';
 import { definingFacts, type Sketch } from '../model/sketch.js';
 import { compile, type Slots } from './formula.js';
 import { dampedStep, jacobian } from './least-squares.js';
 import { estimateOf, sizeOf } from './measure.js';
 import { programOf } from './plan.js';
+import type { Program } from './program.js';
 
 /** A fact that is false, with the values of the two sides that differ. */
 export interface Discrepancy {
   readonly fact: Fact;
   readonly values: readonly [string, string];
 }
-
-const differences = (facts: readonly Fact[]): Expression[] =>
-  facts.filter(isClosed).flatMap(fact => equationsOf(fact).map(sides => subtract(...sides)));
 
 /** The digits of the longest number written in the facts. */
 const longestNumber = (facts: readonly Fact[]): number =>
@@ -51,10 +49,76 @@ function decimals(Long: Decimal.Constructor, state: readonly Decimal[], slots: S
   };
 }
 
-/**
- * Newton's method on all the hypotheses at once, with the residuals in long decimals and the slopes in doubles, which
- * gains some six digits a round. It does not settle at a double root, nor if the hypotheses are a little inconsistent.
- */
+/** A figure's coordinates as long decimals. */
+class PreciseFigure {
+  readonly #Long: Decimal.Constructor;
+  readonly #program: Program;
+  readonly #start: Float64Array;
+  readonly #state: Decimal[];
+  readonly #domain: Domain<Decimal>;
+
+  constructor(
+    sketch: Sketch,
+    private readonly figure: Figure,
+    private readonly digits: number
+  ) {
+    this.#Long = Decimal.clone({ precision: digits + 15 });
+    this.#program = programOf(sketch);
+    this.#start = Float64Array.from(
+      this.#program.steps.flatMap(({ name, scalar }) => {
+        const { x, y } = (scalar ? undefined : figure.points.get(name)) ?? { x: figure.scalars.get(name) ?? NaN, y: 0 };
+        return [x, y];
+      })
+    );
+    this.#state = Array.from(this.#start, value => new this.#Long(value));
+    this.#domain = decimals(this.#Long, this.#state, this.#program.slots);
+  }
+
+  /**
+   * Newton's method on all the hypotheses at once, with the residuals in long decimals and the slopes in doubles,
+   * which gains some six digits a round. It does not settle at a double root, nor if the hypotheses are a little
+   * inconsistent.
+   */
+  refine(hypotheses: readonly Fact[]): 'settled' | 'unsettled' | 'inconsistent' {
+    const [{ slots, steps }, start, state] = [this.#program, this.#start, this.#state];
+    const differences = hypotheses.filter(isClosed).flatMap(differencesOf);
+    if (differences.length === 0) return 'settled';
+    const equations = differences.map(e => ({ e, formula: compile(e, slots), weight: this.#weightOf(e) }));
+    const sizes = Array.from(start, (_, slot) => (steps[slot >> 1].scalar ? 1 : sizeOf(this.figure)));
+    const rough = (at: Float64Array): number[] => equations.map(({ formula, weight }) => formula(at) * weight);
+    const slopes = jacobian(rough, start, sizes, rough(start));
+    for (let before = new this.#Long(Infinity); ;) {
+      const residuals = equations.map(({ e, weight }) => interpret(e, this.#domain).mul(weight));
+      const error = this.#Long.max(...residuals.map(residual => residual.abs()));
+      if (error.lt(`1e-${this.digits}`)) return 'settled';
+      if (!error.lt(before.div(10))) return error.gt(1e-13) ? 'inconsistent' : 'unsettled';
+      before = error;
+      const shares = residuals.map(residual => residual.div(error).toNumber());
+      const step = dampedStep(slopes, shares, 1e-13);
+      step?.forEach((change, slot) => (state[slot] = state[slot].add(error.mul(change * sizes[slot]))));
+    }
+  }
+
+  discrepancyIn(claimed: readonly Fact[]): Discrepancy | undefined {
+    for (const fact of claimed.filter(isClosed)) {
+      for (const sides of equationsOf(fact)) {
+        const [left, right] = sides.map(side => interpret(side, this.#domain));
+        const weight = this.#weightOf(subtract(...sides));
+        const gap = left.sub(right).abs().mul(weight);
+        if (!gap.gt(`1e-${this.digits - 10}`)) continue;
+        const shown = Math.max(4, Math.min(this.digits, 3 - gap.e));
+        return { fact, values: [left.toPrecision(shown), right.toPrecision(shown)] };
+      }
+    }
+    return undefined;
+  }
+
+  #weightOf(e: Expression): number {
+    return 1 / (estimateOf(e, this.figure).sensitivity || 1);
+  }
+}
+
+/** Refines the figure until it meets the hypotheses to many digits, and tests the claim there. */
 export function examine(
   sketch: Sketch,
   figure: Figure,
@@ -62,49 +126,9 @@ export function examine(
 ): Discrepancy | 'holds' | 'unsettled' | 'inconsistent' {
   const hypotheses = sketch.clauses.flatMap(definingFacts);
   const digits = Math.min(400, 40 + longestNumber([...hypotheses, ...claimed]));
-  const Long = Decimal.clone({ precision: digits + 15 });
-  const { slots, steps } = programOf(sketch);
-  const start = Float64Array.from(
-    steps.flatMap(({ name, scalar }) => {
-      const { x, y } = (scalar ? undefined : figure.points.get(name)) ?? { x: figure.scalars.get(name) ?? NaN, y: 0 };
-      return [x, y];
-    })
-  );
-  const sizes = Array.from(start, (_, slot) => (steps[slot >> 1].scalar ? 1 : sizeOf(figure)));
-  const state = Array.from(start, value => new Long(value));
-  const domain = decimals(Long, state, slots);
-  const weightOf = (e: Expression): number => 1 / (estimateOf(e, figure).sensitivity || 1);
-
-  const equations = differences(hypotheses).map(e => ({ e, formula: compile(e, slots), weight: weightOf(e) }));
-  const rough = (at: Float64Array): number[] => equations.map(({ formula, weight }) => formula(at) * weight);
-  const slopes = equations.length > 0 ? jacobian(rough, start, sizes, rough(start)) : undefined;
-  for (let before = new Long(Infinity); slopes;) {
-    const residuals = equations.map(({ e, weight }) => interpret(e, domain).mul(weight));
-    const error = Long.max(...residuals.map(residual => residual.abs()));
-    if (error.lt(`1e-${digits}`)) break;
-    if (!error.lt(before.div(10))) return error.gt(1e-13) ? 'inconsistent' : 'unsettled';
-    before = error;
-    const step = dampedStep(
-      slopes,
-      residuals.map(residual => residual.div(error).toNumber()),
-      1e-13
-    );
-    step?.forEach((change, slot) => (state[slot] = state[slot].add(error.mul(change * sizes[slot]))));
-  }
-
-  for (const fact of claimed.filter(isClosed)) {
-    for (const sides of equationsOf(fact)) {
-      const [left, right] = sides.map(side => interpret(side, domain));
-      const gap = left
-        .sub(right)
-        .abs()
-        .mul(weightOf(subtract(...sides)));
-      if (!gap.gt(`1e-${digits - 10}`)) continue;
-      const shown = Math.min(digits, 3 - gap.e);
-      return { fact, values: [left.toPrecision(Math.max(4, shown)), right.toPrecision(Math.max(4, shown))] };
-    }
-  }
-  return 'holds';
+  const precise = new PreciseFigure(sketch, figure, digits);
+  const refinement = precise.refine(hypotheses);
+  return refinement === 'settled' ? (precise.discrepancyIn(claimed) ?? 'holds') : refinement;
 }
 
 /** Whether the figure meets the hypotheses as far as doubles can tell, although their numbers disagree. */

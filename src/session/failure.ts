@@ -2,6 +2,7 @@ import type { Diagnostic } from '../model/diagnostic.js';
 import { Interrupted } from '../prover/budget.js';
 import { formatDiagnostic } from '../syntax/index.js';
 import type { CellResult } from './contract.js';
+import { messageOf } from './protocol/failure.js';
 
 /** More would bury the first, which often causes the others. */
 const MOST_DIAGNOSTICS = 5;
@@ -39,6 +40,5 @@ export function failureOf(error: unknown): CellResult {
       [...(file ? [`In ${file}:`] : []), ...shown, ...(more ? [`… and ${more} more.`] : [])].join('\n\n').split('\n')
     );
   }
-  const cause = error instanceof Error ? error.message : String(error);
-  return failed('InternalError', `Porism failed on this cell, which has changed nothing: ${cause}`);
+  return failed('InternalError', `Porism failed on this cell, which has changed nothing: ${messageOf(error)}`);
 }

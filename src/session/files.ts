@@ -4,6 +4,7 @@ import { decode, detectLanguage, LANGUAGES, writeStatement, type Language, type 
 import type { CellHost } from './contract.js';
 import { CellFailure } from './failure.js';
 import { MAGICS, type Code, type Magic } from './magics.js';
+import { messageOf } from './protocol/failure.js';
 import { commandsOf, type State } from './state.js';
 
 const LANGUAGE_BY_EXTENSION = new Map<string, Language>([
@@ -19,15 +20,18 @@ const failure = ({ magic, span }: Magic, cell: string, message: string, hint?: s
     'FileError'
   );
 
-const causeOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
-
 const unquoted = (path: string): string => path.replace(/^(["'])(.*)\1$/, '$2');
 
 export async function load(magic: Magic, cell: string, host: CellHost): Promise<Code> {
   const path = unquoted(magic.argument);
   if (!path) throw failure(magic, cell, '%load needs the name of a file.');
   const bytes = await host.readFile(path).catch((error: unknown) => {
-    throw failure(magic, cell, `${path} cannot be read: ${causeOf(error)}`, 'Paths start from the notebook’s folder.');
+    throw failure(
+      magic,
+      cell,
+      `${path} cannot be read: ${messageOf(error)}`,
+      'Paths start from the notebook’s folder.'
+    );
   });
   const decoded = decode(bytes);
   if ('diagnostic' in decoded) throw failure(magic, cell, decoded.diagnostic.message, decoded.diagnostic.hint);
@@ -61,7 +65,7 @@ export async function save(magic: Magic, cell: string, state: State, host: CellH
     );
   }
   await host.writeFile(path, written.text).catch((error: unknown) => {
-    throw failure(magic, cell, `${path} cannot be written: ${causeOf(error)}`, 'No file was changed.');
+    throw failure(magic, cell, `${path} cannot be written: ${messageOf(error)}`, 'No file was changed.');
   });
   return [`Saved ${path}.`, ...(written.notes ?? [])].join(' ');
 }
