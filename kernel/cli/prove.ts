@@ -1,5 +1,6 @@
 /** `porism prove`: every statement of some files, in order, on one thread or several. */
 import { mkdir } from 'node:fs/promises';
+import { availableParallelism } from 'node:os';
 import { basename, join } from 'node:path';
 import type { ProveOptions } from '../../src/model/statement.js';
 import type { Verdict } from '../../src/prover/outcome.js';
@@ -59,7 +60,7 @@ export async function proveFiles(paths: readonly string[], flags: ProveFlags): P
   if (proofs) await mkdir(proofs, { recursive: true });
   const store = proofs ? proofWriter(proofs) : undefined;
   const pool = new Pool<Job, Answer>(new URL('./prove.worker.js', import.meta.url), jobs);
-  const crew = new ThreadCrew(jobs);
+  const crew = new ThreadCrew(Math.min(jobs, availableParallelism()));
   const pending: Promise<Answer>[] = [];
   let status = 0;
 
