@@ -36,8 +36,9 @@ function randomFigure(count: number, seed: number): { sketch: Sketch; figure: Fi
       inputs.map(([, at]) => at)
     );
     if (!position || new Set(inputs.map(([name]) => name)).size < inputs.length) continue;
-    if (!(distance(position, corners[0]) < 3) || [...points.values()].some(at => distance(at, position) < 0.01))
+    if (!(distance(position, corners[0]) < 3) || [...points.values()].some(at => distance(at, position) < 0.01)) {
       continue;
+    }
     clauses.push(
       construct(
         kind,

@@ -32,8 +32,9 @@ async function review(file: string): Promise<{ accepted: boolean; words: string 
   const read = readProof(data);
   if ('problem' in read) return rejected(`: it is not a proof that this Porism can read (${read.problem})`);
   const result = checkWithin(PATIENCE, read.value);
-  if (!result.accepted)
+  if (!result.accepted) {
     return rejected(`${result.step === undefined ? '' : ` at step ${result.step + 1}`}: ${result.reason}`);
+  }
   const { sketch, auxiliary, goals } = read.value;
   const notation = new Notation(extended(sketch, auxiliary));
   return { accepted: true, words: `accepted: ${goals.map(goal => notation.fact(goal)).join('; ')}` };

@@ -11,7 +11,9 @@ export type Input = { readonly file: string; readonly index: number; readonly na
   { readonly statement: Statement } | { readonly diagnostics: readonly Diagnostic[] }
 );
 
-/** The path itself or, for a folder, the files below it in order of name. Hidden ones and linked folders are left out. */
+/**
+ * The path itself or, for a folder, the files below it in order of name. Hidden ones and linked folders are left out.
+ */
 function filesAt(path: string): string[] {
   try {
     if (!statSync(path).isDirectory()) return [path];

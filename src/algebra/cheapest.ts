@@ -31,8 +31,9 @@ class Basis {
 
   reset(): void {
     const size = this.coordinates.length;
-    for (let column = 0; column < size; column++)
+    for (let column = 0; column < size; column++) {
       this.#inverse.fill(0, column * this.#stride, column * this.#stride + size);
+    }
     this.coordinates.length = 0;
     this.#places.clear();
   }
@@ -189,7 +190,9 @@ export class Combiner {
     return undefined;
   }
 
-  /** Works out how fast each vector's price changes as the dual solution moves along the row, and lists those that do. */
+  /**
+   * Works out how fast each vector's price changes as the dual solution moves along the row, and lists those that do.
+   */
   #rate(row: number, columns: readonly number[], count: number): number[] {
     const rates = this.#rates;
     const touched: number[] = [];

@@ -54,8 +54,9 @@ export function compile(expression: Expression, slots: Slots): Formula {
     atan2: (f, g) => s => Math.atan2(f(s), g(s)),
     shortcut(measure, points) {
       const [a, b, c = a, d = b] = points.map(slot);
-      if (measure === 'cross')
+      if (measure === 'cross') {
         return s => (s[b] - s[a]) * (s[d + 1] - s[c + 1]) - (s[b + 1] - s[a + 1]) * (s[d] - s[c]);
+      }
       if (measure !== 'dot' && measure !== 'squaredLength') return undefined;
       return s => (s[b] - s[a]) * (s[d] - s[c]) + (s[b + 1] - s[a + 1]) * (s[d + 1] - s[c + 1]);
     }

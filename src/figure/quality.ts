@@ -81,8 +81,9 @@ export function ugliness(sketch: Sketch, figure: Figure, enough = Infinity): num
   const points = shownPoints(sketch, figure);
   const size = extent(points);
   let cost = crowding(points, size);
-  for (const triangle of baseTriangles(sketch))
+  for (const triangle of baseTriangles(sketch)) {
     cost += 4 * misleadingShape(triangle.map(name => pointAt(figure, name)));
+  }
   if (cost < enough) cost += falseAlignments(points, size);
   return cost < enough ? cost + murkiness(sketch, figure, points, size) : cost;
 }

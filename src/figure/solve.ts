@@ -67,8 +67,9 @@ export function solve(builder: Builder, first: number, last: number, pinned?: nu
   const unknowns = Float64Array.from(slots, slot => seeds[slot]);
   const sizes = slots.map(slot => (steps[slot >> 1].scalar ? Math.max(1, Math.abs(seeds[slot])) : builder.size));
   // The inequalities only steer: there may be less room than was asked for, and the equations must be exact.
-  for (const room of bounds.length && pinned === undefined ? [ROOM, 0] : [0])
+  for (const room of bounds.length && pinned === undefined ? [ROOM, 0] : [0]) {
     minimise(residuals(room), unknowns, sizes);
+  }
   residuals(0)(unknowns);
   return indices.every(i => isSound(builder, i) && !hasCollapsed(builder, i));
 }

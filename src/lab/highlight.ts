@@ -1,4 +1,6 @@
-/** One CodeMirror mode for the three input languages. A word's place tells its role, so no list of functions is kept. */
+/**
+ * One CodeMirror mode for the three input languages. A word's place tells its role, so no list of functions is kept.
+ */
 import { LanguageSupport, StreamLanguage, type StringStream } from '@codemirror/language';
 import { LANGUAGE } from '../session/protocol/identity.js';
 import { detectLanguage } from '../syntax/detect.js';
@@ -31,8 +33,9 @@ function geoScriptWord(stream: StringStream, { previous }: State): string | null
   if (
     (opensStatement && STATEMENT_WORDS.has(word)) ||
     (JOINING_WORDS.has(word) && /[\w')]$/.test(previous) && previous !== 'let')
-  )
+  ) {
     return 'keyword';
+  }
   if (stream.match(/^\s*\(/, false)) return FUNCTION;
   return previous === '@' ? 'meta' : null;
 }

@@ -19,8 +19,8 @@ import { flawsOf, standingOf } from './survey.js';
 const [WORK_TO_PUSH, WORK_TO_STRAY] = [2500, 1200];
 
 /**
- * Rounding is coarse in a lopsided figure. It counts only if it plainly breaks one of the conditions, and if points that
- * are apart in the `usual` figure can still be told apart.
+ * Rounding is coarse in a lopsided figure. It counts only if it plainly breaks one of the conditions, and if points
+ * that are apart in the `usual` figure can still be told apart.
  */
 function isCounterexample(
   builder: Builder,

@@ -60,8 +60,9 @@ const INVERSES: readonly Unary[] = ['asin', 'acos', 'atan'];
 function angleKind(e: Expression): 'angle' | 'turn' | undefined {
   if (e.kind === 'pi') return 'angle';
   if (e.kind === 'measure') return e.measure === 'angle' || e.measure === 'turn' ? e.measure : undefined;
-  if (e.kind === 'unary')
+  if (e.kind === 'unary') {
     return e.op === 'negate' || e.op === 'abs' ? angleKind(e.of) : INVERSES.includes(e.op) ? 'angle' : undefined;
+  }
   if (e.kind !== 'binary') return undefined;
   return e.op === 'divide' && angleKind(e.right) ? undefined : (angleKind(e.left) ?? angleKind(e.right));
 }

@@ -35,8 +35,9 @@ export function standingOf(facts: readonly Fact[], figure: Figure): Standing {
   const unmet = facts.filter(fact => !holds(fact, figure));
   const gaps = unmet.map(fact => (isClosed(fact) ? gapOf(fact, figure) : Infinity));
   if (gaps.some(gap => gap > CLEARLY_FALSE)) return 'fails';
-  if (gaps.some(Number.isNaN) || !facts.flatMap(presumptionsOf).every(fact => holds(fact, figure)))
+  if (gaps.some(Number.isNaN) || !facts.flatMap(presumptionsOf).every(fact => holds(fact, figure))) {
     return 'meaningless';
+  }
   return unmet.length > 0 ? 'unclear' : 'holds';
 }
 

@@ -47,8 +47,9 @@ export async function save(magic: Magic, cell: string, state: State, host: CellH
   const language = named ? LANGUAGES.find(known => known === named) : LANGUAGE_BY_EXTENSION.get(extension);
   if (!language) throw failure(magic, cell, named ? `There is no language ${named}.` : `${path} names no language.`);
   const { contributions, scope } = state;
-  if (scope.sketch.points.length === 0)
+  if (scope.sketch.points.length === 0) {
     throw failure(magic, cell, 'There is no figure to save.', 'Construct one first.');
+  }
 
   const commands = commandsOf(state).filter(({ kind }) => kind === 'prove' || kind === 'assert');
   const name = path.replace(/^.*[\\/]|\.[^.]*$/g, '');

@@ -152,7 +152,7 @@ function redefine({ contributions }: State, code: Code, clashes: (defines: reado
  * A cell with a place in a notebook would be changed by editing it; without one, typing it again is the only way.
  */
 function isAnotherProblem({ contributions }: State, { commands, defines }: Contribution, isPlaced: boolean): boolean {
-  if (isPlaced)
+  if (isPlaced) {
     return (
       commands.length > 0 ||
       contributions
@@ -160,6 +160,7 @@ function isAnotherProblem({ contributions }: State, { commands, defines }: Contr
         .slice(0, 1)
         .some(first => defines.includes(first))
     );
+  }
   return commands.length > 0 && !contributions.some(earlier => String(earlier.defines) === String(defines));
 }
 

@@ -130,8 +130,9 @@ export const definedBy = (sides: Sides): Fact[] => sides.flatMap(definedWhen);
 
 function place(position: Position): Placement {
   const { point, facts, from, towards } = position;
-  if (![from, towards].every(P => P !== point) || from === towards)
+  if (![from, towards].every(P => P !== point) || from === towards) {
     throw new InvalidStep('a position takes other points');
+  }
   const { lemma, vector, conditions: own } = reach(position);
   const conditions = [...facts.flatMap(equationsOf).flatMap(definedBy), ...own];
   const sharesOrigin = lemma === 'on a circle' || lemma === 'second intersection';

@@ -26,8 +26,9 @@ export function subjectKey(subject: Subject): string {
 /** A product of lengths, absolute values and numbers that are not negative. */
 function isNeverNegative(e: Expression): boolean {
   if (e.kind === 'measure') return e.measure === 'length' || e.measure === 'squaredLength';
-  if (e.kind === 'binary')
+  if (e.kind === 'binary') {
     return (e.op === 'multiply' || e.op === 'divide') && isNeverNegative(e.left) && isNeverNegative(e.right);
+  }
   if (e.kind === 'power') return isNeverNegative(e.of);
   return e.kind === 'unary' ? e.op === 'abs' : e.kind === 'number' && !e.value.startsWith('-');
 }

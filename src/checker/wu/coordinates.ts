@@ -224,12 +224,13 @@ const INTEGERS = {
 function cyclotomic(n: number, known = new Map<number, bigint[]>()): bigint[] {
   let rest = [-1n, ...new Array<bigint>(n - 1).fill(0n), 1n];
   for (let d = 1; d < n; d++) {
-    if (n % d === 0)
+    if (n % d === 0) {
       [rest] = divideByMonic(
         INTEGERS,
         rest,
         remembered(known, d, () => cyclotomic(d, known))
       );
+    }
   }
   return rest.slice(0, -1);
 }

@@ -156,8 +156,9 @@ export class Curves<T> {
     if (e.kind === 'unary' && e.op === 'negate') return ring.negate(this.#read(e.of, unknown));
     if (e.kind === 'power') {
       const exponent = rational(e.exponent);
-      if (isInteger(exponent) && exponent.compare(0) > 0)
+      if (isInteger(exponent) && exponent.compare(0) > 0) {
         return raise(ring, this.#read(e.of, unknown), Number(exponent.n));
+      }
     }
     const domain = polynomialDomain<Curve<T>>(
       ring,

@@ -63,7 +63,9 @@ export class System<T> extends Coordinates<T> {
     }
   }
 
-  /** Quantities that are all zero only if the expression is. An angle is zero if it is a whole turn, and less than one. */
+  /**
+   * Quantities that are all zero only if the expression is. An angle is zero if it is a whole turn, and less than one.
+   */
   remaindersOf(difference: Expression): T[] {
     const multiplier = angleMultiplier(linearForm(difference));
     if (multiplier === undefined) return [this.value(difference)];

@@ -31,7 +31,9 @@ function sheetFor(figure: Figure, viewport: Viewport, vertices: readonly Vertex[
   return { figure, viewport, page, middle, at, isHidden, fineness, crowding, ...blank };
 }
 
-/** Gives the strokes. Angles come before they are fixed, as they may produce a line; ticks after, to keep off crossings. */
+/**
+ * Gives the strokes. Angles come before they are fixed, as they may produce a line; ticks after, to keep off crossings.
+ */
 function drawLayer(sheet: Sheet, { items, marks }: Layer, paths: readonly Shape[] = []): Shape[] {
   items.forEach((item, i) => drawItem(sheet, item, `shape ${i}`));
   for (const mark of marks) if (mark.kind === 'right') markRightAngle(sheet, mark);

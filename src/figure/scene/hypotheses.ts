@@ -27,8 +27,9 @@ function drawnFacts(clause: Clause): Fact[] {
   const implied = impliedFacts(clause).filter(fact => !fact.not && defining.some(({ is }) => is === fact.is));
   const [facts, shapes] = [[...defining, ...implied], ownShapes(clause)];
   // An incircle says all that its bisectors would, and a common tangent needs no arrows on its radii.
-  if (shapes.some(({ shape }) => shape === 'circle'))
+  if (shapes.some(({ shape }) => shape === 'circle')) {
     return facts.filter(({ is }) => is !== 'equalAngles' && is !== 'parallel');
+  }
   const corners = shapes.find(({ shape }) => shape === 'polygon')?.points;
   if (!corners) return facts;
   // A square is known by its right angles and equal sides, without arrows or diagonals.

@@ -125,8 +125,9 @@ function captionOf(item: Item, sheet: Sheet): Label {
   const { label = [], measured, shape } = item;
   if (!measured) return label;
   const value = measurementOf(item, sheet);
-  if (shape === 'circle' || shape === 'circumcircle')
+  if (shape === 'circle' || shape === 'circumcircle') {
     return [...label, { text: `${label.length ? ', ' : ''}r = ${value}` }];
+  }
   return [...label, { text: label.length ? ` = ${value}` : value }];
 }
 

@@ -86,8 +86,9 @@ export class Chains {
   #next(chain: Chain, target: Formula): Chain | undefined {
     const { line } = chain;
     const fact = isSingle(line) && target.isZero ? zeroFact(line.quantities[0]) : undefined;
-    if (fact && this.#steps.isGiven(fact))
+    if (fact && this.#steps.isGiven(fact)) {
       return this.#steps.extended(chain, linkFor(line.quantities, { by: 'fact', fact }));
+    }
     const point = this.#lemmas.lastBound(line);
     if (point === undefined || this.#steps.gauge.isIdentity(line.minus(target))) {
       const last = this.#framed(chain, this.#frames.forLine(line));

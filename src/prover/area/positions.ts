@@ -57,8 +57,9 @@ function bindingBy(
   if (!loci) return undefined;
   const direct = own.filter(startsOnALocus);
   const plain = direct.length > 0 ? direct : own;
-  if (loci.every(({ bend }) => bend.isZero))
+  if (loci.every(({ bend }) => bend.isZero)) {
     return some(loci.length === 2 ? plain.filter(usable) : [plain.find(usable)]);
+  }
   const isOnAll = (P: string): boolean =>
     facts.every(fact =>
       holds(

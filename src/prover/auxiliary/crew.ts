@@ -33,8 +33,9 @@ export class Assistant {
   #current?: { readonly search: number; readonly workbench: Workbench };
 
   *fill({ search, wave, problem, lemmas, batches }: Order): Generator<Delivery> {
-    if (this.#current?.search !== search)
+    if (this.#current?.search !== search) {
       this.#current = { search, workbench: new Workbench(problem, new Budget(Infinity)) };
+    }
     const { workbench } = this.#current;
     for (const lemma of lemmas.slice(workbench.lemmas.length)) workbench.learn(lemma);
     for (const [place, batch] of batches) yield { wave, place, result: workbench.try(batch) };
@@ -69,11 +70,13 @@ export class Foreman {
     // The others work forwards, so it takes over from the end.
     const theirs = [...batches.keys()].filter(place => place % hands > 0).reverse();
     for (const place of [...own, ...theirs]) {
-      for (const delivery of this.crew?.receive() ?? [])
+      for (const delivery of this.crew?.receive() ?? []) {
         if (delivery.wave === wave) results.set(delivery.place, delivery.result);
+      }
       if (!results.has(place)) results.set(place, this.workbench.try(batches[place]));
-      if (results.get(place)?.solved && leading(results, enough).filter(({ solved }) => solved).length === enough)
+      if (results.get(place)?.solved && leading(results, enough).filter(({ solved }) => solved).length === enough) {
         break;
+      }
     }
     return leading(results, enough);
   }

@@ -74,8 +74,9 @@ class Quest {
     const workbench = this.#workbench;
     const results = this.#foreman.run(batches, SOLUTIONS_COMPARED);
     for (const batch of batches.filter((_, i) => results[i]?.solved)) this.#keep(batch);
-    if (this.#solutions.size === 0)
+    if (this.#solutions.size === 0) {
       for (const batch of batches.filter((_, i) => results[i].progress > 0)) learnFrom(workbench, batch);
+    }
     if (workbench.isSolved) this.#keep([]);
     this.tried += results.length;
     this.whole.budget.report(

@@ -68,8 +68,9 @@ function betweenProminentLines({ points, lines, offer }: Material): void {
 
 function inTriangles({ g, points, lines, circles, offer }: Material): void {
   const sides = new Float64Array(g.count ** 2);
-  for (const line of lines)
+  for (const line of lines) {
     for (const a of line.points) for (const b of line.points) sides[a * g.count + b] = prominence(line);
+  }
   for (const circle of circles) {
     if (circle.centre === undefined) offer('circumcentre', 0.4 + 3 * prominence(circle), ...circle.points.slice(0, 3));
   }
@@ -87,7 +88,10 @@ function inTriangles({ g, points, lines, circles, offer }: Material): void {
   }
 }
 
-/** Their number grows as the fourth power, so spiral similarities are offered only in a figure of at most so many points. */
+/**
+ * Their number grows as the fourth power, so spiral similarities are offered only in a figure of at most so many
+ * points.
+ */
 const FEW_POINTS = 11;
 
 /** Where the spiral similarity about O that takes A to B takes C, and likewise with a reflection. */
@@ -144,9 +148,9 @@ function onTwoCircles({ circles, offer }: Material): void {
       if (shared.length !== 1) continue;
       const [[a], weight] = [shared, (prominence(first) * prominence(second)) ** 1.7];
       const others = [first, second].flatMap(circle => besides(circle, a).slice(0, 2));
-      if (first.centre !== undefined && second.centre !== undefined)
+      if (first.centre !== undefined && second.centre !== undefined) {
         offer('circlesMeetAgain', weight, first.centre, second.centre, a);
-      else if (others.length === 4) offer('circumcirclesMeetAgain', weight, a, ...others);
+      } else if (others.length === 4) offer('circumcirclesMeetAgain', weight, a, ...others);
     }
   });
 }

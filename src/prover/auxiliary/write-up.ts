@@ -32,7 +32,9 @@ function neededPoints(problem: Problem, lemmas: readonly Batch[], last: Batch, b
   return fewest(all, some => workbench.try(some).solved);
 }
 
-/** `last` solves the problem once the workbench has learnt its lemmas. The task may have points that the problem lacks. */
+/**
+ * `last` solves the problem once the workbench has learnt its lemmas. The task may have points that the problem lacks.
+ */
 export function writeUp(
   { problem, lemmas }: Workbench,
   last: Batch,

@@ -32,8 +32,9 @@ interface Hypothesis {
 /** The facts about lines and lengths that a fact includes, whatever the figure. */
 function partsOf(fact: Fact): Fact[] {
   const [A, B, C, D] = fact.points;
-  if (fact.is === 'midpoint')
+  if (fact.is === 'midpoint') {
     return [collinear(A, B, C), equalLengths([A, B], [A, C]), { is: 'lengthRatio', points: [A, B, B, C] }, fact];
+  }
   if (fact.is === 'reflection') return [perpendicular([A, B], [C, D]), fact];
   if (fact.is !== 'vector' && fact.is !== 'lengthRatio') return [fact];
   // Without its value, `lengthRatio` stands here for: if one of the two segments is a point, so is the other.

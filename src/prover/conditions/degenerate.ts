@@ -77,7 +77,9 @@ function search(sketch: Sketch, figure: Figure, condition: Fact): Figure | undef
   return found.sort((a, b) => a.cost - b.cost).at(0)?.shown;
 }
 
-/** Points that no longer exist are left out. Nothing, if moving one point or parameter cannot make the condition fail. */
+/**
+ * Points that no longer exist are left out. Nothing, if moving one point or parameter cannot make the condition fail.
+ */
 export function degenerateFigure(sketch: Sketch, figure: Figure, condition: Fact): Figure | undefined {
   const whole = arranged(sketch);
   return search(whole, figure, condition) ?? search(upTo(condition, whole), figure, condition);

@@ -51,8 +51,9 @@ export function orientationsOf({ is, points, not: negated }: Fact): [Triple, Tri
 
 function ofDenial({ is, points }: Fact): Fact[] {
   const [A, B, C, D] = points;
-  if ((is === 'collinear' && points.length === 3) || (is === 'concyclic' && points.length === 4))
+  if ((is === 'collinear' && points.length === 3) || (is === 'concyclic' && points.length === 4)) {
     return allDistinct(points);
+  }
   if (is === 'parallel' || is === 'perpendicular' || is === 'equalAngles') return properPairs(points);
   const ends =
     is === 'equalLengths' && [A, B].filter(P => P !== C && P !== D).concat([C, D].filter(P => P !== A && P !== B));

@@ -5,7 +5,10 @@ import { pointsOf, type Fact } from '../../model/fact.js';
 import type { Figure } from '../../model/figure.js';
 import { distance, isFinitePoint, point } from '../../plane/point.js';
 
-/** As parts of the figure's size: a condition is safe if it survives the first movement, and about to fail below the second. */
+/**
+ * As parts of the figure's size: a condition is safe if it survives the first movement, and about to fail below the
+ * second.
+ */
 const [SAFE, NEAR] = [0.1, 0.01];
 
 /** A point this many times as far from the middle as most are has run off. */
@@ -20,7 +23,10 @@ function withoutStrays(figure: Figure, kept: readonly string[]): Figure {
   return points.length < 4 ? figure : { ...figure, points: new Map(points) };
 }
 
-/** From 0, where the condition fails or has no meaning, to 1, where it is far from that. The figure's scale does not matter. */
+/**
+ * From 0, where the condition fails or has no meaning, to 1, where it is far from that. The figure's scale does not
+ * matter.
+ */
 export function marginOf(condition: Fact, figure: Figure): number {
   const gap = gapOf(condition, withoutStrays(figure, pointsOf(condition)));
   return gap > 0 ? Math.min(1, gap / SAFE) : 0;

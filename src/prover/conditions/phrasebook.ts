@@ -1,4 +1,6 @@
-/** The polynomials in up to four points for which there are geometric words, in one frame so that they can be looked up. */
+/**
+ * The polynomials in up to four points for which there are geometric words, in one frame so that they can be looked up.
+ */
 import { Formula, isSum } from '../../checker/area/formula.js';
 import { inFrame } from '../../checker/area/frame.js';
 import { formulaOf } from '../../checker/area/quantities.js';

@@ -30,8 +30,9 @@ const differenceOf = (fact: Fact): Formula => formulaOf(differencesOf(fact)[0]);
 function zero(quantity: Quantity): Fact {
   const { kind, expression } = quantity;
   if (kind === 'ratio') return perpendicular(...segmentsOf(quantity));
-  if (expression.kind === 'measure' && expression.measure === 'length')
+  if (expression.kind === 'measure' && expression.measure === 'length') {
     return coincide(expression.points[0], expression.points[1]);
+  }
   if (expression.kind === 'unary' && expression.op === 'abs') return equation(expression.of, ZERO);
   return vanishing(Formula.quantity(quantity).factors[0]);
 }
@@ -89,8 +90,9 @@ function signOf(quantity: Quantity, figure: Figure): Fact | undefined {
   const { kind, points, expression } = quantity;
   const isPositive = valueOf(expression, figure) > 0;
   if (kind === 'squaredLength') return not(zero(quantity));
-  if (kind === 'area' && points.length === 3)
+  if (kind === 'area' && points.length === 3) {
     return counterclockwise(points[0], points[isPositive ? 1 : 2], points[isPositive ? 2 : 1]);
+  }
   if (kind !== 'pythagoras' && kind !== 'ratio') return undefined;
   const [u, [C, D]] = segmentsOf(quantity);
   return sameDirection(u, isPositive ? [C, D] : [D, C]);

@@ -46,5 +46,7 @@ export function theoremBegged(steps: readonly DeductionStep[]): readonly RuleNam
   return THEOREMS.find(forms => forms.includes(only.rule as RuleName));
 }
 
-/** A theorem of the schoolbooks may stand as its own proof when no other is found. Pascal's is left to other methods. */
+/**
+ * A theorem of the schoolbooks may stand as its own proof when no other is found. Pascal's is left to other methods.
+ */
 export const mayBeCited = (forms: readonly RuleName[]): boolean => forms !== PASCAL;

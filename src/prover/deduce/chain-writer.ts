@@ -12,6 +12,7 @@ import {
   segment,
   UNIT
 } from '../../checker/deduce/quantities.js';
+import { chunks } from '../../collections/lists.js';
 import type { ChaseStep } from '../../model/certificates/deduce.js';
 import {
   add,
@@ -39,7 +40,7 @@ type Term = readonly [times: Rational, of: Expression];
 /** The directed angles that a fact is written with. */
 function anglesIn({ is, points }: Fact): string[][] {
   if (is !== 'equalAngles' && is !== 'angleSum' && is !== 'perpendicular') return [];
-  return points.flatMap((_, i) => (i % 4 === 0 ? [points.slice(i, i + 4)] : []));
+  return chunks(points, 4);
 }
 
 /** With the added terms first, so that a sum seldom opens with a minus. */

@@ -163,8 +163,9 @@ export class Database {
   }
 
   readonly #propose: Propose = (configuration, cast) => {
-    if (this.pending.length + this.history.length < MOST_CANDIDATES)
+    if (this.pending.length + this.history.length < MOST_CANDIDATES) {
       this.pending.push({ pattern: configuration(), cast });
+    }
   };
 
   #instancesOf(fact: Fact): Candidate[] {

@@ -121,8 +121,9 @@ export class Geometry {
       this.crossings,
       this.products,
       ...buckets
-    ])
+    ]) {
       store.truncate(count);
+    }
   }
 
   length(a: number, b: number): number {

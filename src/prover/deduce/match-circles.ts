@@ -150,8 +150,9 @@ export const threeChords: Matcher = {
             isStraight(g.angle(a, c, b) - g.angle(a, e, b)) && [a, b, c, d].every(known => !g.same(e, known));
           const others = g.names.flatMap((_, e) => (isOnCircle(e) ? e : [])).slice(0, 4);
           for (const f of others) {
-            for (const e of others)
+            for (const e of others) {
               if (e < f && g.isTriangle(P, e, f)) propose(patterns.THREE_CHORDS, [P, a, b, c, d, e, f]);
+            }
           }
         }
       })
@@ -170,8 +171,9 @@ export const hexagons: Matcher = {
         const found: [number, number, number][] = [];
         for (const crossing of earlier) {
           const [i, k] = [crossing.indexOf(u, 1) - 1, crossing.indexOf(v, 1) - 1];
-          if (i >= 0 && k >= 0 && i >> 1 !== k >> 1)
+          if (i >= 0 && k >= 0 && i >> 1 !== k >> 1) {
             found.push([crossing[0], crossing[1 + (i ^ 1)], crossing[1 + (k ^ 1)]]);
+          }
         }
         return found;
       };
@@ -182,8 +184,9 @@ export const hexagons: Matcher = {
         for (const [Y, c, f] of from(b, e)) {
           const isOnCircle = isStraight(g.angle(a, c, b) - g.angle(a, d, b));
           for (const [Z, end, other] of isOnCircle ? from(d, a) : []) {
-            if (end === c && other === f && g.isParallel(X, Y, X, Z))
+            if (end === c && other === f && g.isParallel(X, Y, X, Z)) {
               propose(patterns.HEXAGON, [a, b, c, d, e, f, X, Y, Z]);
+            }
           }
         }
       }

@@ -44,8 +44,9 @@ export const midpoints: Matcher = {
     eachNew(g.triples, p, (triple, index) => {
       if (!isHalved(g, triple)) return;
       propose(patterns.MIDPOINT, [triple[1], triple[0], triple[2]]);
-      for (const other of g.triples.all.slice(0, index))
+      for (const other of g.triples.all.slice(0, index)) {
         if (isHalved(g, other)) twoMidpoints(g, triple, other, propose);
+      }
     })
 };
 
@@ -66,8 +67,9 @@ export const divisions: Matcher = {
     eachNew(g.triples, p, (triple, index) => {
       const key = cell(g.length(triple[0], triple[1]) / g.length(triple[0], triple[2]));
       const alike = g.divisions.get(key);
-      for (const other of isHalved(g, triple) ? alike : thinned(alike))
+      for (const other of isHalved(g, triple) ? alike : thinned(alike)) {
         dividedAlike(g, triple, g.triples.all[other], propose);
+      }
       g.divisions.add(key, index, p);
     })
 };

@@ -102,8 +102,9 @@ function eachMatching(g: Geometry, first: number, second: number, visit: Visit, 
     const sign = mirrored ? 1 : -1;
     const isAlike =
       isStraight(g.angle(b, a, c) + sign * g.angle(q, p, r)) && isStraight(g.angle(a, b, c) + sign * g.angle(p, q, r));
-    if (isAlike && !(g.same(a, p) && g.same(b, q) && g.same(c, r)))
+    if (isAlike && !(g.same(a, p) && g.same(b, q) && g.same(c, r))) {
       visit(g, [a, b, c, p, q, r], Number(mirrored), propose);
+    }
   };
   attempt(x, y, z);
   const [short, long] = [isNear(g.length(b, c), g.length(c, a)), isNear(g.length(c, a), g.length(a, b))];

@@ -14,7 +14,9 @@ export interface Matcher {
   match(geometry: Geometry, p: number, propose: Propose): void;
 }
 
-/** So many points on one circle, or triangles of one shape, are compared each with each. More are compared with these. */
+/**
+ * So many points on one circle, or triangles of one shape, are compared each with each. More are compared with these.
+ */
 export const CROWD = 14;
 
 /** The first and the last few of a long list. */

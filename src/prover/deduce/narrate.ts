@@ -197,8 +197,9 @@ class Narrator {
 function placesOf({ items, shown }: Outline): number[] {
   const places = new Map(shown.map((item, place) => [item, place]));
   for (const item of [...items].reverse()) {
-    if (!places.has(item))
+    if (!places.has(item)) {
       places.set(item, Math.min(shown.length - 1, ...[...item.users].flatMap(user => places.get(user) ?? [])));
+    }
   }
   return items.map(item => places.get(item) ?? 0);
 }

@@ -66,8 +66,9 @@ export class Outline {
       const sources = given.map(premise => this.#use(premise));
       const item: Item = { step, given, conclude, sources, used: [], users: new Set(), isGoal: false };
       for (const source of sources) source?.users.add(item);
-      for (const key of item.conclude.map(factKey))
+      for (const key of item.conclude.map(factKey)) {
         if (!this.#sources.has(key) && !hypotheses.has(key)) this.#sources.set(key, item);
+      }
       return item;
     });
     for (const goal of goals.flatMap(piecesOf)) {

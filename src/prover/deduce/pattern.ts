@@ -61,8 +61,9 @@ class Compiler {
 
   #premisesAndConclusions(reason: Reason, conditions: Fact[]): [number, readonly Fact[]] {
     if ('hypothesis' in reason) return [0, [reason.hypothesis]];
-    if ('chase' in reason)
+    if ('chase' in reason) {
       return [this.#bit(this.#equations(reason.fact, [SYSTEMS.indexOf(reason.chase)])[0]), [reason.fact]];
+    }
     const { given = [], provided = [], conclude = [] } = inferenceOf(reason) ?? {};
     conditions.push(...provided);
     const premises = this.setting?.granted ? given.slice(1) : given;

@@ -125,8 +125,9 @@ const answered = new WeakMap<Command, Progress>();
 
 function respond(command: Command, before: Progress | undefined, classroom: Classroom): Progress | undefined {
   const { sketch } = command;
-  if (command.kind === 'exercise')
+  if (command.kind === 'exercise') {
     return begin(command.claim.facts, new Desk(sketch, command.claim.facts, [], classroom));
+  }
   if (!before || (command.kind !== 'step' && command.kind !== 'hint')) return before;
   const supposition = suppositionIn(sketch, before.set);
   if (supposition) {

@@ -2,7 +2,10 @@ import { pointsOf } from '../../model/fact.js';
 import { equationsOf, isClosed } from '../../model/predicates.js';
 import { definingFacts, isConstruction, pointsOfClause, type Clause, type Sketch } from '../../model/sketch.js';
 
-/** A clause that does not construct a further point, but restricts the figure that was set: no new point has the freedom to meet it. */
+/**
+ * A clause that does not construct a further point, but restricts the figure that was set: no new point has the freedom
+ * to meet it.
+ */
 export function suppositionIn(sketch: Sketch, set: Sketch): Clause | undefined {
   // A helper point changes its name when the student gives it one, so clauses are known by where they were written.
   const places = new Set(set.clauses.map(({ span }) => span));

@@ -101,8 +101,9 @@ export class Given {
 
   #takeEquation(measures: readonly { measure: string; points: Points }[]): void {
     const [first, second] = measures;
-    if (measures.length === 1 && first.measure === 'angle')
+    if (measures.length === 1 && first.measure === 'angle') {
       this.#incline(first.points.slice(0, 2), first.points.slice(1));
+    }
     if (measures.length === 2 && measures.every(({ points }) => points.length === 2)) {
       this.#relate(first.points, second.points, false);
     }

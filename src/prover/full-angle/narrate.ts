@@ -81,8 +81,9 @@ class Narrator {
     const { conclude } = own[own.length - 1];
     const fact = this.#goals.find(goal => conclude.map(factKey).includes(factKey(goal))) ?? conclude[0];
     const premises = chain ? [] : this.#premisesOf(own[0].given);
-    for (const known of own.flatMap(({ conclude }) => conclude))
+    for (const known of own.flatMap(({ conclude }) => conclude)) {
       this.#sources.set(factKey(known), { premises: [{ step: index }] });
+    }
     return {
       text: this.notation.fact(fact),
       rule: step.closing ? nameOf(step.closing) : 'full angles',

@@ -73,7 +73,9 @@ export function asSine({ source, zero }: Equation, draft: Draft): Source {
   return { ...source, sine: Number(multiplier) };
 }
 
-/** The orientations of the angles of one equation: if possible relative to one of them, so as to allow a mirror image. */
+/**
+ * The orientations of the angles of one equation: if possible relative to one of them, so as to allow a mirror image.
+ */
 export class Orientations {
   readonly #reference?: Triple;
 

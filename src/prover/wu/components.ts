@@ -92,8 +92,9 @@ function splitsAgainst(values: readonly Value[], draft: Draft): Quantity[] {
       field.exclude(draft.value(split.value));
       splits.push(split);
     } else {
-      if (!isStale)
+      if (!isStale) {
         throw new Obstacle('no condition could be found that tells the figure from those in which this fails');
+      }
       // Fewer components have more relations.
       known.clear();
     }
@@ -125,8 +126,9 @@ function neededSplits(values: readonly Value[], draft: Draft): Quantity[] {
 export function makeVanish(values: readonly Value[], draft: Draft): void {
   // Fresh samples may show a rare component that the last round missed.
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    for (const { value, conditions } of neededSplits(values, draft))
+    for (const { value, conditions } of neededSplits(values, draft)) {
       draft.write({ kind: 'split', nonzero: value, ...under(conditions) });
+    }
     if (failingAt(values, draft.field).length === 0) return;
   }
   throw new Obstacle('the system has too many components');

@@ -1,4 +1,6 @@
-/** Where two curves meet that are neither lines nor both circles: first the direction from a point, then the distance. */
+/**
+ * Where two curves meet that are neither lines nor both circles: first the direction from a point, then the distance.
+ */
 import { eliminate, type Multiple } from '../../algebra/elimination.js';
 import { Polynomial } from '../../algebra/polynomial.js';
 import { meterUpTo } from '../../checker/wu/replay.js';

@@ -1,4 +1,6 @@
-/** The last way to tell components apart: an equation fails in the figure when the signs of its radicals are changed. */
+/**
+ * The last way to tell components apart: an equation fails in the figure when the signs of its radicals are changed.
+ */
 import { linearForm } from '../../checker/wu/angles.js';
 import { Premises } from '../../checker/wu/premises.js';
 import { expressionKey, negate, parts, type Expression } from '../../model/expression.js';

@@ -48,8 +48,9 @@ function simpleFactor(
     const factor = attempted(() => frame.polynomialOf(zero));
     let [rest, count] = [polynomial, 0];
     for (let next; factor && !factor.isConstant && (next = rest.divide(factor)); count++) rest = next;
-    if (count > 0 && (rest.isConstant || draft.mayAssume(not(equal(frame.inMeasures(rest), ZERO)))))
+    if (count > 0 && (rest.isConstant || draft.mayAssume(not(equal(frame.inMeasures(rest), ZERO))))) {
       return [zero, count, rest];
+    }
   }
   return undefined;
 }

@@ -48,8 +48,9 @@ export class Hypotheses {
       .flatMap(fact => atomsOf(fact, P => this.rank(P)));
     for (const equation of uniqueFacts(facts).flatMap(equationsIn)) {
       if (equation.points.length > 0) this.ofPoint.get(this.latest(equation.points))?.push(equation);
-      else
+      else {
         this.ofScalar.get(scalars.findLast(({ name }) => equation.scalars.includes(name))?.name ?? '')?.push(equation);
+      }
     }
   }
 

@@ -53,8 +53,9 @@ export class Initials implements Guarantor<Value> {
   }
 
   nonzero(divisor: Value, at?: (point: string) => Value | undefined): void {
-    for (const [quantity, point] of this.#proposals(divisor, at))
+    for (const [quantity, point] of this.#proposals(divisor, at)) {
       if (quantity) return this.#record(divisor, quantity, point);
+    }
     throw new Obstacle('no condition could be found under which its equations can be solved');
   }
 

@@ -70,8 +70,9 @@ export class LocalFrame {
     if (axis === undefined) return;
     this.#unit = system.point(axis)[0];
     this.#meanings.set(this.#unit, { expression: measure('squaredLength', origin, axis), isScaled: true });
-    for (const value of [...system.point(origin), ...[axis, ...onAxis].map(P => system.point(P)[1])])
+    for (const value of [...system.point(origin), ...[axis, ...onAxis].map(P => system.point(P)[1])]) {
       this.#unfolding.set(value, this.#unfolding.field.zero);
+    }
     this.#unfolding.of(this.#unit);
   }
 

@@ -176,16 +176,18 @@ export class PointSolver {
     for (const pair of pairs) yield* this.#onTwoCurves(...pair);
     if (!isLastResort || pairs[0].some(({ shape }) => shape === 'line' || shape === 'pencil')) return;
     const [cone, rest] = coneLemmas(pairs[0], this.point, this.draft).map(lemma => this.#shape(this.simplified(lemma)));
-    if (cone.pencil && rest.degree > 0)
+    if (cone.pencil && rest.degree > 0) {
       yield rest.shape === 'line' ? { on: [cone, rest] } : this.#withCurve(cone, rest);
+    }
   }
 
   /** `vertex` is a double point of the second curve. */
   #withCurve(first: Shaped, second: Shaped, vertex?: string): Choice {
     const on = [first, second];
     const isAtVertex = vertex !== undefined && this.draft.holds(coincide(vertex, this.point));
-    if (!first.pencil && second.degree === 2 && (isAtVertex || this.#touch(first, second)))
+    if (!first.pencil && second.degree === 2 && (isAtVertex || this.#touch(first, second))) {
       return { on, touching: true };
+    }
     const besides = this.#commonPoints(on, first.pencil?.slice(0, 1) ?? this.draft.placed).slice(0, second.degree - 1);
     const [through] = first.pencil ? [] : besides.length || first.shape !== 'line' ? besides : this.#pointsOn(first);
     return { on, through, besides };

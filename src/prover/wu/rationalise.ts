@@ -120,15 +120,18 @@ class Rationalising {
       if (e.op === 'negate') return field.negate(this.#read(e.of));
       if (e.op === 'abs') return this.#symbol(e, power(e.of, 2));
       const [cos, sin] = this.#phase(e.of);
-      if (e.op === 'cos' || e.op === 'sin' || e.op === 'tan')
+      if (e.op === 'cos' || e.op === 'sin' || e.op === 'tan') {
         return e.op === 'tan' ? field.divide(sin, cos) : { cos, sin }[e.op];
+      }
     }
-    if (e.kind === 'unary' || (isAngle(e) && this.involves(e)))
+    if (e.kind === 'unary' || (isAngle(e) && this.involves(e))) {
       throw new Obstacle('an angle is used as a number, which is not algebraic');
+    }
     if (e.kind !== 'measure') return this.#symbol(e);
     const { points } = e;
-    if (e.measure === 'ratio' && this.involves(e))
+    if (e.measure === 'ratio' && this.involves(e)) {
       return this.#read(divide(measure('dot', ...points), measure('squaredLength', ...points.slice(2))));
+    }
     return this.#symbol(e, e.measure === 'length' ? power(e, 2) : undefined);
   }
 

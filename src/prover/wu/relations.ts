@@ -25,8 +25,9 @@ function wholeNumbers(exponents: Float64Array): Relation | undefined {
   let multiple = 1;
   for (const exponent of exponents) {
     const scaled = exponent * multiple;
-    if (Math.abs(scaled - Math.round(scaled)) > 1e-3)
+    if (Math.abs(scaled - Math.round(scaled)) > 1e-3) {
       multiple *= Number(fractionNear(Math.round(24 * scaled) / 24)?.d ?? 25);
+    }
   }
   const whole = Array.from(exponents, exponent => Math.round(exponent * multiple));
   return multiple <= 24 && whole.every((n, i) => Math.abs(n - exponents[i] * multiple) < 0.02) ? whole : undefined;
@@ -48,11 +49,12 @@ function relationsIn(columns: readonly (Float64Array | undefined)[]): (Relation 
     }
     const size = Math.sqrt(dot(column, column));
     if (size < DEPENDENT) relations[index] = wholeNumbers(exponents);
-    else
+    else {
       basis.push({
         unit: column.map(entry => entry / size),
         exponents: exponents.slice(0, index + 1).map(entry => entry / size)
       });
+    }
   }
   return relations;
 }

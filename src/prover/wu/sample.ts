@@ -83,8 +83,9 @@ export class Sample {
         return this.#disturb(at, 4 * operation.left);
       case 'multiply':
       case 'divide':
-        for (let k = 0; k < 4; k += 2)
+        for (let k = 0; k < 4; k += 2) {
           this.#multiply(at + k, 4 * operation.left + k, 4 * operation.right + k, operation.op === 'divide');
+        }
         if (operation.op === 'divide' && !this.isSignificant(operation.right)) v.fill(NaN, at, at + 4);
         return this.#disturb(at, at);
       default: {
@@ -119,8 +120,9 @@ export class Sample {
 
   #fresh(operation: Extract<Operation, { op: 'number' | 'parameter' | 'root' }>): Point[] {
     if (operation.op === 'number') return [point(operation.approximately, 0)];
-    if (operation.op === 'parameter')
+    if (operation.op === 'parameter') {
       return [point(2 * this.#random(operation.id, 0) - 1, 2 * this.#random(operation.id, 1) - 1)];
+    }
     const [clean, noisy] = [0, 2].map(k =>
       operation.coefficients.map(c => point(this.#values[4 * c + k], this.#values[4 * c + k + 1]))
     );

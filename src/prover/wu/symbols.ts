@@ -122,8 +122,9 @@ export class Symbols {
     const counts = { u: 0, x: 0, r: 0 };
     for (const value of sourcesOf(final, this.#field.tape)) {
       const letter = LETTERS.get(this.#field.tape[value].op);
-      if (letter)
+      if (letter) {
         this.#names.set(value, labelText([{ text: letter }, { text: `${++counts[letter]}`, subscript: true }]));
+      }
     }
   }
 
@@ -138,9 +139,9 @@ export class Symbols {
     succeeds(() => {
       const [{ top }] = unfolding.field.simplify([compute(unfolding)]);
       const count = termsIn(top);
-      if (top instanceof Extended || count > MOST_TERMS_SHOWN)
+      if (top instanceof Extended || count > MOST_TERMS_SHOWN) {
         result = { text: `${count} ${count === 1 ? 'term' : 'terms'}` };
-      else {
+      } else {
         const meanings = unfolding.variables.map(value => scalar(this.#names.get(value) ?? ''));
         const polynomial = written((top.isZero ? top : top.primitive()).terms, meanings);
         result = { text: this.notation.expression(polynomial).replaceAll(' · ', ''), isWritten: true };

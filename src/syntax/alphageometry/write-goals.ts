@@ -14,8 +14,9 @@ export function writeAngle(angle: Expression, newclid: boolean): string | undefi
 
 /** The segments whose lengths multiply to the expression, if it is such a product. */
 function segmentsOf(e: Expression): (readonly string[])[] | undefined {
-  if (e.kind === 'measure')
+  if (e.kind === 'measure') {
     return e.measure === 'length' ? [e.points] : e.measure === 'squaredLength' ? [e.points, e.points] : undefined;
+  }
   const isPower = e.kind === 'power' && /^\d$/.test(e.exponent);
   const factors = isPower
     ? Array.from({ length: Number(e.exponent) }, () => e.of)

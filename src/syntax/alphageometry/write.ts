@@ -72,8 +72,9 @@ class ProblemWriter {
         translation.loosen(facts, clause.span);
         continue;
       }
-      if (facts.some(fact => !pointsOf(fact).length))
+      if (facts.some(fact => !pointsOf(fact).length)) {
         translation.refuse(`that ${translation.notation.clause(clause)}`, clause.span);
+      }
       const bound = [
         ...facts.map(fact => this.#latest(fact)),
         ...(isConstruction(clause) && !clause.inputs.length ? clause.outputs : [])
@@ -136,8 +137,9 @@ class ProblemWriter {
 
   /** A construction that alone defines its outputs, from points already made, as one word. */
   #whole(X: string, clause: Clause, done: ReadonlySet<string>): string | undefined {
-    if (!isConstruction(clause) || !pointsOfClause({ ...clause, outputs: [] }).every(point => done.has(point)))
+    if (!isConstruction(clause) || !pointsOfClause({ ...clause, outputs: [] }).every(point => done.has(point))) {
       return undefined;
+    }
     const isAlone = (point: string): boolean =>
       !done.has(point) &&
       (this.#binding.get(point) ?? []).every(other => other === clause || !definingFacts(other).length);

@@ -84,8 +84,9 @@ class Compiler {
         animate(evaluator, sentence.subject, properties);
         break;
       case 'rule':
-        for (const rule of sentence.rules)
+        for (const rule of sentence.rules) {
           suppose(evaluator, rule, properties.flag('display') ?? true, weightIn(properties));
+        }
         break;
       case 'command':
         this.commands.push(...commandsFor(new Evaluator(draft.aside(), variables, true), sentence.order, properties));

@@ -133,21 +133,23 @@ export class Script {
     else if (!body) return;
     else if (key === 'POINT' || key === 'WPT') this.#declareAll(body);
     else if (key === 'CONSTANT') this.#clauses.push(...this.#scalars.readConstant(body, this.#hypothesisNames));
-    else
+    else {
       this.#clauses.push(
         ...this.#read(word, ...withRadii(key, itemsOf(body))).map(made => ({ ...made, span: spanOf(source) }))
       );
+    }
   }
 
   #denial(word: Token, body: Token | undefined, source: Token): Fact {
     const [fact, more] = this.#predicate(word, body).facts;
-    if (more)
+    if (more) {
       throw new Mistake(
         'syntax',
         source,
         `${word.text} says several things, so "~" before it is ambiguous.`,
         'Deny one of them.'
       );
+    }
     return not(fact);
   }
 
@@ -182,8 +184,9 @@ export class Script {
     const facts = clauses.filter(isConstruction).flatMap(definingFacts);
     if (facts.length < 2 && !facts.some(({ is }) => ['midpoint', 'vector', 'reflection'].includes(is))) return;
     const definition = facts.map(factKey).sort().join();
-    if ((this.#determined.get(name) ?? definition) !== definition)
+    if ((this.#determined.get(name) ?? definition) !== definition) {
       throw definedTwice(first, other => this.#points.has(other));
+    }
     if (isNew) this.#determined.set(name, definition);
   }
 

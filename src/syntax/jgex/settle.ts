@@ -18,8 +18,9 @@ function isVacuous({ is, points, values = [], not }: Fact): boolean {
   const [A, B, C, D] = points;
   const isOneSegment = (A === C && B === D) || (A === D && B === C);
   if (not) return false;
-  if (is === 'collinear' || is === 'concyclic')
+  if (is === 'collinear' || is === 'concyclic') {
     return points.length === (is === 'collinear' ? 3 : 4) && new Set(points).size < points.length;
+  }
   if (is === 'vector') return isOneSegment && values.map(expressionKey).join() === (A === C ? '1,0' : '-1,0');
   return (is === 'parallel' || is === 'equalLengths') && isOneSegment;
 }

@@ -101,8 +101,9 @@ class ScriptWriter implements Spelling {
         times * sense > 0 ? points : [...points].reverse()
       );
     });
-    if (total?.d !== 1n || !angles.length || angles.length > 3 || angles.some(points => !points.length))
+    if (total?.d !== 1n || !angles.length || angles.length > 3 || angles.some(points => !points.length)) {
       return undefined;
+    }
     const [A, B] = angles[0];
     return this.#line(
       'EQANGLE3P',
@@ -151,8 +152,9 @@ class ScriptWriter implements Spelling {
 
   #drawing(): string[] {
     return this.translation.sketch.drawing.flatMap(({ shape, points, radius }) => {
-      if (shape === 'polygon')
+      if (shape === 'polygon') {
         return [this.#line(['TRIANGLE', 'QUADRANGLE', 'PENTAGON'][points.length - 3] ?? 'POLYGON', points)];
+      }
       if (shape === 'circle') return radius ? [] : [this.#line('CIRCLE', points)];
       return points.length === 2 ? [this.#line('LINE', points)] : [];
     });

@@ -40,8 +40,9 @@ function rewritings(fact: Fact): Fact[] {
     const orders = PROPORTIONS.map(order => [...order].flatMap(i => points.slice(2 * Number(i), 2 * Number(i) + 2)));
     return orders.flatMap(order => flipped({ ...fact, points: order }));
   }
-  if (is === 'lengthRatio')
+  if (is === 'lengthRatio') {
     return [fact, { ...fact, points: exchanged, values: [divide(ONE, values[0])] }].flatMap(flipped);
+  }
   if (is === 'angleSum' && points.length === 4) {
     return [fact, { ...fact, points: exchanged, values: [values[0], negate(values[1])] }].flatMap(flipped);
   }

@@ -89,6 +89,7 @@ const LIMITED = {
 } as const;
 
 export function withinLimit(limit: keyof typeof LIMITED, amount: number, span: Span): void {
-  if (amount > LIMITS[limit])
+  if (amount > LIMITS[limit]) {
     throw new Mistake('limit', span, `This is past the limit of ${LIMITS[limit]} ${LIMITED[limit]}.`);
+  }
 }

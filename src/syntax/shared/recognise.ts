@@ -25,8 +25,9 @@ function fromTwoSegments({ is, points }: Fact, X: string): ConstructionClause | 
     return made(name, [X, P, ...without(other, X)]);
   }
   if (is === 'perpendicular') return made('onPerpendicular', [X, P, ...other]);
-  if (is === 'parallel')
+  if (is === 'parallel') {
     return other.includes(P) ? made('onLine', [X, ...other]) : made('onParallel', [X, P, ...other]);
+  }
   return other.includes(P)
     ? made('onCircle', [X, P, ...without(other, P)])
     : made('onCircleWithRadius', [X, P, ...other]);
@@ -49,8 +50,9 @@ function fromEqualAngles({ points }: Fact, X: string): ConstructionClause | unde
   ]) {
     for (const [[A, B, C], other] of [sides, sides.map(side => [...side].reverse())]) {
       if (A === X && !other.includes(X)) return made('onCopiedAngle', [X, B, C, ...other]);
-      if (C === X && other[0] === X && other[1] === B && other[2] !== A)
+      if (C === X && other[0] === X && other[1] === B && other[2] !== A) {
         return made('onEitherBisector', [X, A, B, other[2]]);
+      }
     }
   }
   return undefined;
@@ -76,8 +78,9 @@ export function constructionFor(fact: Fact, X: string): ConstructionClause | und
   if (is === 'collinear' && points.length === 3) return made('onLine', [X, ...others]);
   if (is === 'concyclic' && points.length === 4) return made('onCircumcircle', [X, ...others]);
   if (is === 'reflection' && points.indexOf(X) < 2) return made('reflectionInLine', [X, ...others]);
-  if (is === 'midpoint')
+  if (is === 'midpoint') {
     return points[0] === X ? made('midpoint', points) : made('reflectionInPoint', [X, others[1], others[0]]);
+  }
   return undefined;
 }
 
@@ -119,7 +122,10 @@ function meeting(
   }
 }
 
-/** The clauses, with each fact turned into a locus of its latest point, and two loci into a point, where that can be done. */
+/**
+ * The clauses, with each fact turned into a locus of its latest point, and two loci into a point, where that can be
+ * done.
+ */
 export function recognise(clauses: readonly Clause[], order: Points): Clause[] {
   const loci = clauses.map((clause): Clause => {
     if (isConstruction(clause) || !pointsOf(clause.fact).length) return clause;

@@ -104,8 +104,9 @@ export class Translation {
   }
 
   loosen(facts: readonly Fact[], span?: Span): void {
-    if (facts.length)
+    if (facts.length) {
       this.loosened.push({ what: `that ${facts.map(fact => this.notation.fact(fact)).join(' and ')}`, span });
+    }
   }
 
   /** Refuses whatever was loosened if the claim behaves differently in the text that came of it. */
@@ -116,8 +117,9 @@ export class Translation {
     if (
       commands.length &&
       behaviourOf(commands[0].sketch, claims) === behaviourOf(this.original, claimedBy(this.command))
-    )
+    ) {
       return;
+    }
     for (const { what, span } of this.loosened) this.refuse(what, span, ', and the verdict may depend on it');
   }
 }
@@ -168,7 +170,9 @@ export function translate({ name, sketch, commands }: Statement, target: Target)
   return { text: texts.join(''), ...(notes.length > 0 && { notes }) };
 }
 
-/** Writes the facts in as few goals as the format's words allow, taking neighbours together where one word says both. */
+/**
+ * Writes the facts in as few goals as the format's words allow, taking neighbours together where one word says both.
+ */
 export function inRuns(
   facts: readonly Fact[],
   write: (run: readonly Fact[]) => string | undefined,

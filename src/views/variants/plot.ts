@@ -140,8 +140,9 @@ export function describePlot({ parameter, quantities, caption }: PlotPayload): s
   const ranges = quantities.map(series => {
     const [least, most] = extent(series.values.filter(value => value !== null));
     if (least === undefined) return `${series.label} has no value.`;
-    if (valueText(series, least) === valueText(series, most))
+    if (valueText(series, least) === valueText(series, most)) {
       return `${series.label} stays at ${valueText(series, least)}.`;
+    }
     return `${series.label} is least, ${at(series, least)}, and greatest, ${at(series, most)}.`;
   });
   const opening = `A plot against ${parameter.label}, from ${valueText(parameter, from)} to ${valueText(parameter, to)}.`;

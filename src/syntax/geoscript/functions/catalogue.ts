@@ -1,4 +1,6 @@
-/** `construct(name, …)` and `fact(name, …)`: the model's own constructions and facts, so that all of it can be written. */
+/**
+ * `construct(name, …)` and `fact(name, …)`: the model's own constructions and facts, so that all of it can be written.
+ */
 import { CONSTRUCTIONS, type ConstructionName } from '../../../model/constructions/index.js';
 import type { Expression } from '../../../model/expression.js';
 import type { Fact } from '../../../model/fact.js';

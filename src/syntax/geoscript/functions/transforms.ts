@@ -99,8 +99,9 @@ export const TRANSFORM_FUNCTIONS: readonly Builtin[] = [
         shownCurve(imageOfCurve(setting.draft, k, t), setting)
       ),
       overload({ t: 'transform', s: 'segment' }, 'segment', ({ t, s }, setting) => {
-        if (t.motions.some(motion => motion.is === 'inversion'))
+        if (t.motions.some(motion => motion.is === 'inversion')) {
           fail('no-image', 'An inversion bends a segment.', 'Invert its line or its ends.');
+        }
         const ends = [imageOfPoint(setting.draft, s[0], t), imageOfPoint(setting.draft, s[1], t)] as const;
         showSegment(setting, ends);
         return { kind: 'segment', ends };

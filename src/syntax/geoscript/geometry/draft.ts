@@ -96,8 +96,9 @@ export class Draft {
 
   /** Takes in a sketch whose names serve as ids. */
   adopt({ points, scalars, clauses, drawing, animated = [] }: Sketch): void {
-    for (const { name, ...appearance } of points)
+    for (const { name, ...appearance } of points) {
       this.points.set(name, { name, rank: ++this.#count, freedom: 0, appearance });
+    }
     for (const scalar of scalars) this.scalars.set(scalar.name, scalar);
     for (const clause of clauses) this.#record(clause);
     this.#bulk += COST_OF_KEEPING * (points.length + clauses.length);
@@ -172,7 +173,9 @@ export class Draft {
     return outputs;
   }
 
-  /** The one point that a construction gives. `key` is the inputs in a standard order, where their order is no matter. */
+  /**
+   * The one point that a construction gives. `key` is the inputs in a standard order, where their order is no matter.
+   */
   constructed(
     letter: string,
     name: ConstructionName,

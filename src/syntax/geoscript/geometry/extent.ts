@@ -11,8 +11,9 @@ const extents = new WeakMap<Expression, Extent>();
 function extentOf(e: Expression): Extent {
   const known = extents.get(e);
   if (known) return known;
-  if (e.kind === 'number')
+  if (e.kind === 'number') {
     checkLimit('digits', Math.max(...e.value.split(/[-/]/).map(part => part.length)), 'digits in a number');
+  }
   if (e.kind === 'binary' && e.op === 'divide' && rationalValue(e.right)?.equals(0)) {
     fail('division-by-zero', 'This divides by zero.');
   }
@@ -26,8 +27,8 @@ function extentOf(e: Expression): Extent {
 }
 
 /**
- * The size of the expressions written out, each of which must be within the limits and divide by no 0. Their parts are shared, so they
- * can be far larger than the text that made them.
+ * The size of the expressions written out, each of which must be within the limits and divide by no 0. Their parts are
+ * shared, so they can be far larger than the text that made them.
  */
 export function checkedSize(expressions: readonly Expression[] = []): number {
   return expressions.map(extentOf).reduce((total, { size, depth }) => {

@@ -98,7 +98,9 @@ export function onSegment(draft: Draft, X: string, [A, B]: Pair): Assertion {
   return { ...allOf([onLine, asserting(between(A, X, B))]), denial: [detour] };
 }
 
-/** Seen from the first point, the others follow one another: unlike equal turns at each vertex, this rules out a star. */
+/**
+ * Seen from the first point, the others follow one another: unlike equal turns at each vertex, this rules out a star.
+ */
 const fan = ([A, B, C, ...rest]: readonly string[]): Fact[] =>
   rest.map((P, i) => sameOrientation([A, B, C], [A, i ? rest[i - 1] : C, P]));
 

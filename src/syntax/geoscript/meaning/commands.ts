@@ -129,8 +129,9 @@ class Asking {
       slider?.min,
       slider?.max
     ];
-    if (from === undefined || to === undefined)
+    if (from === undefined || to === undefined) {
       fail('range', 'This number has no range of its own.', 'Add one: from 0 to 1.', parameter.span);
+    }
     if (from === to) fail('range', 'This range starts where it ends.');
     return { parameter: this.#scalar(id), from, to };
   }

@@ -20,8 +20,9 @@ function bindOne({ draft, variables }: Evaluator, name: string, value: Value): v
         : 'Name each of them with a capital, as in: let ABC = triangle();';
     fail('type', `${name} cannot hold ${typeName(value)}.`, hint);
   }
-  if (value.kind === 'assertion')
+  if (value.kind === 'assertion') {
     fail('type', 'A predicate cannot be named.', 'Write it as a rule of its own, or after prove.');
+  }
   variables.define(name, value.kind === 'number' ? { ...value, unit: value.unit ?? UNITLESS } : value);
   if (value.kind === 'point') namePoint(draft, value.id, name);
   const id = value.kind === 'number' && value.value.re.kind === 'scalar' ? value.value.re.name : undefined;

@@ -103,8 +103,9 @@ export function showAngle(setting: Setting, angle: Triple): void {
   const [fill, marks] = [properties.fill(), { ...measurement(setting), ...labelling(setting, false) }];
   const arc = properties.flag('display_arc') ?? Boolean(fill.fill ?? marks.measured ?? marks.label);
   const colour = properties.colour();
-  if (visible && arc)
+  if (visible && arc) {
     draft.draw({ shape: 'angle', points: angle, style: { ...(colour && { colour }), ...fill }, ...marks });
+  }
 }
 
 export function showPolygon(setting: Setting, points: readonly string[], shape: Drawn['shape'] = 'polygon'): void {

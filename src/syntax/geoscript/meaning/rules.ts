@@ -18,8 +18,9 @@ import { Properties } from './properties.js';
 import { typeName, type Value } from './values.js';
 
 function comparison(evaluator: Evaluator, operator: string, left: Value, right: Value): Assertion {
-  if (operator === '=' && left.kind === 'point' && right.kind === 'point')
+  if (operator === '=' && left.kind === 'point' && right.kind === 'point') {
     return samePoint(evaluator.draft, left.id, right.id);
+  }
   const [a, b] = [left, right].map(value => CONVERSIONS.number(value)?.(evaluator.inCommand));
   if (!a || !b) {
     const isAngle = [left, right].some(value => value.kind === 'collection' && value.points.length === 3);

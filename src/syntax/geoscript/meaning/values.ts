@@ -48,8 +48,9 @@ export const collectionOf = (points: readonly string[], setting?: Setting): Coll
 
 /** With its article. */
 export function typeName(value: Value): string {
-  if (value.kind === 'number')
+  if (value.kind === 'number') {
     return value.directed ? 'a directed angle' : value.unit ? unitName(value.unit) : 'a number';
+  }
   if (value.kind === 'collection') return `${value.points.length} points`;
   return value.kind === 'assertion' ? 'a predicate' : `a ${value.kind}`;
 }

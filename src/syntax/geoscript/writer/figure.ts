@@ -113,8 +113,9 @@ function drawnText({ shape, points, radius, style = {}, label, measured }: Drawn
 
 /** The `let` of a point, with the clause that makes it if one expression can say that; nothing otherwise. */
 function definitionText(point: SketchPoint, clause: Clause | undefined, s: Spelling): string | undefined {
-  if (!clause || !isConstruction(clause) || clause.outputs[0] !== point.name || clause.inputs.includes(point.name))
+  if (!clause || !isConstruction(clause) || clause.outputs[0] !== point.name || clause.inputs.includes(point.name)) {
     return undefined;
+  }
   const [form, curve] = [POINT_FORMS[clause.construction], curveText(clause, s)];
   const target = spaced(s.point(point.name), appearanceOf(point, s, clause.construction !== 'intersection'));
   if (curve) return `let ${target} = Point() on ${spaced(curve, bracketed(['display', clause.undrawn && false]))};`;
