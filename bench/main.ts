@@ -48,7 +48,7 @@ if (options.parts.includes('race') && existsSync(join(folder, RACE.yuclidInputs)
   const inputs = join(folder, RACE.yuclidInputs);
   console.log(`\n${RACE.set}, no auxiliary points, one thread`);
   console.table({
-    'Porism, warm': await porismAlone(entriesOf(folder, RACE.set)),
+    'Porism, warm': porismAlone(entriesOf(folder, RACE.set)),
     'Yuclid --disable-ar-sin': yuclid(inputs, ['--disable-ar-sin']),
     'Yuclid, with sines': yuclid(inputs, [])
   });

@@ -1,16 +1,17 @@
 /** Deduction without auxiliary points, against Yuclid on the same problems. */
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { answer } from '../kernel/cli/answer.js';
-import { inputsOf } from '../kernel/cli/inputs.js';
+import type { Input } from '../kernel/cli/inputs.js';
+import { readText } from '../src/syntax/index.js';
 import { median } from '../src/collections/numbers.js';
 import { filesOf, type Entry } from './sets.js';
 import { rounded, timed } from './statistics.js';
 
 type Result = Record<string, number | string>;
 
-const ROUNDS = 7;
+const ROUNDS = 11;
 
 /** The median of several rounds, after one to warm up. `solve` returns how many problems it solved. */
 function rounds(solve: () => number): Result {
@@ -18,10 +19,13 @@ function rounds(solve: () => number): Result {
   return { solved, 'ms for all': rounded(median(Array.from({ length: ROUNDS }, () => timed(solve)))) };
 }
 
-export async function porismAlone(entries: readonly Entry[]): Promise<Result> {
-  const inputs = (await Promise.all(filesOf(entries).map(file => inputsOf(file)))).flat();
+/** Each round reads the problems afresh, so that nothing compiled for a figure is carried over. */
+export function porismAlone(entries: readonly Entry[]): Result {
+  const texts = filesOf(entries).map(file => readFileSync(file, 'utf8'));
+  const inputs = (): Input[] =>
+    texts.flatMap(text => readText(text).map((reading, index) => ({ ...reading, file: '', index, text })));
   const job = { options: { method: 'deduce', auxiliary: false }, explain: false, keepProofs: false } as const;
-  return rounds(() => inputs.filter(input => answer({ ...job, input }).row.checked).length);
+  return rounds(() => inputs().filter(input => answer({ ...job, input }).row.checked).length);
 }
 
 /** The program named by YUCLID, or else one installed from PyPI into the build folder. */
