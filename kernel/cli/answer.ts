@@ -1,4 +1,5 @@
 /** The answer to one statement, as a line of JSON and as text. */
+import { greatestBy } from '../../src/collections/lists.js';
 import { explainFailure } from '../../src/figure/conflict.js';
 import { sampleFigures } from '../../src/figure/sample.js';
 import type { Diagnostic } from '../../src/model/diagnostic.js';
@@ -72,7 +73,7 @@ function answerStatement(statement: Statement, { input, options, explain, keepPr
       ? mistaken(input, [explainFailure(statement.sketch).diagnostic], elapsed())
       : withoutProof(input, 'no-goal', 'There is nothing to prove.', elapsed());
   }
-  const worst = outcomes.reduce((a, b) => (VERDICTS.indexOf(b.verdict) > VERDICTS.indexOf(a.verdict) ? b : a));
+  const worst = greatestBy(outcomes, ({ verdict }) => VERDICTS.indexOf(verdict));
   if (worst.diagnostic) return mistaken(input, [worst.diagnostic], elapsed());
   const summaries = outcomes.map(summary);
   const proofs = outcomes.flatMap(({ proof }) => proof ?? []);

@@ -10,3 +10,6 @@ export function rational(value: Rational | bigint | number | string, denominator
 export const isInteger = (value: Rational): boolean => value.d === 1n;
 
 export const isZero = (value: Rational): boolean => value.n === 0n;
+
+/** The remainder that is not negative. */
+export const modulo = (value: Rational, modulus: number): Rational => value.mod(modulus).add(modulus).mod(modulus);

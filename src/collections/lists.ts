@@ -32,3 +32,10 @@ export function fewest<T>(items: readonly T[], suffices: (some: readonly T[]) =>
     if (run <= 1) return kept;
   }
 }
+
+/** The first of the items with the greatest measure. There must be some. */
+export const greatestBy = <T>(items: readonly T[], measure: (item: T) => number): T =>
+  items.reduce((best, item) => (measure(item) > measure(best) ? item : best));
+
+export const overlap = <T>(some: readonly T[], others: readonly T[]): boolean =>
+  some.some(item => others.includes(item));

@@ -3,7 +3,7 @@ import { seededRandom, type Random } from '../algebra/random.js';
 import { parts } from '../model/expression.js';
 import { pointAt, type Figure } from '../model/figure.js';
 import { isEquality } from '../model/predicates.js';
-import { definingFacts, type Sketch } from '../model/sketch.js';
+import { definingFacts, hiddenNames, type Sketch } from '../model/sketch.js';
 import { isRightTurn } from '../plane/orientation.js';
 import { cross, distance, minus, over, point, scaled, unit, type Point } from '../plane/point.js';
 import { imitate, rebuild } from './attempt.js';
@@ -81,7 +81,7 @@ function upright(sketch: Sketch, figure: Figure): Figure {
 function counterClockwise(sketch: Sketch, figure: Figure): Figure {
   const [a, b, c] = baseTriangles(sketch)[0]?.map(name => pointAt(figure, name)) ?? [];
   if (!c || !isRightTurn(a, b, c)) return figure;
-  const hidden = new Set(sketch.points.filter(point => point.hidden).map(({ name }) => name));
+  const hidden = hiddenNames(sketch.points);
   const mirrored = [...figure.points].map(([name, { x, y }]) => [name, point(-x, y)] as const);
   const whole = { ...figure, points: new Map(mirrored) };
   if (sketch.clauses.flatMap(definingFacts).every(fact => holds(fact, whole))) return whole;

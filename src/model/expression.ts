@@ -1,4 +1,4 @@
-import { isInteger, isZero, rational, type Rational } from '../algebra/rational.js';
+import { isInteger, isZero, modulo, rational, type Rational } from '../algebra/rational.js';
 import { LIMITS } from './limits.js';
 
 /**
@@ -113,7 +113,7 @@ export function apply(op: Unary, of: Expression): Expression {
 }
 
 function knownSine(angle: Rational): Expression | undefined {
-  const reduced = angle.mod(360).add(360).mod(360);
+  const reduced = modulo(angle, 360);
   const half = reduced.mod(180);
   const quadrupledSquare = [0, 30, 45, 60, 90].findIndex(d => half.equals(d) || half.equals(180 - d));
   if (quadrupledSquare < 0) return undefined;

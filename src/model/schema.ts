@@ -22,10 +22,10 @@ export const rationalSchema = v.pipe(
   v.regex(/^(0|-?[1-9]\d*(\/[1-9]\d*)?)$/)
 );
 
-const flag = v.optional(v.literal(true));
+export const flagSchema = v.optional(v.literal(true));
 const names = listOf(nameSchema, LIMITS.points);
 const colour = v.optional(v.picklist(COLOURS));
-const label = v.optional(listOf(v.object({ text: nameSchema, subscript: flag }), LIMITS.nameLength));
+const label = v.optional(listOf(v.object({ text: nameSchema, subscript: flagSchema }), LIMITS.nameLength));
 const exponent = v.pipe(
   rationalSchema,
   v.check(text => text.split('/').every(part => Math.abs(Number(part)) <= LIMITS.exponent), 'an exponent is too large')
@@ -56,12 +56,12 @@ export const factSchema: Schema<Fact> = v.pipe(
     is: v.picklist(Object.keys({ ...EQUALITIES, ...ORDERS }) as Fact['is'][]),
     points: names,
     values,
-    not: flag
+    not: flagSchema
   }),
   v.check(fact => isWellFormed(fact), 'a fact has the wrong number of points or values')
 );
 
-const written = { span: v.optional(v.object({ start: indexSchema, end: indexSchema })), undrawn: flag };
+const written = { span: v.optional(v.object({ start: indexSchema, end: indexSchema })), undrawn: flagSchema };
 
 export const constructionClauseSchema: Schema<ConstructionClause> = v.pipe(
   v.object({
@@ -93,17 +93,20 @@ const drawnSchema: Schema<Drawn> = v.pipe(
     radius: v.optional(expressionSchema),
     style: v.optional(v.object({ stroke: v.optional(v.picklist(STROKES)), colour, fill: colour })),
     label,
-    measured: flag
+    measured: flagSchema
   }),
   v.check(shape => hasItsPoints(shape), 'a shape has the wrong number of points')
 );
 
 const at = v.optional(v.tuple([finiteSchema, finiteSchema]));
-const slider = v.optional(v.object({ min: finiteSchema, max: finiteSchema, value: finiteSchema, angle: flag }));
+const slider = v.optional(v.object({ min: finiteSchema, max: finiteSchema, value: finiteSchema, angle: flagSchema }));
 const factClause = v.object({ fact: factSchema, weight: v.optional(finiteSchema), ...written });
 
 export const sketchSchema: Schema<Sketch> = v.object({
-  points: listOf(v.object({ name: nameSchema, label, hidden: flag, noDot: flag, colour, at }), LIMITS.points),
+  points: listOf(
+    v.object({ name: nameSchema, label, hidden: flagSchema, noDot: flagSchema, colour, at }),
+    LIMITS.points
+  ),
   scalars: listOf(v.object({ name: nameSchema, slider }), LIMITS.points),
   clauses: listOf(v.union([constructionClauseSchema, factClause]), LIMITS.clauses),
   drawing: listOf(drawnSchema, LIMITS.clauses),

@@ -61,9 +61,13 @@ export interface Sketch {
 
 export const EMPTY_SKETCH: Sketch = { points: [], scalars: [], clauses: [], drawing: [] };
 
-/** The names of the points that are not hidden. */
-export const shownNames = (points: readonly { readonly name: string; readonly hidden?: boolean }[]): string[] =>
+type Visibility = { readonly name: string; readonly hidden?: boolean };
+
+export const shownNames = (points: readonly Visibility[]): string[] =>
   points.filter(({ hidden }) => !hidden).map(({ name }) => name);
+
+export const hiddenNames = (points: readonly Visibility[]): Set<string> =>
+  new Set(points.filter(({ hidden }) => hidden).map(({ name }) => name));
 
 export const isConstruction = (clause: Clause): clause is ConstructionClause => 'construction' in clause;
 

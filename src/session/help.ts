@@ -3,6 +3,7 @@ import { Notation } from '../model/notation.js';
 import { isConstruction, pointsOfClause, type Sketch } from '../model/sketch.js';
 import { list, paragraph, sentence, type Block, type Report } from '../prover/report/blocks.js';
 import { variablesOf } from '../syntax/geoscript/index.js';
+import { folded } from '../syntax/geoscript/text/words.js';
 import { LANGUAGES, vocabulary, type Language } from '../syntax/index.js';
 import { closestName } from '../syntax/suggest.js';
 import { MAGICS } from './magics.js';
@@ -19,9 +20,6 @@ const RELATIONS = 'collinear, concyclic, concurrent, parallel, perpendicular, ta
 const EXAMPLE = ['let ABC = triangle();', 'let M, N = mid(A, (B, C));', 'prove parallel(MN, BC);'];
 
 const plain = (...blocks: Block[]): Report => ({ blocks, names: [] });
-
-/** GeoScript disregards case and underscores in its words. */
-const folded = (word: string): string => word.toLowerCase().replaceAll('_', '');
 
 const entriesFor = (word: string, language: Language) =>
   vocabulary(language).filter(entry => folded(entry.word) === folded(word));

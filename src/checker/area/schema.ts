@@ -1,7 +1,15 @@
 import * as v from 'valibot';
 import type { Link } from '../../model/certificates/area.js';
 import { LIMITS } from '../../model/limits.js';
-import { expressionSchema, factSchema, indexSchema, listOf, nameSchema, type Schema } from '../../model/schema.js';
+import {
+  expressionSchema,
+  factSchema,
+  flagSchema,
+  indexSchema,
+  listOf,
+  nameSchema,
+  type Schema
+} from '../../model/schema.js';
 
 const equation = v.object({ fact: factSchema, index: indexSchema });
 
@@ -10,7 +18,7 @@ const position = v.object({
   facts: listOf(factSchema, 2),
   from: nameSchema,
   towards: v.optional(nameSchema),
-  again: v.optional(v.literal(true))
+  again: flagSchema
 });
 
 const reason = v.variant('by', [

@@ -1,17 +1,24 @@
 import * as v from 'valibot';
 import type { WuCertificate } from '../../model/certificates/wu.js';
 import { LIMITS } from '../../model/limits.js';
-import { expressionSchema, factSchema, indexSchema, listOf, nameSchema, type Schema } from '../../model/schema.js';
+import {
+  expressionSchema,
+  factSchema,
+  flagSchema,
+  indexSchema,
+  listOf,
+  nameSchema,
+  type Schema
+} from '../../model/schema.js';
 
 const [expression, name] = [expressionSchema, nameSchema];
-const flag = v.optional(v.literal(true));
 const sine = v.optional(indexSchema);
 const pair = v.optional(v.tuple([name, name]));
 const source = v.union([
   v.object({ fact: factSchema, part: indexSchema, sine }),
   v.object({ lemma: indexSchema, sine })
 ]);
-const initials = listOf(v.object({ value: expression, at: v.optional(name), splits: flag }), 4);
+const initials = listOf(v.object({ value: expression, at: v.optional(name), splits: flagSchema }), 4);
 const conditions = v.optional(listOf(factSchema, LIMITS.points));
 
 const step = v.variant('kind', [
@@ -24,7 +31,7 @@ const step = v.variant('kind', [
     through: v.optional(name),
     along: pair,
     besides: v.optional(listOf(name, 16)),
-    touching: flag,
+    touching: flagSchema,
     initials,
     conditions
   }),

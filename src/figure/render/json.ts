@@ -1,11 +1,11 @@
 import type { Figure } from '../../model/figure.js';
-import type { Sketch } from '../../model/sketch.js';
+import { hiddenNames, type Sketch } from '../../model/sketch.js';
 import { isFinitePoint } from '../../plane/point.js';
 import type { Scene } from '../scene/scene.js';
 
 /** The coordinates of the figure, y up, and the scene that is drawn from them. */
 export function renderJson(sketch: Sketch, figure: Figure, scene: Scene, description: string): string {
-  const hidden = new Set(sketch.points.filter(point => point.hidden).map(({ name }) => name));
+  const hidden = hiddenNames(sketch.points);
   const points = [...figure.points].filter(([, position]) => isFinitePoint(position));
   const data = {
     points: Object.fromEntries(points.map(([name, { x, y }]) => [name, [x, y]])),

@@ -1,5 +1,6 @@
 /** From a figure's coordinates to a scene. */
 import { pointAt, type Figure } from '../../model/figure.js';
+import { hiddenNames } from '../../model/sketch.js';
 import { isFinitePoint, point, type Point } from '../../plane/point.js';
 import { boundsOf, centreOf, contains, grown } from '../../plane/rectangle.js';
 import { markEqualAngles, markRightAngle } from './angles.js';
@@ -22,7 +23,7 @@ const THRONG = 80;
 function sheetFor(figure: Figure, viewport: Viewport, vertices: readonly Vertex[], crowding: Crowding): Sheet {
   const page = { x: 0, y: 0, width: viewport.width, height: viewport.height };
   const at = (name: string): Point => toPage(viewport, pointAt(figure, name));
-  const hidden = new Set(vertices.filter(vertex => vertex.hidden).map(({ name }) => name));
+  const hidden = hiddenNames(vertices);
   const middle = centreOf(boundsOf(vertices.map(({ name }) => at(name)).filter(p => contains(page, p))));
   const fineness = Math.min(1, 0.55 + Math.max(page.width, page.height) / 900);
   crowding.clear(page);

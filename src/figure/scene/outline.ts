@@ -3,7 +3,7 @@ import { addNew } from '../../collections/maps.js';
 import type { Colour, Drawn, Label } from '../../model/drawing.js';
 import { pointsOf, type Fact } from '../../model/fact.js';
 import { displayLabels, isUnnamed, labelText } from '../../model/names.js';
-import { definingFacts, extended } from '../../model/sketch.js';
+import { definingFacts, extended, hiddenNames, shownNames } from '../../model/sketch.js';
 import { mergedLikenesses } from './likenesses.js';
 import { leadingTriangle, meetingsIn, readClauses, shapesOfConstructions, withLinesCut } from './hypotheses.js';
 import { likenessesOf, shapesOf, type Likeness } from './items.js';
@@ -102,8 +102,8 @@ function askedItems(shapes: readonly Drawn[]): Item[] {
 
 export function outlineOf(subject: Subject): Outline {
   const { sketch, claim = [], auxiliary = [] } = subject;
-  const hidden = new Set(sketch.points.filter(point => point.hidden).map(({ name }) => name));
-  const shown = sketch.points.filter(point => !point.hidden).map(({ name }) => name);
+  const hidden = hiddenNames(sketch.points);
+  const shown = shownNames(sketch.points);
   const asked = [
     ...shapesOfConstructions(sketch.clauses),
     ...(subject.claim ? withLinesCut(sketch, hidden) : sketch.drawing)

@@ -1,4 +1,5 @@
 /** Draws lines, circles, polygons and angles, with their fills, labels and measurements. */
+import { greatestBy } from '../../collections/lists.js';
 import type { Label } from '../../model/drawing.js';
 import { measure } from '../../model/expression.js';
 import { pointAt } from '../../model/figure.js';
@@ -35,7 +36,7 @@ const rankOf = ({ tone, style }: Item): number =>
 
 /** The two outermost of some points on a line. */
 export function endsOf(points: readonly Point[]): [Point, Point] {
-  const farthestFrom = (from: Point): Point => points.reduce((a, b) => (distance(from, b) > distance(from, a) ? b : a));
+  const farthestFrom = (from: Point): Point => greatestBy(points, p => distance(from, p));
   const end = farthestFrom(points[0]);
   return [farthestFrom(end), end];
 }

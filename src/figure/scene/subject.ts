@@ -1,3 +1,4 @@
+import { uniqueBy } from '../../collections/lists.js';
 import type { Fact } from '../../model/fact.js';
 import { pointsOfClause, type ConstructionClause, type Sketch } from '../../model/sketch.js';
 import type { Statement } from '../../model/statement.js';
@@ -13,8 +14,7 @@ export interface Locus {
 /** What a drawing is of. */
 export interface Subject {
   readonly sketch: Sketch;
-  /** Stands out. */
-  /** Empty for a figure that is reasoned about but claims nothing. */
+  /** Stands out. It is empty for a figure that is reasoned about but claims nothing. */
   readonly claim?: readonly Fact[];
   /** The constructions that a proof adds to the sketch. They are dashed. */
   readonly auxiliary?: readonly ConstructionClause[];
@@ -36,9 +36,9 @@ export function subjectOf({ sketch, commands }: Statement): Subject & { readonly
   const definitions = last.sketch.clauses.filter(clause => pointsOfClause(clause).some(name => !known.has(name)));
   const asAsked = new Map(last.sketch.points.map(point => [point.name, point]));
   const points = [...sketch.points.map(point => asAsked.get(point.name) ?? point), ...helpers];
-  const drawing = new Map([...sketch.drawing, ...last.sketch.drawing].map(drawn => [JSON.stringify(drawn), drawn]));
+  const drawing = uniqueBy([...sketch.drawing, ...last.sketch.drawing], drawn => JSON.stringify(drawn));
   return {
-    sketch: { ...sketch, points, clauses: [...sketch.clauses, ...definitions], drawing: [...drawing.values()] },
+    sketch: { ...sketch, points, clauses: [...sketch.clauses, ...definitions], drawing },
     claim: last.claim.facts,
     choosesFigure: Boolean(last.claim.choosesFigure)
   };

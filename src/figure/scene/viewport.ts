@@ -1,4 +1,5 @@
 /** Where the plane lies on the page. */
+import { clamped } from '../../collections/numbers.js';
 import type { Drawn } from '../../model/drawing.js';
 import { pointAt, type Figure } from '../../model/figure.js';
 import { shownNames } from '../../model/sketch.js';
@@ -74,8 +75,7 @@ const ELBOW_ROOM = 52;
 
 /** The width that was asked for, within bounds. Without one, a crowded figure gets a larger page. */
 export function pageWidth(outline: Outline, figure: Figure, wished?: number): number {
-  const within = (width: number, least: number, most: number): number =>
-    Math.round(Math.min(Math.max(width, least), most));
+  const within = (width: number, least: number, most: number): number => Math.round(clamped(width, least, most));
   if (wished !== undefined) return within(wished, WIDTHS.least, WIDTHS.most);
   const points = outline.vertices.flatMap(({ name, hidden }) => (hidden ? [] : pointAt(figure, name)));
   if (points.length > 40) return WIDTHS.crowded;

@@ -1,6 +1,6 @@
 /** The lines of a chain, in a textbook's notation. */
 import { plus, type LinearForm } from '../../algebra/linear.js';
-import { rational, type Rational } from '../../algebra/rational.js';
+import { modulo, rational, type Rational } from '../../algebra/rational.js';
 import {
   angleOfSine,
   asLogarithm,
@@ -116,10 +116,7 @@ export class ChainWriter {
     const symbols = [...form].flatMap(([name, times]): Term[] =>
       endsOf(name) || name === HALF_TURN ? [] : [[times, this.#quantity(name)]]
     );
-    const turns = rational(form.get(HALF_TURN) ?? 0)
-      .mod(1)
-      .add(1)
-      .mod(1);
+    const turns = modulo(form.get(HALF_TURN) ?? rational(0), 1);
     const terms: Term[] = [...angles, ...symbols, ...(turns.equals(0) ? [] : [[turns, PI] as const])];
     return terms.length === 0 ? '0°' : this.notation.expression(signedSum(terms)).replaceAll(' · ∡', '∡');
   }

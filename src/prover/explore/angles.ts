@@ -1,5 +1,5 @@
 /** Parallels, perpendiculars, constant angles and equal angles. */
-import { pairsFromFirst } from '../../collections/lists.js';
+import { greatestBy, overlap, pairsFromFirst } from '../../collections/lists.js';
 import { angleValue, equalAngles, parallel, perpendicular, type Angle, type Fact } from '../../model/fact.js';
 import { moduloHalfTurn } from './classes.js';
 import { directionOf, ends, turnOf, type Line } from './configuration.js';
@@ -24,8 +24,6 @@ function angleBetween(from: Line, to: Line): Angle {
   return [...named(from), ...named(to)];
 }
 
-const meets = (a: Line, b: Line): boolean => a.some(P => b.includes(P));
-
 export function parallels(search: Search): Finding[] {
   const { given, notation } = search;
   return parallelClasses(search)
@@ -41,13 +39,13 @@ export function parallels(search: Search): Finding[] {
 export function constantAngles(search: Search): Finding[] {
   const { configuration, given, notation } = search;
   const kin = (line: Line): string => given.inclined.find(given.lineKey(line));
-  const visibility = ([a, b]: [Line, Line]): number => +given.isDrawn(a) + +given.isDrawn(b) + +meets(a, b);
+  const visibility = ([a, b]: [Line, Line]): number => +given.isDrawn(a) + +given.isDrawn(b) + +overlap(a, b);
   return rigidFamilies(search)
     .flatMap(pairsFromFirst)
     .flatMap(([some, others]): Finding[] => {
       if (some.some(a => others.some(b => kin(a) === kin(b)))) return [];
       const pairs = some.flatMap(a => others.map((b): [Line, Line] => [a, b]));
-      const [a, b] = pairs.reduce((best, pair) => (visibility(pair) > visibility(best) ? pair : best));
+      const [a, b] = greatestBy(pairs, visibility);
       const turn = (turnOf(a, b, configuration.figures[0]) - moduloHalfTurn(0) + Math.PI) % Math.PI;
       const found = (group: string, fact: Fact, surprise: number): Finding[] => [
         { group, text: notation.fact(fact), facts: [fact], surprise: surprise + visibility([a, b]) / 2 }

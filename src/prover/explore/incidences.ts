@@ -1,5 +1,5 @@
 /** Points that coincide or share a line or a circle, and lines that share a point. */
-import { pairsFromFirst } from '../../collections/lists.js';
+import { overlap, pairsFromFirst } from '../../collections/lists.js';
 import { sizeOf } from '../../figure/measure.js';
 import { coincide, collinear, concyclic } from '../../model/fact.js';
 import { pointAt, type Figure } from '../../model/figure.js';
@@ -64,7 +64,7 @@ export function concurrences({ configuration, given, notation, budget }: Search)
   const pencils: Line[][] = [];
   configuration.lines.forEach((line, i) => {
     budget.checkInterrupt();
-    const others = configuration.lines.slice(i + 1).filter(other => !other.some(P => line.includes(P)));
+    const others = configuration.lines.slice(i + 1).filter(other => !overlap(other, line));
     const classes = configuration.classes(
       others,
       (other, figure) => crossing([line, other], figure).x / size,

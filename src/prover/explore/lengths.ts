@@ -1,5 +1,5 @@
 /** Equal segments, constant ratios, and similar triangles. */
-import { pairsFromFirst } from '../../collections/lists.js';
+import { overlap, pairsFromFirst } from '../../collections/lists.js';
 import { Partition } from '../../collections/partition.js';
 import { parts } from '../../model/expression.js';
 import { congruent, equalLengths, lengthRatio, similar, type Pair, type Triple } from '../../model/fact.js';
@@ -9,8 +9,6 @@ import type { Finding, Search } from './finding.js';
 
 const equalClasses = ({ configuration }: Search): Pair[][] =>
   configuration.classes(pairsFromFirst(configuration.points), logLength);
-
-const touch = (a: Pair, b: Pair): boolean => a.some(P => b.includes(P));
 
 export function equalSegments(search: Search): Finding[] {
   const { given, notation } = search;
@@ -40,8 +38,8 @@ export function constantRatios(search: Search): Finding[] {
     const exact = exactNumber(Math.exp(logLength(longer[0], first) - logLength(shorter[0], first)));
     if (!exact) return [];
     const choices = longer.flatMap(a => shorter.map(b => [a, b] as const));
-    const [a, b] = choices.find(choice => touch(...choice)) ?? choices[0];
-    const complexity = parts(exact).length + notation.expression(exact).length - +touch(a, b);
+    const [a, b] = choices.find(choice => overlap(...choice)) ?? choices[0];
+    const complexity = parts(exact).length + notation.expression(exact).length - +overlap(a, b);
     return [{ a, b, exact, complexity }];
   });
   return ratios
@@ -50,7 +48,12 @@ export function constantRatios(search: Search): Finding[] {
       if (related.find(kin(a)) === related.find(kin(b))) return [];
       related.join(kin(a), kin(b));
       const fact = lengthRatio(a, b, exact);
-      return { group: 'Constant ratios', text: notation.fact(fact), facts: [fact], surprise: touch(a, b) ? 4.5 : 3.5 };
+      return {
+        group: 'Constant ratios',
+        text: notation.fact(fact),
+        facts: [fact],
+        surprise: overlap(a, b) ? 4.5 : 3.5
+      };
     });
 }
 

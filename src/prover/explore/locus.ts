@@ -1,4 +1,5 @@
 /** The path of a point, and what curve it seems to be. */
+import { greatestBy } from '../../collections/lists.js';
 import { Motion } from '../../figure/drag.js';
 import { extent, sizeOf } from '../../figure/measure.js';
 import { traceLocus } from '../../figure/scene/locus.js';
@@ -41,16 +42,13 @@ export function moversOf(sketch: Sketch, figure: Figure): string[] {
 export const moverOf = (sketch: Sketch, figure: Figure, name: string): string | undefined =>
   moversOf(sketch, figure).findLast(mover => moves(name, figure, nudged(sketch, figure, mover)));
 
-const farthest = (points: readonly Point[], measure: (p: Point) => number): Point =>
-  points.reduce((best, p) => (measure(p) > measure(best) ? p : best));
-
 function recognise(points: readonly Point[], tolerance: number): Curve | undefined {
   const fits = (curve: Curve): boolean => points.every(p => distanceToCurve(p, curve) < tolerance);
   const [a] = points;
-  const b = farthest(points, p => distance(a, p));
+  const b = greatestBy(points, p => distance(a, p));
   const line = lineThrough(a, b);
   if (fits(line)) return line;
-  const c = farthest(points, p => distanceToCurve(p, line));
+  const c = greatestBy(points, p => distanceToCurve(p, line));
   return [circleThrough(a, b, c)].find(fits);
 }
 

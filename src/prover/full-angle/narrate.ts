@@ -1,6 +1,6 @@
 /** A full-angle proof as chains of equalities, with the rule beside each line. */
 import type { LinearForm } from '../../algebra/linear.js';
-import { rational } from '../../algebra/rational.js';
+import { modulo, rational } from '../../algebra/rational.js';
 import { endsOf, HALF_TURN } from '../../checker/deduce/quantities.js';
 import { inferenceOfStep, piecesOf } from '../../checker/deduce/replay.js';
 import { RULES } from '../../checker/deduce/rules.js';
@@ -48,7 +48,7 @@ function sumText(form: LinearForm, notation: Notation): string {
     counts.set(angle, (counts.get(angle) ?? 0) + 1);
   }
   const terms = [...counts].map(([angle, count]) => (count > 1 ? `${count}${angle}` : angle));
-  const turns = (form.get(HALF_TURN) ?? rational(0)).mod(1).add(1).mod(1);
+  const turns = modulo(form.get(HALF_TURN) ?? rational(0), 1);
   if ([...form.keys()].some(name => name !== HALF_TURN && !endsOf(name))) terms.push('a given angle');
   if (!turns.equals(0)) terms.push(notation.expression(multiply(constant(turns), PI)));
   return terms.join(' + ') || '0°';

@@ -1,5 +1,6 @@
 /** The Jupyter messages that the kernel reads and writes, whatever carries them. */
 import * as v from 'valibot';
+import { METHODS } from '../../model/statement.js';
 
 export const PROTOCOL_VERSION = '5.3';
 
@@ -50,7 +51,7 @@ export const ShutdownContent = v.fallback(v.object({ restart: v.boolean() }), { 
 
 const Preferences = v.object({
   timeLimit: lenient(v.pipe(v.number(), v.finite(), v.gtValue(0))),
-  method: lenient(v.picklist(['auto', 'deduce', 'full-angle', 'area', 'wu'])),
+  method: lenient(v.picklist(['auto', ...METHODS])),
   notation: lenient(v.picklist(['vertex', 'lines'])),
   figureSize: lenient(v.pipe(v.number(), v.minValue(200), v.maxValue(2000)))
 });

@@ -1,4 +1,5 @@
 /** Writes scripts in JGEX's current dialect. */
+import { modulo } from '../../algebra/rational.js';
 import { degrees, multipleOfPi, ONE, rationalValue, subtract, type Expression } from '../../model/expression.js';
 import { angleTerms, not, pointsOf, scalarsOf, type Fact } from '../../model/fact.js';
 import { isClosed } from '../../model/predicates.js';
@@ -88,11 +89,8 @@ class ScriptWriter implements Spelling {
 
   /** Up to three angles at vertices. An angle from a line to itself fills an empty place. */
   #angleSum(fact: Fact): string | undefined {
-    const total = multipleOfPi(fact.values?.at(-1) ?? ONE)
-      ?.mul(180)
-      .mod(180)
-      .add(180)
-      .mod(180);
+    const halfTurns = multipleOfPi(fact.values?.at(-1) ?? ONE);
+    const total = halfTurns && modulo(halfTurns.mul(180), 180);
     // 60 would be read as either 60 or −60, so that sum is written backwards.
     const sense = total?.equals(60) ? -1 : 1;
     const angles = angleTerms(fact).flatMap(([times, lines]) => {

@@ -3,7 +3,7 @@ import { LIMITS } from '../../model/limits.js';
 import * as v from 'valibot';
 import type { Fact } from '../../model/fact.js';
 import type { StoredFigure } from '../../model/figure.js';
-import { figureSchema, finiteSchema, listOf, sketchSchema, type Schema } from '../../model/schema.js';
+import { figureSchema, finiteSchema, flagSchema, listOf, sketchSchema, type Schema } from '../../model/schema.js';
 import type { Sketch } from '../../model/sketch.js';
 import { captionSchema, claimSchema, MOST_SAMPLES } from '../figure/payload.js';
 
@@ -50,7 +50,7 @@ export const variantsPayloadSchema: Schema<VariantsPayload> = v.object({
 });
 
 const seriesOf = <Value>(value: Schema<Value>): Schema<Series<Value>> =>
-  v.object({ label: captionSchema, degrees: v.optional(v.literal(true)), values: listOf(value, MOST_SAMPLES) });
+  v.object({ label: captionSchema, degrees: flagSchema, values: listOf(value, MOST_SAMPLES) });
 
 export const plotPayloadSchema: Schema<PlotPayload> = v.pipe(
   v.object({
