@@ -30,7 +30,9 @@ export async function startPythonServer(args, url, options = {}) {
   const exited = once(server, 'exit');
   const stop = async () => {
     server.kill();
+    const lastResort = setTimeout(() => server.kill('SIGKILL'), 30_000);
     await exited;
+    clearTimeout(lastResort);
   };
   for (let attempt = 0; attempt < 900 && server.exitCode === null; attempt++) {
     if ((await fetch(url).catch(() => undefined))?.ok) return stop;
