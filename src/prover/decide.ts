@@ -149,8 +149,9 @@ class Inquiry {
         trials,
         ...(against && { counterexample: against })
       });
-    // A claim that chooses its figure uses its strict inequalities to say which.
-    const isProvable = (fact: Fact): boolean => isClosed(fact) || (choosesFigure === true && isOpen(fact));
+    // A claim that chooses among configurations uses its strict inequalities to say which. It can then be no more than
+    // partial: an inequality that merely held in every figure has not been proved.
+    const isProvable = (fact: Fact): boolean => isClosed(fact) || Boolean(choosesFigure && against && isOpen(fact));
     if (goals.length === 0 || !facts.every(isProvable)) return open('Porism proves equalities only');
 
     const hypotheses = sketch.clauses.flatMap(definingFacts);

@@ -60,6 +60,7 @@ describe('decide', () => {
     const { verdict, proof } = decide(sketch, { facts, choosesFigure: true });
     expect([verdict, proof.conditions]).toEqual(['partial', expect.arrayContaining([facts[1]])]);
     expect(decide(sketch, { facts }).verdict).toBe('open');
+    expect(decide(sketch, { facts: [facts[0], f.between('A', 'M', 'B')], choosesFigure: true }).verdict).toBe('open');
   });
 
   it('proves a claim whose hypothesis is a double root', () => {
