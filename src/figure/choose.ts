@@ -5,7 +5,7 @@ import { pointAt, type Figure } from '../model/figure.js';
 import { isEquality } from '../model/predicates.js';
 import { definingFacts, hiddenNames, type Sketch } from '../model/sketch.js';
 import { isRightTurn } from '../plane/orientation.js';
-import { cross, distance, minus, over, point, scaled, unit, type Point } from '../plane/point.js';
+import { barycentre, cross, distance, minus, over, point, scaled, unit, type Point } from '../plane/point.js';
 import { imitate, rebuild } from './attempt.js';
 import { Builder, type Pose } from './builder.js';
 import { explainFailure, type Failure } from './conflict.js';
@@ -102,15 +102,35 @@ function varied(builder: Builder, pose: Pose, random: Random): Pose {
   return { ...pose, seeds: seeds.map((seed, slot) => (slot >> 1 === chosen ? seed : pose.seeds[slot])) };
 }
 
+/** Weights of a point well inside a triangle, with no simple ratio that a prover might take for a fact. */
+const INSIDE = [Math.sqrt(3), Math.PI, Math.sqrt(17)];
+
+/** The first free point after the first triangle, put inside it. A climb seldom gets there, across a side. */
+function movedInside(builder: Builder, pose: Pose): Pose | undefined {
+  const { sketch, steps } = builder.program;
+  const [triangle] = baseTriangles(sketch);
+  const step = triangle && steps.find(({ name }, i) => builder.placings[i].freedom === 2 && !triangle.includes(name));
+  if (!step) return undefined;
+  const { figure } = builder;
+  const { x, y } = barycentre(
+    triangle.map(name => pointAt(figure, name)),
+    INSIDE
+  );
+  return { ...pose, seeds: pose.seeds.with(step.slot, x).with(step.slot + 1, y) };
+}
+
 /** Climbs from a figure to a better one on the same branches, with the sliders at their values. */
 export function polished(sketch: Sketch, start: Figure, { seed = 0, where }: Wishes = {}): Figure {
   const [builder, random] = [builderAt(sketch, start), seededRandom(seed)];
   let [pose, figure, cost] = [builder.snapshot(), start, costOf(builder, where)];
+  const consider = (other: Pose | undefined): void => {
+    const trial = other && rebuild(builder, other) ? costOf(builder, where, cost) : Infinity;
+    if (trial < cost) [pose, figure, cost] = [builder.snapshot(), builder.figure, trial];
+  };
+  consider(movedInside(builder, pose));
   const rounds = Math.min(240, 2e5 / (sketch.points.length + 1) ** 2);
   for (let round = 0; round < rounds && builder.work < 2 * WORK && cost % UNWANTED > 0; round++) {
-    if (!rebuild(builder, varied(builder, pose, random))) continue;
-    const trial = costOf(builder, where, cost);
-    if (trial < cost) [pose, figure, cost] = [builder.snapshot(), builder.figure, trial];
+    consider(varied(builder, pose, random));
   }
   const presented = [upright(sketch, counterClockwise(sketch, figure)), upright(sketch, figure)];
   return presented.find(turned => !where || where(turned) === where(figure)) ?? figure;

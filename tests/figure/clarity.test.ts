@@ -23,7 +23,7 @@ it('finds a better figure when it is thorough', () => {
   expect([Math.min(...gains) >= 0, Math.max(...gains) > 0]).toEqual([true, true]);
 });
 
-it.each([1, 2, 3, 4, 5])('draws cevians inside their triangle, and ends them at their points (seed %i)', seed => {
+it.each([0, 1, 2, 3, 4])('draws cevians inside their triangle, and ends them at their points (seed %i)', seed => {
   const { sketch } = compiled(
     'let ABC = triangle(); let P = Point(); let D, E, F = intersection((AP, BP, CP), (BC, CA, AB));'
   ).scope;

@@ -172,3 +172,20 @@ test.each([
 ])('%s is %s', async (habit, magic) => {
   expect((await runCell(habit)).outputs).toEqual((await runCell(magic)).outputs);
 });
+
+describe('a result is worded as a teacher would', () => {
+  const T = 'let ABC = triangle();';
+
+  test.each([
+    ['let K, L, M = mid((BC, CA, AB)); prove concurrent(AK, BL, CM);', 'Proved: AK, BL, CM are concurrent.'],
+    ['let K, L = mid((BC, CA)); prove concurrent(AK, BL, AC);', 'Refuted: AK, BL, AC are concurrent.'],
+    ['let K, L, M = mid((BC, CA, AB)); let G = intersection(AK, BL); prove G on CM;', /Proved: [CGM, ]+ are collinear/],
+    ['AB = AC; prove angle(ABC) = angle(ACB);', /1\. ∠ABC = ∠ACB.*\(.*isosceles/]
+  ])('%s', async (code, words) => expect((await runCell(T + code)).text).toMatch(words));
+
+  test.each(['', 'prove collinear(A, B, C);', 'prove AB = AC;'])('with a flattened triangle named: %s', async ask => {
+    const warning = 'degenerate: A, B, C are collinear, although “ABC is a triangle”';
+    expect((await runCell(`${T} let D = intersection(AB, parallel(C, AB)); ${ask}`)).text).toContain(warning);
+    expect((await runCell(T + ask)).text).not.toContain('degenerate');
+  });
+});

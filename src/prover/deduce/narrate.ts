@@ -98,7 +98,7 @@ class Narrator {
         stated,
         grounds.map(premise => this.#ground(premise, item))
       ),
-      rule: chase === item && !hasChain ? this.#ruleBehind(item) : nameOf(item),
+      rule: chase === item && !hasChain ? this.#ruleBehind(item) : this.#ruleOf(item),
       premises: tidied(item.given.flatMap(premise => this.#cited(premise, item))),
       facts: [...stated, ...grounds]
     };
@@ -145,6 +145,14 @@ class Narrator {
       premise.is !== 'collinear' &&
       !this.outline.shown.includes(source)
     );
+  }
+
+  /** Dropping the direction of angles is bookkeeping: the step is known by what made the angles equal. */
+  #ruleOf(item: Item): string {
+    const isBookkeeping = 'rule' in item.step && item.step.rule === 'unsignedAnglesConverse';
+    const source = isBookkeeping ? sourceOf(item.given[0], item) : undefined;
+    if (!source || this.outline.shown.includes(source)) return nameOf(item);
+    return 'chase' in source.step ? this.#ruleBehind(source) : nameOf(source);
   }
 
   /** A chase of one link is known by the rule that gave the link. */

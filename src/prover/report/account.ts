@@ -1,7 +1,8 @@
 /** A result in words. The views and the text forms both read this, and it is never stored. */
 import { counted } from '../../model/english.js';
 import { pointsOf, type Fact } from '../../model/fact.js';
-import { displayNames } from '../../model/names.js';
+import { restoreFigure } from '../../model/figure.js';
+import { displayNames, isUnnamed } from '../../model/names.js';
 import { DIRECTED_ANGLE_LEGEND, Notation, SIGNED_ANGLE_LEGEND, type NotationOptions } from '../../model/notation.js';
 import {
   extended,
@@ -15,6 +16,7 @@ import {
 import type { Premise } from '../narrative.js';
 import { STAGE_NAMES } from '../strategy.js';
 import type { Wording } from './conditions.js';
+import { collapseOf } from './degeneracy.js';
 import { examine, type Examination, type Reasoning } from './examine.js';
 import { premisesOf } from './steps.js';
 import { isTheorem, problemOf, type Result } from './result.js';
@@ -55,6 +57,25 @@ export const namesOf = (sketch: Sketch): string[] => [...displayNames(sketch).va
 
 export const claimText = (facts: readonly Fact[], notation: Notation): string =>
   facts.map(fact => notation.fact(fact)).join(' and ');
+
+/** Lines are concurrent when the others pass through the point where two meet, a point that the user never named. */
+function headlineOf(goals: readonly Fact[], sketch: Sketch, notation: Notation): string {
+  const unnamed = goals.flatMap(pointsOf).filter(isUnnamed);
+  const [meeting, ...others] = sketch.clauses
+    .filter(isConstruction)
+    .filter(({ construction, outputs }) => construction === 'intersection' && unnamed.includes(outputs[0]));
+  if (!meeting || others.length > 0) return claimText(goals, notation);
+  const {
+    outputs: [X],
+    inputs
+  } = meeting;
+  const further = goals.map(({ points }) => points.filter(point => point !== X));
+  const isThrough = (goal: Fact, i: number): boolean =>
+    goal.is === 'collinear' && !goal.not && goal.points.length === 3 && further[i].length === 2;
+  if (!goals.every(isThrough)) return claimText(goals, notation);
+  const lines = [inputs.slice(0, 2), inputs.slice(2), ...further].map(line => notation.name(...line));
+  return `${lines.join(', ')} are concurrent`;
+}
 
 /** What the reader's page calls a premise: 3, H2 or L1. */
 export const labelOf = (premise: Premise, { labels }: Account): string =>
@@ -119,10 +140,12 @@ export function accountOf(result: Result, options: NotationOptions = {}, examine
   );
 
   const verdict = examination && !reasoning ? 'rejected' : result.verdict;
-  const [claim, failure] = [claimText(goals, notation), result.counterexample?.values.join(', ')];
+  const [claim, failure] = [headlineOf(goals, own, notation), result.counterexample?.values.join(', ')];
   const texts = [claim, failure, ...steps.flatMap(step => [step, ...(step.chain ?? [])].map(({ text }) => text))];
   texts.push(...hypotheses.map(({ text }) => text));
   const legend = LEGENDS.flatMap(([sign, meaning]) => (texts.some(text => text?.includes(sign)) ? [meaning] : []));
+  const figure = isTheorem(result) ? result.proof.witness : result.counterexample?.figure;
+  const collapse = figure && collapseOf(own, restoreFigure(figure), notation);
   return {
     sketch,
     notation,
@@ -130,7 +153,7 @@ export function accountOf(result: Result, options: NotationOptions = {}, examine
     verdict,
     heading: HEADINGS[verdict],
     claim,
-    summary: summaryOf(result, examination),
+    summary: [summaryOf(result, examination), collapse].filter(Boolean).join(' '),
     labels: index => [...hypotheses, ...auxiliary].find(({ clause }) => clause === index)?.label,
     hypotheses,
     auxiliary: auxiliary.map(entry => ({ ...entry, text: letText(entry.text) })),

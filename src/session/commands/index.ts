@@ -1,6 +1,10 @@
 import { storeFigure } from '../../model/figure.js';
+import { Notation } from '../../model/notation.js';
 import type { Command, Statement } from '../../model/statement.js';
 import { Interrupted } from '../../prover/budget.js';
+import { namesOf } from '../../prover/report/account.js';
+import { note } from '../../prover/report/blocks.js';
+import { collapseOf } from '../../prover/report/degeneracy.js';
 import type { Run } from '../run.js';
 import { showDiscoveries, showLocus, showPlot, showVariants } from './explore.js';
 import { conditions, find, prove } from './prove.js';
@@ -41,5 +45,8 @@ export async function runStatement({ sketch, commands }: Statement, run: Run): P
   const isShown =
     last && (['points', 'clauses', 'drawing'] as const).every(part => last.sketch[part].length >= sketch[part].length);
   if (isShown || sketch.points.length === 0) return;
-  await run.display.figure({ sketch, figure: storeFigure(run.figureOf(sketch)) });
+  const figure = run.figureOf(sketch);
+  const collapse = collapseOf(sketch, figure, new Notation(sketch, run.preferences));
+  if (collapse) run.display.text({ blocks: [note(collapse)], names: namesOf(sketch) });
+  await run.display.figure({ sketch, figure: storeFigure(figure) });
 }
