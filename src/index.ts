@@ -23,7 +23,8 @@ export type { Proof } from './model/proof.js';
 export type { Clause, Sketch } from './model/sketch.js';
 export type { Claim, Command, Method, ProveOptions, Statement } from './model/statement.js';
 
-export { chooseFigure, type Wishes } from './figure/choose.js';
+export type { Wishes } from './figure/choice/search.js';
+export { chooseFigure } from './figure/choose.js';
 export type { Failure } from './figure/conflict.js';
 export { Motion } from './figure/drag.js';
 export { holds, valueOf } from './figure/measure.js';

@@ -9,7 +9,7 @@ import { factKey } from '../model/symmetry.js';
 import { attempt } from './attempt.js';
 import { Builder } from './builder.js';
 import { atomsOf, compileSketch, type Program } from './program.js';
-import { shownPoints, spacingOf } from './quality.js';
+import { shownPoints, spacingOf } from './spacing.js';
 
 const isOverloaded = ({ steps }: Program): boolean =>
   steps.some(({ equations, loci, placement }) => equations.length + loci.length + (placement ? 2 : 0) > 2);

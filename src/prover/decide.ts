@@ -1,6 +1,7 @@
 /** From a claim to its verdict: test first, then search, then check. */
 import type { Accepted } from '../checker/check.js';
-import { authorsFigure, chooseFigure, polished } from '../figure/choose.js';
+import { polished } from '../figure/choice/search.js';
+import { authorsFigure, chooseFigure } from '../figure/choose.js';
 import { explainFailure, type Failure } from '../figure/conflict.js';
 import { holds } from '../figure/measure.js';
 import { arranged } from '../figure/plan.js';

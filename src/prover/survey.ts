@@ -2,8 +2,8 @@
 import type { Builder } from '../figure/builder.js';
 import { gapOf, holds, MARGIN } from '../figure/measure.js';
 import { programOf } from '../figure/plan.js';
-import { shownPoints, spacingOf } from '../figure/quality.js';
 import { brokenRequirements, Sampler } from '../figure/sample.js';
+import { shownPoints, spacingOf } from '../figure/spacing.js';
 import { pointsOf, type Fact } from '../model/fact.js';
 import { pointAt, type Figure } from '../model/figure.js';
 import { isClosed, isOpen, presumptionsOf } from '../model/predicates.js';

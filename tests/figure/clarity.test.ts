@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
+import { ugliness } from '../../src/figure/choice/quality.js';
 import { chooseFigure } from '../../src/figure/choose.js';
-import { ugliness } from '../../src/figure/quality.js';
 import { outlineOf } from '../../src/figure/scene/outline.js';
 import { convexHull, isLeftTurn } from '../../src/plane/index.js';
 import { made, SIMSON, sketchOf } from '../support/sketches.js';

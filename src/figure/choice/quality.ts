@@ -1,26 +1,10 @@
 /** How good a figure is to look at and to reason from. */
-import { pointAt, type Figure } from '../model/figure.js';
-import { isConstruction, type Sketch } from '../model/sketch.js';
-import { cross, distance, dot, minus, type Point } from '../plane/point.js';
+import { pointAt, type Figure } from '../../model/figure.js';
+import { isConstruction, type Sketch } from '../../model/sketch.js';
+import { cross, distance, dot, minus, type Point } from '../../plane/point.js';
+import { extent, MARGIN } from '../measure.js';
+import { shownPoints } from '../spacing.js';
 import { murkiness, nearness } from './clarity.js';
-import { extent, MARGIN } from './measure.js';
-
-export const shownPoints = (sketch: Sketch, figure: Figure): Point[] =>
-  sketch.points.filter(({ hidden }) => !hidden).map(({ name }) => pointAt(figure, name));
-
-/** The least distance between two different points, against the figure's size, and how many pairs coincide. */
-export function spacingOf(points: readonly Point[]): { least: number; coincidences: number } {
-  const size = extent(points);
-  let [least, coincidences] = [1, 0];
-  for (let i = 1; i < points.length; i++) {
-    for (let j = 0; j < i; j++) {
-      const apart = distance(points[i], points[j]) / size;
-      if (apart < MARGIN) coincidences++;
-      else least = Math.min(least, apart);
-    }
-  }
-  return { least, coincidences };
-}
 
 function crowding(points: readonly Point[], size: number): number {
   const enough = Math.min(0.3, 0.6 / Math.sqrt(points.length));

@@ -1,21 +1,21 @@
 /** How clearly a figure reads once its lines and circles are drawn. */
-import { uniqueBy } from '../collections/lists.js';
-import { remembered } from '../collections/maps.js';
-import { pointsOf } from '../model/fact.js';
-import { pointAt, type Figure } from '../model/figure.js';
-import { isClosed } from '../model/predicates.js';
-import { definingFacts, shownNames, type Sketch } from '../model/sketch.js';
-import { distanceToCurve, lineThrough, type Circle } from '../plane/curve.js';
-import { convexHull } from '../plane/hull.js';
-import { isLeftTurn } from '../plane/orientation.js';
-import { distance, dot, minus, type Point } from '../plane/point.js';
-import { boundsOf, grown, rectangleUnion } from '../plane/rectangle.js';
-import { distanceToSegment } from '../plane/segment.js';
-import { MARGIN } from './measure.js';
-import { linesOf } from './scene/hypotheses.js';
-import { outlineOf, type Item } from './scene/outline.js';
-import { endsOf } from './scene/shapes.js';
-import { circleOf } from './scene/viewport.js';
+import { uniqueBy } from '../../collections/lists.js';
+import { remembered } from '../../collections/maps.js';
+import { pointsOf } from '../../model/fact.js';
+import { pointAt, type Figure } from '../../model/figure.js';
+import { isClosed } from '../../model/predicates.js';
+import { definingFacts, shownNames, type Sketch } from '../../model/sketch.js';
+import { distanceToCurve, lineThrough, type Circle } from '../../plane/curve.js';
+import { convexHull } from '../../plane/hull.js';
+import { isLeftTurn } from '../../plane/orientation.js';
+import { distance, dot, minus, type Point } from '../../plane/point.js';
+import { boundsOf, grown, rectangleUnion } from '../../plane/rectangle.js';
+import { distanceToSegment } from '../../plane/segment.js';
+import { MARGIN } from '../measure.js';
+import { linesOf } from '../scene/hypotheses.js';
+import { outlineOf, type Item } from '../scene/outline.js';
+import { endsOf } from '../scene/shapes.js';
+import { circleOf } from '../scene/viewport.js';
 
 type Names = readonly string[];
 
