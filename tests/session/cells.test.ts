@@ -183,6 +183,13 @@ describe('a result is worded as a teacher would', () => {
     ['AB = AC; prove angle(ABC) = angle(ACB);', /1\. ∠ABC = ∠ACB.*\(.*isosceles/]
   ])('%s', async (code, words) => expect((await runCell(T + code)).text).toMatch(words));
 
+  test('with every hypothesis that a dropped condition rests on, and no other', async () => {
+    const cyclic = await runCell('let ABCD = cyclic_quadrilateral(); prove angle(ABC) + angle(CDA) = 180°;');
+    expect(cyclic.text).toMatch(/H\d\. ABCD is a convex quadrilateral/);
+    const acute = await runCell('let ABC = acute_triangle(); let M = mid(AB); prove MA = MB;');
+    expect(acute.text).not.toMatch(/H\d\. .*acute/);
+  });
+
   test.each(['', 'prove collinear(A, B, C);', 'prove AB = AC;'])('with a flattened triangle named: %s', async ask => {
     const warning = 'degenerate: A, B, C are collinear, although “ABC is a triangle”';
     expect((await runCell(`${T} let D = intersection(AB, parallel(C, AB)); ${ask}`)).text).toContain(warning);

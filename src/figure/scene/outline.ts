@@ -83,7 +83,7 @@ function verticesOf({ sketch, claim = [], auxiliary = [], locus }: Subject, meet
       label: shortened(labels.get(name) ?? []),
       tone: added ? 'auxiliary' : toneOf(name),
       hidden: Boolean(hidden) && !meetings.has(name),
-      labelled: added || (label ? label.length > 0 : !isUnnamed(name)),
+      labelled: added || (label ? label.length > 0 : !isUnnamed(name) || (!hidden && claimed.has(name))),
       dotted: !noDot || claimed.has(name),
       colour
     };

@@ -21,24 +21,42 @@ import type { ConditionRow, ConditionsTable, Origin } from './row.js';
 import { merged, simplified, type Setting } from './simplify.js';
 import { inWords } from './words.js';
 
+/** The initial rows, and the clauses that they and all later stages may rest on. */
+interface Start {
+  readonly rows: ConditionRow[];
+  readonly clauses: number[];
+}
+
 const rowFor = (fact: Fact, ...origins: Origin[]): ConditionRow => ({ fact, origins, replaces: [] });
 
 const requirementRows = ({ clauses }: Sketch, chosen: readonly number[]): ConditionRow[] =>
   chosen.flatMap(clause => requirementsOf(clauses[clause]).map(fact => rowFor(fact, { clause })));
 
+const pointsSpokenOf = (proof: Proof, { clauses }: Sketch, used: readonly number[]): Set<string> =>
+  new Set([...proof.goals.flatMap(pointsOf), ...used.flatMap(index => pointsOfClause(clauses[index]))]);
+
 /** The clauses that the proof uses, and those that make its points and assert nothing, as a triangle does. */
-function clausesBehind(proof: Proof, { clauses }: Sketch, used: readonly number[]): number[] {
-  const points = new Set([...proof.goals.flatMap(pointsOf), ...used.flatMap(index => pointsOfClause(clauses[index]))]);
-  return [...clauses.keys()].filter(index => {
-    const clause = clauses[index];
+function clausesBehind(proof: Proof, sketch: Sketch, used: readonly number[]): number[] {
+  const points = pointsSpokenOf(proof, sketch, used);
+  return [...sketch.clauses.keys()].filter(index => {
+    const clause = sketch.clauses[index];
     if (used.includes(index) || index >= proof.sketch.clauses.length) return true;
     return isConstruction(clause) && definingFacts(clause).length === 0 && clause.outputs.every(P => points.has(P));
   });
 }
 
-function rowsOfProof(proof: Proof, sketch: Sketch, figure: Figure): { rows: ConditionRow[]; clauses: number[] } {
+/** Inequalities about the proof's points that no step uses, such as that a quadrilateral is convex. */
+function spareInequalities(proof: Proof, sketch: Sketch, used: readonly number[]): number[] {
+  const points = pointsSpokenOf(proof, sketch, used);
+  const isToThePoint = (fact: Fact): boolean => isOpen(fact) && pointsOf(fact).every(P => points.has(P));
+  return [...sketch.clauses.keys()].filter(
+    i => !used.includes(i) && definingFacts(sketch.clauses[i]).some(isToThePoint)
+  );
+}
+
+function rowsOfProof(proof: Proof, sketch: Sketch, figure: Figure, used: readonly number[]): Start {
   const review = reviewOf(proof);
-  const { needs, used } = review.accepted ? review : { needs: [], used: [...sketch.clauses.keys()] };
+  const needs = review.accepted ? review.needs : [];
   const clauses = clausesBehind(proof, sketch, used);
   const required = requirementRows(sketch, clauses).filter(({ fact }) => holds(fact, figure));
   const isRequired = new Set(required.map(({ fact }) => factKey(fact)));
@@ -52,7 +70,7 @@ function rowsOfProof(proof: Proof, sketch: Sketch, figure: Figure): { rows: Cond
   return { rows: [...required, ...asked], clauses };
 }
 
-function rowsOfSketch(sketch: Sketch, figure: Figure): { rows: ConditionRow[]; clauses: number[] } {
+function rowsOfSketch(sketch: Sketch, figure: Figure): Start {
   const clauses = [...sketch.clauses.keys()];
   const loci = rowsForLoci(sketch, figure).filter(({ fact }) => holds(fact, figure));
   return { rows: [...requirementRows(sketch, clauses), ...loci], clauses };
@@ -94,12 +112,11 @@ function deduced(rows: readonly ConditionRow[], sketch: Sketch, restater: Restat
     });
 }
 
-/** The non-degeneracy conditions of a sketch or, if one is given, of a proof about it. */
-export function conditionsTable(own: Sketch, figure: Figure, proof?: Proof): ConditionsTable {
-  const sketch = proof ? extended(proof.sketch, proof.auxiliary) : own;
-  const { rows: initial, clauses } = proof ? rowsOfProof(proof, sketch, figure) : rowsOfSketch(sketch, figure);
+/** `lastOwn` is the place of the last point that is not auxiliary. */
+function tableFrom({ rows: initial, clauses }: Start, whole: Sketch, figure: Figure, lastOwn: number): ConditionsTable {
+  // A reader is shown only these hypotheses, so no other may be the reason that a row goes.
+  const sketch = { ...whole, clauses: clauses.map(index => whole.clauses[index]) };
   const restater = new Restater(sketch, figure);
-  const lastOwn = (proof?.sketch ?? own).points.length - 1;
   const given = sketch.clauses
     .flatMap(definingFacts)
     .filter(isOpen)
@@ -121,10 +138,22 @@ export function conditionsTable(own: Sketch, figure: Figure, proof?: Proof): Con
   const simple = simplified(worded, setting);
   const restated = merged(deduced(simple, sketch, restater), setting);
   return {
-    constructions: clauses.filter(index => definingFacts(sketch.clauses[index]).length > 0),
+    constructions: clauses.filter(index => definingFacts(whole.clauses[index]).length > 0),
     initial,
     simplified: simple,
     deduced: restated,
     final: simplified(restated, setting)
   };
+}
+
+/** The non-degeneracy conditions of a sketch or, if one is given, of a proof about it. */
+export function conditionsTable(own: Sketch, figure: Figure, proof?: Proof): ConditionsTable {
+  if (!proof) return tableFrom(rowsOfSketch(own, figure), own, figure, own.points.length - 1);
+  const [sketch, review] = [extended(proof.sketch, proof.auxiliary), reviewOf(proof)];
+  const used = review.accepted ? review.used : [...sketch.clauses.keys()];
+  const tableBy = (clauses: readonly number[]): ConditionsTable =>
+    tableFrom(rowsOfProof(proof, sketch, figure, clauses), sketch, figure, proof.sketch.points.length - 1);
+  const [bare, spare] = [tableBy(used), spareInequalities(proof, sketch, used)];
+  const helped = spare.length > 0 ? tableBy([...used, ...spare]) : bare;
+  return helped.final.length < bare.final.length ? helped : bare;
 }

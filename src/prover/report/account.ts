@@ -129,7 +129,7 @@ export function accountOf(result: Result, options: NotationOptions = {}, examine
 
   const steps = reasoning?.narrative.steps ?? [];
   const cited = steps.flatMap(premisesOf).flatMap(premise => ('clause' in premise ? [premise.clause] : []));
-  const used = reasoning && new Set([...reasoning.used, ...cited]);
+  const used = reasoning && new Set([...reasoning.used, ...reasoning.conditions.constructions, ...cited]);
   const relevant = relevantClauses(own, goals, i => used?.has(i) ?? hypothesesOf(own.clauses[i]).length > 0);
   const hypotheses = listed(sketch, relevant, 'H', notation);
   const auxiliary = listed(
