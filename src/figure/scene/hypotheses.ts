@@ -3,6 +3,7 @@ import { pushTo } from '../../collections/maps.js';
 import { CONSTRUCTIONS } from '../../model/constructions/index.js';
 import { drawn, type Drawn } from '../../model/drawing.js';
 import type { Fact } from '../../model/fact.js';
+import { isUnnamed } from '../../model/names.js';
 import { isClosed } from '../../model/predicates.js';
 import {
   castOf,
@@ -96,12 +97,13 @@ export function withLinesCut(sketch: Sketch, hidden: ReadonlySet<string>): Drawn
   });
 }
 
-/** Where a claim speaks of a hidden point in which two lines meet, it speaks of those lines. */
+/** Where a claim speaks of a hidden or unnamed point in which two lines meet, it speaks of those lines. */
 export function meetingsIn(claimed: ReadonlySet<string>, { points, clauses }: Sketch): ConstructionClause[] {
-  const hidden = new Set(points.filter(point => point.hidden && claimed.has(point.name)).map(({ name }) => name));
+  const helpers = points.filter(({ name, hidden }) => claimed.has(name) && (hidden || isUnnamed(name)));
+  const names = new Set(helpers.map(({ name }) => name));
   return clauses
     .filter(isConstruction)
-    .filter(({ construction, outputs }) => construction === 'intersection' && hidden.has(outputs[0]));
+    .filter(({ construction, outputs }) => construction === 'intersection' && names.has(outputs[0]));
 }
 
 /** The triangle on the first three points, if each of its sides is drawn: it is what the figure is about. */
