@@ -62,7 +62,10 @@ export async function rasterise(
   svg: string,
   density = DENSITY
 ): Promise<{ png: Uint8Array; width: number; height: number }> {
-  const fontBuffers = await (ready ??= loadEngineAndFonts());
+  const [regular, italic, symbols] = await (ready ??= loadEngineAndFonts());
+  // Fonts are copied in for every picture, and the largest is seldom needed.
+  const isPlain = /^[ -~\n]*$/.test(svg.replace(/<desc>[^<]*/, ''));
+  const fontBuffers = isPlain ? [regular, italic] : [regular, italic, symbols];
   const drawing = new Resvg(svg, {
     fitTo: { mode: 'zoom', value: density },
     font: { fontBuffers, defaultFontFamily: 'STIX Two Text' }

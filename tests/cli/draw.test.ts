@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { inflateSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { porism } from '../support/command.js';
 import { scratchFolder } from '../support/scratch.js';
@@ -27,6 +28,16 @@ describe('porism draw', () => {
     expect(draw('medians.geo', '--width', '300', '-o', 'out.png').status).toBe(0);
     const png = readFileSync(join(cwd, 'out.png'));
     expect([png.toString('latin1', 1, 4), png.readUInt32BE(16), width <= 300]).toEqual(['PNG', 2 * width, true]);
+  });
+
+  it('writes pixels that can be read back: white paper with ink on it', () => {
+    draw('medians.geo', '--width', '200', '-o', 'small.png');
+    const png = readFileSync(join(cwd, 'small.png'));
+    const [width, height, start] = [png.readUInt32BE(16), png.readUInt32BE(20), png.indexOf('IDAT')];
+    const rows = inflateSync(png.subarray(start + 4, start + 4 + png.readUInt32BE(start - 4)));
+    expect(rows).toHaveLength(height * (1 + 4 * width));
+    expect([...rows.subarray(0, 5)]).toEqual([0, 255, 255, 255, 255]);
+    expect(rows.includes(Buffer.from('1c1e21ff', 'hex'))).toBe(true);
   });
 
   it('says that a file has more statements, and takes one by name', () => {
