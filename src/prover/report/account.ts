@@ -1,8 +1,9 @@
 /** A result in words. The views and the text forms both read this, and it is never stored. */
+import { meetingsIn } from '../../figure/scene/hypotheses.js';
 import { counted } from '../../model/english.js';
 import { pointsOf, type Fact } from '../../model/fact.js';
 import { restoreFigure } from '../../model/figure.js';
-import { displayNames, isUnnamed } from '../../model/names.js';
+import { displayNames } from '../../model/names.js';
 import { DIRECTED_ANGLE_LEGEND, Notation, SIGNED_ANGLE_LEGEND, type NotationOptions } from '../../model/notation.js';
 import {
   extended,
@@ -60,10 +61,7 @@ export const claimText = (facts: readonly Fact[], notation: Notation): string =>
 
 /** Lines are concurrent when the others pass through the point where two meet, a point that the user never named. */
 function headlineOf(goals: readonly Fact[], sketch: Sketch, notation: Notation): string {
-  const unnamed = goals.flatMap(pointsOf).filter(isUnnamed);
-  const [meeting, ...others] = sketch.clauses
-    .filter(isConstruction)
-    .filter(({ construction, outputs }) => construction === 'intersection' && unnamed.includes(outputs[0]));
+  const [meeting, ...others] = meetingsIn(new Set(goals.flatMap(pointsOf)), sketch);
   if (!meeting || others.length > 0) return claimText(goals, notation);
   const {
     outputs: [X],
