@@ -36,6 +36,8 @@ export interface DecideOptions extends ProveOptions {
 /** The part of the figure's size by which a drawn figure is moved before a prover sees it, to rid it of accidents. */
 const NUDGE = 0.003;
 
+const EQUALITIES_ONLY = 'Porism proves equalities only';
+
 const describe = ({ values, hint }: Counterexample): string =>
   [values.length > 0 && `There ${values.join(', ')}.`, hint].filter(Boolean).join(' ');
 
@@ -150,10 +152,9 @@ class Inquiry {
         trials,
         ...(against && { counterexample: against })
       });
-    // A claim that chooses among configurations uses its strict inequalities to say which. It can then be no more than
-    // partial: an inequality that merely held in every figure has not been proved.
-    const isProvable = (fact: Fact): boolean => isClosed(fact) || Boolean(choosesFigure && against && isOpen(fact));
-    if (goals.length === 0 || !facts.every(isProvable)) return open('Porism proves equalities only');
+    // A claim that chooses its figure uses its strict inequalities to say which.
+    const isProvable = (fact: Fact): boolean => isClosed(fact) || (choosesFigure === true && isOpen(fact));
+    if (goals.length === 0 || !facts.every(isProvable)) return open(EQUALITIES_ONLY);
 
     const hypotheses = sketch.clauses.flatMap(definingFacts);
     if (onlyNearlyMeets(sketch, figure)) {
@@ -167,7 +168,11 @@ class Inquiry {
 
     const task = { ...this.options.means, sketch, goals, figure, budget: this.#budget };
     const { accepted, trials } = findProof(task, this.options, () => !refutation());
-    if (accepted) return this.#theorem(accepted, trials, against);
+    if (accepted) {
+      const theorem = this.#theorem(accepted, trials, against);
+      // An inequality that merely held in every figure has not been proved.
+      return theorem.verdict === 'proved' && goals.length < facts.length ? open(EQUALITIES_ONLY) : theorem;
+    }
     const reasons = trials.map(({ method, reason }) => `${STAGE_NAMES[method]} (${reason})`).join('; ');
     return refutation() ?? open(`no proof was found. Tried: ${reasons}`, trials);
   }
