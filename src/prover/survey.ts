@@ -6,7 +6,7 @@ import { brokenRequirements, Sampler } from '../figure/sample.js';
 import { shownPoints, spacingOf } from '../figure/spacing.js';
 import { pointsOf, type Fact } from '../model/fact.js';
 import { pointAt, type Figure } from '../model/figure.js';
-import { isClosed, isOpen, presumptionsOf } from '../model/predicates.js';
+import { isClosed, isEquality, isOpen, presumptionsOf } from '../model/predicates.js';
 import { definingFacts, type Sketch } from '../model/sketch.js';
 import type { Budget } from './budget.js';
 
@@ -28,6 +28,9 @@ const FALSE_ON_EDGE = 1e-3;
 /** Figures to try: once the claim has been seen to hold; before that, if the sketch has no branches; and if it has. */
 const [WHEN_IT_HOLDS, WITHOUT_BRANCHES, FOR_EACH_BRANCH, AT_MOST] = [40, 100, 60, 2000];
 
+/** With no choice of root and no sign to change, all figures are one algebraic family, and a few speak for the rest. */
+const IN_ONE_FAMILY = 20;
+
 /** Steps placed, after which a few figures must do. A claim is given much longer before it is called false. */
 const [WORK_TO_CONFIRM, WORK_TO_REFUTE] = [30_000, 1_000_000];
 
@@ -48,6 +51,9 @@ export const isOnEdge = (sketch: Sketch, figure: Figure): boolean =>
 /** How many configurations there are to choose from; what is solved numerically may have several roots. */
 const branchCount = ({ placings }: Builder): number =>
   placings.reduce((count, { choices, unmet }) => count * choices * (unmet.length > 0 ? 2 : 1), 1);
+
+/** A fact that may be true on one side of some boundary, and false on the other. */
+const hasSigns = ({ is }: Fact): boolean => !isEquality(is) || is === 'equation';
 
 interface Sample {
   readonly figure: Figure;
@@ -73,10 +79,12 @@ export function survey(sketch: Sketch, facts: readonly Fact[], budget: Budget): 
   const { builder } = sampler;
   const best = new Map<Standing, Sample>();
   const held: Figure[] = [];
+  const isSignless = ![...sketch.clauses.flatMap(definingFacts), ...facts].some(hasSigns);
   let [tried, branches, fewestFlaws] = [0, 1, Infinity];
   const found = (standing: Standing): boolean => best.get(standing)?.flaws === fewestFlaws;
   const wanted = (): number => {
     if (builder.work > (found('holds') ? WORK_TO_CONFIRM : WORK_TO_REFUTE)) return 6;
+    if (branches === 1 && isSignless) return IN_ONE_FAMILY;
     if (found('holds')) return found('fails') ? WHEN_IT_HOLDS / 2 : WHEN_IT_HOLDS;
     return Math.min(AT_MOST, branches > 1 ? FOR_EACH_BRANCH * branches : WITHOUT_BRANCHES);
   };
