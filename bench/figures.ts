@@ -13,7 +13,7 @@ import { plus, polar } from '../src/plane/index.js';
 import { readText } from '../src/syntax/index.js';
 import { rounded, timed } from './statistics.js';
 
-const warm = (work: (round: number) => unknown, rounds = 5): number =>
+const warm = (work: (round: number) => unknown, rounds = 15): number =>
   rounded(median(Array.from({ length: rounds }, (_, round) => timed(() => work(round)))));
 
 function sketchOf(script: string): Sketch {
