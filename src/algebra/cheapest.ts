@@ -91,8 +91,11 @@ class Basis {
   }
 
   solution(): Map<number, number> {
-    const used = this.coordinates.flatMap((_, row) => (this.weights[row] > NEGLIGIBLE ? row : []));
-    return new Map(used.map(row => [this.#vectors[row], this.#signs[row] * this.weights[row]]));
+    const used = new Map<number, number>();
+    for (let row = 0; row < this.coordinates.length; row++) {
+      if (this.weights[row] > NEGLIGIBLE) used.set(this.#vectors[row], this.#signs[row] * this.weights[row]);
+    }
+    return used;
   }
 
   /** Writes the vector in the basis, and returns the rows that have a share in it. */
@@ -196,9 +199,10 @@ export class Combiner {
   #rate(row: number, columns: readonly number[], count: number): number[] {
     const rates = this.#rates;
     const touched: number[] = [];
+    const sign = Math.sign(basis.weights[row]);
     for (const column of columns) {
       const holders = this.#holders.get(basis.coordinates[column]) ?? [];
-      const factor = Math.sign(basis.weights[row]) * basis.entry(row, column);
+      const factor = sign * basis.entry(row, column);
       for (let i = 0; i < holders.length && holders[i] < count; i += 2) {
         const vector = holders[i] | 0;
         if (rates[vector] === 0) touched.push(vector);

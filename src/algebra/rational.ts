@@ -2,9 +2,15 @@ import Fraction from 'fraction.js';
 
 export type Rational = Fraction;
 
+/** Nearly every weight and coefficient is one of these, and parsing is slow. */
+const SMALL = new Map<unknown, Rational>(
+  [-4, -3, -2, -1, 0, 1, 2, 3, 4].flatMap(whole => [whole, String(whole)].map(key => [key, new Fraction(whole)]))
+);
+
 /** An exact rational from an integer, a pair of integers, or text such as "-3/4" or "0.125". */
 export function rational(value: Rational | bigint | number | string, denominator?: bigint | number): Rational {
-  return denominator === undefined ? new Fraction(value) : new Fraction(value).div(denominator);
+  const numerator = SMALL.get(value) ?? new Fraction(value);
+  return denominator === undefined ? numerator : numerator.div(denominator);
 }
 
 export const isInteger = (value: Rational): boolean => value.d === 1n;

@@ -34,6 +34,9 @@ export interface Placing {
 /** Points this close, against the figure's size, are one. */
 const SAME = 1e-7;
 
+const equationsOfStep = ({ equations, loci }: Step): readonly Equation[] =>
+  loci.length === 0 ? equations : equations.concat(...loci.map(locus => locus.equations));
+
 /** Turns poses into coordinates, a step at a time, with ruler and compasses as far as they go. */
 export class Builder {
   readonly state: Float64Array;
@@ -55,13 +58,10 @@ export class Builder {
     this.pose = { seeds: this.state.slice(), branches: new Int32Array(steps.length) };
     this.size = 2 * scale;
     this.#firstPoint = 2 * slots.scalars.size;
-    const size = (): number => this.size;
     this.#estimate = estimator({
       point: name => this.pointAt(slots.points.get(name) ?? NaN),
       scalar: name => this.state[slots.scalars.get(name) ?? NaN],
-      get size() {
-        return size();
-      }
+      size: () => this.size
     });
   }
 
@@ -133,7 +133,7 @@ export class Builder {
   }
 
   #placeByRecipe(step: Step, recipe: Recipe): Placing {
-    const unmet = [...step.equations, ...step.loci.flatMap(locus => locus.equations)];
+    const unmet = equationsOfStep(step);
     if (step.slot > Math.min(...recipe.outputs)) return { freedom: 0, curves: [], choices: 1, missed: false, unmet };
     const all = CONSTRUCTIONS[recipe.written.construction].place?.(...this.#cast(recipe)) ?? [];
     const real = all.filter(outputs => outputs.every(isFinitePoint));
@@ -145,7 +145,8 @@ export class Builder {
 
   /** Where a solution is a point that is already there, another is meant. */
   #meant(solutions: Point[][], slot: number): Point[][] {
-    const fresh = solutions.filter(outputs => solutions.length < 2 || !outputs.some(p => this.isTaken(p, slot)));
+    if (solutions.length < 2) return solutions;
+    const fresh = solutions.filter(outputs => !outputs.some(p => this.isTaken(p, slot)));
     return fresh.length > 0 ? fresh : solutions;
   }
 
@@ -190,8 +191,7 @@ export class Builder {
       root ?? project(curves[1].kind === 'circle' ? curves[1].centre : project(seed, curves[1]), curves[0])
     );
     if (root) return { freedom: 0, curves, choices, missed: false, unmet };
-    const all = [...step.equations, ...step.loci.flatMap(locus => locus.equations)];
-    return { freedom: 0, curves, choices, missed: true, unmet: all };
+    return { freedom: 0, curves, choices, missed: true, unmet: equationsOfStep(step) };
   }
 
   #anywhereOn(curve: Curve, seed: Point, random: Random): Point {

@@ -13,7 +13,7 @@ export interface Estimate {
 export interface Coordinates {
   point(name: string): Point;
   scalar(name: string): number;
-  readonly size: number;
+  size(): number;
 }
 
 /** The movement over which sensitivities are taken where a derivative may be infinite or zero. */
@@ -43,7 +43,7 @@ export function estimator(at: Coordinates): (expression: Expression) => Estimate
     scalar: name => estimate(at.scalar(name), Math.max(1, Math.abs(at.scalar(name)))),
     coordinates(name) {
       const { x, y } = at.point(name);
-      return [estimate(x, at.size / 2), estimate(y, at.size / 2)];
+      return [estimate(x, at.size() / 2), estimate(y, at.size() / 2)];
     },
     add: (a, b) => estimate(a.value + b.value, a.sensitivity + b.sensitivity),
     subtract: (a, b) => estimate(a.value - b.value, a.sensitivity + b.sensitivity),
@@ -73,8 +73,8 @@ export function estimator(at: Coordinates): (expression: Expression) => Estimate
       const [a, b] = [at.point(points[0]), at.point(points[1])];
       const [c, d] = points.length > 2 ? [at.point(points[2]), at.point(points[3])] : [a, b];
       const [ux, uy, vx, vy] = [b.x - a.x, b.y - a.y, d.x - c.x, d.y - c.y];
-      const arms = Math.sqrt(ux * ux + uy * uy) + Math.sqrt(vx * vx + vy * vy) + STEP * at.size;
-      return estimate(measure === 'cross' ? ux * vy - uy * vx : ux * vx + uy * vy, arms * at.size);
+      const arms = Math.sqrt(ux * ux + uy * uy) + Math.sqrt(vx * vx + vy * vy) + STEP * at.size();
+      return estimate(measure === 'cross' ? ux * vy - uy * vx : ux * vx + uy * vy, arms * at.size());
     }
   };
   return expression => interpret(expression, domain);

@@ -17,7 +17,10 @@ export function extent(points: Iterable<Point>): number {
   let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
   for (const p of points) {
     if (!isFinitePoint(p)) continue;
-    [left, right, bottom, top] = [Math.min(left, p.x), Math.max(right, p.x), Math.min(bottom, p.y), Math.max(top, p.y)];
+    left = Math.min(left, p.x);
+    right = Math.max(right, p.x);
+    bottom = Math.min(bottom, p.y);
+    top = Math.max(top, p.y);
   }
   // Far from the origin, rounding is as coarse as in a larger figure.
   const size = Math.max(right - left, top - bottom, 1e-3 * Math.max(right, -left, top, -bottom));
@@ -32,7 +35,8 @@ let latest: { readonly figure: Figure; readonly estimate: (expression: Expressio
 export function estimateOf(expression: Expression, figure: Figure): Estimate {
   if (latest?.figure !== figure) {
     const scalar = (name: string): number => figure.scalars.get(name) ?? NaN;
-    latest = { figure, estimate: estimator({ point: name => pointAt(figure, name), scalar, size: sizeOf(figure) }) };
+    const size = sizeOf(figure);
+    latest = { figure, estimate: estimator({ point: name => pointAt(figure, name), scalar, size: () => size }) };
   }
   return latest.estimate(expression);
 }

@@ -1,6 +1,7 @@
 /** A figure refined far beyond doubles, to tell a true claim from one that is only very nearly true. */
 import { Decimal } from 'decimal.js';
 import type { Rational } from '../algebra/rational.js';
+import { remembered } from '../collections/maps.js';
 import { parts, subtract, type Expression } from '../model/expression.js';
 import type { Fact } from '../model/fact.js';
 import type { Figure } from '../model/figure.js';
@@ -49,6 +50,9 @@ function decimals(Long: Decimal.Constructor, state: readonly Decimal[], slots: S
   };
 }
 
+/** By digits. Each new class of decimals would slow the arithmetic of all. */
+const precisions = new Map<number, Decimal.Constructor>();
+
 /** A figure's coordinates as long decimals. */
 class PreciseFigure {
   readonly #Long: Decimal.Constructor;
@@ -62,7 +66,7 @@ class PreciseFigure {
     private readonly figure: Figure,
     private readonly digits: number
   ) {
-    this.#Long = Decimal.clone({ precision: digits + 15 });
+    this.#Long = remembered(precisions, digits, () => Decimal.clone({ precision: digits + 15 }));
     this.#program = programOf(sketch);
     this.#start = Float64Array.from(
       this.#program.steps.flatMap(({ name, scalar }) => {

@@ -1,3 +1,4 @@
+import { remembered } from '../collections/maps.js';
 import { byRole } from './construction.js';
 import { CONSTRUCTIONS, type ConstructionName } from './constructions/index.js';
 import type { Span } from './diagnostic.js';
@@ -86,9 +87,17 @@ export function castOf({ construction, outputs, inputs }: ConstructionClause): R
   return byRole([...definition.outputs, ...definition.inputs], [...outputs, ...inputs]);
 }
 
-function factsOf(clause: ConstructionClause, part: 'requires' | 'ensures' | 'implies'): Fact[] {
-  const definition = CONSTRUCTIONS[clause.construction];
-  return definition[part]?.(castOf(clause), byRole(definition.values, clause.values)) ?? [];
+type Part = 'requires' | 'ensures' | 'implies';
+type Stated = Partial<Record<Part, readonly Fact[]>>;
+
+const statedFacts = new WeakMap<ConstructionClause, Stated>();
+
+function factsOf(clause: ConstructionClause, part: Part): Fact[] {
+  const [definition, stated] = [
+    CONSTRUCTIONS[clause.construction],
+    remembered(statedFacts, clause, (): Stated => ({}))
+  ];
+  return [...(stated[part] ??= definition[part]?.(castOf(clause), byRole(definition.values, clause.values)) ?? [])];
 }
 
 /** The facts that define the clause's points, with none to spare. */

@@ -187,7 +187,9 @@ class Inquiry {
 
   #theorem({ proof: bare, used }: Accepted, trials: readonly Trial[], known: Counterexample | undefined): Outcome {
     const { facts, presumes = [], choosesFigure } = this.claim;
-    const proof = { ...bare, conditions: uniqueFacts([...bare.conditions, ...presumes, ...facts.filter(isOpen)]) };
+    const conditions = uniqueFacts([...bare.conditions, ...presumes, ...facts.filter(isOpen)]);
+    // The checker knows its own proof again, but would have to replay a copy.
+    const proof = conditions.length > bare.conditions.length ? { ...bare, conditions } : bare;
     const against = known ?? this.#against(failureBeyond(this.#sketch, facts, proof.conditions, this.#survey.held));
     const found = { figure: restoreFigure(proof.witness), proof, used, trials };
     if (!against) return this.#outcome('proved', '', found);
