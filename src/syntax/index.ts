@@ -9,7 +9,7 @@ import { GEOSCRIPT_VOCABULARY, readGeoScript, writeGeoScript } from './geoscript
 import { readJgex } from './jgex/read.js';
 import { writeJgex } from './jgex/write.js';
 import type { Entry, Language, Reading, Writing } from './reading.js';
-import { readingsOr } from './shared/mistakes.js';
+import { readingsOr } from './common/mistakes.js';
 import { alphaGeometryUsages, entriesOf, jgexUsages } from './vocabulary.js';
 
 export { decode } from './decode.js';

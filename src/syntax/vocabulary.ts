@@ -8,7 +8,7 @@ import { CLAUSE_FORMS } from './jgex/clauses.js';
 import { GOAL_FORMS as JGEX_GOALS } from './jgex/goals.js';
 import { MEASURE_FORMS } from './jgex/measures.js';
 import type { Entry } from './reading.js';
-import { describe, describeNeeds, type Form } from './shared/form.js';
+import { describe, describeNeeds, type Form } from './common/form.js';
 
 /** One way to use a word, and what it then means. */
 export interface Usage {

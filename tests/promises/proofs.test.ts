@@ -11,7 +11,9 @@ it('keeps a proof by each method, and one with an auxiliary point', () => {
   expect(new Set(proofs.map(({ certificate }) => certificate.method))).toEqual(
     new Set(['deduce', 'full-angle', 'area', 'wu'])
   );
-  expect(proofs.some(({ auxiliary }) => auxiliary.length > 0)).toBe(true);
+  expect(proofs.some(({ auxiliary, certificate }) => auxiliary.length > 0 && certificate.method === 'deduce')).toBe(
+    true
+  );
 });
 
 it('accepts them all', () => {

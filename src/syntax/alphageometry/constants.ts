@@ -1,7 +1,7 @@
 import { rational, type Rational } from '../../algebra/rational.js';
 import { constant, degrees, type Expression } from '../../model/expression.js';
-import { Mistake, quoted, withinLimit } from '../shared/mistakes.js';
-import type { Token } from '../shared/tokens.js';
+import { Mistake, quoted, withinLimit } from '../common/mistakes.js';
+import type { Token } from '../common/tokens.js';
 
 const NUMBER = /^([+-]?\d+(?:\.\d+)?)(?:\/(0*[1-9]\d*))?$/;
 

@@ -12,7 +12,7 @@ import {
 } from '../../model/fact.js';
 import { length, squaredLength } from '../../model/measures.js';
 import type { Clause } from '../../model/sketch.js';
-import { by, form, given, made, type Form, type Meaning } from '../shared/form.js';
+import { by, form, given, made, type Form, type Meaning } from '../common/form.js';
 
 const shape = (word: string, vertices: string, means: Meaning<Clause>, says?: string): Form<Clause> =>
   form(`${vertices} = ${word} ${vertices}`, means, says);

@@ -12,8 +12,8 @@ import {
   type Expression
 } from '../../model/expression.js';
 import { angleSum, equation, type Angle, type Fact } from '../../model/fact.js';
-import { Mistake, spanOf, withinLimit } from '../shared/mistakes.js';
-import { type Token } from '../shared/tokens.js';
+import { Mistake, spanOf, withinLimit } from '../common/mistakes.js';
+import { type Token } from '../common/tokens.js';
 import { readAngle, readNumber } from './constants.js';
 
 type Reader = (word: Token, items: readonly Token[], point: (use: Token) => string) => Fact;

@@ -14,7 +14,7 @@ import {
   type Fact
 } from '../../model/fact.js';
 import { dot, length, squaredLength } from '../../model/measures.js';
-import { form, states, type Form, type Meaning } from '../shared/form.js';
+import { form, states, type Form, type Meaning } from '../common/form.js';
 
 const congruentAnd =
   (similar: typeof directlySimilar): Meaning<Fact> =>

@@ -6,7 +6,7 @@ import type { Fact } from '../../model/fact.js';
 import { labelFor } from '../../model/names.js';
 import { EMPTY_SKETCH, isConstruction, type Clause, type Sketch, type SketchPoint } from '../../model/sketch.js';
 import type { Command, Statement } from '../../model/statement.js';
-import { arityOf, byWord, fits, type Form } from '../shared/form.js';
+import { arityOf, byWord, fits, type Form } from '../common/form.js';
 import {
   definedTwice,
   Mistake,
@@ -16,10 +16,10 @@ import {
   unknownWord,
   withinLimit,
   wrongCount
-} from '../shared/mistakes.js';
-import { PointNames } from '../shared/point-names.js';
-import { recognise } from '../shared/recognise.js';
-import { cut, piecesOf, slice, wordsOf, type Token } from '../shared/tokens.js';
+} from '../common/mistakes.js';
+import { PointNames } from '../common/point-names.js';
+import { recognise } from '../common/recognise.js';
+import { cut, piecesOf, slice, wordsOf, type Token } from '../common/tokens.js';
 import { readValue } from './constants.js';
 import { CONSTRUCTION_FORMS } from './constructions.js';
 import { isNewclid } from './dialect.js';

@@ -1,6 +1,6 @@
 import type { Reading } from '../reading.js';
-import { Mistake, reading, spanOf } from '../shared/mistakes.js';
-import { blanked, piecesOf, slice, whole, type Token } from '../shared/tokens.js';
+import { Mistake, reading, spanOf } from '../common/mistakes.js';
+import { blanked, piecesOf, slice, whole, type Token } from '../common/tokens.js';
 import { readProblem } from './problem.js';
 
 /** A problem may run over several lines, if the breaks come at its punctuation. */

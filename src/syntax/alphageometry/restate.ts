@@ -1,6 +1,6 @@
 import { degrees, expressionKey } from '../../model/expression.js';
 import { isConstruction, type Clause, type Sketch } from '../../model/sketch.js';
-import { made } from '../shared/form.js';
+import { made } from '../common/form.js';
 
 /** Whether the point is the third nearer to the first end, for each way of making a third of a segment. */
 const IS_NEARER_THIRD = new Map([

@@ -1,6 +1,6 @@
 import { multipleOfPi, ONE, subtract, type Expression } from '../../model/expression.js';
 import { angleTerms, type Fact } from '../../model/fact.js';
-import { linearTerms } from '../shared/linear.js';
+import { linearTerms } from '../common/linear.js';
 
 type Spell = (points: readonly string[]) => string;
 

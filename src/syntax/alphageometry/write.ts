@@ -17,10 +17,10 @@ import {
 import type { Command, Statement } from '../../model/statement.js';
 import { uniqueFacts } from '../../model/symmetry.js';
 import type { Writing } from '../reading.js';
-import type { Form } from '../shared/form.js';
-import { firstWritten, usesOf, type Use } from '../shared/match.js';
-import { constructionFor, latestOf } from '../shared/recognise.js';
-import { inRuns, plainNames, translate, type Translation } from '../shared/translation.js';
+import type { Form } from '../common/form.js';
+import { firstWritten, usesOf, type Use } from '../common/match.js';
+import { constructionFor, latestOf } from '../common/recognise.js';
+import { inRuns, plainNames, translate, type Translation } from '../common/translation.js';
 import { CONSTRUCTION_FORMS, LOCI } from './constructions.js';
 import { isNewclid } from './dialect.js';
 import { GOAL_FORMS, NEWCLID_GOAL_FORMS } from './goals.js';

@@ -17,7 +17,7 @@ import {
   type Fact
 } from '../../model/fact.js';
 import type { Clause } from '../../model/sketch.js';
-import { by, given, made, states, type Meaning } from '../shared/form.js';
+import { by, given, made, states, type Meaning } from '../common/form.js';
 import { clause, type ClauseForm } from './form.js';
 import { RATIO_FORMS } from './ratios.js';
 

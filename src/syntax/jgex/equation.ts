@@ -24,9 +24,9 @@ import {
   type Angle,
   type Fact
 } from '../../model/fact.js';
-import { linearTerms, type Term } from '../shared/linear.js';
-import { Mistake, withinLimit } from '../shared/mistakes.js';
-import { cut, type Token } from '../shared/tokens.js';
+import { linearTerms, type Term } from '../common/linear.js';
+import { Mistake, withinLimit } from '../common/mistakes.js';
+import { cut, type Token } from '../common/tokens.js';
 import { readFormula, type Names } from './formula.js';
 
 const pointsIf = (measure: Measure, e: Expression): readonly string[] | undefined =>

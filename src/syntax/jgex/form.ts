@@ -1,6 +1,6 @@
 import type { Drawn } from '../../model/drawing.js';
 import type { Clause } from '../../model/sketch.js';
-import { form, type Form, type Meaning } from '../shared/form.js';
+import { form, type Form, type Meaning } from '../common/form.js';
 
 /** What can be seen of a clause before its meaning is known. */
 export interface Use {

@@ -2,9 +2,9 @@
 import * as complex from '../../model/complex.js';
 import { isReal, real, type Complex } from '../../model/complex.js';
 import { constant, negate, ONE, operands, power, type Expression } from '../../model/expression.js';
-import { byWord, fits } from '../shared/form.js';
-import { Mistake, quoted, unknownWord, withinLimit, wrongCount } from '../shared/mistakes.js';
-import { matches, slice, whole, type Token } from '../shared/tokens.js';
+import { byWord, fits } from '../common/form.js';
+import { Mistake, quoted, unknownWord, withinLimit, wrongCount } from '../common/mistakes.js';
+import { matches, slice, whole, type Token } from '../common/tokens.js';
 import { MEASURE_FORMS } from './measures.js';
 
 export interface Names {

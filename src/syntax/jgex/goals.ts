@@ -13,7 +13,7 @@ import {
 } from '../../model/fact.js';
 import { circlePower } from '../../model/measures.js';
 import { definingFacts, requirementsOf, type Clause } from '../../model/sketch.js';
-import { by, form, states, type Form, type Meaning } from '../shared/form.js';
+import { by, form, states, type Form, type Meaning } from '../common/form.js';
 import { unsignedAngle } from './clauses.js';
 import { inLengthRatio } from './ratios.js';
 

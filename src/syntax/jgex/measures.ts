@@ -2,7 +2,7 @@
 import { position, real, vector, type Complex } from '../../model/complex.js';
 import { constant, divide, measure, multiply, type Expression, type Measure } from '../../model/expression.js';
 import { cross, dot } from '../../model/measures.js';
-import { form, type Form } from '../shared/form.js';
+import { form, type Form } from '../common/form.js';
 
 const quantity = (signature: string, value: (points: readonly string[]) => Expression, says: string): Form<Complex> =>
   form(signature, points => [real(value(points))], says);

@@ -3,7 +3,7 @@ import * as complex from '../../model/complex.js';
 import { constant, divide, negate, ONE, rationalValue, ZERO, type Expression } from '../../model/expression.js';
 import { lengthRatio, vector } from '../../model/fact.js';
 import type { Clause } from '../../model/sketch.js';
-import { given, made, type Meaning } from '../shared/form.js';
+import { given, made, type Meaning } from '../common/form.js';
 import { clause, type ClauseForm } from './form.js';
 
 const is = (e: Expression, value: number): boolean => rationalValue(e)?.equals(value) ?? false;

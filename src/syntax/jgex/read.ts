@@ -1,8 +1,8 @@
 import type { Sketch } from '../../model/sketch.js';
 import type { Command, Statement } from '../../model/statement.js';
 import type { Reading } from '../reading.js';
-import { Mistake, reading, spanOf, withinLimit } from '../shared/mistakes.js';
-import { blanked, cut, matches, piecesOf, slice, trimmed, whole, wordsOf, type Token } from '../shared/tokens.js';
+import { Mistake, reading, spanOf, withinLimit } from '../common/mistakes.js';
+import { blanked, cut, matches, piecesOf, slice, trimmed, whole, wordsOf, type Token } from '../common/tokens.js';
 import { Script } from './script.js';
 
 const HEADING = /^ *EXAMPLE(?= |$)(?: +(?!HYPOTHESES)[^\s;]+)?/gim;

@@ -2,8 +2,8 @@ import { isReal, real, type Complex } from '../../model/complex.js';
 import { ONE, scalar, ZERO } from '../../model/expression.js';
 import { equation } from '../../model/fact.js';
 import type { Clause } from '../../model/sketch.js';
-import { Mistake, quoted, spanOf, withinLimit } from '../shared/mistakes.js';
-import { cut, matches, slice, type Token } from '../shared/tokens.js';
+import { Mistake, quoted, spanOf, withinLimit } from '../common/mistakes.js';
+import { cut, matches, slice, type Token } from '../common/tokens.js';
 import { closestName } from '../suggest.js';
 import { readFormula, type Names } from './formula.js';
 

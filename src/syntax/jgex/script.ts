@@ -7,7 +7,7 @@ import { isUnnamed } from '../../model/names.js';
 import { definingFacts, isConstruction, type Clause, type Sketch } from '../../model/sketch.js';
 import type { Claim } from '../../model/statement.js';
 import { factKey } from '../../model/symmetry.js';
-import { arityOf, byWord, fits, given, type Form } from '../shared/form.js';
+import { arityOf, byWord, fits, given, type Form } from '../common/form.js';
 import {
   definedTwice,
   Mistake,
@@ -16,10 +16,10 @@ import {
   unknownWord,
   withinLimit,
   wrongCount
-} from '../shared/mistakes.js';
-import { PointNames } from '../shared/point-names.js';
-import { recognise } from '../shared/recognise.js';
-import { cut, slice, trimmed, wordsOf, type Token } from '../shared/tokens.js';
+} from '../common/mistakes.js';
+import { PointNames } from '../common/point-names.js';
+import { recognise } from '../common/recognise.js';
+import { cut, slice, trimmed, wordsOf, type Token } from '../common/tokens.js';
 import { CLAUSE_FORMS } from './clauses.js';
 import { readEquation } from './equation.js';
 import type { ClauseForm } from './form.js';

@@ -1,7 +1,7 @@
 import type { Fact } from '../../model/fact.js';
 import { pointAt } from '../../model/figure.js';
 import type { Sketch } from '../../model/sketch.js';
-import { figureWhere } from '../shared/translation.js';
+import { figureWhere } from '../common/translation.js';
 
 type Position = readonly [number, number];
 
