@@ -42,6 +42,16 @@ class Basis {
     return this.#inverse[column * this.#stride + row];
   }
 
+  /** Where the row is not zero. */
+  columnsOf(row: number): number[] {
+    const [inverse, stride, size] = [this.#inverse, this.#stride, this.coordinates.length];
+    const columns: number[] = [];
+    for (let column = 0; column < size; column++) {
+      if (Math.abs(inverse[column * stride + row]) > NEGLIGIBLE) columns.push(column);
+    }
+    return columns;
+  }
+
   place(coordinate: number): number {
     const known = this.#places.get(coordinate);
     if (known !== undefined) return known;
@@ -76,7 +86,8 @@ class Basis {
     for (const column of columns) {
       const start = column * this.#stride;
       const entry = (inverse[start + leaving] /= shares[leaving]);
-      for (const row of rows) {
+      for (let i = 0; i < rows.length; i++) {
+        const row = rows[i];
         const old = inverse[start + row];
         const now = (inverse[start + row] = old - shares[row] * entry);
         norms[row] += now * now - old * old;
@@ -115,7 +126,8 @@ class Basis {
 
   #grow(): void {
     const [old, size] = [this.#inverse, this.#stride];
-    this.#stride = Math.max(128, 2 * size);
+    // At a power of two, the entries of a row would crowd each other out of the processor's cache.
+    this.#stride = Math.max(136, 2 * size);
     this.#inverse = new Float64Array(this.#stride ** 2);
     for (let column = 0; column < size; column++) {
       this.#inverse.set(old.subarray(column * size, (column + 1) * size), column * this.#stride);
@@ -181,10 +193,7 @@ export class Combiner {
     for (let pivots = 0; pivots < MOST_PIVOTS && this.work < limit; pivots++) {
       const leaving = basis.worstRow();
       if (leaving < 0) return basis.solution();
-      const columns: number[] = [];
-      for (let column = 0; column < basis.coordinates.length; column++) {
-        if (Math.abs(basis.entry(leaving, column)) > NEGLIGIBLE) columns.push(column);
-      }
+      const columns = basis.columnsOf(leaving);
       const entering = this.#raisePrices(this.#rate(leaving, columns, count));
       if (entering < 0 || basis.coordinates.length + this.#vectors[entering].length > MOST_ROWS) return undefined;
       const sign = Math.sign(this.#prices[entering]);
@@ -218,7 +227,8 @@ export class Combiner {
     const [prices, rates, costs] = [this.#prices, this.#rates, this.costs];
     let entering = -1;
     let least = Infinity;
-    for (const vector of touched) {
+    for (let i = 0; i < touched.length; i++) {
+      const vector = touched[i];
       const rate = rates[vector];
       if (Math.abs(rate) < 1e3 * NEGLIGIBLE) continue;
       const room = rate > 0 ? (costs[vector] - prices[vector]) / rate : (costs[vector] + prices[vector]) / -rate;
@@ -227,7 +237,8 @@ export class Combiner {
         least = room;
       }
     }
-    for (const vector of touched) {
+    for (let i = 0; i < touched.length; i++) {
+      const vector = touched[i];
       prices[vector] += least * rates[vector];
       rates[vector] = 0;
     }

@@ -3,6 +3,13 @@ export const uniqueBy = <T>(items: readonly T[], keyOf: (item: T) => unknown): T
   ...new Map(items.map(item => [keyOf(item), item])).values()
 ];
 
+/** As `flatMap`, which is several times slower, for the paths that every proof takes. */
+export function gathered<T, U>(items: readonly T[], partsOf: (item: T) => readonly U[]): U[] {
+  const all: U[] = [];
+  for (const item of items) for (const part of partsOf(item)) all.push(part);
+  return all;
+}
+
 /** Each two items, in their order. All the pairs with the first item come first: AB, AC, AD, BC, … */
 export const pairsFromFirst = <T>(items: readonly T[]): [T, T][] =>
   items.flatMap((first, i) => items.slice(i + 1).map((second): [T, T] => [first, second]));

@@ -28,7 +28,8 @@ function scatter(builder: Builder, index: number, random: Random): void {
     const from =
       strays && index > first ? builder.pointAt(2 * (first + Math.floor(random() * (index - first)))) : ORIGIN;
     const reach = strays ? anyMagnitude(random) * builder.size : builder.size;
-    seeds.set([from.x + (random() - 0.5) * reach, from.y + (random() - 0.5) * reach], slot);
+    seeds[slot] = from.x + (random() - 0.5) * reach;
+    seeds[slot + 1] = from.y + (random() - 0.5) * reach;
   } else if (scalar.slider && !builder.movesSliders) seeds[slot] = scalar.slider.value;
   else {
     const { min = -2, max = 2 } = scalar.slider ?? {};

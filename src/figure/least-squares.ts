@@ -19,15 +19,15 @@ export function jacobian(residuals: Residuals, at: Float64Array, steps: ArrayLik
   return slopes;
 }
 
-/** The shortest step that cancels the residuals, to first order; more damping makes it shorter. */
-export function dampedStep(slopes: Matrix, residuals: readonly number[], damping: number): number[] | undefined {
+/** For any residuals, the shortest step that cancels them, to first order; more damping makes it shorter. */
+export function dampedSteps(slopes: Matrix, damping: number): (residuals: readonly number[]) => number[] | undefined {
   checkTime((slopes.rows ** 2 * (slopes.rows + slopes.columns)) / PRODUCTS_A_MILLISECOND);
   const transposed = slopes.transpose();
   const normal = slopes.mmul(transposed);
   for (let i = 0; i < normal.rows; i++) normal.set(i, i, normal.get(i, i) + damping);
   const factors = new CholeskyDecomposition(normal);
-  if (!factors.isPositiveDefinite()) return undefined;
-  return transposed.mmul(factors.solve(Matrix.columnVector(residuals.map(value => -value)))).to1DArray();
+  if (!factors.isPositiveDefinite()) return () => undefined;
+  return residuals => transposed.mmul(factors.solve(Matrix.columnVector(residuals.map(value => -value)))).to1DArray();
 }
 
 /**
@@ -41,7 +41,7 @@ export function minimise(residuals: Residuals, unknowns: Float64Array, steps: Ar
     const slopes = jacobian(residuals, unknowns, steps, here);
     const before = error;
     for (let tries = 0; tries < 6 && error === before; tries++) {
-      const step = dampedStep(slopes, here, damping * Math.sqrt(error) + 1e-15);
+      const step = dampedSteps(slopes, damping * Math.sqrt(error) + 1e-15)(here);
       const trial = unknowns.map((value, i) => value + (step?.[i] ?? 0) * steps[i]);
       const there = residuals(trial);
       if (squaredNorm(there) < error) {

@@ -1,6 +1,7 @@
 /** A figure refined far beyond doubles, to tell a true claim from one that is only very nearly true. */
 import { Decimal } from 'decimal.js';
 import type { Rational } from '../algebra/rational.js';
+import { gathered } from '../collections/lists.js';
 import { remembered } from '../collections/maps.js';
 import { parts, subtract, type Expression } from '../model/expression.js';
 import type { Fact } from '../model/fact.js';
@@ -9,7 +10,7 @@ import { interpret, type Domain } from '../model/interpret.js';
 import { differencesOf, equationsOf, isClosed } from '../model/predicates.js';
 import { definingFacts, type Sketch } from '../model/sketch.js';
 import { compile, type Slots } from './formula.js';
-import { dampedStep, jacobian } from './least-squares.js';
+import { dampedSteps, jacobian } from './least-squares.js';
 import { estimateOf, sizeOf } from './measure.js';
 import { programOf } from './plan.js';
 import type { Program } from './program.js';
@@ -90,16 +91,18 @@ class PreciseFigure {
     const equations = differences.map(e => ({ e, formula: compile(e, slots), weight: this.#weightOf(e) }));
     const sizes = Array.from(start, (_, slot) => (steps[slot >> 1].scalar ? 1 : sizeOf(this.figure)));
     const rough = (at: Float64Array): number[] => equations.map(({ formula, weight }) => formula(at) * weight);
-    const slopes = jacobian(rough, start, sizes, rough(start));
+    const stepFor = dampedSteps(jacobian(rough, start, sizes, rough(start)), 1e-13);
+    const weights = equations.map(({ weight }) => new this.#Long(weight));
     for (let before = new this.#Long(Infinity); ;) {
-      const residuals = equations.map(({ e, weight }) => interpret(e, this.#domain).mul(weight));
+      const residuals = differences.map((e, i) => interpret(e, this.#domain).mul(weights[i]));
       const error = this.#Long.max(...residuals.map(residual => residual.abs()));
       if (error.lt(`1e-${this.digits}`)) return 'settled';
       if (!error.lt(before.div(10))) return error.gt(1e-13) ? 'inconsistent' : 'unsettled';
       before = error;
-      const shares = residuals.map(residual => residual.div(error).toNumber());
-      const step = dampedStep(slopes, shares, 1e-13);
-      step?.forEach((change, slot) => (state[slot] = state[slot].add(error.mul(change * sizes[slot]))));
+      // The residuals may be too small for doubles, and a power of ten is the quickest unit to count them in.
+      const [unit, perUnit] = [error.e, -error.e].map(exponent => new this.#Long(`1e${exponent}`));
+      const step = stepFor(residuals.map(residual => residual.mul(perUnit).toNumber()));
+      step?.forEach((change, slot) => (state[slot] = state[slot].add(unit.mul(change * sizes[slot]))));
     }
   }
 
@@ -128,7 +131,7 @@ export function examine(
   figure: Figure,
   claimed: readonly Fact[]
 ): Discrepancy | 'holds' | 'unsettled' | 'inconsistent' {
-  const hypotheses = sketch.clauses.flatMap(definingFacts);
+  const hypotheses = gathered(sketch.clauses, definingFacts);
   const digits = Math.min(400, 40 + longestNumber([...hypotheses, ...claimed]));
   const precise = new PreciseFigure(sketch, figure, digits);
   const refinement = precise.refine(hypotheses);
@@ -137,4 +140,4 @@ export function examine(
 
 /** Whether the figure meets the hypotheses as far as doubles can tell, although their numbers disagree. */
 export const onlyNearlyMeets = (sketch: Sketch, figure: Figure): boolean =>
-  hasLongNumbers(sketch.clauses.flatMap(definingFacts)) && examine(sketch, figure, []) === 'inconsistent';
+  hasLongNumbers(gathered(sketch.clauses, definingFacts)) && examine(sketch, figure, []) === 'inconsistent';

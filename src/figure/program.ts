@@ -1,5 +1,6 @@
 /** A sketch compiled for building: one step for each scalar and point, with the facts that bind it. */
 import { seededRandom } from '../algebra/random.js';
+import { gathered } from '../collections/lists.js';
 import { addNew } from '../collections/maps.js';
 import { total } from '../collections/numbers.js';
 import { CONSTRUCTIONS } from '../model/constructions/index.js';
@@ -161,7 +162,7 @@ export function compileSketch(sketch: Sketch): Program {
     }
   });
 
-  const requirements = uniqueFacts(sketch.clauses.flatMap(requirementsOf)).map(boundOf);
+  const requirements = uniqueFacts(gathered(sketch.clauses, requirementsOf)).map(boundOf);
   const scale = 2 ** (total(logScales) / logScales.length || 0);
   return { sketch, slots, steps, constants, requirements, scale };
 }

@@ -1,4 +1,5 @@
 import { isInteger, isZero, modulo, rational, type Rational } from '../algebra/rational.js';
+import { gathered } from '../collections/lists.js';
 import { LIMITS } from './limits.js';
 
 /**
@@ -147,8 +148,8 @@ export function parts(e: Expression, found: Expression[] = []): Expression[] {
   return found;
 }
 
-export const pointsIn = (e: Expression): string[] => parts(e).flatMap(p => (p.kind === 'measure' ? p.points : []));
-export const scalarsIn = (e: Expression): string[] => parts(e).flatMap(p => (p.kind === 'scalar' ? [p.name] : []));
+export const pointsIn = (e: Expression): string[] => gathered(parts(e), p => (p.kind === 'measure' ? p.points : []));
+export const scalarsIn = (e: Expression): string[] => gathered(parts(e), p => (p.kind === 'scalar' ? [p.name] : []));
 
 /** The expression with each number, scalar and measure replaced. */
 export function mapLeaves(e: Expression, replace: (leaf: Expression) => Expression): Expression {

@@ -1,4 +1,4 @@
-import { chunks, pairsOf } from '../collections/lists.js';
+import { chunks, gathered, pairsOf } from '../collections/lists.js';
 import { expressionKey, pointsIn, renameIn, scalarsIn, type Expression } from './expression.js';
 
 export type Equality =
@@ -80,7 +80,8 @@ export const lengthRatio = (a: Pair, b: Pair, ratio: Expression): Fact => ({
 
 /** Whole multiples of directed angles add up to `total`, modulo 180°. */
 export const angleSum = (terms: readonly (readonly [number, Angle])[], total: Expression): Fact => ({
-  ...on('angleSum', ...terms.flatMap(([, lines]) => lines)),
+  is: 'angleSum',
+  points: gathered(terms, ([, lines]) => lines),
   values: [...terms.map(([times]): Expression => ({ kind: 'number', value: String(times) })), total]
 });
 
@@ -135,11 +136,11 @@ export const properPairs = (points: readonly string[]): Fact[] => chunks(points,
 export const noncollinear = (A: string, B: string, C: string): Fact => not(collinear(A, B, C));
 
 /** Each point that the fact speaks of, once. */
-export const pointsOf = ({ points, values = [] }: Fact): string[] => [
-  ...new Set([...points, ...values.flatMap(pointsIn)])
+export const pointsOf = ({ points, values }: Fact): string[] => [
+  ...new Set(values ? points.concat(gathered(values, pointsIn)) : points)
 ];
 
-export const scalarsOf = ({ values = [] }: Fact): string[] => [...new Set(values.flatMap(scalarsIn))];
+export const scalarsOf = ({ values }: Fact): string[] => (values ? [...new Set(gathered(values, scalarsIn))] : []);
 
 export function renameFact(fact: Fact, rename: (point: string) => string): Fact {
   const points = fact.points.map(rename);

@@ -2,6 +2,7 @@
  * A proof says nothing of the figures that break its conditions. Chance can miss a small region or a distant root at
  * which the claim fails, but the conditions say where it would be.
  */
+import { gathered } from '../collections/lists.js';
 import type { Builder } from '../figure/builder.js';
 import { allHold, gapOf, holds, MARGIN } from '../figure/measure.js';
 import { programOf } from '../figure/plan.js';
@@ -34,7 +35,7 @@ function isCounterexample(
   if (standingOf(facts, figure) !== 'fails' || !conditions.some(isBroken)) return false;
   const [before, after] = [usual, figure].map(({ points }) => spacingOf([...points.values()]).coincidences);
   if (after > before) return false;
-  const hypotheses = program.sketch.clauses.flatMap(definingFacts);
+  const hypotheses = gathered(program.sketch.clauses, definingFacts);
   return flawsOf(builder, figure, facts).flaws === 0 && allHold(hypotheses, figure);
 }
 

@@ -1,5 +1,6 @@
 /** From a claim to its verdict: test first, then search, then check. */
 import type { Accepted } from '../checker/check.js';
+import { gathered } from '../collections/lists.js';
 import { polished } from '../figure/choice/search.js';
 import { authorsFigure, chooseFigure } from '../figure/choose.js';
 import { explainFailure, type Failure } from '../figure/conflict.js';
@@ -156,7 +157,7 @@ class Inquiry {
     const isProvable = (fact: Fact): boolean => isClosed(fact) || (choosesFigure === true && isOpen(fact));
     if (goals.length === 0 || !facts.every(isProvable)) return open(EQUALITIES_ONLY);
 
-    const hypotheses = sketch.clauses.flatMap(definingFacts);
+    const hypotheses = gathered(sketch.clauses, definingFacts);
     if (onlyNearlyMeets(sketch, figure)) {
       const message = 'The rules very nearly agree, but no figure meets them exactly.';
       return this.#error({ diagnostic: { code: 'contradiction', message }, clauses: [] });

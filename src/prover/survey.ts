@@ -1,4 +1,5 @@
 /** Testing a claim in many figures, on every branch, before any proof is sought. */
+import { gathered } from '../collections/lists.js';
 import type { Builder } from '../figure/builder.js';
 import { gapOf, holds, MARGIN } from '../figure/measure.js';
 import { programOf } from '../figure/plan.js';
@@ -38,7 +39,7 @@ export function standingOf(facts: readonly Fact[], figure: Figure): Standing {
   const unmet = facts.filter(fact => !holds(fact, figure));
   const gaps = unmet.map(fact => (isClosed(fact) ? gapOf(fact, figure) : Infinity));
   if (gaps.some(gap => gap > CLEARLY_FALSE)) return 'fails';
-  if (gaps.some(Number.isNaN) || !facts.flatMap(presumptionsOf).every(fact => holds(fact, figure))) {
+  if (gaps.some(Number.isNaN) || !gathered(facts, presumptionsOf).every(fact => holds(fact, figure))) {
     return 'meaningless';
   }
   return unmet.length > 0 ? 'unclear' : 'holds';
@@ -65,8 +66,8 @@ interface Sample {
 /** A branch on which the figure falls together says nothing about the claim, unless that is what it claims. */
 export function flawsOf(builder: Builder, figure: Figure, facts: readonly Fact[]): Sample {
   const { least, coincidences } = spacingOf(shownPoints(builder.program.sketch, figure));
-  const spoken = facts.flatMap(fact => (fact.is === 'coincide' ? [] : pointsOf(fact)));
-  const merged = coincidences && spacingOf([...new Set(spoken)].map(name => pointAt(figure, name))).coincidences;
+  const spoken = (): string[] => facts.flatMap(fact => (fact.is === 'coincide' ? [] : pointsOf(fact)));
+  const merged = coincidences && spacingOf([...new Set(spoken())].map(name => pointAt(figure, name))).coincidences;
   return {
     figure,
     flaws: brokenRequirements(builder) + Math.min(merged, 1),

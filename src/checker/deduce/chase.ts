@@ -1,6 +1,7 @@
 /** A fact as a weighted sum of others. */
 import { combination, commonDenominator, minus, type LinearForm } from '../../algebra/linear.js';
 import { isInteger, rational, type Rational } from '../../algebra/rational.js';
+import { gathered } from '../../collections/lists.js';
 import type { ChaseStep, System } from '../../model/certificates/deduce.js';
 import { add, constant, multiply, PI, ZERO, degrees } from '../../model/expression.js';
 import { angleSum, angleTerms, not, parallel, perpendicular, type Angle, type Fact } from '../../model/fact.js';
@@ -55,7 +56,7 @@ export function inferenceOfChase({ chase: system, fact, terms }: ChaseStep): Inf
   const holdsAnyway = system === 'angles' && fact.is !== 'angleSum';
   const own = fact.is === 'collinear' ? reading({ ...fact, points: [...fact.points].reverse() }, system) : goal;
   const excused = new Set(holdsAnyway ? [...goal.provided, ...own.provided].map(factKey) : []);
-  const needed = [goal, ...premises].flatMap(({ provided }) => provided);
+  const needed = gathered([goal, ...premises], ({ provided }) => provided);
   return {
     given: terms.map(([, premise]) => premise),
     provided: [...needed.filter(condition => !excused.has(factKey(condition))), ...otherValues(fact, parts)],

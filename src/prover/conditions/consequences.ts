@@ -1,5 +1,6 @@
 /** What an accident leads to, by the hypotheses. */
 import { piecesOf } from '../../checker/deduce/replay.js';
+import { gathered } from '../../collections/lists.js';
 import { pushTo } from '../../collections/maps.js';
 import { rationalValue } from '../../model/expression.js';
 import { collinear, equalLengths, parallel, perpendicular, type Fact } from '../../model/fact.js';
@@ -57,7 +58,9 @@ export class Consequences {
   readonly #circles: { centre?: number; rim: number[]; latest: number[] }[] = [];
 
   constructor(sketch: Sketch, rank: (point: string) => number) {
-    const facts = sketch.clauses.flatMap(definingFacts).filter(isClosed).flatMap(piecesOf).flatMap(partsOf);
+    const facts = gathered(gathered(sketch.clauses, definingFacts).filter(isClosed), fact =>
+      gathered(piecesOf(fact), partsOf)
+    );
     const hypotheses = facts.map(({ is, points }) => ({
       is,
       points: points.map(rank),
@@ -147,7 +150,7 @@ export class Consequences {
     const triangle = flatTriangle(accident);
     if (!triangle) return [];
     const [a, b, c] = triangle;
-    return this.#circles.flatMap(({ centre, rim, latest }): Sequel[] => {
+    return gathered(this.#circles, ({ centre, rim, latest }): Sequel[] => {
       if (!triangle.every(p => latest[rim.indexOf(p)] <= horizon)) return [];
       const flat = centre === undefined ? [relation([rim[0], rim[1]], [rim[0], rim[2]], false)] : [];
       const unless = defined(meeting(a, b), meeting(a, c), meeting(b, c), ...flat);
@@ -158,7 +161,7 @@ export class Consequences {
   /** Cases on coinciding points: each hypothesis about the one is then about the other. */
   #byMerging([p, q]: Ends, horizon: number): Sequel[] {
     const merged = (from: number, to: number): (Accident | undefined)[] =>
-      (this.#byPoint.get(from) ?? []).flatMap(({ is, points, latest }) =>
+      gathered(this.#byPoint.get(from) ?? [], ({ is, points, latest }) =>
         latest <= horizon
           ? shrunk(
               is,
@@ -166,7 +169,7 @@ export class Consequences {
             )
           : []
       );
-    return [...merged(p, q), ...merged(q, p)].flatMap(accident => (accident ? [{ accident, unless: [] }] : []));
+    return gathered([...merged(p, q), ...merged(q, p)], accident => (accident ? [{ accident, unless: [] }] : []));
   }
 }
 

@@ -1,4 +1,5 @@
 /** What a condition says at a glance. Each implication here holds for all real points, with no hypothesis. */
+import { gathered } from '../../collections/lists.js';
 import type { Expression } from '../../model/expression.js';
 import {
   allDistinct,
@@ -77,5 +78,5 @@ function ofOrder(fact: Fact): Fact[] {
 /** The weaker conditions that a condition implies. */
 export function consequencesOf(fact: Fact): Fact[] {
   const direct = (fact.not ? ofDenial(fact) : ofOrder(fact)).map(plain);
-  return [...direct, ...direct.flatMap(consequencesOf)];
+  return direct.concat(gathered(direct, consequencesOf));
 }

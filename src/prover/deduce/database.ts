@@ -1,5 +1,6 @@
 /** All that follows from a sketch by the rules. Points can be added to it, and taken back. */
 import { NEGLIGIBLE, type SpanMark } from '../../algebra/span.js';
+import { gathered } from '../../collections/lists.js';
 import type { Fact } from '../../model/fact.js';
 import { pointAt, type Figure } from '../../model/figure.js';
 import { hypothesesOf, type Sketch } from '../../model/sketch.js';
@@ -81,7 +82,7 @@ export class Database {
     this.#matchers = MATCHERS.filter(({ shortcut }) => !(shortcut && options.hasty));
     this.#matched = this.#matchers.map(() => 0);
     for (const { name } of sketch.points) this.addPoint(name, pointAt(figure, name));
-    for (const fact of sketch.clauses.flatMap(hypothesesOf)) this.assume(fact);
+    for (const fact of gathered(sketch.clauses, hypothesesOf)) this.assume(fact);
   }
 
   addPoint(name: string, position: Point): void {

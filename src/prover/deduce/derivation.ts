@@ -1,6 +1,8 @@
 /** A proof as a graph, before it is written down in order. */
+import type { Inference } from '../../checker/deduce/rule.js';
 import { inferenceOf } from '../../checker/deduce/rules.js';
-import type { DeductionStep } from '../../model/certificates/deduce.js';
+import { remembered } from '../../collections/maps.js';
+import type { DeductionStep, RuleStep } from '../../model/certificates/deduce.js';
 import type { Fact } from '../../model/fact.js';
 import { factKey } from '../../model/symmetry.js';
 
@@ -36,9 +38,11 @@ export function derivation(
 export const cheapest = (options: readonly (Derivation | undefined)[]): Derivation | undefined =>
   options.reduce((best, option) => (!best || (option && option.cost < best.cost) ? option : best), undefined);
 
+const inferences = new WeakMap<RuleStep, Inference | undefined>();
+
 export function partsOf(step: DeductionStep): { given: readonly Fact[]; conclude: readonly Fact[] } {
   if ('chase' in step) return { given: step.terms.map(term => term[1]), conclude: [step.fact] };
-  const { given = [], conclude = [] } = inferenceOf(step) ?? {};
+  const { given = [], conclude = [] } = remembered(inferences, step, () => inferenceOf(step)) ?? {};
   return { given, conclude };
 }
 

@@ -2,6 +2,7 @@
 import { nearFraction } from '../../algebra/approximate.js';
 import { MOST_PARTS } from '../../checker/deduce/chase.js';
 import { piecesOf } from '../../checker/deduce/replay.js';
+import { gathered } from '../../collections/lists.js';
 import { SYSTEMS, type ChaseStep, type DeductionStep, type RuleStep } from '../../model/certificates/deduce.js';
 import { renameIn } from '../../model/expression.js';
 import { renameFact, type Fact } from '../../model/fact.js';
@@ -45,7 +46,7 @@ export class Explainer {
     private readonly budget: Budget,
     private readonly mostWork = Infinity
   ) {
-    this.#hypotheses = new Set(database.hypotheses.flatMap(piecesOf).map(factKey));
+    this.#hypotheses = new Set(gathered(database.hypotheses, piecesOf).map(factKey));
   }
 
   /** The steps that lead to the facts, if the database has them. */
@@ -131,8 +132,8 @@ export class Explainer {
   #onKnownCircle({ is, points }: Fact, round: number): Derivation | undefined {
     if (is !== 'concyclic') return undefined;
     const { geometry, history } = this.database;
-    this.#circles ??= history.flatMap(event =>
-      event.way.conclusions.flatMap(said => (said.is === 'concyclic' ? { event, fact: this.#played(said, event) } : []))
+    this.#circles ??= gathered(history, event =>
+      event.way.conclusions.filter(said => said.is === is).map(said => ({ event, fact: this.#played(said, event) }))
     );
     const outsiders = (fact: Fact): string[] => fact.points.filter(point => !points.includes(point));
     const near = this.#circles.filter(({ event, fact }) => event.round < round && outsiders(fact).length === 1);

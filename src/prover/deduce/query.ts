@@ -1,6 +1,7 @@
 /** Whether a fact follows from a database. */
 import { piecesOf } from '../../checker/deduce/replay.js';
 import { inferenceOf } from '../../checker/deduce/rules.js';
+import { gathered } from '../../collections/lists.js';
 import { holds } from '../../figure/measure.js';
 import type { RuleStep } from '../../model/certificates/deduce.js';
 import { pointsOf, type Fact } from '../../model/fact.js';
@@ -34,7 +35,7 @@ function generalEquations({ is, points }: Fact): Equation[] {
 export function chasesFor(written: Fact, { geometry, tables }: Database): Chase[] {
   const isAllowed = ({ provided }: Equation): boolean =>
     provided.every(need => need.is === 'coincide' || holds(need, geometry.figure));
-  return spellings(written).flatMap(fact => {
+  return gathered(spellings(written), fact => {
     const roles = fact.values ? pointsOf(fact) : fact.points;
     const cast = roles.map(name => geometry.names.indexOf(name));
     const equations = fact.values ? equationsOf(fact, roles, tables.symbol).filter(isAllowed) : generalEquations(fact);
