@@ -81,7 +81,7 @@ class Basis {
 
   /** `columns` are where the leaving row is not zero. Returns how many entries changed. */
   exchange(leaving: number, columns: readonly number[], entering: number, sign: number, vector: SparseVector): number {
-    const rows = this.#spread(vector, sign).filter(row => row !== leaving);
+    const rows = this.#spread(vector, sign, leaving);
     const [inverse, shares, norms] = [this.#inverse, this.#shares, this.#norms];
     for (const column of columns) {
       const start = column * this.#stride;
@@ -109,8 +109,8 @@ class Basis {
     return used;
   }
 
-  /** Writes the vector in the basis, and returns the rows that have a share in it. */
-  #spread(vector: SparseVector, sign: number): number[] {
+  /** Writes the vector in the basis, and returns the other rows that have a share in it. */
+  #spread(vector: SparseVector, sign: number, leaving: number): number[] {
     const places = vector.map(term => this.place(term[0]));
     const [inverse, shares, size] = [this.#inverse, this.#shares, this.coordinates.length];
     shares.fill(0, 0, size);
@@ -120,7 +120,7 @@ class Basis {
       for (let row = 0; row < size; row++) shares[row] += value * inverse[start + row];
     }
     const rows: number[] = [];
-    for (let row = 0; row < size; row++) if (Math.abs(shares[row]) > NEGLIGIBLE) rows.push(row);
+    for (let row = 0; row < size; row++) if (Math.abs(shares[row]) > NEGLIGIBLE && row !== leaving) rows.push(row);
     return rows;
   }
 
@@ -149,6 +149,8 @@ export class Combiner {
   readonly #holders = new Map<number, number[]>();
   #prices = new Float64Array(0);
   #rates = new Float64Array(0);
+  /** The vectors whose rates have been worked out. One whose rate has passed through zero is listed again. */
+  readonly #touched: number[] = [];
   /** How many entries have been read so far, as a measure of time that does not depend on the machine. */
   work = 0;
 
@@ -203,31 +205,32 @@ export class Combiner {
   }
 
   /**
-   * Works out how fast each vector's price changes as the dual solution moves along the row, and lists those that do.
+   * Works out how fast each vector's price changes as the dual solution moves along the row. Returns how many it has
+   * listed in `#touched`.
    */
-  #rate(row: number, columns: readonly number[], count: number): number[] {
-    const rates = this.#rates;
-    const touched: number[] = [];
+  #rate(row: number, columns: readonly number[], count: number): number {
+    const [rates, touched] = [this.#rates, this.#touched];
+    let listed = 0;
     const sign = Math.sign(basis.weights[row]);
     for (const column of columns) {
       const holders = this.#holders.get(basis.coordinates[column]) ?? [];
       const factor = sign * basis.entry(row, column);
       for (let i = 0; i < holders.length && holders[i] < count; i += 2) {
         const vector = holders[i] | 0;
-        if (rates[vector] === 0) touched.push(vector);
+        if (rates[vector] === 0) touched[listed++] = vector;
         rates[vector] += factor * holders[i + 1];
       }
     }
-    this.work += touched.length + basis.coordinates.length;
-    return touched;
+    this.work += listed + basis.coordinates.length;
+    return listed;
   }
 
   /** Moves until some vector's price reaches its cost, and returns that vector; −1 if none ever would. */
-  #raisePrices(touched: readonly number[]): number {
-    const [prices, rates, costs] = [this.#prices, this.#rates, this.costs];
+  #raisePrices(listed: number): number {
+    const [prices, rates, costs, touched] = [this.#prices, this.#rates, this.costs, this.#touched];
     let entering = -1;
     let least = Infinity;
-    for (let i = 0; i < touched.length; i++) {
+    for (let i = 0; i < listed; i++) {
       const vector = touched[i];
       const rate = rates[vector];
       if (Math.abs(rate) < 1e3 * NEGLIGIBLE) continue;
@@ -237,7 +240,7 @@ export class Combiner {
         least = room;
       }
     }
-    for (let i = 0; i < touched.length; i++) {
+    for (let i = 0; i < listed; i++) {
       const vector = touched[i];
       prices[vector] += least * rates[vector];
       rates[vector] = 0;

@@ -72,8 +72,8 @@ export class Builder {
   get figure(): Figure {
     const { points, scalars } = this.program.slots;
     const figure = { points: new Map<string, Point>(), scalars: new Map<string, number>() };
-    for (const [name, slot] of points) figure.points.set(name, this.pointAt(slot));
-    for (const [name, slot] of scalars) figure.scalars.set(name, this.state[slot]);
+    points.forEach((slot, name) => figure.points.set(name, this.pointAt(slot)));
+    scalars.forEach((slot, name) => figure.scalars.set(name, this.state[slot]));
     return figure;
   }
 
@@ -126,16 +126,22 @@ export class Builder {
     this.state[slot + 1] = y;
   }
 
-  #cast({ written, inputs, values }: Recipe): [Record<string, Point>, Record<string, number>] {
+  /** What one of the construction's functions makes of the recipe's inputs. */
+  #run<T>(
+    { written, inputs, values }: Recipe,
+    make?: (points: Record<string, Point>, values: Record<string, number>) => T[]
+  ): T[] {
     const definition = CONSTRUCTIONS[written.construction];
-    const [points, numbers] = [inputs.map(slot => this.pointAt(slot)), values.map(value => value(this.state))];
-    return [byRole(definition.inputs, points), byRole(definition.values, numbers)];
+    const points = inputs.map(slot => this.pointAt(slot));
+    const numbers = values.map(value => value(this.state));
+    return make?.(byRole(definition.inputs, points), byRole(definition.values, numbers)) ?? [];
   }
 
   #placeByRecipe(step: Step, recipe: Recipe): Placing {
     const unmet = equationsOfStep(step);
-    if (step.slot > Math.min(...recipe.outputs)) return { freedom: 0, curves: [], choices: 1, missed: false, unmet };
-    const all = CONSTRUCTIONS[recipe.written.construction].place?.(...this.#cast(recipe)) ?? [];
+    if (recipe.outputs.some(slot => slot < step.slot))
+      return { freedom: 0, curves: [], choices: 1, missed: false, unmet };
+    const all = this.#run(recipe, CONSTRUCTIONS[recipe.written.construction].place);
     const real = all.filter(outputs => outputs.every(isFinitePoint));
     const solutions = this.#meant(real, step.slot);
     const chosen = solutions.at(this.pose.branches[step.slot / 2] % solutions.length);
@@ -153,7 +159,8 @@ export class Builder {
   #placeOnCurves(step: Step, random?: Random): Placing {
     const { slot } = step;
     const near = slot > this.#firstPoint ? this.pointAt(this.#firstPoint) : point(0, 0);
-    const [curves, unmet]: [Curve[], Equation[]] = [[], []];
+    const curves: Curve[] = [];
+    const unmet: Equation[] = [];
     let choices = 1;
     const choose = <T>(options: readonly T[]): T => {
       const option = options[Math.floor(this.pose.branches[slot / 2] / choices) % options.length];
@@ -166,7 +173,7 @@ export class Builder {
       return true;
     };
     for (const recipe of step.loci) {
-      const options = CONSTRUCTIONS[recipe.written.construction].locus?.(...this.#cast(recipe)) ?? [];
+      const options = this.#run(recipe, CONSTRUCTIONS[recipe.written.construction].locus);
       if (!follow(choose(options))) unmet.push(...recipe.equations);
     }
     for (const equation of step.equations) {

@@ -1,7 +1,7 @@
 /** Values together with how fast they can change, so that "nearly zero" means the same for every kind of fact. */
 import type { Expression } from '../model/expression.js';
 import { interpret, type Domain } from '../model/interpret.js';
-import type { Point } from '../plane/point.js';
+import { cross, dot, minus, norm, type Point } from '../plane/point.js';
 import { FUNCTIONS, toDouble } from './formula.js';
 
 export interface Estimate {
@@ -69,12 +69,12 @@ export function estimator(at: Coordinates): (expression: Expression) => Estimate
       return estimate(radius > STEP * sensitivity ? Math.atan2(height, x.value) : NaN, sensitivity / radius);
     },
     shortcut(measure, points) {
+      if (measure === 'x' || measure === 'y') return estimate(at.point(points[0])[measure], at.size() / 2);
       if (measure !== 'dot' && measure !== 'cross' && measure !== 'squaredLength') return undefined;
-      const [a, b] = [at.point(points[0]), at.point(points[1])];
-      const [c, d] = points.length > 2 ? [at.point(points[2]), at.point(points[3])] : [a, b];
-      const [ux, uy, vx, vy] = [b.x - a.x, b.y - a.y, d.x - c.x, d.y - c.y];
-      const arms = Math.sqrt(ux * ux + uy * uy) + Math.sqrt(vx * vx + vy * vy) + STEP * at.size();
-      return estimate(measure === 'cross' ? ux * vy - uy * vx : ux * vx + uy * vy, arms * at.size());
+      const u = minus(at.point(points[1]), at.point(points[0]));
+      const v = points.length > 2 ? minus(at.point(points[3]), at.point(points[2])) : u;
+      const size = at.size();
+      return estimate(measure === 'cross' ? cross(u, v) : dot(u, v), (norm(u) + norm(v) + STEP * size) * size);
     }
   };
   return expression => interpret(expression, domain);

@@ -54,6 +54,7 @@ export function compile(expression: Expression, slots: Slots): Formula {
     atan2: (f, g) => s => Math.atan2(f(s), g(s)),
     shortcut(measure, points) {
       const [a, b, c = a, d = b] = points.map(slot);
+      if (measure === 'x' || measure === 'y') return read(measure === 'x' ? a : a + 1);
       if (measure === 'cross') {
         return s => (s[b] - s[a]) * (s[d + 1] - s[c + 1]) - (s[b + 1] - s[a + 1]) * (s[d] - s[c]);
       }

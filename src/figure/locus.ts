@@ -32,8 +32,14 @@ export function curveOf(
     state[slot + 1] = centre.y + size * y;
     return formula(state);
   };
-  const [d, east, west, north, south] = [at(0, 0), at(1, 0), at(-1, 0), at(0, 1), at(0, -1)];
-  const [a, b, c] = [(east + west + north + south) / 4 - d, (east - west) / 2, (north - south) / 2];
+  const d = at(0, 0);
+  const east = at(1, 0);
+  const west = at(-1, 0);
+  const north = at(0, 1);
+  const south = at(0, -1);
+  const a = (east + west + north + south) / 4 - d;
+  const b = (east - west) / 2;
+  const c = (north - south) / 2;
   const strength = Math.abs(a) + Math.abs(b) + Math.abs(c);
   const misfit = Math.abs(east + west - north - south) + Math.abs(at(0.6, 1.3) - (2.05 * a + 0.6 * b + 1.3 * c + d));
   if (!(misfit < 1e-9 * strength && strength > 1e-9 * Math.abs(d))) return undefined;

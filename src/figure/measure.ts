@@ -14,7 +14,10 @@ export const MARGIN = 1e-6;
 
 /** The longer side of the box round the points that exist; 1 if they are all one. */
 export function extent(points: Iterable<Point>): number {
-  let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
+  let left = Infinity;
+  let right = -Infinity;
+  let bottom = Infinity;
+  let top = -Infinity;
   for (const p of points) {
     if (!isFinitePoint(p)) continue;
     left = Math.min(left, p.x);

@@ -43,6 +43,6 @@ export function construction<const Out extends string, const In extends string =
 
 export function byRole<T>(roles: readonly string[] = [], items: readonly T[] = []): Record<string, T> {
   const cast: Record<string, T> = {};
-  roles.forEach((role, i) => (cast[role] = items[i]));
+  for (let i = 0; i < roles.length; i++) cast[roles[i]] = items[i];
   return cast;
 }

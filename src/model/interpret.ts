@@ -39,7 +39,8 @@ export function interpret<T>(e: Expression, domain: Domain<T>): T {
 export function interpretMeasure<T>(measure: Measure, points: readonly string[], d: Domain<T>): T {
   type Vector = readonly [T, T];
   const vector = (from: number, to: number): Vector => {
-    const [p, q] = [d.coordinates(points[from]), d.coordinates(points[to])];
+    const p = d.coordinates(points[from]);
+    const q = d.coordinates(points[to]);
     return [d.subtract(q[0], p[0]), d.subtract(q[1], p[1])];
   };
   const dot = (u: Vector, v = u): T => d.add(d.multiply(u[0], v[0]), d.multiply(u[1], v[1]));

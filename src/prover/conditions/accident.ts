@@ -20,7 +20,7 @@ export interface Accident {
 const BASE = 1024;
 const KINDS = ['coincide', 'parallel', 'perpendicular'];
 
-export const lineKey = ([a, b]: Ends): number => Math.max(a, b) * BASE + Math.min(a, b);
+export const lineKey = (ends: Ends): number => Math.max(ends[0], ends[1]) * BASE + Math.min(ends[0], ends[1]);
 
 function accident(kind: Accident['kind'], u: Ends, v: Ends): Accident {
   const high = Math.max(lineKey(u), lineKey(v));

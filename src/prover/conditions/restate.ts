@@ -20,7 +20,8 @@ const MOST_NEW = 2;
 /** Accidents of which one must happen if the one in question does. */
 type Cases = readonly Accident[];
 
-const union = (a: Cases, b: Cases): Cases => [...a, ...b.filter(({ key }) => !a.some(known => known.key === key))];
+const union = (a: Cases, b: Cases): Cases =>
+  a.length === 0 ? b : a.concat(b.filter(({ key }) => !a.some(known => known.key === key)));
 
 /** Whether the first accident is that one of the second's lines shrinks to a point. */
 function isPartOf({ kind, lines }: Accident, other: Accident): boolean {

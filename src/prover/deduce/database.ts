@@ -146,7 +146,8 @@ export class Database {
   admits(way: Way, cast: readonly number[], held: number): boolean {
     if ((way.needs & held) !== way.needs) return false;
     if ('rule' in way.reason && this.options.barred?.includes(way.reason.rule)) return false;
-    return way.checks.every(check => check(this.geometry, cast));
+    for (const check of way.checks) if (!check(this.geometry, cast)) return false;
+    return true;
   }
 
   mark(): Mark {

@@ -88,7 +88,10 @@ export class Tables {
   learn(equation: Equation, cast: readonly number[]): void {
     if (!(Math.abs(this.residue(equation, cast)) >= NEGLIGIBLE)) return;
     const span = this.spans[equation.system];
-    equation.coefficients.forEach((coefficient, term) => span.term(this.#unknownAt(equation, term, cast), coefficient));
+    const { coefficients } = equation;
+    for (let term = 0; term < coefficients.length; term++) {
+      span.term(this.#unknownAt(equation, term, cast), coefficients[term]);
+    }
     span.commit();
   }
 
@@ -103,13 +106,14 @@ export class Tables {
   /** The equation for these points, with like terms collected. */
   vectorOf(equation: Equation, cast: readonly number[]): SparseVector {
     const vector: [number, number][] = [];
-    equation.coefficients.forEach((coefficient, term) => {
+    const { coefficients } = equation;
+    for (let term = 0; term < coefficients.length; term++) {
       const unknown = this.#unknownAt(equation, term, cast);
-      const like = vector.find(([other]) => other === unknown);
-      if (like) like[1] += coefficient;
-      else if (unknown !== 0) vector.push([unknown, coefficient]);
-    });
-    return vector.filter(([, coefficient]) => Math.abs(coefficient) > NEGLIGIBLE);
+      const like = vector.find(other => other[0] === unknown);
+      if (like) like[1] += coefficients[term];
+      else if (unknown !== 0) vector.push([unknown, coefficients[term]]);
+    }
+    return vector.filter(term => Math.abs(term[1]) > NEGLIGIBLE);
   }
 
   #unknownAt({ ends }: Equation, term: number, cast: readonly number[]): number {
