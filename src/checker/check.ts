@@ -119,8 +119,14 @@ function review(argument: Argument, listed: readonly Fact[] | undefined): Review
 /** Replays a prover's argument and, if it stands, makes it a proof under the conditions that it needed. */
 export const certify = (argument: Argument): Review => review(argument, undefined);
 
-/** Replays a finished proof. One from outside must come through `readProof` first. */
-export const check = (proof: Proof): Review => review(proof, proof.conditions);
+/**
+ * Replays a finished proof. One from outside must come through `readProof` first. What is known of a clause is kept by
+ * its identity, so this works on a copy: an edit in place cannot hide behind it.
+ */
+export function check(proof: Proof): Review {
+  const copy = JSON.parse(JSON.stringify(proof)) as Proof;
+  return review(copy, copy.conditions);
+}
 
 /** As `check`, but a proof that the checker has itself made is not replayed again. */
 export const reviewOf = (proof: Proof): Review => reviews.get(proof) ?? check(proof);

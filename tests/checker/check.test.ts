@@ -42,6 +42,13 @@ describe.each(METHODS)("a proof of Simson's theorem by %s", method => {
     expect(reasonFor({ ...proof, sketch: { ...proof.sketch, clauses } })).toBeDefined();
   });
 
+  it('is rejected after an edit in place, though it was accepted before', () => {
+    const edited = asStored(proof);
+    expect(check(edited).accepted).toBe(true);
+    Object.assign(edited.sketch.clauses[1], { construction: 'onPerpendicular' });
+    expect(check(edited)).toMatchObject({ accepted: false, reason: expect.not.stringContaining('own figure') });
+  });
+
   it('is rejected with any one condition dropped', () => {
     expect(proof.conditions.length).toBeGreaterThan(0);
     proof.conditions.forEach((_, i) => {
