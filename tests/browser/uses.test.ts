@@ -27,9 +27,22 @@ async function open(name, height = 4000) {
   page = await openNotebook(browser, server, name, { viewport: { width: 1400, height } });
 }
 
+/** Views load late and proofs appear once they are checked, and each moves what is below it. */
+async function settled() {
+  let before;
+  const layout = () =>
+    page.evaluate(() =>
+      document.querySelector('.porism-waiting') || !document.querySelector('.porism-view')
+        ? NaN
+        : [...document.querySelectorAll('.porism-view')].map(view => view.getBoundingClientRect().bottom).join()
+    );
+  await expect.poll(async () => before === (before = await layout()), { interval: 300, timeout: 60_000 }).toBe(true);
+}
+
 async function run(name, height?) {
   await open(name, height);
   await runAll(page);
+  await settled();
 }
 
 const button = (name, within = page) => within.getByRole('button', { name }).first();
@@ -79,7 +92,7 @@ test('explore: a condition is marked as a drag brings it near to failing', async
   const [A, B] = await Promise.all(['A', 'B'].map(name => card.locator(`circle[data-point="${name}"]`).boundingBox()));
   expect(await card.locator('.porism-warning').first().textContent()).toBe('');
   await drag(card, 'A', 0, B.y - A.y - 2);
-  expect(await card.locator('.porism-warning').first().textContent()).toContain('about to fail');
+  await card.locator('.porism-warning').first().filter({ hasText: 'about to fail' }).waitFor();
   await page.mouse.up();
 });
 
@@ -120,6 +133,7 @@ test('share: a reader sees the dragged figure, downloads the proof and checks it
   writeFileSync(join(folder, 'edited.ipynb'), JSON.stringify(saved));
 
   await open('received.ipynb', 1600);
+  await settled();
   const received = await drawing(proof());
   await button('Reset').click();
   expect(await drawing(proof())).not.toBe(received);
