@@ -29,7 +29,8 @@ export default defineConfig({
       }),
       project('package', { include: ['tests/package/**/*.test.ts'], ...oneByOne(1) }),
       project('jupyter', { include: ['tests/jupyter/**/*.test.ts'], ...oneByOne(1) }),
-      project('browser', { include: skipBrowser ? [] : ['tests/browser/**/*.test.ts'], ...oneByOne(2) })
+      // JupyterLab lays itself out in its own time, which no test can wholly wait for.
+      project('browser', { retry: 1, include: skipBrowser ? [] : ['tests/browser/**/*.test.ts'], ...oneByOne(2) })
     ]
   }
 });

@@ -201,8 +201,19 @@ test('fifty figures scroll in full windowing mode, with only those nearby on the
   const notebook = page.getByRole('tabpanel', { name: 'fifty-figures.ipynb' });
   const last = notebook.locator('[data-windowed-list-index="49"]');
   await notebook.hover();
-  for (let turns = 0; turns < 200 && !(await last.isVisible()); turns++) await page.mouse.wheel(0, 600);
-  await last.locator('.porism-figure-handle').first().hover();
+  // The notebook grows as its figures are drawn, so its last cell can slip out of sight again.
+  const staysInSight = async () => {
+    for (let turns = 0; turns < 10; turns++) await page.mouse.wheel(0, 600);
+    const handle = last.locator('.porism-figure-handle').first();
+    return (
+      (await handle.isVisible()) &&
+      handle.hover({ timeout: 3000 }).then(
+        () => true,
+        () => false
+      )
+    );
+  };
+  await expect.poll(staysInSight, { timeout: 90_000 }).toBe(true);
   expect(await notebook.locator('.porism-Output:visible').count()).toBeLessThan(15);
   const before = await placeOf(last, 'A');
   await last.locator('.porism-figure-handle[data-point="A"]').press('ArrowRight');
