@@ -1,7 +1,7 @@
 /** Jupyter's wire format: a message as signed ZeroMQ frames. */
 import { createHmac, randomUUID, timingSafeEqual } from 'node:crypto';
 import * as v from 'valibot';
-import { PROTOCOL_VERSION, type Request } from '../src/session/protocol/messages.js';
+import { PROTOCOL_VERSION, type KernelRequest } from '../src/session/protocol/messages.js';
 
 const DELIMITER = Buffer.from('<IDS|MSG>');
 
@@ -12,7 +12,7 @@ export interface Envelope {
   readonly identities: readonly Buffer[];
   /** As received, to be the parent header of every answer. */
   readonly header: Buffer;
-  readonly request: Request;
+  readonly request: KernelRequest;
 }
 
 export class Wire {

@@ -32,12 +32,12 @@ export { drawFigure, type DrawOptions } from './figure/render/index.js';
 export type { Subject } from './figure/scene/subject.js';
 
 export { Interrupted, type Observer } from './prover/budget.js';
-export type { ConditionRow, ConditionsTable } from './prover/conditions/row.js';
-export { conditionsTable } from './prover/conditions/table.js';
+export type { ConditionRow, ConditionsTable } from './conditions/row.js';
+export { conditionsTable } from './conditions/table.js';
 export { decide, type DecideOptions } from './prover/decide.js';
 export type { Counterexample, Outcome, Verdict } from './prover/outcome.js';
-export { asLatex, asMarkdown, asText, reportOf, type Report } from './prover/report/index.js';
-export { decideStatement } from './prover/statement.js';
+export { asLatex, asMarkdown, asText, reportOf, type Report } from './report/index.js';
+export { decideStatement } from './explore/statement.js';
 
 export { check, readProof, type Review } from './checker/check.js';
 

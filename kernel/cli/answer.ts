@@ -7,12 +7,12 @@ import { Notation } from '../../src/model/notation.js';
 import type { Proof } from '../../src/model/proof.js';
 import { extended } from '../../src/model/sketch.js';
 import type { Method, ProveOptions, Statement } from '../../src/model/statement.js';
-import type { Crew } from '../../src/prover/auxiliary/crew.js';
-import { conditionsTable } from '../../src/prover/conditions/table.js';
+import type { WorkerPool } from '../../src/prover/auxiliary/worker-pool.js';
+import { conditionsTable } from '../../src/conditions/table.js';
 import { narrate } from '../../src/prover/methods.js';
 import { VERDICTS, type Outcome, type Verdict } from '../../src/prover/outcome.js';
-import { asText, reportOf } from '../../src/prover/report/index.js';
-import { decideStatement } from '../../src/prover/statement.js';
+import { asText, reportOf } from '../../src/report/index.js';
+import { decideStatement } from '../../src/explore/statement.js';
 import { formatDiagnostic } from '../../src/syntax/index.js';
 import type { Input } from './inputs.js';
 
@@ -64,10 +64,14 @@ function summary({ proof, figure }: Outcome): { steps: number; conditions: strin
   return { steps: narrate(proof, notation).steps.length, conditions };
 }
 
-function answerStatement(statement: Statement, { input, options, explain, keepProofs }: Job, crew?: Crew): Answer {
+function answerStatement(
+  statement: Statement,
+  { input, options, explain, keepProofs }: Job,
+  workers?: WorkerPool
+): Answer {
   const start = performance.now();
   const elapsed = (): number => Math.round(10 * (performance.now() - start)) / 10;
-  const outcomes = decideStatement(statement, { ...options, plainFigure: true, means: { crew } });
+  const outcomes = decideStatement(statement, { ...options, plainFigure: true, means: { workers } });
   if (outcomes.length === 0) {
     return sampleFigures(statement.sketch).next().done
       ? mistaken(input, [explainFailure(statement.sketch).diagnostic], elapsed())
@@ -88,11 +92,11 @@ function answerStatement(statement: Statement, { input, options, explain, keepPr
   return { row, text: [`${heading(input)}: ${row.verdict}`, ...reports].join('\n'), proofs: keepProofs ? proofs : [] };
 }
 
-export function answer(job: Job, crew?: Crew): Answer {
+export function answer(job: Job, workers?: WorkerPool): Answer {
   const { input } = job;
   if ('diagnostics' in input) return mistaken(input, input.diagnostics);
   try {
-    return answerStatement(input.statement, job, crew);
+    return answerStatement(input.statement, job, workers);
   } catch (error) {
     // A fault of ours in one statement must not lose the others.
     return withoutProof(input, 'error', `Porism failed on this statement, through no fault of yours: ${String(error)}`);

@@ -6,7 +6,7 @@ import type { ProveOptions } from '../../src/model/statement.js';
 import type { Verdict } from '../../src/prover/outcome.js';
 import { localFiles } from '../files.js';
 import { answer, withoutProof, type Answer, type Job } from './answer.js';
-import { ThreadCrew } from './crew.js';
+import { ThreadWorkerPool } from './worker-pool.js';
 import { inputsUnder } from './inputs.js';
 import { Pool } from './pool.js';
 
@@ -60,7 +60,7 @@ export async function proveFiles(paths: readonly string[], flags: ProveFlags): P
   if (proofs) await mkdir(proofs, { recursive: true });
   const store = proofs ? proofWriter(proofs) : undefined;
   const pool = new Pool<Job, Answer>(new URL('./prove.worker.js', import.meta.url), jobs);
-  const crew = new ThreadCrew(Math.min(jobs, availableParallelism()));
+  const workers = new ThreadWorkerPool(Math.min(jobs, availableParallelism()));
   const pending: Promise<Answer>[] = [];
   let status = 0;
 
@@ -77,13 +77,13 @@ export async function proveFiles(paths: readonly string[], flags: ProveFlags): P
       const job = { input, options, explain: !json, keepProofs: Boolean(proofs) };
       const stopped = (error: Error): Answer => withoutProof(input, 'open', `The prover stopped: ${error.message}.`);
       // The threads share the statements or, if there is only one, its search.
-      pending.push(jobs > 1 && !isAlone ? pool.run(job).catch(stopped) : Promise.resolve(answer(job, crew)));
+      pending.push(jobs > 1 && !isAlone ? pool.run(job).catch(stopped) : Promise.resolve(answer(job, workers)));
       // Reading well ahead keeps the other threads busy while one statement is slow.
       if (pending.length > 256 * (jobs - 1)) await printOldest();
     }
     while (pending.length > 0) await printOldest();
   } finally {
-    await Promise.all([pool.close(), crew.close()]);
+    await Promise.all([pool.close(), workers.close()]);
   }
   return status;
 }

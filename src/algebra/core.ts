@@ -1,10 +1,10 @@
 import type { SparseVector } from './cheapest.js';
-import { NEGLIGIBLE, Span } from './span.js';
+import { NEGLIGIBLE, LinearSpan } from './span.js';
 
 /** The first of the vectors that are independent, until the target is a sum of them; nothing if it never is. */
 function independent(vectors: readonly SparseVector[], target: SparseVector): number[] | undefined {
   const size = 1 + [target, ...vectors].flat().reduce((most, [coordinate]) => Math.max(most, coordinate), 0);
-  const span = new Span(size);
+  const span = new LinearSpan(size);
   for (let coordinate = 0; coordinate < size; coordinate++) span.declare(coordinate, 'free');
   const follows = (vector: SparseVector): boolean =>
     Math.abs(vector.reduce((total, [coordinate, value]) => total + value * span.values[coordinate], 0)) < NEGLIGIBLE;

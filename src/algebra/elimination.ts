@@ -3,13 +3,19 @@ import { Polynomial } from './polynomial.js';
 import type { Meter } from './tower/field.js';
 
 /** A polynomial that is `times` a chosen one, wherever the other hypotheses hold. */
-export interface Multiple {
+export interface PolynomialMultiple {
   readonly polynomial: Polynomial;
   readonly times: Polynomial;
 }
 
 /** A combination of the two of at most the given degree in the variable. The divisor must have a higher one. */
-export function eliminate(dividend: Multiple, divisor: Multiple, variable: number, meter: Meter, degree = 0): Multiple {
+export function eliminate(
+  dividend: PolynomialMultiple,
+  divisor: PolynomialMultiple,
+  variable: number,
+  meter: Meter,
+  degree = 0
+): PolynomialMultiple {
   const product = (p: Polynomial, q: Polynomial): Polynomial => {
     meter(p.bulk * q.bulk);
     return p.multiply(q);

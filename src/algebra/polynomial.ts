@@ -17,7 +17,7 @@ const shiftOf = (variable: number): bigint => WIDTH * BigInt(variable);
 
 const SHORT = 1n << 256n;
 
-export interface Term {
+export interface PolynomialTerm {
   readonly coefficient: bigint;
   /** By variable, with no zeros at the end. */
   readonly exponents: readonly number[];
@@ -64,7 +64,7 @@ export class Polynomial {
   }
 
   /** The sum of terms that are not zero and have different exponents. */
-  static of(terms: readonly Term[]): Polynomial {
+  static of(terms: readonly PolynomialTerm[]): Polynomial {
     const packed = terms
       .map(({ coefficient, exponents }) => ({
         coefficient,
@@ -101,12 +101,12 @@ export class Polynomial {
     return this.coefficients[0] ?? 0n;
   }
 
-  get leadingTerm(): Term {
+  get leadingTerm(): PolynomialTerm {
     return { coefficient: this.leadingCoefficient, exponents: exponentsOf(this.monomials[0] ?? 0n) };
   }
 
   /** Leading term first. */
-  get terms(): Term[] {
+  get terms(): PolynomialTerm[] {
     return this.monomials.map((monomial, i) => ({
       coefficient: this.coefficients[i],
       exponents: exponentsOf(monomial)

@@ -28,7 +28,7 @@ export interface SpanMark {
  * The equations are kept solved: each unknown is free or has a row of free ones. `values` is one solution in general
  * position, so a form follows from the equations when it vanishes there, and equal forms have equal values.
  */
-export class Span {
+export class LinearSpan {
   readonly values: Float64Array;
   rank = 0;
   #size = 0;

@@ -1,5 +1,5 @@
 /** Finds the factors of a polynomial that come cheaply. Some that are left may split further. */
-import { greatestCommonDivisor, Polynomial, type Term } from './polynomial.js';
+import { greatestCommonDivisor, Polynomial, type PolynomialTerm } from './polynomial.js';
 
 /** A quadratic with more terms than this is left whole. */
 const LONGEST_QUADRATIC = 150;
@@ -9,18 +9,18 @@ const CHANCE = 500n;
 
 const sampleValue = (variable: number): bigint => BigInt(10_007 + 104_729 * variable + 7_919 * variable ** 2);
 
-const termValue = ({ coefficient, exponents }: Term): bigint =>
+const termValue = ({ coefficient, exponents }: PolynomialTerm): bigint =>
   exponents.reduce(
     (value, exponent, i) => (exponent ? value * sampleValue(i) ** BigInt(exponent) : value),
     coefficient
   );
 
 /** The greatest monomial that divides every term, by its exponents, and what is left of the terms. */
-export function withoutMonomial(terms: readonly Term[]): { monomial: number[]; terms: Term[] } {
+export function withoutMonomial(terms: readonly PolynomialTerm[]): { monomial: number[]; terms: PolynomialTerm[] } {
   const monomial = terms[0].exponents.map((_, i) =>
     terms.reduce((least, { exponents }) => Math.min(least, exponents[i] ?? 0), Infinity)
   );
-  const lowered = ({ coefficient, exponents }: Term): Term => ({
+  const lowered = ({ coefficient, exponents }: PolynomialTerm): PolynomialTerm => ({
     coefficient,
     exponents: exponents.map((exponent, i) => exponent - (monomial[i] ?? 0))
   });
@@ -30,7 +30,7 @@ export function withoutMonomial(terms: readonly Term[]): { monomial: number[]; t
 const core = (p: Polynomial): Polynomial => Polynomial.of(withoutMonomial(p.terms).terms).primitive();
 
 /** A factor that lacks a variable divides each coefficient of that variable's powers, the shortest included. */
-function candidatesLacking(variable: number, p: Polynomial, terms: Term[], values: bigint[]): Polynomial[] {
+function candidatesLacking(variable: number, p: Polynomial, terms: PolynomialTerm[], values: bigint[]): Polynomial[] {
   const totals = new Map<number, bigint>();
   terms.forEach(({ exponents }, i) => {
     const exponent = exponents[variable] ?? 0;

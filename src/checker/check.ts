@@ -22,7 +22,7 @@ import {
 } from '../model/schema.js';
 import { definingFacts, extended, pointsOfClause, requirementsOf } from '../model/sketch.js';
 import { factKey } from '../model/symmetry.js';
-import { InvalidStep, Ledger, type Need } from './ledger.js';
+import { InvalidStep, Assumptions, type Need } from './assumptions.js';
 import { certificateSchema, replay } from './methods.js';
 
 export interface Accepted {
@@ -44,7 +44,7 @@ export interface Rejected {
 export type Review = Accepted | Rejected;
 
 /** The sketch speaks only of its own points, and each auxiliary point is new and is certain to exist. */
-function admitPoints({ sketch, goals, auxiliary }: Argument, ledger: Ledger): void {
+function admitPoints({ sketch, goals, auxiliary }: Argument, assumptions: Assumptions): void {
   const known = new Set(sketch.points.map(({ name }) => name));
   const isKnown = (point: string): boolean => known.has(point);
   if (known.size < sketch.points.length) throw new InvalidStep('two points have one name');
@@ -58,24 +58,24 @@ function admitPoints({ sketch, goals, auxiliary }: Argument, ledger: Ledger): vo
     if (!isGrounded || !outputs.every(point => addNew(known, point))) {
       throw new InvalidStep('an auxiliary point must be new, and be made from earlier points');
     }
-    ledger.assume(...requirementsOf(clause));
+    assumptions.assume(...requirementsOf(clause));
   }
 }
 
-function derive(argument: Argument, ledger: Ledger): void {
+function derive(argument: Argument, assumptions: Assumptions): void {
   const { goals, certificate } = argument;
   if (goals.length === 0 || !goals.every(goal => isClosed(goal) && isWellFormed(goal))) {
     throw new InvalidStep('only equalities can be proved');
   }
-  admitPoints(argument, ledger);
-  ledger.assume(...goals.flatMap(presumptionsOf));
-  replay(certificate, goals, ledger);
-  ledger.step = undefined;
+  admitPoints(argument, assumptions);
+  assumptions.assume(...goals.flatMap(presumptionsOf));
+  replay(certificate, goals, assumptions);
+  assumptions.step = undefined;
 }
 
 /** Conditions that contradict the hypotheses would prove anything, so a real figure must meet them all. */
-function exhibit({ witness, goals }: Argument, conditions: readonly Fact[], ledger: Ledger): void {
-  const { sketch } = ledger;
+function exhibit({ witness, goals }: Argument, conditions: readonly Fact[], assumptions: Assumptions): void {
+  const { sketch } = assumptions;
   if (!conditions.every(isOpen)) throw new InvalidStep('an equation is listed as a condition');
   const facts = [...sketch.clauses.flatMap(definingFacts), ...conditions, ...goals];
   // A stranger could carry a condition of its own, or stand so far away that everything else looks nearly true.
@@ -85,34 +85,34 @@ function exhibit({ witness, goals }: Argument, conditions: readonly Fact[], ledg
   }
   const figure = restoreFigure(witness);
   const broken = facts.find(fact => !holds(fact, figure));
-  if (broken) throw new InvalidStep(`in the proof's own figure it is false that ${words(broken, ledger)}`);
+  if (broken) throw new InvalidStep(`in the proof's own figure it is false that ${words(broken, assumptions)}`);
   if (onlyNearlyMeets(sketch, figure)) throw new InvalidStep("the proof's own figure only nearly meets the hypotheses");
 }
 
-const words = (fact: Fact, { sketch }: Ledger): string => new Notation(sketch).fact(fact);
+const words = (fact: Fact, { sketch }: Assumptions): string => new Notation(sketch).fact(fact);
 
 const reviews = new WeakMap<Proof, Accepted>();
 
 function review(argument: Argument, listed: readonly Fact[] | undefined): Review {
-  const ledger = new Ledger(extended(argument.sketch, argument.auxiliary));
+  const assumptions = new Assumptions(extended(argument.sketch, argument.auxiliary));
   try {
-    derive(argument, ledger);
-    const { needs } = ledger;
+    derive(argument, assumptions);
+    const { needs } = assumptions;
     const conditions = listed ?? needs.map(({ condition }) => condition);
     const keys = new Set(conditions.map(factKey));
     const unlisted = needs.find(({ condition }) => !keys.has(factKey(condition)));
     if (unlisted) {
-      ledger.step = unlisted.step;
-      throw new InvalidStep(`it needs a condition that is not listed: ${words(unlisted.condition, ledger)}`);
+      assumptions.step = unlisted.step;
+      throw new InvalidStep(`it needs a condition that is not listed: ${words(unlisted.condition, assumptions)}`);
     }
-    exhibit(argument, conditions, ledger);
+    exhibit(argument, conditions, assumptions);
     const proof: Proof = { format: 'porism-proof', version: 1, ...argument, conditions };
-    const accepted: Accepted = { accepted: true, proof, needs, used: [...ledger.used].sort((a, b) => a - b) };
+    const accepted: Accepted = { accepted: true, proof, needs, used: [...assumptions.used].sort((a, b) => a - b) };
     reviews.set(proof, accepted);
     return accepted;
   } catch (error) {
     if (!(error instanceof InvalidStep)) throw error;
-    return { accepted: false, step: ledger.step, reason: error.message };
+    return { accepted: false, step: assumptions.step, reason: error.message };
   }
 }
 

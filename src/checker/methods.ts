@@ -6,7 +6,7 @@ import { replayArea } from './area/replay.js';
 import { areaSchema } from './area/schema.js';
 import { deduceSchema, replayDeduction } from './deduce/replay.js';
 import { fullAngleSchema, replayFullAngle } from './full-angle/replay.js';
-import type { Ledger } from './ledger.js';
+import type { Assumptions } from './assumptions.js';
 import { replayWu } from './wu/replay.js';
 import { wuSchema } from './wu/schema.js';
 
@@ -17,16 +17,16 @@ export const certificateSchema: Schema<Certificate> = v.variant('method', [
   wuSchema
 ]);
 
-/** Returns only if the certificate derives every goal from what it takes out of the ledger. */
-export function replay(certificate: Certificate, goals: readonly Fact[], ledger: Ledger): void {
+/** Returns only if the certificate derives every goal from what it takes out of the assumptions. */
+export function replay(certificate: Certificate, goals: readonly Fact[], assumptions: Assumptions): void {
   switch (certificate.method) {
     case 'deduce':
-      return replayDeduction(certificate, goals, ledger);
+      return replayDeduction(certificate, goals, assumptions);
     case 'wu':
-      return replayWu(certificate, goals, ledger);
+      return replayWu(certificate, goals, assumptions);
     case 'full-angle':
-      return replayFullAngle(certificate, goals, ledger);
+      return replayFullAngle(certificate, goals, assumptions);
     case 'area':
-      return void replayArea(certificate, goals, ledger);
+      return void replayArea(certificate, goals, assumptions);
   }
 }

@@ -9,7 +9,7 @@ import { isFinitePoint, plus, point, rotated, scaled, type Point } from '../plan
 import { estimator, relative, type Estimate } from './estimate.js';
 import { curveOf } from './locus.js';
 import { checkTime } from './patience.js';
-import type { Bound, Equation, Program, Recipe, Step } from './program.js';
+import type { Bound, CompiledEquation, Program, Recipe, Step } from './program.js';
 
 /** The free choices that make one figure of a sketch. */
 export interface Pose {
@@ -28,13 +28,13 @@ export interface Placing {
   /** The point does not exist; it stands as near to existing as it can. */
   readonly missed: boolean;
   /** Equations that nothing has seen to. */
-  readonly unmet: readonly Equation[];
+  readonly unmet: readonly CompiledEquation[];
 }
 
 /** Points this close, against the figure's size, are one. */
 const SAME = 1e-7;
 
-const equationsOfStep = ({ equations, loci }: Step): readonly Equation[] =>
+const equationsOfStep = ({ equations, loci }: Step): readonly CompiledEquation[] =>
   loci.length === 0 ? equations : equations.concat(...loci.map(locus => locus.equations));
 
 /** Turns poses into coordinates, a step at a time, with ruler and compasses as far as they go. */
@@ -87,7 +87,7 @@ export class Builder {
     this.pose = { seeds: seeds.slice(), branches: branches.slice() };
   }
 
-  residual({ difference }: Equation): number {
+  residual({ difference }: CompiledEquation): number {
     return relative(this.#estimate(difference));
   }
 
@@ -160,7 +160,7 @@ export class Builder {
     const { slot } = step;
     const near = slot > this.#firstPoint ? this.pointAt(this.#firstPoint) : point(0, 0);
     const curves: Curve[] = [];
-    const unmet: Equation[] = [];
+    const unmet: CompiledEquation[] = [];
     let choices = 1;
     const choose = <T>(options: readonly T[]): T => {
       const option = options[Math.floor(this.pose.branches[slot / 2] / choices) % options.length];

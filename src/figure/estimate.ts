@@ -10,7 +10,7 @@ export interface Estimate {
   readonly sensitivity: number;
 }
 
-export interface Coordinates {
+export interface Positions {
   point(name: string): Point;
   scalar(name: string): number;
   size(): number;
@@ -36,7 +36,7 @@ function through(f: (x: number) => number, { value, sensitivity }: Estimate): Es
   return estimate(at, Math.max(Math.abs(above - at) || 0, Math.abs(below - at) || 0) / STEP);
 }
 
-export function estimator(at: Coordinates): (expression: Expression) => Estimate {
+export function estimator(at: Positions): (expression: Expression) => Estimate {
   const domain: Domain<Estimate> = {
     number: exact => rounded(exact.n === 0n ? 0 : toDouble(exact)),
     pi: () => rounded(Math.PI),

@@ -3,7 +3,7 @@ import type { Rational } from '../algebra/rational.js';
 import type { Expression, Unary } from '../model/expression.js';
 import { interpret, type Domain } from '../model/interpret.js';
 
-export type Formula = (state: Float64Array) => number;
+export type CompiledFormula = (state: Float64Array) => number;
 
 /** Where a scalar, or a point's x, stands in the array. A point's y comes next. */
 export interface Slots {
@@ -28,13 +28,13 @@ export function toDouble({ s, n, d }: Rational): number {
   return (Number(s) * Number(n >> excess)) / Number(d >> excess);
 }
 
-export function compile(expression: Expression, slots: Slots): Formula {
+export function compile(expression: Expression, slots: Slots): CompiledFormula {
   const slot = (point: string): number => slots.points.get(point) ?? NaN;
   const read =
-    (i: number): Formula =>
+    (i: number): CompiledFormula =>
     s =>
       s[i];
-  const domain: Domain<Formula> = {
+  const domain: Domain<CompiledFormula> = {
     number(exact) {
       const value = toDouble(exact);
       return () => value;

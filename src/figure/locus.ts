@@ -13,7 +13,7 @@ import {
 import type { Sides } from '../model/predicates.js';
 import { circleAbout, lineAlong, type Curve } from '../plane/curve.js';
 import { plus, point, scaled, type Point } from '../plane/point.js';
-import type { Formula } from './formula.js';
+import type { CompiledFormula } from './formula.js';
 
 /**
  * Reads a(x² + y²) + bx + cy + d off a few values of the formula, with the point in `slot` moved about `centre`.
@@ -21,7 +21,7 @@ import type { Formula } from './formula.js';
  * back as its centre.
  */
 export function curveOf(
-  formula: Formula,
+  formula: CompiledFormula,
   state: Float64Array,
   slot: number,
   centre: Point,

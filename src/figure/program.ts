@@ -24,15 +24,15 @@ import {
   type SketchScalar
 } from '../model/sketch.js';
 import { factKey, uniqueFacts } from '../model/symmetry.js';
-import { compile, type Formula, type Slots } from './formula.js';
+import { compile, type CompiledFormula, type Slots } from './formula.js';
 import { smoothForms } from './locus.js';
 
-export interface Equation {
+export interface CompiledEquation {
   readonly clause: number;
   readonly difference: Expression;
-  readonly formula: Formula;
+  readonly formula: CompiledFormula;
   /** Stand-ins to try when the formula itself is no line or circle. They allow too much. */
-  readonly smoothed: readonly Formula[];
+  readonly smoothed: readonly CompiledFormula[];
   readonly weight: number;
 }
 
@@ -48,9 +48,9 @@ export interface Recipe {
   readonly written: ConstructionClause;
   readonly inputs: readonly number[];
   readonly outputs: readonly number[];
-  readonly values: readonly Formula[];
+  readonly values: readonly CompiledFormula[];
   /** What the recipe is trusted to meet. */
-  readonly equations: Equation[];
+  readonly equations: CompiledEquation[];
 }
 
 export interface Step {
@@ -60,7 +60,7 @@ export interface Step {
   /** Set on every output of the recipe; the first of them runs it. */
   placement?: Recipe;
   readonly loci: Recipe[];
-  readonly equations: Equation[];
+  readonly equations: CompiledEquation[];
   readonly bounds: Bound[];
   /** The earlier steps that its recipes and equations speak of, by index, in order of mention. */
   readonly parents: Set<number>;

@@ -15,7 +15,7 @@ import { isClosed, isOpen, presumptionsOf } from '../model/predicates.js';
 import { definingFacts, type Sketch } from '../model/sketch.js';
 import type { Claim, ProveOptions } from '../model/statement.js';
 import { uniqueFacts } from '../model/symmetry.js';
-import { failureBeyond } from './beyond.js';
+import { failureOutsideConditions } from './outside-conditions.js';
 import { Budget, type Observer } from './budget.js';
 import { counterexample } from './counterexample.js';
 import type { Counterexample, Outcome, Trial } from './outcome.js';
@@ -191,7 +191,8 @@ class Inquiry {
     const conditions = uniqueFacts([...bare.conditions, ...presumes, ...facts.filter(isOpen)]);
     // The checker knows its own proof again, but would have to replay a copy.
     const proof = conditions.length > bare.conditions.length ? { ...bare, conditions } : bare;
-    const against = known ?? this.#against(failureBeyond(this.#sketch, facts, proof.conditions, this.#survey.held));
+    const against =
+      known ?? this.#against(failureOutsideConditions(this.#sketch, facts, proof.conditions, this.#survey.held));
     const found = { figure: restoreFigure(proof.witness), proof, used, trials };
     if (!against) return this.#outcome('proved', '', found);
     const chosen = choosesFigure ? ', which was chosen because the claim holds in it' : '';

@@ -28,7 +28,7 @@ export interface NarrativeStep {
 }
 
 /** A run of steps, both ends included, that folds into its last. */
-export interface Lemma {
+export interface FoldedSteps {
   readonly from: number;
   readonly to: number;
 }
@@ -37,7 +37,7 @@ export interface Narrative {
   readonly steps: readonly NarrativeStep[];
   /** For each step of the certificate, the step that tells it, where the two are not numbered alike. */
   readonly places?: readonly number[];
-  readonly lemmas?: readonly Lemma[];
+  readonly lemmas?: readonly FoldedSteps[];
   /** A line each: what a notation means, or how the proof was checked. */
   readonly notes?: readonly string[];
 }

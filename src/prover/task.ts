@@ -2,7 +2,7 @@ import type { Certificate } from '../model/certificates.js';
 import type { Fact } from '../model/fact.js';
 import type { Figure } from '../model/figure.js';
 import type { ConstructionClause, Sketch } from '../model/sketch.js';
-import type { Crew } from './auxiliary/crew.js';
+import type { WorkerPool } from './auxiliary/worker-pool.js';
 import type { Budget } from './budget.js';
 
 /** What a method is asked. */
@@ -15,7 +15,7 @@ export interface Task {
   readonly figure: Figure;
   readonly budget: Budget;
   /** Other threads for a long search. They change how soon a proof is found, never which. */
-  readonly crew?: Crew;
+  readonly workers?: WorkerPool;
 }
 
 export interface Found {

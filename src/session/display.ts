@@ -1,7 +1,7 @@
 /** Payloads as Jupyter outputs, each with forms that show without the extension. */
 import { LIMITS } from '../model/limits.js';
-import type { Report } from '../prover/report/index.js';
-import { asLatex, asMarkdown, asText } from '../prover/report/index.js';
+import type { Report } from '../report/index.js';
+import { asLatex, asMarkdown, asText } from '../report/index.js';
 import type { FigurePayload } from '../views/figure/payload.js';
 import { figureSvg, figureText } from '../views/figure/static.js';
 import { MIME_TYPES } from '../views/mime.js';

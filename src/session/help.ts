@@ -1,7 +1,7 @@
 /** `%help` and Shift+Tab. */
 import { Notation } from '../model/notation.js';
 import { isConstruction, pointsOfClause, type Sketch } from '../model/sketch.js';
-import { list, paragraph, sentence, type Block, type Report } from '../prover/report/blocks.js';
+import { list, paragraph, sentence, type Block, type Report } from '../report/blocks.js';
 import { variablesOf } from '../syntax/geoscript/index.js';
 import { folded } from '../syntax/geoscript/text/words.js';
 import { LANGUAGES, vocabulary, type Language } from '../syntax/index.js';

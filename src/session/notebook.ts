@@ -1,7 +1,7 @@
 /** A notebook's cells: code in, outputs out. */
 import { LIMITS } from '../model/limits.js';
 import { Interrupted } from '../prover/budget.js';
-import { note, paragraph, type Block } from '../prover/report/blocks.js';
+import { note, paragraph, type Block } from '../report/blocks.js';
 import { normalised, TOO_LARGE } from '../syntax/decode.js';
 import { complete, completeness, inspect } from './assist.js';
 import { runStatement } from './commands/index.js';
@@ -12,7 +12,7 @@ import { load, save } from './files.js';
 import { help } from './help.js';
 import { History, type Place } from './history.js';
 import { partsOf, type Code, type Magic } from './magics.js';
-import { Run } from './run.js';
+import { CommandContext } from './run.js';
 import { advance, commandsOf, EMPTY_STATE, succeeded, type Passage, type State } from './state.js';
 
 const isCode = (part: Magic | Code): part is Code => 'language' in part;
@@ -59,7 +59,7 @@ class Execution {
   async #run(code: Code): Promise<void> {
     const { state, statements, diagnostics, earlier, dropped } = advance(this.state, code, this.isPlaced);
     if (dropped.length) this.say(note(`No longer in force, now that names are defined anew: ${dropped.join(' ')}`));
-    const run = new Run(this.host, this.display, this.preferences, code.text, earlier, commandsOf(state));
+    const run = new CommandContext(this.host, this.display, this.preferences, code.text, earlier, commandsOf(state));
     const problems = [...diagnostics];
     for (const statement of statements) {
       if (statements.length > 1) this.say(paragraph('', statement.name || 'Next statement'));

@@ -11,7 +11,7 @@ import { CellFailure } from './failure.js';
 import { figureAfter, lastFigureOf } from './figures.js';
 
 /** What the commands of one stretch of code have to work with. */
-export class Run {
+export class CommandContext {
   constructor(
     readonly host: CellHost,
     readonly display: Display,

@@ -4,7 +4,7 @@ import type { Sketch } from '../model/sketch.js';
 import type { Command, Statement } from '../model/statement.js';
 import { compile, EMPTY_SCOPE, namesIn, outline, scopeOf, type Scope } from '../syntax/geoscript/index.js';
 import { readText } from '../syntax/index.js';
-import { narrows } from './burden.js';
+import { narrows } from './narrowing.js';
 import type { Code } from './magics.js';
 
 /** Code, or the `%new` that starts another figure. */
@@ -26,7 +26,7 @@ export interface State {
 
 export const EMPTY_STATE: State = { contributions: [], scope: EMPTY_SCOPE };
 
-export interface Progress {
+export interface PartialRun {
   readonly state: State;
   /** What to run and show. */
   readonly statements: readonly Statement[];
@@ -38,7 +38,7 @@ export interface Progress {
   readonly dropped: readonly string[];
 }
 
-const unchanged = (state: State, diagnostics: readonly Diagnostic[]): Progress => ({
+const unchanged = (state: State, diagnostics: readonly Diagnostic[]): PartialRun => ({
   state,
   statements: [],
   diagnostics,
@@ -46,10 +46,10 @@ const unchanged = (state: State, diagnostics: readonly Diagnostic[]): Progress =
   dropped: []
 });
 
-export const succeeded = ({ diagnostics }: Progress): boolean => diagnostics.length === 0;
+export const succeeded = ({ diagnostics }: PartialRun): boolean => diagnostics.length === 0;
 
 /** A JGEX or AlphaGeometry problem is complete in itself, so it starts a figure. */
-function readProblems(state: State, code: Code): Progress {
+function readProblems(state: State, code: Code): PartialRun {
   const readings = readText(code.text, { language: code.language });
   const statements = readings.flatMap(reading => ('statement' in reading ? [reading.statement] : []));
   const diagnostics = readings.flatMap(reading => ('diagnostics' in reading ? reading.diagnostics : []));
@@ -66,7 +66,7 @@ function readProblems(state: State, code: Code): Progress {
   };
 }
 
-function append(state: State, code: Code): Progress {
+function append(state: State, code: Code): PartialRun {
   if (code.language !== 'geoscript') return readProblems(state, code);
   const compiled = compile(code.text, state.scope);
   if ('diagnostics' in compiled) return unchanged(state, compiled.diagnostics);
@@ -92,7 +92,7 @@ export const onlyAsks = ({ language, text }: Code): boolean =>
  * Earlier code after a name that it uses has been defined anew. Its constructions follow. What it supposed or
  * asked about the old points does not: such a hypothesis, left in force, could prove a wrong theorem.
  */
-function follow(progress: Progress, { text }: Code): Progress {
+function follow(progress: PartialRun, { text }: Code): PartialRun {
   const statements = statementsIn(text).filter(({ asks }) => !asks);
   const own = new Set(statements.flatMap(({ defines }) => defines));
   const isOwn = (statement: (typeof statements)[number]): boolean =>
@@ -111,7 +111,7 @@ function follow(progress: Progress, { text }: Code): Progress {
 }
 
 /** The code on top of those survivors that do not need it, and the others after it. */
-function rebuild(survivors: readonly Code[], code: Code): Progress {
+function rebuild(survivors: readonly Code[], code: Code): PartialRun {
   let state = EMPTY_STATE;
   const dependants: Code[] = [];
   for (const survivor of survivors) {
@@ -127,7 +127,7 @@ function rebuild(survivors: readonly Code[], code: Code): Progress {
  * Code that defines a name again is taken for a new version of the code that first did, and replaces all of it.
  * If it cannot stand without that code, it replaces only the definitions.
  */
-function redefine({ contributions }: State, code: Code, clashes: (defines: readonly string[]) => boolean): Progress {
+function redefine({ contributions }: State, code: Code, clashes: (defines: readonly string[]) => boolean): PartialRun {
   const others = contributions.filter(({ defines }) => !clashes(defines)).map(other => other.code);
   const replacing = rebuild(others, code);
   if (succeeded(replacing)) {
@@ -165,7 +165,7 @@ function isAnotherProblem({ contributions }: State, { commands, defines }: Contr
 }
 
 /** `isPlaced` says that the passage comes from a cell with an id. */
-export function advance(state: State, passage: Passage, isPlaced = false): Progress {
+export function advance(state: State, passage: Passage, isPlaced = false): PartialRun {
   if (passage === 'new') return unchanged(EMPTY_STATE, []);
   if (passage.language !== 'geoscript' || state.contributions.length === 0) return append(state, passage);
   const { defines: names, uses } = namesIn(passage.text);

@@ -8,13 +8,13 @@ import { detectLanguage } from './detect.js';
 import { GEOSCRIPT_VOCABULARY, readGeoScript, writeGeoScript } from './geoscript/index.js';
 import { readJgex } from './jgex/read.js';
 import { writeJgex } from './jgex/write.js';
-import type { Entry, Language, Reading, Writing } from './reading.js';
+import type { VocabularyEntry, Language, Reading, Writing } from './reading.js';
 import { readingsOr } from './common/mistakes.js';
 import { alphaGeometryUsages, entriesOf, jgexUsages } from './vocabulary.js';
 
 export { decode } from './decode.js';
 export { detectLanguage } from './detect.js';
-export { LANGUAGES, type Entry, type Language, type Reading, type Writing } from './reading.js';
+export { LANGUAGES, type VocabularyEntry, type Language, type Reading, type Writing } from './reading.js';
 export { formatDiagnostic } from './report.js';
 
 export interface ReadOptions {
@@ -27,7 +27,7 @@ export interface ReadOptions {
 interface Syntax {
   read(text: string, hints?: boolean): Reading[];
   write(statement: Statement): Writing;
-  words(): readonly Entry[];
+  words(): readonly VocabularyEntry[];
 }
 
 const SYNTAXES: Readonly<Record<Language, Syntax>> = {
@@ -48,6 +48,6 @@ export function writeStatement(statement: Statement, language: Language): Writin
 }
 
 /** The words of a language, for completion and help. */
-export function vocabulary(language: Language): readonly Entry[] {
+export function vocabulary(language: Language): readonly VocabularyEntry[] {
   return SYNTAXES[language].words();
 }

@@ -14,7 +14,7 @@ export type Writing =
   { readonly text: string; readonly notes?: readonly string[] } | { readonly diagnostics: readonly Diagnostic[] };
 
 /** A word of a language, for completion, help, highlighting and the reference pages. */
-export interface Entry {
+export interface VocabularyEntry {
   readonly word: string;
   readonly kind: 'function' | 'keyword';
   readonly signatures: readonly string[];

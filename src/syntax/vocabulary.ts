@@ -7,8 +7,8 @@ import { FIND_ANGLE, GOAL_FORMS as ALPHAGEOMETRY_GOALS } from './alphageometry/g
 import { CLAUSE_FORMS } from './jgex/clauses.js';
 import { GOAL_FORMS as JGEX_GOALS } from './jgex/goals.js';
 import { MEASURE_FORMS } from './jgex/measures.js';
-import type { Entry } from './reading.js';
-import { describe, describeNeeds, type Form } from './common/form.js';
+import type { VocabularyEntry } from './reading.js';
+import { describe, describeNeeds, type WordForm } from './common/form.js';
 
 /** One way to use a word, and what it then means. */
 export interface Usage {
@@ -21,7 +21,7 @@ export interface Usage {
 
 export type Section = 'keywords' | 'constructions' | 'goals' | 'measures';
 
-const usages = (forms: readonly Form<Clause | Fact>[]): Usage[] =>
+const usages = (forms: readonly WordForm<Clause | Fact>[]): Usage[] =>
   forms.map(row => ({
     word: row.word,
     signature: row.signature,
@@ -65,7 +65,7 @@ export function entriesOf({
   constructions = [],
   goals = [],
   measures = []
-}: Partial<Record<Section, Usage[]>>): Entry[] {
+}: Partial<Record<Section, Usage[]>>): VocabularyEntry[] {
   const all = [...keywords, ...constructions, ...goals.map(goal => ({ ...goal, isGoal: true })), ...measures];
   return [...new Set(all.map(({ word }) => word))].map(word => {
     const own = all.filter(other => other.word === word);

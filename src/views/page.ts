@@ -2,7 +2,7 @@
 import { select, type Selection } from 'd3';
 import type { Focus } from '../figure/scene/subject.js';
 import type { NotationOptions } from '../model/notation.js';
-import { runsOf } from '../prover/report/runs.js';
+import { runsOf } from '../report/runs.js';
 
 export type Box = Selection<HTMLElement, unknown, null, undefined>;
 
@@ -60,7 +60,7 @@ export function addBadge(parent: Box, mood: Mood, text: string): Box {
 }
 
 /** Writes sentences about a figure, and lights up in it what they speak of. */
-export class Pen {
+export class SentenceWriter {
   readonly #names: ReadonlySet<string>;
 
   constructor(

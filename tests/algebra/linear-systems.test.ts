@@ -4,7 +4,7 @@ import { nearFraction } from '../../src/algebra/approximate.js';
 import { Combiner, untied } from '../../src/algebra/cheapest.js';
 import { combination, commonDenominator, minus, times, unknown } from '../../src/algebra/linear.js';
 import { rational } from '../../src/algebra/rational.js';
-import { Span } from '../../src/algebra/span.js';
+import { LinearSpan } from '../../src/algebra/span.js';
 
 const SIZE = 7;
 const row = fc.array(fc.constantFrom(0, 0, 0, 1, -1, 2), { minLength: SIZE, maxLength: SIZE });
@@ -27,7 +27,7 @@ function isInSpan(target, given) {
 }
 
 function emptySpan() {
-  const span = new Span(SIZE);
+  const span = new LinearSpan(SIZE);
   for (let i = 0; i < SIZE; i++) span.declare(i, 'free');
   return span;
 }

@@ -12,7 +12,7 @@ import { Notation } from '../../src/model/notation.js';
 import { definingFacts, extended } from '../../src/model/sketch.js';
 import { METHODS } from '../../src/model/statement.js';
 import { Budget } from '../../src/prover/budget.js';
-import { conditionsTable } from '../../src/prover/conditions/table.js';
+import { conditionsTable } from '../../src/conditions/table.js';
 import { decide } from '../../src/prover/decide.js';
 import { PROVERS } from '../../src/prover/methods.js';
 import { anyFigure } from '../support/sketches.js';

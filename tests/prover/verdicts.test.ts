@@ -1,8 +1,8 @@
 /** Claims that are easily given a better verdict, or a worse one, than they deserve. */
 import { describe, expect, it } from 'vitest';
 import { Notation } from '../../src/model/notation.js';
-import { asText, reportOf } from '../../src/prover/report/index.js';
-import { decideStatement } from '../../src/prover/statement.js';
+import { asText, reportOf } from '../../src/report/index.js';
+import { decideStatement } from '../../src/explore/statement.js';
 import { mistakeIn, statementOf } from '../support/texts.js';
 
 const outcomeOf = text => decideStatement(statementOf(text), { auxiliary: false, plainFigure: true })[0];

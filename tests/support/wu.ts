@@ -1,5 +1,5 @@
 /** Claims typed in GeoScript, on their way through Wu's method. */
-import { InvalidStep, Ledger } from '../../src/checker/ledger.js';
+import { InvalidStep, Assumptions } from '../../src/checker/assumptions.js';
 import { replayWu } from '../../src/checker/wu/replay.js';
 import { Notation } from '../../src/model/notation.js';
 import { decide } from '../../src/prover/decide.js';
@@ -19,7 +19,7 @@ export const conditionsOf = ({ proof }) => proof.conditions.map(fact => new Nota
 /** Why the replay alone, with no figure to test anything in, refuses the steps; nothing if it accepts them. */
 export function refusalOf(sketch, goals, steps, by = 'evaluation') {
   try {
-    replayWu({ method: 'wu', by, steps }, goals, new Ledger(sketch));
+    replayWu({ method: 'wu', by, steps }, goals, new Assumptions(sketch));
     return undefined;
   } catch (error) {
     if (error instanceof InvalidStep) return error.message;

@@ -3,7 +3,7 @@ import { shake256 } from '@noble/hashes/sha3.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { TooLarge } from '../polynomial.js';
 import type { Meter } from './field.js';
-import type { Base } from './fractions.js';
+import type { BaseRing } from './fractions.js';
 
 /** In all the tests of one evaluation, some non-zero polynomial passes for zero with a chance below 2 to minus this. */
 export const CERTAINTY = 100;
@@ -34,7 +34,7 @@ function isStrongProbablePrime(n: bigint, base: bigint): boolean {
   return power === 1n || power === n - 1n;
 }
 
-export class Evaluation implements Base<Residue> {
+export class Evaluation implements BaseRing<Residue> {
   readonly zero: Residue = { value: 0n, weight: 0 };
   readonly #stream: { xof(bytes: number): Uint8Array };
   readonly #prime: bigint;

@@ -1,11 +1,11 @@
 import { Polynomial, TooLarge } from '../polynomial.js';
 import type { Meter } from './field.js';
-import type { Base } from './fractions.js';
+import type { BaseRing } from './fractions.js';
 
 const MOST_PARAMETERS = 100;
 
 /** Polynomials in the parameters, written out in full. */
-export class Expansion implements Base<Polynomial> {
+export class Expansion implements BaseRing<Polynomial> {
   readonly zero = Polynomial.ZERO;
   #parameters = 0;
   /** What has been divided by so far: the likely factors of later numerators and divisors. */

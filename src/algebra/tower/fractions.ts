@@ -8,7 +8,7 @@ import { Extended, Extensions, type Element } from './extensions.js';
 import { raise, type Field, type Meter, type Ring } from './field.js';
 
 /** The polynomials in the parameters with integer coefficients, or their values. */
-export interface Base<B> extends Ring<B> {
+export interface BaseRing<B> extends Ring<B> {
   readonly meter: Meter;
   integer(value: bigint): B;
   parameter(): B;
@@ -53,7 +53,7 @@ export class Fractions<B> implements Field<Fraction<B>> {
   /** Not zero in the figure, so whatever it annihilates is. */
   readonly #excluded: Element<B>[] = [];
 
-  constructor(private readonly base: Base<B>) {
+  constructor(private readonly base: BaseRing<B>) {
     this.#one = base.integer(1n);
     this.#tower = new Extensions(base, this.#one);
     this.zero = { top: base.zero, bottom: NONE };

@@ -1,10 +1,10 @@
 /** One link of a chain of equalities: quantities give way to what they equal. */
-import type { Link, Reason, Rewrite, Subject } from '../../model/certificates/area.js';
+import type { Link, LinkReason, Rewrite, StepSubject } from '../../model/certificates/area.js';
 import { expressionKey } from '../../model/expression.js';
 import { concyclic, equalLengths, noncollinear, not, type Fact, type Triple } from '../../model/fact.js';
 import { equationsOf } from '../../model/predicates.js';
-import { InvalidStep } from '../ledger.js';
-import { coefficientsIn, Formula, involves, raised, type Quantity } from './formula.js';
+import { InvalidStep } from '../assumptions.js';
+import { coefficientsIn, Formula, involves, raised, type AreaQuantity } from './formula.js';
 import { frameConditions, inFrame } from './frame.js';
 import { definedBy, nonzero, placementOf } from './placement.js';
 import { cross, dot, formulaOf, segmentsOf, squareOf, vanishing } from './quantities.js';
@@ -12,32 +12,32 @@ import { parallelism, signed } from './signs.js';
 import { seenIn } from './vector.js';
 
 /** All that a chain may rest on. */
-export interface Knowledge {
+export interface ChainPremises {
   /** The last line of the step with this subject. For a fact, which may also be a hypothesis, that is zero. */
-  cite(subject: Subject): Formula;
+  cite(subject: StepSubject): Formula;
   assume(conditions: readonly Fact[]): void;
 }
 
 /** The quantity, raised to the degree, equals the value. */
-export interface Equality {
-  readonly quantity: Quantity;
+export interface Substitution {
+  readonly quantity: AreaQuantity;
   readonly degree: number;
   readonly value: Formula;
   readonly rewrite: Rewrite;
 }
 
 export interface Followed {
-  readonly equalities: readonly Equality[];
+  readonly equalities: readonly Substitution[];
   /** Equal to the line before. */
   readonly result: Formula;
   /** The result, or the factor of it that the link keeps. */
   readonly line: Formula;
 }
 
-type Solution = Pick<Equality, 'degree' | 'value'>;
+type Solution = Pick<Substitution, 'degree' | 'value'>;
 
 /** A product is zero. If its other factors are not, the chosen ones give the quantity's highest power. */
-function solved(zero: Formula, quantity: Quantity, knowledge: Knowledge, only?: number): Solution {
+function solved(zero: Formula, quantity: AreaQuantity, knowledge: ChainPremises, only?: number): Solution {
   const chosen = zero.numerators.filter((factor, i) => involves(factor, quantity) && (only ?? i) === i);
   if (chosen.length === 0) throw new InvalidStep('the equation does not have that quantity');
   const lower = coefficientsIn(
@@ -51,14 +51,19 @@ function solved(zero: Formula, quantity: Quantity, knowledge: Knowledge, only?: 
   return { degree: lower.length, value: rest.over(leading).times(-1) };
 }
 
-function byFact(fact: Fact, quantity: Quantity, knowledge: Knowledge): Solution {
+function byFact(fact: Fact, quantity: AreaQuantity, knowledge: ChainPremises): Solution {
   knowledge.cite({ fact });
   const [sides] = equationsOf(fact);
   knowledge.assume(definedBy(sides));
   return solved(formulaOf(sides[0]).minus(formulaOf(sides[1])), quantity, knowledge);
 }
 
-function byCircumcircle(O: string, [A, B, C]: Triple, { kind, points }: Quantity, knowledge: Knowledge): Solution {
+function byCircumcircle(
+  O: string,
+  [A, B, C]: Triple,
+  { kind, points }: AreaQuantity,
+  knowledge: ChainPremises
+): Solution {
   const X = points.find(P => P !== O);
   if (kind !== 'squaredLength' || !points.includes(O) || X === undefined) throw new InvalidStep('this is no radius');
   const radii = [B, C].map(P => equalLengths([O, A], [O, P]));
@@ -67,7 +72,7 @@ function byCircumcircle(O: string, [A, B, C]: Triple, { kind, points }: Quantity
   return { degree: 1, value: dot([O, A], [O, A]) };
 }
 
-export function solve(quantity: Quantity, reason: Reason, knowledge: Knowledge): Solution {
+export function solve(quantity: AreaQuantity, reason: LinkReason, knowledge: ChainPremises): Solution {
   switch (reason.by) {
     case 'position': {
       const placement = placementOf(reason.position);
@@ -108,7 +113,7 @@ export function solve(quantity: Quantity, reason: Reason, knowledge: Knowledge):
 }
 
 /** The numerator, with no power of the quantity as high as the degree. */
-function lowered(line: Formula, equality: Equality): Formula {
+function lowered(line: Formula, equality: Substitution): Formula {
   const { quantity, degree, value } = equality;
   const powers = line.powers.filter(([factor, exponent]) => exponent > 0 && involves(factor, quantity));
   if (powers.length === 0) return line;
@@ -126,7 +131,11 @@ function lowered(line: Formula, equality: Equality): Formula {
 
 const power = (base: Formula, n: number): Formula => (n === 0 ? Formula.ONE : base.power(n));
 
-function equalityOf(rewrite: Rewrite, quantities: ReadonlyMap<string, Quantity>, knowledge: Knowledge): Equality {
+function equalityOf(
+  rewrite: Rewrite,
+  quantities: ReadonlyMap<string, AreaQuantity>,
+  knowledge: ChainPremises
+): Substitution {
   const quantity = quantities.get(expressionKey(rewrite.quantity));
   if (!quantity) throw new InvalidStep('it rewrites a quantity that is not in the line');
   const { degree, value } = solve(quantity, rewrite.reason, knowledge);
@@ -135,7 +144,7 @@ function equalityOf(rewrite: Rewrite, quantities: ReadonlyMap<string, Quantity>,
   return { quantity, degree, value: after, rewrite };
 }
 
-export function follow(line: Formula, { rewrites, keep }: Link, knowledge: Knowledge): Followed {
+export function follow(line: Formula, { rewrites, keep }: Link, knowledge: ChainPremises): Followed {
   const quantities = new Map(line.quantities.map(quantity => [quantity.key, quantity]));
   const equalities = rewrites.map(rewrite => equalityOf(rewrite, quantities, knowledge));
   const values = new Map(

@@ -1,14 +1,14 @@
 /** Rational functions of geometric quantities, kept as products of powers so that factors cancel on sight. */
-import { Polynomial, POLYNOMIAL_LIMITS, TooLarge, type Term } from '../../algebra/polynomial.js';
+import { Polynomial, POLYNOMIAL_LIMITS, TooLarge, type PolynomialTerm } from '../../algebra/polynomial.js';
 import { isZero, rational, type Rational } from '../../algebra/rational.js';
 import { split, withoutMonomial } from '../../algebra/split.js';
 import { uniqueBy } from '../../collections/lists.js';
 import { remembered } from '../../collections/maps.js';
 import type { Expression } from '../../model/expression.js';
-import { InvalidStep } from '../ledger.js';
+import { InvalidStep } from '../assumptions.js';
 
 /** A real number of the figure, which the algebra treats as a variable. */
-export interface Quantity {
+export interface AreaQuantity {
   readonly key: string;
   readonly expression: Expression;
   /** `parameter` says where a point is on its locus. */
@@ -19,8 +19,8 @@ export interface Quantity {
 /** One quantity, or a primitive sum of terms whose exponents follow the order of `quantities`. */
 export interface Factor {
   readonly key: string;
-  readonly quantities: readonly Quantity[];
-  readonly terms: readonly Term[];
+  readonly quantities: readonly AreaQuantity[];
+  readonly terms: readonly PolynomialTerm[];
 }
 
 export type Power = readonly [factor: Factor, exponent: number];
@@ -32,7 +32,7 @@ const MOST_DIGITS = 20_000;
 
 const byKey = (a: { key: string }, b: { key: string }): number => (a.key < b.key ? -1 : 1);
 
-const quantitiesOf = (factors: readonly Factor[]): Quantity[] =>
+const quantitiesOf = (factors: readonly Factor[]): AreaQuantity[] =>
   uniqueBy(
     factors.flatMap(factor => factor.quantities),
     ({ key }) => key
@@ -40,7 +40,7 @@ const quantitiesOf = (factors: readonly Factor[]): Quantity[] =>
 
 /** Polynomials in the quantities of some factors. */
 class Ring {
-  readonly #quantities: readonly Quantity[];
+  readonly #quantities: readonly AreaQuantity[];
   readonly #variables: ReadonlyMap<string, number>;
   readonly #powers = new Map<string, Polynomial[]>();
 
@@ -91,7 +91,7 @@ class Ring {
     return Polynomial.of(embedded);
   }
 
-  #factor(spread: readonly Term[]): Factor {
+  #factor(spread: readonly PolynomialTerm[]): Factor {
     const used = [...this.#quantities.keys()].filter(i => spread.some(({ exponents }) => exponents[i]));
     const quantities = used.map(i => this.#quantities[i]);
     const terms = spread.map(term => ({ ...term, exponents: used.map(i => term.exponents[i] ?? 0) }));
@@ -101,7 +101,7 @@ class Ring {
 }
 
 const LINEAR = [{ coefficient: 1n, exponents: [1] }];
-const single = (quantity: Quantity): Factor => ({ key: quantity.key, quantities: [quantity], terms: LINEAR });
+const single = (quantity: AreaQuantity): Factor => ({ key: quantity.key, quantities: [quantity], terms: LINEAR });
 
 export const isSum = (factor: Factor): boolean => factor.terms.length > 1;
 
@@ -123,7 +123,7 @@ export class Formula {
     return new Formula(rational(value), []);
   }
 
-  static quantity(quantity: Quantity): Formula {
+  static quantity(quantity: AreaQuantity): Formula {
     return new Formula(Formula.ONE.coefficient, [[single(quantity), 1]]);
   }
 
@@ -187,7 +187,7 @@ export class Formula {
     return this.powers.flatMap(([factor, exponent]) => (exponent > 0 ? [factor] : []));
   }
 
-  get quantities(): Quantity[] {
+  get quantities(): AreaQuantity[] {
     return quantitiesOf(this.factors);
   }
 
@@ -237,14 +237,14 @@ export class Formula {
 
 export const raised = (factor: Factor, exponent = 1): Formula => Formula.of(rational(1), [[factor, exponent]]);
 
-const termFormula = ({ coefficient, exponents }: Term, bases: readonly Formula[]): Formula =>
+const termFormula = ({ coefficient, exponents }: PolynomialTerm, bases: readonly Formula[]): Formula =>
   Formula.product([Formula.constant(coefficient), ...exponents.flatMap((n, i) => (n ? [bases[i].power(n)] : []))]);
 
-export const involves = ({ quantities }: Factor, quantity: Quantity): boolean =>
+export const involves = ({ quantities }: Factor, quantity: AreaQuantity): boolean =>
   quantities.some(({ key }) => key === quantity.key);
 
 /** The coefficients of the quantity's powers, from the 0th up, in a product of positive powers. */
-export function coefficientsIn(quantity: Quantity, powers: readonly Power[]): Formula[] {
+export function coefficientsIn(quantity: AreaQuantity, powers: readonly Power[]): Formula[] {
   const factors = powers.map(([factor]) => factor);
   const [ring, quantities] = [new Ring(factors), quantitiesOf(factors)];
   return ring

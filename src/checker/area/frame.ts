@@ -1,11 +1,11 @@
 /** Area coordinates: every quantity by a few that are independent for free points. */
 import { distinct, noncollinear, type Fact } from '../../model/fact.js';
-import { InvalidStep } from '../ledger.js';
-import { Formula, type Quantity } from './formula.js';
+import { InvalidStep } from '../assumptions.js';
+import { Formula, type AreaQuantity } from './formula.js';
 import { coordinate, segmentsOf } from './quantities.js';
-import { crossProduct, scaled, seenIn, segment, turned, type Vector } from './vector.js';
+import { crossProduct, scaled, seenIn, segment, turned, type VectorSum } from './vector.js';
 
-function cartesian(quantity: Quantity): Formula {
+function cartesian(quantity: AreaQuantity): Formula {
   const { kind } = quantity;
   if (!['area', 'pythagoras', 'squaredLength', 'ratio'].includes(kind)) return Formula.quantity(quantity);
   const [[a, b], [c, d]] = segmentsOf(quantity).map(([P, Q]) =>
@@ -17,13 +17,13 @@ function cartesian(quantity: Quantity): Formula {
 }
 
 /** The axes are OU and OV or, if there is no V, OU and its quarter turn. */
-export function inFrame(frame: readonly string[], quantity: Quantity): Formula {
+export function inFrame(frame: readonly string[], quantity: AreaQuantity): Formula {
   if (frame.length === 0) return cartesian(quantity);
   if (frame.length !== 2 && frame.length !== 3) throw new InvalidStep('a frame has two or three points');
   const [O, U, V] = frame;
   const [u, v] = [segment(O, U), frame.length === 3 ? segment(O, V) : turned(segment(O, U))];
   const unit = crossProduct(u, v);
-  const vector = (P: string, Q: string): Vector => {
+  const vector = (P: string, Q: string): VectorSum => {
     const [p, q] = [segment(O, P), segment(O, Q)];
     const along = crossProduct(q, v).minus(crossProduct(p, v));
     const across = crossProduct(u, q).minus(crossProduct(u, p));

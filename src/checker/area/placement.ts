@@ -3,22 +3,31 @@ import { remembered } from '../../collections/maps.js';
 import type { Position } from '../../model/certificates/area.js';
 import { distinct, not, renameFact, type Fact } from '../../model/fact.js';
 import { definedWhen, equationsOf, type Sides } from '../../model/predicates.js';
-import { InvalidStep } from '../ledger.js';
+import { InvalidStep } from '../assumptions.js';
 import { Formula } from './formula.js';
-import { combined, locusOf, multiple, type Locus } from './locus.js';
+import { combined, locusOf, multiple, type LocusEquation } from './locus.js';
 import { expressionOf, formulaOf, quantity, ratio, vanishing } from './quantities.js';
-import { added, crossProduct, dotProduct, scaled, segment, turned, type Vector, type View } from './vector.js';
+import {
+  added,
+  crossProduct,
+  dotProduct,
+  scaled,
+  segment,
+  turned,
+  type VectorSum,
+  type SegmentRewriting
+} from './vector.js';
 
-export type Lemma = 'vector' | 'on a line' | 'on a circle' | 'two lines' | 'second intersection';
+export type PlacementKind = 'vector' | 'on a line' | 'on a circle' | 'two lines' | 'second intersection';
 
 interface Reach {
-  readonly lemma: Lemma;
+  readonly lemma: PlacementKind;
   /** From the position's origin to its point. */
-  readonly vector: Vector;
+  readonly vector: VectorSum;
   readonly conditions: readonly Fact[];
 }
 
-export interface Placement extends View, Omit<Reach, 'vector'> {
+export interface Placement extends SegmentRewriting, Omit<Reach, 'vector'> {
   /** The position's facts, and that the origin is on their loci if the lemma says so. */
   readonly premises: readonly Fact[];
 }
@@ -30,7 +39,7 @@ export function nonzero(formula: Formula): Fact[] {
 }
 
 /** The same direction, with a simpler weight. Whether the direction is zero must be settled apart. */
-const simplest = (d: Vector): Vector => scaled(d, d[0].weight.power(d.length > 1 ? 0 : -1));
+const simplest = (d: VectorSum): VectorSum => scaled(d, d[0].weight.power(d.length > 1 ? 0 : -1));
 
 const parameter = (value: Formula): Formula => quantity('parameter', expressionOf(value));
 
@@ -64,7 +73,7 @@ function byVector(fact: Fact, { point, from }: Position): Reach {
 }
 
 /** Z = t·d, plus the step from the origin to the line; t is whatever it has to be. */
-function onLine({ direction, offset }: Locus, { point, from }: Position): Reach {
+function onLine({ direction, offset }: LocusEquation, { point, from }: Position): Reach {
   const square = dotProduct(direction);
   const conditions = nonzero(square);
   const d = simplest(direction);
@@ -75,7 +84,7 @@ function onLine({ direction, offset }: Locus, { point, from }: Position): Reach 
 }
 
 /** The chord Z is the diameter turned by some angle and shortened by its cosine; t is the angle's tangent. */
-function onCircle({ bend, direction }: Locus, { point, from }: Position): Reach {
+function onCircle({ bend, direction }: LocusEquation, { point, from }: Position): Reach {
   const diameter = scaled(turned(direction), bend.power(-1).times(-1));
   const chord = segment(from, point);
   const t = parameter(crossProduct(diameter, chord).over(dotProduct(diameter, chord)));
@@ -84,14 +93,14 @@ function onCircle({ bend, direction }: Locus, { point, from }: Position): Reach 
 }
 
 /** Cramer's rule. */
-function onTwoLines(a: Locus, b: Locus): Reach {
+function onTwoLines(a: LocusEquation, b: LocusEquation): Reach {
   const determinant = crossProduct(a.direction, b.direction);
   const parts = [...scaled(a.direction, b.offset), ...scaled(b.direction, a.offset.times(-1))];
   return { lemma: 'two lines', vector: scaled(parts, determinant.power(-1)), conditions: nonzero(determinant) };
 }
 
 /** Z = t·d on the circle gives a quadratic in t, one of whose roots is 0. */
-function meetingAgain(line: Locus, circle: Locus, { point, from }: Position): Reach {
+function meetingAgain(line: LocusEquation, circle: LocusEquation, { point, from }: Position): Reach {
   const conditions = [...nonzero(dotProduct(line.direction)), ...nonzero(circle.bend), distinct(from, point)];
   const d = simplest(line.direction);
   const t = crossProduct(d, circle.direction).over(circle.bend.times(dotProduct(d)));
@@ -101,7 +110,7 @@ function meetingAgain(line: Locus, circle: Locus, { point, from }: Position): Re
 export const isVectorFact = ({ is }: Fact): boolean => is === 'vector' || is === 'midpoint' || is === 'coincide';
 
 /** Lines first. Of two circles, one gives way to their radical axis. */
-export function lociOf({ point, facts, from }: Position): Locus[] {
+export function lociOf({ point, facts, from }: Position): LocusEquation[] {
   const loci = facts.flatMap(equationsOf).map(sides => locusOf(sides, point, from));
   if (loci.length < 1 || loci.length > 2) throw new InvalidStep('a position takes one or two equations');
   const [a, b] = loci;
@@ -118,7 +127,7 @@ function reach(position: Position): Reach {
 }
 
 /** The t for which the vector is t·AB. */
-function shareOf(vector: Vector, A: string, B: string): Formula {
+function shareOf(vector: VectorSum, A: string, B: string): Formula {
   const shares = vector.map(({ weight, segment: ends, turned: isTurned }) => {
     if (isTurned || !ends.includes(A) || !ends.includes(B)) throw new InvalidStep('the point is not on that line');
     return weight.times(ends[0] === A ? 1 : -1);
@@ -137,7 +146,7 @@ function place(position: Position): Placement {
   const conditions = [...facts.flatMap(equationsOf).flatMap(definedBy), ...own];
   const sharesOrigin = lemma === 'on a circle' || lemma === 'second intersection';
   const premises = [...facts, ...(sharesOrigin ? facts.map(f => renameFact(f, P => (P === point ? from : P))) : [])];
-  let toPoint = (P: string): Vector => (P === from ? vector : [...segment(P, from), ...vector]);
+  let toPoint = (P: string): VectorSum => (P === from ? vector : [...segment(P, from), ...vector]);
   if (towards !== undefined) {
     const t = shareOf(vector, from, towards);
     // From the other end, the same facts give 1 − t in a shorter form.
@@ -146,7 +155,7 @@ function place(position: Position): Placement {
     if (back) conditions.push(...back.conditions, distinct(from, towards));
     toPoint = P => [...scaled(segment(P, from), s), ...scaled(segment(P, towards), t)];
   }
-  const between = (A: string, B: string): Vector =>
+  const between = (A: string, B: string): VectorSum =>
     A === B ? [] : B === point ? toPoint(A) : A === point ? scaled(toPoint(B), -1) : segment(A, B);
   return { lemma, origin: from, point, vector: between, conditions, premises };
 }

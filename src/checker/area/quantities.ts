@@ -3,10 +3,10 @@ import { isInteger, rational } from '../../algebra/rational.js';
 import * as written from '../../model/expression.js';
 import { expressionKey, measure, type Expression } from '../../model/expression.js';
 import { collinear, coincide, equation, parallel, perpendicular, type Fact, type Pair } from '../../model/fact.js';
-import { InvalidStep } from '../ledger.js';
-import { Formula, isSum, type Factor, type Quantity } from './formula.js';
+import { InvalidStep } from '../assumptions.js';
+import { Formula, isSum, type Factor, type AreaQuantity } from './formula.js';
 
-export function quantity(kind: Quantity['kind'], expression: Expression, points: readonly string[] = []): Formula {
+export function quantity(kind: AreaQuantity['kind'], expression: Expression, points: readonly string[] = []): Formula {
   return Formula.quantity({ kind, expression, points, key: expressionKey(expression) });
 }
 
@@ -55,7 +55,7 @@ export function ratio(u: Pair, v: Pair): Formula {
 export const coordinate = (axis: 'x' | 'y', P: string): Formula => quantity(axis, measure(axis, P), [P]);
 
 /** The two segments of which an area, a Pythagoras difference, a squared length or a ratio is made. */
-export function segmentsOf({ kind, points: [A, B, C, D] }: Quantity): [Pair, Pair] {
+export function segmentsOf({ kind, points: [A, B, C, D] }: AreaQuantity): [Pair, Pair] {
   const segments = (...[P, Q, R, S]: string[]): [Pair, Pair] => [
     [P, Q],
     [R, S]
@@ -117,7 +117,7 @@ export function formulaOf(e: Expression): Formula {
 const OPERATIONS = { add: 'plus', subtract: 'minus', multiply: 'times', divide: 'over' } as const;
 
 /** What a length, an absolute value or a square root gives when it is squared. */
-export function squareOf({ expression: e }: Quantity): Formula | undefined {
+export function squareOf({ expression: e }: AreaQuantity): Formula | undefined {
   if (e.kind === 'measure' && e.measure === 'length') return formulaOf(written.power(e, 2));
   if (e.kind === 'unary' && e.op === 'abs') return formulaOf(e.of).power(2);
   if (e.kind === 'unary' && e.op === 'sin') return Formula.ONE.minus(quantity('other', { ...e, op: 'cos' }).power(2));

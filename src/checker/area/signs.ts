@@ -13,7 +13,7 @@ import {
 } from '../../model/fact.js';
 import { segmentOf, triangleOf } from '../../model/measures.js';
 import { definedWhen } from '../../model/predicates.js';
-import { InvalidStep } from '../ledger.js';
+import { InvalidStep } from '../assumptions.js';
 import type { Formula } from './formula.js';
 import { cross, formulaOf, ratio, vanishing } from './quantities.js';
 

@@ -1,11 +1,11 @@
 /** Where the chains of a step start, and where they must end. */
-import type { Subject } from '../../model/certificates/area.js';
+import type { StepSubject } from '../../model/certificates/area.js';
 import { constant, expressionKey, measure, power, ZERO, type Expression } from '../../model/expression.js';
 import { distinct, literalKey, type Fact } from '../../model/fact.js';
 import { equationsOf, isClosed, presumptionsOf, type Sides } from '../../model/predicates.js';
 import { factKey } from '../../model/symmetry.js';
-import { InvalidStep } from '../ledger.js';
-import type { Knowledge } from './chain.js';
+import { InvalidStep } from '../assumptions.js';
+import type { ChainPremises } from './chain.js';
 import { Formula } from './formula.js';
 import { isAboutMany } from './hypothesis.js';
 import { definedBy } from './placement.js';
@@ -17,7 +17,7 @@ export interface Course {
   readonly target?: Formula;
 }
 
-export function subjectKey(subject: Subject): string {
+export function subjectKey(subject: StepSubject): string {
   if ('fact' in subject) return `fact ${factKey(subject.fact)}`;
   if ('quantity' in subject) return `quantity ${expressionKey(subject.quantity)}`;
   return `given ${subject.given.index} ${literalKey(subject.given.fact)}`;
@@ -51,7 +51,7 @@ export const isSquared = (sides: readonly Expression[]): boolean => sides.every(
 
 const rationalised = (sides: Sides): Sides => (isSquared(sides) ? [squared(sides[0]), squared(sides[1])] : sides);
 
-function equationsToProve(fact: Fact, knowledge: Knowledge): Sides[] {
+function equationsToProve(fact: Fact, knowledge: ChainPremises): Sides[] {
   if (isAboutMany(fact)) knowledge.assume(presumptionsOf(fact));
   const [M, A, B] = fact.points;
   if (fact.is !== 'midpoint' || A === B) return equationsOf(fact);
@@ -62,13 +62,13 @@ function equationsToProve(fact: Fact, knowledge: Knowledge): Sides[] {
   ];
 }
 
-function courseOf(sides: Sides, knowledge: Knowledge): Required<Course> {
+function courseOf(sides: Sides, knowledge: ChainPremises): Required<Course> {
   knowledge.assume(definedBy(sides));
   const [left, right] = rationalised(sides).map(formulaOf);
   return right.size === 0 ? { start: left, target: right } : { start: left.minus(right), target: Formula.ZERO };
 }
 
-export function coursesOf(subject: Subject, knowledge: Knowledge): Course[] {
+export function coursesOf(subject: StepSubject, knowledge: ChainPremises): Course[] {
   if ('quantity' in subject) {
     knowledge.assume(definedBy([subject.quantity, ZERO]));
     return [{ start: formulaOf(subject.quantity) }];

@@ -1,6 +1,6 @@
 /** Vectors as sums of segments of the figure, and the quantities that they make. */
 import type { Pair } from '../../model/fact.js';
-import { Formula, type Quantity } from './formula.js';
+import { Formula, type AreaQuantity } from './formula.js';
 import { coordinate, cross, dot, ratio, segmentsOf } from './quantities.js';
 
 /** A multiple of a segment, or of its counter-clockwise quarter turn. */
@@ -10,20 +10,20 @@ export interface Part {
   readonly turned: boolean;
 }
 
-export type Vector = readonly Part[];
+export type VectorSum = readonly Part[];
 
-export const segment = (A: string, B: string): Vector =>
+export const segment = (A: string, B: string): VectorSum =>
   A === B ? [] : [{ weight: Formula.ONE, segment: [A, B], turned: false }];
 
-export function scaled(u: Vector, factor: Formula | number): Vector {
+export function scaled(u: VectorSum, factor: Formula | number): VectorSum {
   return u.map(part => ({ ...part, weight: part.weight.times(factor) })).filter(({ weight }) => !weight.isZero);
 }
 
-export const turned = (u: Vector): Vector =>
+export const turned = (u: VectorSum): VectorSum =>
   u.map(part => ({ ...part, weight: part.weight.times(part.turned ? -1 : 1), turned: !part.turned }));
 
 /** Parts that are all turned, or all not, over the fewest segments: AB + BC is AC. */
-function shortened(parts: Vector): Vector {
+function shortened(parts: VectorSum): VectorSum {
   if (parts.length < 2) return parts;
   const points = [...new Set(parts.flatMap(part => part.segment))];
   const share = ({ weight, segment: [A, B] }: Part, P: string): Formula => weight.times(P === B ? 1 : P === A ? -1 : 0);
@@ -33,7 +33,7 @@ function shortened(parts: Vector): Vector {
   return ends.map(({ P, weight }) => ({ weight, segment: [origin.P, P], turned: parts[0].turned }));
 }
 
-export const added = (...vectors: Vector[]): Vector =>
+export const added = (...vectors: VectorSum[]): VectorSum =>
   [false, true].flatMap(isTurned => shortened(vectors.flat().filter(part => part.turned === isTurned)));
 
 function crossOfParts(a: Part, b: Part): Formula {
@@ -41,12 +41,12 @@ function crossOfParts(a: Part, b: Part): Formula {
   return dot(a.segment, b.segment).times(a.turned ? -1 : 1);
 }
 
-export const crossProduct = (u: Vector, v: Vector): Formula =>
+export const crossProduct = (u: VectorSum, v: VectorSum): Formula =>
   Formula.sum(u.flatMap(a => v.map(b => Formula.product([a.weight, b.weight, crossOfParts(a, b)]))));
 
-export const dotProduct = (u: Vector, v = u): Formula => crossProduct(u, turned(v));
+export const dotProduct = (u: VectorSum, v = u): Formula => crossProduct(u, turned(v));
 
-function quotient(u: Vector, v: Vector): Formula {
+function quotient(u: VectorSum, v: VectorSum): Formula {
   if (v.length !== 1 || [...u, ...v].some(part => part.turned)) return dotProduct(u, v).over(dotProduct(v));
   return Formula.sum(u.map(part => part.weight.times(ratio(part.segment, v[0].segment)))).over(v[0].weight);
 }
@@ -58,15 +58,15 @@ function component(axis: 'x' | 'y', { weight, segment: [A, B], turned: isTurned 
 }
 
 /** Another way to write the segments of the figure. */
-export interface View {
+export interface SegmentRewriting {
   readonly origin: string;
   /** A point that is being eliminated. */
   readonly point?: string;
-  vector(A: string, B: string): Vector;
+  vector(A: string, B: string): VectorSum;
 }
 
 /** The same quantity, with its segments written as the view has them. */
-export function seenIn(view: View, quantity: Quantity): Formula {
+export function seenIn(view: SegmentRewriting, quantity: AreaQuantity): Formula {
   const { kind, points } = quantity;
   if (kind === 'other' || kind === 'parameter') return Formula.quantity(quantity);
   if (kind === 'x' || kind === 'y') {

@@ -2,25 +2,25 @@
 import { combination, commonDenominator, minus, type LinearForm } from '../../algebra/linear.js';
 import { isInteger, rational, type Rational } from '../../algebra/rational.js';
 import { gathered } from '../../collections/lists.js';
-import type { ChaseStep, System } from '../../model/certificates/deduce.js';
+import type { ChaseStep, ChaseSystem } from '../../model/certificates/deduce.js';
 import { add, constant, multiply, PI, ZERO, degrees } from '../../model/expression.js';
 import { angleSum, angleTerms, not, parallel, perpendicular, type Angle, type Fact } from '../../model/fact.js';
 import { factKey } from '../../model/symmetry.js';
-import { InvalidStep } from '../ledger.js';
+import { InvalidStep } from '../assumptions.js';
 import { HALF_TURN } from './quantities.js';
-import { read, type Reading } from './readings.js';
+import { read, type LinearReading } from './readings.js';
 import type { Inference } from './rule.js';
 
 /** The most parts that an angle is divided into. Each but one costs a condition. */
 export const MOST_PARTS = 24;
 
-function reading(fact: Fact, system: System): Reading {
+function reading(fact: Fact, system: ChaseSystem): LinearReading {
   const found = read(fact, system);
   if (!found) throw new InvalidStep(`a fact of the chase is not a linear equation in ${system}`);
   return found;
 }
 
-const difference = ({ left, right }: Reading): LinearForm => minus(left, right);
+const difference = ({ left, right }: LinearReading): LinearForm => minus(left, right);
 
 /** The fact with its angle greater by the given part of 180°. */
 function shifted(fact: Fact, part: Rational): Fact {

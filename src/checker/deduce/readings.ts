@@ -1,7 +1,7 @@
 /** A fact as one linear equation, in each system that can state it. */
 import { combination, minus, plus, times, unknown, type LinearForm } from '../../algebra/linear.js';
 import { rational } from '../../algebra/rational.js';
-import type { System } from '../../model/certificates/deduce.js';
+import type { ChaseSystem } from '../../model/certificates/deduce.js';
 import { measure, multiply, rationalValue, ZERO, type Expression } from '../../model/expression.js';
 import { angleTerms, distinct, less, noncollinear, type Fact } from '../../model/fact.js';
 import { segmentOf } from '../../model/measures.js';
@@ -10,7 +10,7 @@ import { angleOfSine, asLogarithm, asSum, dotProduct, HALF_TURN, segment, extent
 import { exactSquare } from './surds.js';
 
 /** Where `provided` holds, the fact is true exactly if `left` equals `right`; for angles, modulo 180°. */
-export interface Reading {
+export interface LinearReading {
   readonly left: LinearForm;
   readonly right: LinearForm;
   readonly provided: readonly Fact[];
@@ -105,7 +105,7 @@ function squares({ is, points: [A, B, C, D], values = [] }: Fact): Sides | undef
 
 const READERS = { angles, ratios, lengths, squares };
 
-export function read(fact: Fact, system: System): Reading | undefined {
+export function read(fact: Fact, system: ChaseSystem): LinearReading | undefined {
   const [left, right, provided = []] = (!fact.not && READERS[system](fact)) || [];
   return (
     left &&

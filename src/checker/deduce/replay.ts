@@ -6,7 +6,7 @@ import { definedWhen } from '../../model/predicates.js';
 import { expressionSchema, factSchema, listOf, nameSchema, rationalSchema } from '../../model/schema.js';
 import { hypothesesOf, type Sketch } from '../../model/sketch.js';
 import { factKey } from '../../model/symmetry.js';
-import { InvalidStep, type Ledger } from '../ledger.js';
+import { InvalidStep, type Assumptions } from '../assumptions.js';
 import { inferenceOfChase } from './chase.js';
 import type { Inference } from './rule.js';
 import { inferenceOf } from './rules.js';
@@ -52,7 +52,7 @@ export function inferenceOfStep(step: DeductionStep): Inference {
 export function replayDeduction(
   { steps }: DeduceCertificate,
   goals: readonly Fact[],
-  ledger: Ledger,
+  assumptions: Assumptions,
   numbers?: readonly number[]
 ): void {
   const known = new Set<string>();
@@ -60,17 +60,18 @@ export function replayDeduction(
   const require = (fact: Fact): void => {
     const key = factKey(fact);
     if (known.has(key)) return;
-    const hypothesis = ledger.sourceOf(fact) === undefined ? (wholes ??= wholesOf(ledger.sketch)).get(key) : fact;
+    const hypothesis =
+      assumptions.sourceOf(fact) === undefined ? (wholes ??= wholesOf(assumptions.sketch)).get(key) : fact;
     if (!hypothesis) throw new InvalidStep('a fact is neither a hypothesis nor the conclusion of an earlier step');
-    ledger.given(hypothesis);
+    assumptions.given(hypothesis);
   };
   steps.forEach((step, index) => {
-    ledger.step = numbers?.[index] ?? index;
+    assumptions.step = numbers?.[index] ?? index;
     const { given, provided = [], conclude } = inferenceOfStep(step);
     given.forEach(require);
-    ledger.assume(...provided);
+    assumptions.assume(...provided);
     for (const fact of conclude) known.add(factKey(fact));
   });
-  ledger.step = undefined;
+  assumptions.step = undefined;
   goals.flatMap(piecesOf).forEach(require);
 }

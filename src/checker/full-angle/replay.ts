@@ -6,7 +6,7 @@ import type { Fact } from '../../model/fact.js';
 import { LIMITS } from '../../model/limits.js';
 import { factSchema, listOf } from '../../model/schema.js';
 import { deduceSchema, replayDeduction, ruleStepSchema } from '../deduce/replay.js';
-import type { Ledger } from '../ledger.js';
+import type { Assumptions } from '../assumptions.js';
 
 const use = v.tuple([v.pipe(v.number(), v.safeInteger()), factSchema]);
 const chain = v.object({ fact: factSchema, links: listOf(listOf(use, LIMITS.points), LIMITS.clauses) });
@@ -30,8 +30,12 @@ export const inferencesOf = ({ base, chain, closing }: FullAngleStep): Deduction
   ...(closing ? [closing] : [])
 ];
 
-export function replayFullAngle({ steps }: FullAngleCertificate, goals: readonly Fact[], ledger: Ledger): void {
+export function replayFullAngle(
+  { steps }: FullAngleCertificate,
+  goals: readonly Fact[],
+  assumptions: Assumptions
+): void {
   const inferences = steps.map(inferencesOf);
   const numbers = inferences.flatMap((own, index) => own.map(() => index));
-  replayDeduction({ method: 'deduce', steps: inferences.flat() }, goals, ledger, numbers);
+  replayDeduction({ method: 'deduce', steps: inferences.flat() }, goals, assumptions, numbers);
 }

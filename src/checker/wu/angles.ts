@@ -15,7 +15,7 @@ import { less, noncollinear } from '../../model/fact.js';
 import { LIMITS } from '../../model/limits.js';
 import type { Premises } from './premises.js';
 
-export interface Multiple {
+export interface AngleMultiple {
   readonly times: Rational;
   readonly of: Expression;
 }
@@ -28,8 +28,8 @@ function bounded(times: Rational): Rational {
 }
 
 /** The expression as a sum of rational multiples of different parts. */
-export function linearForm(whole: Expression): Multiple[] {
-  const found = new Map<string, Multiple>();
+export function linearForm(whole: Expression): AngleMultiple[] {
+  const found = new Map<string, AngleMultiple>();
   const gather = (e: Expression, times: Rational): void => {
     bounded(times);
     if (e.kind === 'unary' && e.op === 'negate') return gather(e.of, times.neg());
@@ -70,7 +70,7 @@ const rangeOf = (e: Expression): number[] | undefined =>
   RANGES.get(e.kind === 'measure' ? e.measure : e.kind === 'unary' ? e.op : e.kind);
 
 /** For a sum with a measured angle in it, the least whole number that clears the fractions of such angles. */
-export function angleMultiplier(terms: readonly Multiple[]): bigint | undefined {
+export function angleMultiplier(terms: readonly AngleMultiple[]): bigint | undefined {
   const angles = terms.filter(({ of }) => of.kind !== 'pi' && rangeOf(of));
   if (angles.length === 0) return undefined;
   return angles.reduce((multiple, { times }) => bounded(multiple.lcm(times.d)), rational(1)).n;
@@ -79,7 +79,7 @@ export function angleMultiplier(terms: readonly Multiple[]): bigint | undefined 
 /** Makes sure that the sum is less than a full turn either way: by the ranges of its angles, or else as a condition. */
 export function keepWithinTurn(e: Expression, premises: Premises): void {
   const terms = linearForm(e);
-  const isProper = ({ of }: Multiple): boolean =>
+  const isProper = ({ of }: AngleMultiple): boolean =>
     of.kind === 'measure' &&
     of.measure === 'angle' &&
     premises.has(noncollinear(of.points[0], of.points[1], of.points[2]));

@@ -23,7 +23,7 @@ import {
 import { less } from '../../model/fact.js';
 import { interpretMeasure } from '../../model/interpret.js';
 import { definedWhen } from '../../model/predicates.js';
-import { InvalidStep } from '../ledger.js';
+import { InvalidStep } from '../assumptions.js';
 import { inRadicals, linearForm } from './angles.js';
 import { polynomialDomain } from './curves.js';
 import type { Premises } from './premises.js';

@@ -4,12 +4,12 @@ import { isInteger, rational, type Rational } from '../../algebra/rational.js';
 import { minus, polynomialsOver, raise, trimmed, type Ring } from '../../algebra/tower/field.js';
 import { pointsIn, scalarsIn, type Expression } from '../../model/expression.js';
 import { interpretMeasure, type Domain } from '../../model/interpret.js';
-import { InvalidStep } from '../ledger.js';
+import { InvalidStep } from '../assumptions.js';
 import type { Coordinates } from './coordinates.js';
 import type { Vector } from './vectors.js';
 
 /** The coefficient of xⁱyʲ is at [i][j]. */
-export type Curve<T> = readonly (readonly T[])[];
+export type CurvePolynomial<T> = readonly (readonly T[])[];
 
 export type Unknown = { readonly point: string } | { readonly scalar: string };
 
@@ -44,14 +44,14 @@ export const mentions = (e: Expression, unknown: Unknown): boolean =>
   'point' in unknown ? pointsIn(e).includes(unknown.point) : scalarsIn(e).includes(unknown.scalar);
 
 export class Curves<T> {
-  readonly ring: Ring<Curve<T>>;
+  readonly ring: Ring<CurvePolynomial<T>>;
   readonly #inOneVariable: Ring<readonly T[]>;
 
   constructor(private readonly coordinates: Coordinates<T>) {
     this.#inOneVariable = polynomialsOver(coordinates.field);
     const ring = polynomialsOver(this.#inOneVariable);
-    const bound = (curve: Curve<T>): number => Math.max(0, ...curve.map((row, i) => i + row.length - 1));
-    const multiply = (p: Curve<T>, q: Curve<T>): Curve<T> => {
+    const bound = (curve: CurvePolynomial<T>): number => Math.max(0, ...curve.map((row, i) => i + row.length - 1));
+    const multiply = (p: CurvePolynomial<T>, q: CurvePolynomial<T>): CurvePolynomial<T> => {
       if (bound(p) + bound(q) > HIGHEST_DEGREE) throw new TooLarge(`a curve has a degree above ${HIGHEST_DEGREE}`);
       return ring.multiply(p, q);
     };
@@ -59,43 +59,43 @@ export class Curves<T> {
   }
 
   /** With no leading zeros. A scalar is the variable y. */
-  of(e: Expression, unknown: Unknown): Curve<T> {
+  of(e: Expression, unknown: Unknown): CurvePolynomial<T> {
     return this.trimmed(this.#read(e, unknown));
   }
 
-  trimmed(curve: Curve<T>): Curve<T> {
+  trimmed(curve: CurvePolynomial<T>): CurvePolynomial<T> {
     const rows = curve.map(row => trimmed(this.coordinates.field, row));
     return rows.slice(0, rows.findLastIndex(row => row.length > 0) + 1);
   }
 
-  degree(curve: Curve<T>): number {
+  degree(curve: CurvePolynomial<T>): number {
     return Math.max(0, ...curve.map((row, i) => (row.length ? i + row.length - 1 : 0)));
   }
 
-  coefficient(curve: Curve<T>, i: number, j: number): T {
+  coefficient(curve: CurvePolynomial<T>, i: number, j: number): T {
     return curve[i]?.[j] ?? this.coordinates.field.zero;
   }
 
   /** The coefficients of x and y. */
-  normal(curve: Curve<T>): Vector<T> {
+  normal(curve: CurvePolynomial<T>): Vector<T> {
     return [this.coefficient(curve, 1, 0), this.coefficient(curve, 0, 1)];
   }
 
   /** The k of a curve k(x² + y²) + ax + by + c. */
-  roundness(curve: Curve<T>): T | undefined {
+  roundness(curve: CurvePolynomial<T>): T | undefined {
     const { field } = this.coordinates;
     const [xx, xy, yy] = [2, 1, 0].map(i => this.coefficient(curve, i, 2 - i));
     return this.degree(curve) === 2 && field.isZero(xy) && field.isZero(minus(field, xx, yy)) ? xx : undefined;
   }
 
   /** The polynomial in t that the curve's equation becomes at the point start + t · direction. */
-  along(curve: Curve<T>, start: Vector<T>, direction: Vector<T>): T[] {
+  along(curve: CurvePolynomial<T>, start: Vector<T>, direction: Vector<T>): T[] {
     const [x, y] = [0, 1].map(i => [start[i], direction[i]]);
     return trimmed(this.coordinates.field, this.#substituted(curve, x, y));
   }
 
   /** The same at the point (x(t), y(t)) / w(t), cleared of fractions. */
-  alongRational(curve: Curve<T>, x: readonly T[], y: readonly T[], w: readonly T[]): T[] {
+  alongRational(curve: CurvePolynomial<T>, x: readonly T[], y: readonly T[], w: readonly T[]): T[] {
     const [ring, degree] = [this.#inOneVariable, this.degree(curve)];
     const repeated = (factor: readonly T[], count: number): (readonly T[])[] =>
       new Array<readonly T[]>(count).fill(factor);
@@ -112,12 +112,12 @@ export class Curves<T> {
     );
   }
 
-  at(curve: Curve<T>, [x, y]: Vector<T>): T {
+  at(curve: CurvePolynomial<T>, [x, y]: Vector<T>): T {
     return this.#substituted(curve, [x], [y])[0] ?? this.coordinates.field.zero;
   }
 
   /** The same curve seen from `origin`, if it then has only terms of one degree: it is made of lines through there. */
-  cone(curve: Curve<T>, origin: Vector<T>): Curve<T> | undefined {
+  cone(curve: CurvePolynomial<T>, origin: Vector<T>): CurvePolynomial<T> | undefined {
     const { field, one } = this.coordinates;
     const [x, y] = [[[origin[0]], [one]], [[origin[1], one]]];
     const rows = curve.map(row =>
@@ -132,7 +132,7 @@ export class Curves<T> {
     return moved.every((row, i) => row.every((c, j) => i + j === degree || field.isZero(c))) ? moved : undefined;
   }
 
-  #substituted(curve: Curve<T>, x: readonly T[], y: readonly T[]): readonly T[] {
+  #substituted(curve: CurvePolynomial<T>, x: readonly T[], y: readonly T[]): readonly T[] {
     const ring = this.#inOneVariable;
     return horner(
       ring,
@@ -147,7 +147,7 @@ export class Curves<T> {
     );
   }
 
-  #read(e: Expression, unknown: Unknown): Curve<T> {
+  #read(e: Expression, unknown: Unknown): CurvePolynomial<T> {
     const { coordinates, ring } = this;
     const { field, one } = coordinates;
     const [x, y] = [[[], [one]], [[field.zero, one]]];
@@ -160,7 +160,7 @@ export class Curves<T> {
         return raise(ring, this.#read(e.of, unknown), Number(exponent.n));
       }
     }
-    const domain = polynomialDomain<Curve<T>>(
+    const domain = polynomialDomain<CurvePolynomial<T>>(
       ring,
       value => [[field.number(value)]],
       P => {

@@ -1,11 +1,11 @@
 /** Solves for one point or scalar: one storey of the triangular system. */
 import { rational } from '../../algebra/rational.js';
 import { divideByMonic, minus, type Field } from '../../algebra/tower/field.js';
-import type { Locus, PointStep, ScalarStep } from '../../model/certificates/wu.js';
+import type { LocusSource, PointStep, ScalarStep } from '../../model/certificates/wu.js';
 import { distinct, type Fact } from '../../model/fact.js';
-import { InvalidStep } from '../ledger.js';
+import { InvalidStep } from '../assumptions.js';
 import type { Coordinates } from './coordinates.js';
-import { Curves, type Curve } from './curves.js';
+import { Curves, type CurvePolynomial } from './curves.js';
 import type { Vector, Vectors } from './vectors.js';
 
 /** Whoever answers for what a step relies on. Each method returns only if it is so. */
@@ -27,7 +27,7 @@ interface Track<T> {
 
 type Step = Omit<PointStep, 'initials'>;
 
-export class Placement<T> {
+export class PointPlacement<T> {
   readonly #field: Field<T>;
   readonly #vectors: Vectors<T>;
   readonly #curves: Curves<T>;
@@ -92,7 +92,7 @@ export class Placement<T> {
   }
 
   /** The centre, and the radius to an earlier point. */
-  #circle(curve: Curve<T>, through: string): [Vector<T>, Vector<T>] {
+  #circle(curve: CurvePolynomial<T>, through: string): [Vector<T>, Vector<T>] {
     const roundness = this.#curves.coefficient(curve, 2, 0);
     this.sure.nonzero(roundness);
     const centre = this.#divided(this.#curves.normal(curve), this.#times(-2, roundness));
@@ -100,7 +100,12 @@ export class Placement<T> {
   }
 
   /** Each point of a circle but one is the centre plus the radius times (t + i)² / (t² + 1), for a real t. */
-  #aroundCircle(circle: Curve<T>, curve: Curve<T>, through: string, { point, besides = [] }: Step): Vector<T> {
+  #aroundCircle(
+    circle: CurvePolynomial<T>,
+    curve: CurvePolynomial<T>,
+    through: string,
+    { point, besides = [] }: Step
+  ): Vector<T> {
     const [centre, radius] = this.#circle(circle, through);
     const [field, vectors, { one }] = [this.#field, this.#vectors, this.coordinates];
     const across = vectors.quarterTurn(radius);
@@ -124,12 +129,12 @@ export class Placement<T> {
     return vectors.add(centre, vectors.multiply(radius, turn));
   }
 
-  #curve({ source }: Locus, { point }: Step): Curve<T> {
+  #curve({ source }: LocusSource, { point }: Step): CurvePolynomial<T> {
     return this.#curves.of(this.coordinates.premises.take(source), { point });
   }
 
   /** The line of the curve that the unknown point is on. */
-  #track(curve: Curve<T>, { pencil }: Locus, through?: string): Track<T> {
+  #track(curve: CurvePolynomial<T>, { pencil }: LocusSource, through?: string): Track<T> {
     if (!pencil) return this.#line(curve, through);
     const [start, off] = pencil.map(P => this.coordinates.point(P));
     const cone = this.#curves.cone(curve, start);
@@ -144,7 +149,7 @@ export class Placement<T> {
     return { start, direction, from: pencil[0], mayBeImaginary: true };
   }
 
-  #line(line: Curve<T>, from?: string): Track<T> {
+  #line(line: CurvePolynomial<T>, from?: string): Track<T> {
     if (this.#curves.degree(line) !== 1) throw new InvalidStep('the curve is not a line');
     const normal = this.#curves.normal(line);
     const square = this.#vectors.dot(normal);
@@ -165,7 +170,7 @@ export class Placement<T> {
     return { start: coordinates.point(point), direction: this.#vectors.subtract(to, from) };
   }
 
-  #cut(track: Track<T>, curve: Curve<T>, { point, besides = [], touching }: Step): Vector<T> {
+  #cut(track: Track<T>, curve: CurvePolynomial<T>, { point, besides = [], touching }: Step): Vector<T> {
     const [field, { premises }] = [this.#field, this.coordinates];
     let polynomial = this.#curves.along(curve, track.start, track.direction);
     const [lead, roundness] = [leading(polynomial), this.#curves.roundness(curve)];
@@ -224,7 +229,7 @@ export class Placement<T> {
     return field.divide(b, this.#times(-2, a));
   }
 
-  #known(name: string, curve: Curve<T>): Vector<T> {
+  #known(name: string, curve: CurvePolynomial<T>): Vector<T> {
     const known = this.coordinates.point(name);
     this.sure.zero(this.#curves.at(curve, known), 'the curve misses the point named');
     return known;

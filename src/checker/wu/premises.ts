@@ -16,15 +16,15 @@ import type { Source } from '../../model/certificates/wu.js';
 import { distinct, equation, noncollinear, not, type Fact } from '../../model/fact.js';
 import { differencesOf, isClosed, isEquality, positivesOf } from '../../model/predicates.js';
 import { factKey } from '../../model/symmetry.js';
-import { InvalidStep, type Ledger } from '../ledger.js';
+import { InvalidStep, type Assumptions } from '../assumptions.js';
 
 /** Operations in all the uses of lemmas together. */
 const LONGEST_QUOTATION = 1_000_000;
 
-export type Sign = 'positive' | 'nonzero';
+export type KnownSign = 'positive' | 'nonzero';
 
 /** The quantities that a condition keeps from zero. */
-export function quantitiesOf(condition: Fact): [Expression, Sign][] {
+export function quantitiesOf(condition: Fact): [Expression, KnownSign][] {
   if (!isEquality(condition.is)) return positivesOf(condition).map(quantity => [quantity, 'positive']);
   if (condition.is === 'coincide') return [[measure('squaredLength', ...condition.points), 'positive']];
   const differences = differencesOf(condition);
@@ -54,10 +54,10 @@ export class Premises {
   readonly lemmas = new Map<number, Expression>();
   #quoted = 0;
   readonly #conditions = new Set<string>();
-  readonly #signs = new Map<string, Sign>();
+  readonly #signs = new Map<string, KnownSign>();
   readonly #keys = new WeakMap<Expression, string>();
 
-  constructor(private readonly ledger: Pick<Ledger, 'given' | 'assume'>) {}
+  constructor(private readonly assumptions: Pick<Assumptions, 'given' | 'assume'>) {}
 
   admit(fact: Fact): void {
     if (this.isMoved && !isInvariant(fact)) throw new InvalidStep('the figure is moved, but coordinates matter');
@@ -72,7 +72,7 @@ export class Premises {
   assume(...conditions: readonly Fact[]): void {
     for (const condition of conditions) {
       this.admit(condition);
-      this.ledger.assume(condition);
+      this.assumptions.assume(condition);
       this.#conditions.add(factKey(condition));
       for (const [quantity, sign] of quantitiesOf(condition)) {
         if (this.#signs.get(this.keyOf(quantity)) !== 'positive') this.#signs.set(this.keyOf(quantity), sign);
@@ -90,7 +90,7 @@ export class Premises {
   }
 
   /** What the conditions so far, and the rules of signs, say of the quantity. */
-  signOf(e: Expression): Sign | undefined {
+  signOf(e: Expression): KnownSign | undefined {
     const known = this.#signs.get(this.keyOf(e));
     return known === 'positive' ? known : (this.#signByForm(e) ?? known);
   }
@@ -109,13 +109,13 @@ export class Premises {
 
   #hypothesis(fact: Fact, part: number): Expression {
     this.admit(fact);
-    this.ledger.given(fact);
+    this.assumptions.given(fact);
     const difference = isClosed(fact) && differencesOf(fact).at(part);
     if (!difference) throw new InvalidStep('the hypothesis has no such equation');
     return difference;
   }
 
-  #signByForm(e: Expression): Sign | undefined {
+  #signByForm(e: Expression): KnownSign | undefined {
     switch (e.kind) {
       case 'measure': {
         const condition = nonzeroWhen(e);

@@ -3,12 +3,12 @@ import { TooLarge } from '../../algebra/polynomial.js';
 import { Evaluation, PrimeTooSmall } from '../../algebra/tower/evaluation.js';
 import { Expansion } from '../../algebra/tower/expansion.js';
 import type { Meter } from '../../algebra/tower/field.js';
-import { Fractions, type Base } from '../../algebra/tower/fractions.js';
+import { Fractions, type BaseRing } from '../../algebra/tower/fractions.js';
 import type { WuCertificate } from '../../model/certificates/wu.js';
 import type { Fact } from '../../model/fact.js';
 import { takeHypothesis } from '../area/hypothesis.js';
-import { InvalidStep, type Ledger } from '../ledger.js';
-import { System } from './system.js';
+import { InvalidStep, type Assumptions } from '../assumptions.js';
+import { TriangularSystem } from './system.js';
 
 /** In products of two numbers: some seconds of work. */
 const MOST_WORK = 10_000_000;
@@ -27,25 +27,30 @@ export function meterUpTo(most: number, also?: Meter): Meter {
   };
 }
 
-function replayOver<B>(base: Base<B>, { steps }: WuCertificate, goals: readonly Fact[], ledger: Ledger): void {
-  const system = new System(new Fractions(base), goals, {
-    given: fact => takeHypothesis(fact, ledger),
-    assume: (...conditions) => ledger.assume(...conditions)
+function replayOver<B>(
+  base: BaseRing<B>,
+  { steps }: WuCertificate,
+  goals: readonly Fact[],
+  assumptions: Assumptions
+): void {
+  const system = new TriangularSystem(new Fractions(base), goals, {
+    given: fact => takeHypothesis(fact, assumptions),
+    assume: (...conditions) => assumptions.assume(...conditions)
   });
   steps.forEach((step, index) => {
-    ledger.step = index;
+    assumptions.step = index;
     system.take(step, index);
   });
-  ledger.step = undefined;
+  assumptions.step = undefined;
   if (!goals.every((_, index) => system.proved.has(index))) throw new InvalidStep('no step proves one of the goals');
 }
 
-function evaluate(certificate: WuCertificate, goals: readonly Fact[], ledger: Ledger, meter: Meter): void {
+function evaluate(certificate: WuCertificate, goals: readonly Fact[], assumptions: Assumptions, meter: Meter): void {
   // The certificate quotes each hypothesis that it uses, so with the goals it fixes every polynomial that is tested.
   const subject = JSON.stringify([certificate, goals]);
   for (const bits of PRIME_SIZES) {
     try {
-      return replayOver(new Evaluation(subject, bits, meter), certificate, goals, ledger);
+      return replayOver(new Evaluation(subject, bits, meter), certificate, goals, assumptions);
     } catch (error) {
       if (!(error instanceof PrimeTooSmall) || bits === PRIME_SIZES.at(-1)) throw error;
     }
@@ -53,11 +58,16 @@ function evaluate(certificate: WuCertificate, goals: readonly Fact[], ledger: Le
 }
 
 /** `observer` may end the work sooner. */
-export function replayWu(certificate: WuCertificate, goals: readonly Fact[], ledger: Ledger, observer?: Meter): void {
+export function replayWu(
+  certificate: WuCertificate,
+  goals: readonly Fact[],
+  assumptions: Assumptions,
+  observer?: Meter
+): void {
   const meter = meterUpTo(MOST_WORK, observer);
   try {
-    if (certificate.by === 'expansion') replayOver(new Expansion(meter), certificate, goals, ledger);
-    else evaluate(certificate, goals, ledger, meter);
+    if (certificate.by === 'expansion') replayOver(new Expansion(meter), certificate, goals, assumptions);
+    else evaluate(certificate, goals, assumptions, meter);
   } catch (error) {
     throw error instanceof TooLarge ? new TooMuchWork(error.message) : error;
   }

@@ -4,22 +4,22 @@ import type { Initial, WuStep } from '../../model/certificates/wu.js';
 import { constant, multiply, power, type Expression } from '../../model/expression.js';
 import type { Fact } from '../../model/fact.js';
 import { differencesOf } from '../../model/predicates.js';
-import { InvalidStep, type Ledger } from '../ledger.js';
+import { InvalidStep, type Assumptions } from '../assumptions.js';
 import { angleMultiplier, keepWithinTurn, linearForm } from './angles.js';
 import { Coordinates } from './coordinates.js';
-import { Placement, type Guarantor } from './placement.js';
+import { PointPlacement, type Guarantor } from './placement.js';
 import { Premises } from './premises.js';
 
-export class System<T> extends Coordinates<T> {
+export class TriangularSystem<T> extends Coordinates<T> {
   /** The indices of the goals that are proved. */
   readonly proved = new Set<number>();
 
   constructor(
     field: Field<T>,
     private readonly goals: readonly Fact[],
-    ledger: Pick<Ledger, 'given' | 'assume'>
+    assumptions: Pick<Assumptions, 'given' | 'assume'>
   ) {
-    super(field, new Premises(ledger));
+    super(field, new Premises(assumptions));
   }
 
   take(step: WuStep, index: number): void {
@@ -85,7 +85,7 @@ export class System<T> extends Coordinates<T> {
     this.proved.add(index);
   }
 
-  #placement(initials: readonly Initial[]): Placement<T> {
+  #placement(initials: readonly Initial[]): PointPlacement<T> {
     const unused = [...initials];
     const nonzero: Guarantor<T>['nonzero'] = (divisor, at) => {
       const initial = unused.shift();
@@ -94,7 +94,7 @@ export class System<T> extends Coordinates<T> {
       this.#confirm(minus(this.field, quantity, this.#nonzero(initial.value)), 'an initial is not as stated');
       if (initial.splits) this.field.exclude(divisor);
     };
-    return new Placement(this, { nonzero, zero: (value, otherwise) => this.#confirm(value, otherwise) });
+    return new PointPlacement(this, { nonzero, zero: (value, otherwise) => this.#confirm(value, otherwise) });
   }
 
   #nonzero(e: Expression): T {

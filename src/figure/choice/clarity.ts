@@ -13,7 +13,7 @@ import { boundsOf, grown, rectangleUnion } from '../../plane/rectangle.js';
 import { distanceToSegment } from '../../plane/segment.js';
 import { MARGIN } from '../measure.js';
 import { linesOf } from '../scene/hypotheses.js';
-import { outlineOf, type Item } from '../scene/outline.js';
+import { outlineOf, type TonedShape } from '../scene/outline.js';
 import { endsOf } from '../scene/shapes.js';
 import { circleOf } from '../scene/viewport.js';
 
@@ -22,7 +22,7 @@ type Names = readonly string[];
 /** What a reader expects of a sketch's drawing. */
 interface Expectations {
   readonly segments: readonly Names[];
-  readonly circles: readonly Item[];
+  readonly circles: readonly TonedShape[];
   readonly polygons: readonly Names[];
   /** Each is a point that is put anywhere on a line, and the two that name the line. */
   readonly riders: readonly Names[];
@@ -63,7 +63,8 @@ const known = new WeakMap<Sketch, Expectations>();
 
 function expectationsOf(sketch: Sketch): Expectations {
   const { items, marks } = outlineOf({ sketch });
-  const named = (shape: Item['shape']): Names[] => items.filter(item => item.shape === shape).map(item => item.points);
+  const named = (shape: TonedShape['shape']): Names[] =>
+    items.filter(item => item.shape === shape).map(item => item.points);
   const sides = named('polygon').flatMap(corners => corners.map((corner, i) => [corner, corners.at(i - 1) ?? corner]));
   return {
     segments: distinct([...sides, ...named('segment')], names => names.toSorted()),

@@ -1,7 +1,7 @@
 import { polar } from '../../plane/angle.js';
 import { plus, type Point } from '../../plane/point.js';
 import { runsOf, SUBSCRIPT_DROP, SUBSCRIPT_SIZE } from '../scene/lettering.js';
-import type { Dot, Geometry, Scene, Shape, Text } from '../scene/scene.js';
+import type { Dot, ShapeGeometry, Scene, Shape, Text } from '../scene/scene.js';
 import { element, markupOf, rounded, type SvgElement } from './markup.js';
 import { PRINT, type Palette } from './palette.js';
 
@@ -14,7 +14,7 @@ const FAINT_OPACITY = 0.45;
 
 const pair = ({ x, y }: Point): string => `${rounded(x)} ${rounded(y)}`;
 
-function pathOf(geometry: Exclude<Geometry, { kind: 'circle' }>): string {
+function pathOf(geometry: Exclude<ShapeGeometry, { kind: 'circle' }>): string {
   if ('points' in geometry) return `M${geometry.points.map(pair).join('L')}${geometry.kind === 'polygon' ? 'Z' : ''}`;
   const { kind, centre, radius, from, sweep } = geometry;
   const [start, end] = [from, from + sweep].map(angle => pair(plus(centre, polar(angle, radius))));

@@ -1,7 +1,7 @@
 import { COLOURS, type Colour } from '../../model/drawing.js';
 import { polar, toDegrees } from '../../plane/angle.js';
 import { plus, type Point } from '../../plane/point.js';
-import type { Dot, Geometry, Pen, Scene, Text } from '../scene/scene.js';
+import type { Dot, ShapeGeometry, Pen, Scene, Text } from '../scene/scene.js';
 import { rounded } from './markup.js';
 import { PRINT } from './palette.js';
 import { texOf } from './tex.js';
@@ -13,7 +13,7 @@ const length = (pixels: number): string => `${rounded(pixels * UNIT)}pt`;
 const coordinate = ({ x, y }: Point): string => `(${rounded(x)},${rounded(y)})`;
 const colourName = (colour: Colour): string => `porism-${colour}`;
 
-function pathOf(geometry: Geometry): string {
+function pathOf(geometry: ShapeGeometry): string {
   if ('points' in geometry) {
     return geometry.points.map(coordinate).join(' -- ') + (geometry.kind === 'polygon' ? ' -- cycle' : '');
   }

@@ -13,7 +13,7 @@ import { colourOf, fillPen, mutedPen, strokePen } from './pens.js';
 import type { Dot, Scene, Shape } from './scene.js';
 import { drawItem } from './shapes.js';
 import { wishFor, type Sector, type Sheet } from './sheet.js';
-import type { Focus, Locus, Subject } from './subject.js';
+import type { Focus, TracedLocus, Subject } from './subject.js';
 import { markSegments } from './ticks.js';
 import { fitted, pageFor, pageWidth, sightOf, toPage, type Viewport } from './viewport.js';
 
@@ -62,7 +62,7 @@ function drawVertices(sheet: Sheet, vertices: readonly Vertex[]): Dot[] {
 }
 
 /** A path is cut where it runs far off the page. */
-function locusShapes({ viewport, page }: Sheet, locus?: Locus): Shape[] {
+function locusShapes({ viewport, page }: Sheet, locus?: TracedLocus): Shape[] {
   const runs: Point[][] = [];
   const near = grown(page, 2_000);
   for (const path of locus?.paths ?? []) {

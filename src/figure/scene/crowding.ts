@@ -2,7 +2,7 @@
 import { polar } from '../../plane/angle.js';
 import { distance, plus, type Point } from '../../plane/point.js';
 import type { Rectangle } from '../../plane/rectangle.js';
-import type { Geometry } from './scene.js';
+import type { ShapeGeometry } from './scene.js';
 
 /** In pixels. */
 const CELL = 2;
@@ -35,7 +35,7 @@ export class Crowding {
     }
   }
 
-  addOutline(geometry: Geometry, weight: number): void {
+  addOutline(geometry: ShapeGeometry, weight: number): void {
     const points = 'points' in geometry ? geometry.points : pointsAround(geometry);
     for (let i = 1; i < points.length; i++) this.#addSegment(points[i - 1], points[i], weight);
   }
@@ -61,7 +61,7 @@ export class Crowding {
   }
 }
 
-function pointsAround(round: Extract<Geometry, { radius: number }>): Point[] {
+function pointsAround(round: Extract<ShapeGeometry, { radius: number }>): Point[] {
   const [from, sweep] = round.kind === 'circle' ? [0, 2 * Math.PI] : [round.from, round.sweep];
   // Chords this short stay within half a pixel of the circle.
   const steps = Math.ceil((Math.abs(sweep) * Math.sqrt(round.radius)) / 2) + 1;

@@ -1,5 +1,5 @@
 /** Fades what does not exist or is not yet spoken of, and shows the hidden points that are. */
-import { layerOf, pointsInFocus, type Item, type Outline, type Vertex } from './outline.js';
+import { layerOf, pointsInFocus, type TonedShape, type Outline, type Vertex } from './outline.js';
 import type { Tone } from './scene.js';
 import type { Focus } from './subject.js';
 
@@ -10,7 +10,7 @@ export interface Emphasis {
   readonly built?: Focus;
 }
 
-const LEAST_POINTS: Partial<Record<Item['shape'], number>> = { segment: 2, circumcircle: 3 };
+const LEAST_POINTS: Partial<Record<TonedShape['shape'], number>> = { segment: 2, circumcircle: 3 };
 
 /** `lost` are the points that have ceased to exist. */
 export function emphasised(outline: Outline, { highlight, built }: Emphasis, lost: ReadonlySet<string>): Outline {
@@ -25,7 +25,7 @@ export function emphasised(outline: Outline, { highlight, built }: Emphasis, los
     return [points.some(isFaint) ? { ...thing, tone: 'faint' } : thing];
   };
   // A line through three points is still there when one of them is not, and so is a circle through four.
-  const fadeItem = (item: Item): Item[] => {
+  const fadeItem = (item: TonedShape): TonedShape[] => {
     const points = item.points.filter(name => !isFaint(name));
     const isDetermined = points.length >= (LEAST_POINTS[item.shape] ?? Infinity);
     if (!isDetermined || points.length === item.points.length) return fade(item, item.points);

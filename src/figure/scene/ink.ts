@@ -3,7 +3,7 @@ import { pushTo } from '../../collections/maps.js';
 import { heading, polar } from '../../plane/angle.js';
 import { cross, distance, dot, minus, plus, scaled, unit, type Point } from '../../plane/point.js';
 import { centreOf, grown, rangeWithin, type Rectangle } from '../../plane/rectangle.js';
-import type { Geometry, Pen, Shape } from './scene.js';
+import type { ShapeGeometry, Pen, Shape } from './scene.js';
 
 interface Stretch {
   readonly from: number;
@@ -50,7 +50,7 @@ function overlaid(stretches: readonly Stretch[], added: Stretch): Stretch[] {
 }
 
 /** A circle far larger than the page becomes the part that shows, since TeX and rasterisers cannot take its size. */
-function visibleCircle(centre: Point, radius: number, page: Rectangle): Geometry | undefined {
+function visibleCircle(centre: Point, radius: number, page: Rectangle): ShapeGeometry | undefined {
   const towardsPage = minus(centreOf(page), centre);
   const [gap, reach] = [distance(centreOf(page), centre), Math.hypot(page.width, page.height) / 2];
   if (!(radius > TOLERANCE && Math.abs(gap - radius) < reach)) return undefined;

@@ -1,7 +1,7 @@
 /** How labels are set: letters in italics, the rest upright, and their size estimated without a browser. */
 import type { Label } from '../../model/drawing.js';
 
-export interface Run {
+export interface LetterRun {
   readonly text: string;
   readonly subscript: boolean;
   readonly italic: boolean;
@@ -25,7 +25,7 @@ export function shortened(label: Label): Label {
   });
 }
 
-export function runsOf(label: Label): Run[] {
+export function runsOf(label: Label): LetterRun[] {
   return label.flatMap(({ text, subscript = false }) =>
     (text.match(/[\p{L}\p{M}]+|[^\p{L}\p{M}]+/gu) ?? []).map(run => ({
       text: run,

@@ -5,7 +5,7 @@ import { project, type Curve } from '../../plane/curve.js';
 import { distance, dot, isFinitePoint, minus, plus, rotated, scaled, type Point } from '../../plane/point.js';
 import { Motion } from '../drag.js';
 import { sizeOf } from '../measure.js';
-import type { Locus } from './subject.js';
+import type { TracedLocus } from './subject.js';
 
 const STEPS = 240;
 
@@ -51,7 +51,7 @@ function leaps(a: Point | undefined, b: Point, c: Point, size: number): boolean 
 }
 
 /** Broken wherever the point ceases to exist or leaps. */
-export function traceLocus(sketch: Sketch, figure: Figure, point: string, mover: string): Locus['paths'] {
+export function traceLocus(sketch: Sketch, figure: Figure, point: string, mover: string): TracedLocus['paths'] {
   const [size, paths]: [number, Point[][]] = [sizeOf(figure), [[]]];
   for (const position of sweep(sketch, figure, mover).map(frame => pointAt(frame, point))) {
     const path = paths[paths.length - 1];

@@ -11,13 +11,13 @@ import { shortened } from './lettering.js';
 import type { Tone } from './scene.js';
 import type { Focus, Subject } from './subject.js';
 
-export type Item = Drawn & { readonly tone: Tone };
+export type TonedShape = Drawn & { readonly tone: Tone };
 
 /** `group` counts the classes of one kind, and so says how many ticks, arcs or arrows to draw. */
 export type Mark = Likeness & { readonly tone: Tone; readonly group: number };
 
 export interface Layer {
-  readonly items: readonly Item[];
+  readonly items: readonly TonedShape[];
   readonly marks: readonly Mark[];
 }
 
@@ -57,7 +57,10 @@ function numbered(marks: readonly (Likeness & { tone: Tone })[]): Mark[] {
   });
 }
 
-const readFacts = (facts: readonly Fact[], tone: Tone): { items: Item[]; marks: (Likeness & { tone: Tone })[] } => ({
+const readFacts = (
+  facts: readonly Fact[],
+  tone: Tone
+): { items: TonedShape[]; marks: (Likeness & { tone: Tone })[] } => ({
   items: toned(facts.flatMap(shapesOf), tone),
   marks: toned(mergedLikenesses(facts.flatMap(likenessesOf)), tone)
 });
@@ -91,10 +94,10 @@ function verticesOf({ sketch, claim = [], auxiliary = [], locus }: Subject, meet
 }
 
 /** Polygons are what the figure is about. One that is asked for twice is still tinted once. */
-function askedItems(shapes: readonly Drawn[]): Item[] {
+function askedItems(shapes: readonly Drawn[]): TonedShape[] {
   const seen = new Set<string>();
   const isNew = ({ points, ...rest }: Drawn): boolean => addNew(seen, JSON.stringify([points.toSorted(), rest]));
-  return toned(shapes, 'given').flatMap((item): Item[] => {
+  return toned(shapes, 'given').flatMap((item): TonedShape[] => {
     if (item.shape !== 'polygon') return [item];
     return isNew(item) ? [{ ...item, tone: 'main' }] : [];
   });

@@ -26,7 +26,7 @@ export interface Pen {
   readonly fill?: { readonly colour: Colour; readonly opacity: number };
 }
 
-export type Geometry =
+export type ShapeGeometry =
   | { readonly kind: 'polyline' | 'polygon'; readonly points: readonly Point[] }
   | { readonly kind: 'circle'; readonly centre: Point; readonly radius: number }
   | {
@@ -38,7 +38,7 @@ export type Geometry =
       readonly sweep: number;
     };
 
-export type Shape = Geometry & { readonly pen: Pen };
+export type Shape = ShapeGeometry & { readonly pen: Pen };
 
 export interface Dot {
   readonly name: string;

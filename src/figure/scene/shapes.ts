@@ -24,14 +24,14 @@ import { valueOf } from '../measure.js';
 import { drawAngle, spotsInAngle, type Corner } from './angles.js';
 import type { Spot } from './labels.js';
 import { numberText } from './lettering.js';
-import type { Item } from './outline.js';
+import type { TonedShape } from './outline.js';
 import { classColour, colourOf, fillPen, strokePen } from './pens.js';
-import { TONES, type Geometry } from './scene.js';
+import { TONES, type ShapeGeometry } from './scene.js';
 import { wishFor, type Sheet } from './sheet.js';
 import { circleOf, toPage } from './viewport.js';
 
 /** A style that the author chose shows over the plain strokes, but not over the claim. */
-const rankOf = ({ tone, style }: Item): number =>
+const rankOf = ({ tone, style }: TonedShape): number =>
   style && (tone === 'given' || tone === 'main') ? TONES.indexOf('main') + 0.5 : TONES.indexOf(tone);
 
 /** The two outermost of some points on a line. */
@@ -51,7 +51,7 @@ function spotsBeside(a: Point, b: Point, fractions: readonly number[], middle: P
   );
 }
 
-function drawStraight(sheet: Sheet, item: Item): () => Spot[] {
+function drawStraight(sheet: Sheet, item: TonedShape): () => Spot[] {
   const points = item.points.map(sheet.at);
   const [a, b] = item.shape === 'segment' ? endsOf(points) : points;
   const [start, end] = [item.shape === 'line' ? -Infinity : 0, item.shape === 'segment' ? 1 : Infinity];
@@ -64,7 +64,7 @@ function drawStraight(sheet: Sheet, item: Item): () => Spot[] {
   };
 }
 
-function fill(sheet: Sheet, { tone, style, shape }: Item, geometry: Geometry): void {
+function fill(sheet: Sheet, { tone, style, shape }: TonedShape, geometry: ShapeGeometry): void {
   if (style?.fill) sheet.fills.push({ ...geometry, pen: fillPen(tone, style.fill, 0.2) });
   else if (shape !== 'polygon') return;
   else if (tone === 'main') sheet.fills.push({ ...geometry, pen: fillPen(tone, 'blue', 0.06) });
@@ -73,7 +73,7 @@ function fill(sheet: Sheet, { tone, style, shape }: Item, geometry: Geometry): v
   }
 }
 
-function drawCircle(sheet: Sheet, item: Item): () => Spot[] {
+function drawCircle(sheet: Sheet, item: TonedShape): () => Spot[] {
   const circle = circleOf(item, sheet.figure);
   const pen = strokePen(item.tone, true, item.style);
   if (!circle || !(circle.radius * sheet.viewport.scale < 1e8)) {
@@ -94,7 +94,7 @@ function drawCircle(sheet: Sheet, item: Item): () => Spot[] {
 /** TeX cannot take coordinates much farther off. */
 const isWithinReach = ({ page }: Sheet, p: Point): boolean => contains(grown(page, 12_000), p);
 
-function drawPolygon(sheet: Sheet, item: Item): () => Spot[] {
+function drawPolygon(sheet: Sheet, item: TonedShape): () => Spot[] {
   const points = item.points.map(sheet.at);
   const pen = strokePen(item.tone, false, item.style);
   points.forEach((p, i) => sheet.ink.line(p, points[(i + 1) % points.length], pen, rankOf(item)));
@@ -108,7 +108,7 @@ function drawPolygon(sheet: Sheet, item: Item): () => Spot[] {
     );
 }
 
-function drawArc(sheet: Sheet, { points, tone, style }: Item): () => Spot[] {
+function drawArc(sheet: Sheet, { points, tone, style }: TonedShape): () => Spot[] {
   const [a, vertex, b] = points.map(sheet.at);
   const corner: Corner = { vertex, first: unit(minus(a, vertex)), second: unit(minus(b, vertex)) };
   if (!isFinitePoint(plus(corner.first, corner.second)) || !contains(sheet.page, vertex)) return () => [];
@@ -116,13 +116,13 @@ function drawArc(sheet: Sheet, { points, tone, style }: Item): () => Spot[] {
   return () => spotsInAngle(corner, radius);
 }
 
-function measurementOf(item: Item, { figure }: Sheet): string {
+function measurementOf(item: TonedShape, { figure }: Sheet): string {
   const size = (name: 'length' | 'area' | 'angle'): number => Math.abs(valueOf(measure(name, ...item.points), figure));
   if (item.shape === 'angle') return `${numberText(toDegrees(size('angle')), 1)}°`;
   return numberText(circleOf(item, figure)?.radius ?? size(item.shape === 'polygon' ? 'area' : 'length'));
 }
 
-function captionOf(item: Item, sheet: Sheet): Label {
+function captionOf(item: TonedShape, sheet: Sheet): Label {
   const { label = [], measured, shape } = item;
   if (!measured) return label;
   const value = measurementOf(item, sheet);
@@ -132,7 +132,7 @@ function captionOf(item: Item, sheet: Sheet): Label {
   return [...label, { text: label.length ? ` = ${value}` : value }];
 }
 
-const DRAWERS: Readonly<Record<Item['shape'], (sheet: Sheet, item: Item) => () => Spot[]>> = {
+const DRAWERS: Readonly<Record<TonedShape['shape'], (sheet: Sheet, item: TonedShape) => () => Spot[]>> = {
   segment: drawStraight,
   ray: drawStraight,
   line: drawStraight,
@@ -143,12 +143,12 @@ const DRAWERS: Readonly<Record<Item['shape'], (sheet: Sheet, item: Item) => () =
   angle: drawArc
 };
 
-function asPolygon(hull: Item, { figure }: Sheet): Item {
+function asPolygon(hull: TonedShape, { figure }: Sheet): TonedShape {
   const corners = convexHull(hull.points.map(name => ({ name, ...pointAt(figure, name) })));
   return { ...hull, shape: 'polygon', points: corners.map(({ name }) => name) };
 }
 
-export function drawItem(sheet: Sheet, written: Item, key: string): void {
+export function drawItem(sheet: Sheet, written: TonedShape, key: string): void {
   if (!written.points.every(name => isFinitePoint(sheet.at(name)))) return;
   const item = written.shape === 'hull' ? asPolygon(written, sheet) : written;
   const spots = DRAWERS[item.shape](sheet, item);

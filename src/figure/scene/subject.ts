@@ -3,7 +3,7 @@ import type { Fact } from '../../model/fact.js';
 import { pointsOfClause, type ConstructionClause, type Sketch } from '../../model/sketch.js';
 import type { Statement } from '../../model/statement.js';
 
-export interface Locus {
+export interface TracedLocus {
   readonly point: string;
   /** The point on a curve, or the parameter, that drives it. With this the path follows a drag. */
   readonly mover?: string;
@@ -18,7 +18,7 @@ export interface Subject {
   readonly claim?: readonly Fact[];
   /** The constructions that a proof adds to the sketch. They are dashed. */
   readonly auxiliary?: readonly ConstructionClause[];
-  readonly locus?: Locus;
+  readonly locus?: TracedLocus;
 }
 
 /** Some objects of a figure: the lines, circles, angles and points that the facts speak of, and further points. */

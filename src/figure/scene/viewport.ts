@@ -8,7 +8,7 @@ import { distance, isFinitePoint, point, type Point } from '../../plane/point.js
 import { boundsOf, centreOf, grown, isEmptyRectangle, rectangleUnion, type Rectangle } from '../../plane/rectangle.js';
 import { MARGIN, valueOf } from '../measure.js';
 import type { Outline } from './outline.js';
-import type { Locus } from './subject.js';
+import type { TracedLocus } from './subject.js';
 
 export interface Viewport {
   readonly width: number;
@@ -47,7 +47,7 @@ const leastShare = (points: number): number => (points < 4 ? 0.2 : points < 11 ?
 const NEARLY = 1.45;
 
 /** The part of the plane that is worth showing. */
-export function sightOf({ vertices, items }: Outline, figure: Figure, locus?: Locus): Rectangle {
+export function sightOf({ vertices, items }: Outline, figure: Figure, locus?: TracedLocus): Rectangle {
   const shown = shownNames(vertices);
   const ends = items.filter(({ shape }) => shape === 'segment' || shape === 'polygon').flatMap(item => item.points);
   const names = shown.length > 1 ? [...shown, ...ends] : vertices.map(({ name }) => name);

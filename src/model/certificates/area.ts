@@ -14,13 +14,13 @@ export interface Position {
 }
 
 /** One of a fact's equations, by its index. */
-export interface Equation {
+export interface EquationOfFact {
   readonly fact: Fact;
   readonly index: number;
 }
 
 /** Why a quantity equals something else. */
-export type Reason =
+export type LinkReason =
   | { readonly by: 'position'; readonly position: Position }
   /** The ratio of two parallel segments is that of their cross products with this line. */
   | { readonly by: 'co-side'; readonly line: Pair }
@@ -35,13 +35,13 @@ export type Reason =
   /** An earlier step found the quantity's value. */
   | { readonly by: 'value' }
   /** An earlier step rewrote this equation. It, or its factor with that index, lowers the powers of the quantity. */
-  | { readonly by: 'relation'; readonly equation: Equation; readonly factor?: number }
+  | { readonly by: 'relation'; readonly equation: EquationOfFact; readonly factor?: number }
   /** The square of a length or of a square root is known. */
   | { readonly by: 'square' };
 
 export interface Rewrite {
   readonly quantity: Expression;
-  readonly reason: Reason;
+  readonly reason: LinkReason;
   /** Applied to what replaces the quantity, before it goes into the line. */
   readonly then?: readonly Link[];
 }
@@ -54,10 +54,11 @@ export interface Link {
 }
 
 /** What a step is about: a fact to prove, a quantity to evaluate, or an equation of a hypothesis to rewrite. */
-export type Subject = { readonly fact: Fact } | { readonly quantity: Expression } | { readonly given: Equation };
+export type StepSubject =
+  { readonly fact: Fact } | { readonly quantity: Expression } | { readonly given: EquationOfFact };
 
 export interface AreaStep {
-  readonly subject: Subject;
+  readonly subject: StepSubject;
   /** One for each equation of a fact; else one. */
   readonly chains: readonly (readonly Link[])[];
 }

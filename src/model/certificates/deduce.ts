@@ -3,7 +3,7 @@ import type { Fact } from '../fact.js';
 
 /** What a chase adds up: directions modulo 180°, logarithms of lengths, lengths, or squared lengths. */
 export const SYSTEMS = ['angles', 'ratios', 'lengths', 'squares'] as const;
-export type System = (typeof SYSTEMS)[number];
+export type ChaseSystem = (typeof SYSTEMS)[number];
 
 /** A rule of the checker, applied. The rule says what the step takes and what it gives. */
 export interface RuleStep {
@@ -14,7 +14,7 @@ export interface RuleStep {
 
 /** The fact is the sum of known facts, each with an exact weight. */
 export interface ChaseStep {
-  readonly chase: System;
+  readonly chase: ChaseSystem;
   readonly fact: Fact;
   readonly terms: readonly (readonly [weight: string, premise: Fact])[];
 }

@@ -12,7 +12,7 @@ export type Source = (
 };
 
 /** A curve that a point is on. */
-export interface Locus {
+export interface LocusSource {
   readonly source: Source;
   /** The curve is made of lines through the first of these points, and misses the second. */
   readonly pencil?: Pair;
@@ -31,7 +31,7 @@ export interface PointStep {
   readonly kind: 'point';
   readonly point: string;
   /** One curve or two. */
-  readonly on: readonly Locus[];
+  readonly on: readonly LocusSource[];
   /** An earlier point of the first curve. */
   readonly through?: string;
   /** For a point on one curve with no `through`: the direction in which it is solved for. */

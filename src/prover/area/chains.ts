@@ -2,26 +2,26 @@
  * Eliminates points from a line, last first, for as long as the line stays short. After that each quantity that is
  * left is evaluated in a step of its own, in the same way, so that no line grows with the depth of the construction.
  */
-import type { Formula, Quantity } from '../../checker/area/formula.js';
+import type { Formula, AreaQuantity } from '../../checker/area/formula.js';
 import { inFrame } from '../../checker/area/frame.js';
 import { squareOf } from '../../checker/area/quantities.js';
 import type { Course } from '../../checker/area/subject.js';
-import type { AreaStep, Link, Reason, Subject } from '../../model/certificates/area.js';
+import type { AreaStep, Link, LinkReason, StepSubject } from '../../model/certificates/area.js';
 import type { Approach } from './approaches.js';
 import { Frames } from './frames.js';
 import { Lemmas, zeroFact } from './lemmas.js';
-import { degreeIn, Relations, type Relation } from './relations.js';
+import { degreeIn, Relations, type PowerReduction } from './relations.js';
 import { signing } from './signs.js';
-import { ifFeasible, Impasse, reaches, Steps, type Chain } from './steps.js';
+import { ifFeasible, Infeasible, reaches, AreaSteps, type EliminationChain } from './steps.js';
 
 /** In terms. A chain that outgrows `line` goes back to its last `short` line, and evaluates the quantities there. */
 const SIZES = { short: 10, line: 16, value: 200, reduced: 400 } as const;
 
-const linkFor = (quantities: readonly Quantity[], reason: Reason): Link => ({
+const linkFor = (quantities: readonly AreaQuantity[], reason: LinkReason): Link => ({
   rewrites: quantities.map(({ expression }) => ({ quantity: expression, reason }))
 });
 
-function isIndependent(quantity: Quantity, frame: readonly string[]): boolean {
+function isIndependent(quantity: AreaQuantity, frame: readonly string[]): boolean {
   const { powers, coefficient } = inFrame(frame, quantity);
   return powers.length === 1 && powers[0][0].key === quantity.key && coefficient.equals(1);
 }
@@ -29,7 +29,7 @@ function isIndependent(quantity: Quantity, frame: readonly string[]): boolean {
 const isSingle = (line: Formula): boolean => line.quantities.length === 1 && line.size === 1;
 
 export class Chains {
-  readonly #steps: Steps;
+  readonly #steps: AreaSteps;
   readonly #lemmas: Lemmas;
   readonly #frames: Frames;
   readonly #relations: Relations;
@@ -39,7 +39,7 @@ export class Chains {
     mostSteps: number
   ) {
     const { task, plan, known } = approach;
-    this.#steps = new Steps(task, mostSteps, (subject, course) => this.#chainFor(subject, course));
+    this.#steps = new AreaSteps(task, mostSteps, (subject, course) => this.#chainFor(subject, course));
     this.#lemmas = new Lemmas(plan, task.figure, this.#steps);
     this.#frames = new Frames(plan, task);
     this.#relations = new Relations(plan, task.figure, this.#steps);
@@ -50,7 +50,7 @@ export class Chains {
     return this.#steps.proving(this.approach.task.goals);
   }
 
-  #chainFor(subject: Subject, { start, target }: Course): Chain {
+  #chainFor(subject: StepSubject, { start, target }: Course): EliminationChain {
     const { task, plan } = this.approach;
     const empty = { links: [], line: start, cited: [] };
     if ('quantity' in subject) return this.#valuing(empty);
@@ -60,17 +60,17 @@ export class Chains {
     return this.#reduced(this.#evaluated(signed), earlier);
   }
 
-  #valuing(start: Chain): Chain {
+  #valuing(start: EliminationChain): EliminationChain {
     const point = this.#lemmas.lastBound(start.line);
     if (point === undefined) return this.#framed(start, this.#frames.forValues);
     const next = this.#steps.extended(start, this.#lemmas.eliminating(point, start.line));
     // For basic points it is routine, and so is done in one step.
     const chain = this.#isBasic(start.line) ? this.#valuing(next) : this.#evaluated(next);
-    if (chain.line.size > SIZES.value) throw new Impasse(`a quantity has more than ${SIZES.value} terms`, point);
+    if (chain.line.size > SIZES.value) throw new Infeasible(`a quantity has more than ${SIZES.value} terms`, point);
     return chain;
   }
 
-  #proving(start: Chain, target: Formula): Chain {
+  #proving(start: EliminationChain, target: Formula): EliminationChain {
     let chain = isSingle(start.line) ? start : this.#steps.extended(start, this.#lemmas.dropping(start.line));
     let short = chain;
     while (!reaches(chain, target)) {
@@ -83,14 +83,14 @@ export class Chains {
   }
 
   /** The chain with one more link, if that ends it or leaves a line that is still short. */
-  #next(chain: Chain, target: Formula): Chain | undefined {
+  #next(chain: EliminationChain, target: Formula): EliminationChain | undefined {
     const { line } = chain;
     const fact = isSingle(line) && target.isZero ? zeroFact(line.quantities[0]) : undefined;
     if (fact && this.#steps.isGiven(fact)) {
       return this.#steps.extended(chain, linkFor(line.quantities, { by: 'fact', fact }));
     }
     const point = this.#lemmas.lastBound(line);
-    if (point === undefined || this.#steps.gauge.isIdentity(line.minus(target))) {
+    if (point === undefined || this.#steps.formulaValues.isIdentity(line.minus(target))) {
       const last = this.#framed(chain, this.#frames.forLine(line));
       return reaches(last, target) ? last : undefined;
     }
@@ -98,7 +98,7 @@ export class Chains {
     return next.line.size <= (this.#isBasic(line) ? line.size : SIZES.line) ? next : undefined;
   }
 
-  #finished(evaluated: Chain, target: Formula): Chain {
+  #finished(evaluated: EliminationChain, target: Formula): EliminationChain {
     const { relations } = this.approach.plan;
     if (reaches(evaluated, target)) return evaluated;
     // A claim that holds for every root should not come with a condition that picks one.
@@ -106,7 +106,7 @@ export class Chains {
     const general = hasRoots ? ifFeasible(() => this.#reduced(evaluated, relations.length)) : undefined;
     if (general && reaches(general, target)) return general;
     const chain = this.#reduced(this.#steps.narrowed(evaluated, target), relations.length, target);
-    if (!reaches(chain, target)) throw new Impasse('what is left after the eliminations is not zero');
+    if (!reaches(chain, target)) throw new Infeasible('what is left after the eliminations is not zero');
     return chain;
   }
 
@@ -114,13 +114,13 @@ export class Chains {
     return quantities.every(({ points }) => points.every(P => this.approach.plan.basic.has(P)));
   }
 
-  #framed(chain: Chain, frame: readonly string[]): Chain {
+  #framed(chain: EliminationChain, frame: readonly string[]): EliminationChain {
     const dependent = chain.line.quantities.filter(quantity => !isIndependent(quantity, frame));
     return this.#steps.extended(chain, linkFor(dependent, { by: 'frame', frame }));
   }
 
-  #evaluated(chain: Chain): Chain {
-    const isPending = (quantity: Quantity): boolean =>
+  #evaluated(chain: EliminationChain): EliminationChain {
+    const isPending = (quantity: AreaQuantity): boolean =>
       quantity.points.some(P => this.approach.plan.positions.has(P)) ||
       !isIndependent(quantity, this.#frames.forValues);
     return this.#steps.extended(chain, linkFor(chain.line.quantities.filter(isPending), { by: 'value' }));
@@ -130,14 +130,14 @@ export class Chains {
    * Lowers powers by what is known of squares and by the first so many relations, the latest first. With a target it
    * keeps to the figure's own roots and factors; without, it holds for every root.
    */
-  #reduced(start: Chain, count: number, target?: Formula): Chain {
-    const lowered = (chain: Chain, { quantity, degree, reason }: Relation): Chain => {
+  #reduced(start: EliminationChain, count: number, target?: Formula): EliminationChain {
+    const lowered = (chain: EliminationChain, { quantity, degree, reason }: PowerReduction): EliminationChain => {
       if (degreeIn(quantity, chain.line.powers) < degree) return chain;
       const next = this.#steps.extended(chain, linkFor([quantity], reason));
-      if (next.line.size > SIZES.reduced) throw new Impasse(`a line has more than ${SIZES.reduced} terms`);
+      if (next.line.size > SIZES.reduced) throw new Infeasible(`a line has more than ${SIZES.reduced} terms`);
       return target ? this.#steps.narrowed(next, target) : next;
     };
-    const squared = (chain: Chain): Chain =>
+    const squared = (chain: EliminationChain): EliminationChain =>
       chain.line.quantities
         .filter(squareOf)
         .reduce(

@@ -1,19 +1,19 @@
 /** Chooses, for each quantity, the shortest of the lemmas that eliminate a point from it. */
-import { solve, type Knowledge } from '../../checker/area/chain.js';
-import { Formula, isSum, type Quantity } from '../../checker/area/formula.js';
+import { solve, type ChainPremises } from '../../checker/area/chain.js';
+import { Formula, isSum, type AreaQuantity } from '../../checker/area/formula.js';
 import { placementOf } from '../../checker/area/placement.js';
 import { segmentsOf, vanishing } from '../../checker/area/quantities.js';
 import { parallelism } from '../../checker/area/signs.js';
 import { seenIn } from '../../checker/area/vector.js';
 import { pairsFromFirst } from '../../collections/lists.js';
 import { holds } from '../../figure/measure.js';
-import type { Link, Position, Reason, Rewrite } from '../../model/certificates/area.js';
+import type { Link, Position, LinkReason, Rewrite } from '../../model/certificates/area.js';
 import { not, parallel, pointsOf, type Fact, type Pair } from '../../model/fact.js';
 import type { Figure } from '../../model/figure.js';
 import { factKey } from '../../model/symmetry.js';
 
 import type { Plan } from './plan.js';
-import { ifFeasible, type Steps } from './steps.js';
+import { ifFeasible, type AreaSteps } from './steps.js';
 
 interface Option {
   readonly rewrite: Rewrite;
@@ -21,7 +21,7 @@ interface Option {
 }
 
 /** For a look at what a lemma would give. */
-const CREDULOUS: Knowledge = { cite: () => Formula.ZERO, assume: () => undefined };
+const CREDULOUS: ChainPremises = { cite: () => Formula.ZERO, assume: () => undefined };
 
 /** A ratio of segments that are not parallel is hard to read and to eliminate. */
 const SKEW_RATIO = 100;
@@ -29,7 +29,7 @@ const SKEW_RATIO = 100;
 /** Triangles cancel more often than quadrilaterals do. */
 const QUADRILATERAL = 1.5;
 
-export const zeroFact = (quantity: Quantity): Fact => vanishing(Formula.quantity(quantity).factors[0]);
+export const zeroFact = (quantity: AreaQuantity): Fact => vanishing(Formula.quantity(quantity).factors[0]);
 
 export class Lemmas {
   readonly #chosen = new Map<string, Option>();
@@ -37,7 +37,7 @@ export class Lemmas {
   constructor(
     private readonly plan: Plan,
     private readonly figure: Figure,
-    private readonly steps: Steps
+    private readonly steps: AreaSteps
   ) {}
 
   /** The last of the formula's points that is not free. */
@@ -64,13 +64,15 @@ export class Lemmas {
     return this.plan.relations.some(relation => factKey(relation.fact) === factKey(fact));
   }
 
-  #zerosIn({ quantities }: Formula): Quantity[] {
-    const zeros = quantities.filter(quantity => quantity.points.length > 0 && this.steps.gauge.isZero(quantity));
+  #zerosIn({ quantities }: Formula): AreaQuantity[] {
+    const zeros = quantities.filter(
+      quantity => quantity.points.length > 0 && this.steps.formulaValues.isZero(quantity)
+    );
     if (this.plan.relations.every(({ fact }) => pointsOf(fact).length === 0)) return zeros;
     return zeros.filter(zero => this.steps.isGiven(zeroFact(zero)) && !this.#isRelation(zeroFact(zero)));
   }
 
-  #best(quantity: Quantity, point: string): Option {
+  #best(quantity: AreaQuantity, point: string): Option {
     const known = this.#chosen.get(quantity.key);
     if (known) return known;
     const positions = this.plan.positions.get(point) ?? [];
@@ -86,7 +88,7 @@ export class Lemmas {
   }
 
   #cost(value: Formula): number {
-    const isSkew = (quantity: Quantity): boolean =>
+    const isSkew = (quantity: AreaQuantity): boolean =>
       quantity.kind === 'ratio' && !holds(parallelism(...segmentsOf(quantity)), this.figure);
     const metric = value.quantities.filter(({ kind }) => kind === 'pythagoras' || kind === 'squaredLength');
     const summed = value.factors.filter(isSum).flatMap(({ quantities }) => quantities);
@@ -95,16 +97,16 @@ export class Lemmas {
     return value.size + clutter + SKEW_RATIO * value.quantities.filter(isSkew).length;
   }
 
-  #byFact(quantity: Quantity, point: string, fact: Fact): Option[] {
+  #byFact(quantity: AreaQuantity, point: string, fact: Fact): Option[] {
     if (fact.values || !quantity.points.every(P => fact.points.includes(P)) || fact.points.length > 4) return [];
     if (this.#isRelation(fact)) return [];
-    const reason: Reason = { by: 'fact', fact };
+    const reason: LinkReason = { by: 'fact', fact };
     const solution = ifFeasible(() => solve(quantity, reason, CREDULOUS));
     const isGone = solution?.degree === 1 && solution.value.quantities.every(({ points }) => !points.includes(point));
     return isGone ? [{ rewrite: { quantity: quantity.expression, reason }, value: solution.value }] : [];
   }
 
-  #byPosition(quantity: Quantity, position: Position): Option {
+  #byPosition(quantity: AreaQuantity, position: Position): Option {
     const whole = seenIn(placementOf(position), quantity);
     const rewrite: Rewrite = { quantity: quantity.expression, reason: { by: 'position', position } };
     const dropping = this.dropping(whole);
@@ -116,7 +118,7 @@ export class Lemmas {
   }
 
   /** The co-side theorem, across each line that the point's facts speak of. */
-  #bySide(quantity: Quantity, point: string, facts: readonly Fact[]): Option[] {
+  #bySide(quantity: AreaQuantity, point: string, facts: readonly Fact[]): Option[] {
     if (quantity.kind !== 'ratio' || !holds(parallelism(...segmentsOf(quantity)), this.figure)) return [];
     const [, divisor] = segmentsOf(quantity);
     const crosses = (line: Pair): boolean => holds(not(parallel(line, divisor)), this.figure);
@@ -126,7 +128,7 @@ export class Lemmas {
     const earlier = this.plan.order.slice(0, this.plan.order.indexOf(point));
     const spare = [...earlier, ...quantity.points.filter(P => P !== point)].map((P): Pair => [end, P]).find(crosses);
     return [...lines.filter(crosses).slice(0, 3), ...(spare ? [spare] : [])].map(line => {
-      const reason: Reason = { by: 'co-side', line };
+      const reason: LinkReason = { by: 'co-side', line };
       const areas = solve(quantity, reason, CREDULOUS).value;
       const affected = areas.quantities.filter(({ points }) => points.includes(point));
       const options = affected.map(area => this.#best(area, point));

@@ -1,11 +1,11 @@
 /** An area proof as chains of equalities, with the lemma beside each line and the lemmas' instances folded. */
-import type { Equality, Followed } from '../../checker/area/chain.js';
+import type { Substitution, Followed } from '../../checker/area/chain.js';
 import { Formula, isSum, raised } from '../../checker/area/formula.js';
-import { placementOf, type Lemma } from '../../checker/area/placement.js';
+import { placementOf, type PlacementKind } from '../../checker/area/placement.js';
 import { replayArea, type WorkedChain, type WorkedStep } from '../../checker/area/replay.js';
 import { isSquared } from '../../checker/area/subject.js';
-import { Ledger } from '../../checker/ledger.js';
-import type { AreaCertificate, Position, Reason, Subject } from '../../model/certificates/area.js';
+import { Assumptions } from '../../checker/assumptions.js';
+import type { AreaCertificate, Position, LinkReason, StepSubject } from '../../model/certificates/area.js';
 import { ZERO, type Expression } from '../../model/expression.js';
 import { equation, type Fact } from '../../model/fact.js';
 import type { Notation } from '../../model/notation.js';
@@ -17,7 +17,7 @@ import { subscripted, Writer } from './writer.js';
 /** A formula with more terms than this is folded. */
 const LONGEST_SHOWN = 40;
 
-const LEMMA_NAMES: Readonly<Record<Lemma, string>> = {
+const LEMMA_NAMES: Readonly<Record<PlacementKind, string>> = {
   vector: 'section formula',
   'on a line': 'a point on a line',
   'on a circle': 'a point on a circle',
@@ -36,7 +36,7 @@ function lemmaName(position: Position): string {
   return kinds.includes('perpendicular') ? 'Pythagoras differences of perpendiculars' : LEMMA_NAMES[lemma];
 }
 
-function factsOf(reason: Reason): readonly Fact[] {
+function factsOf(reason: LinkReason): readonly Fact[] {
   if (reason.by === 'position') return reason.position.facts;
   return reason.by === 'fact' ? [reason.fact] : reason.by === 'relation' ? [reason.equation.fact] : [];
 }
@@ -102,7 +102,7 @@ class Narrator {
   }
 
   #chains(
-    subject: Exclude<Subject, { quantity: unknown }>,
+    subject: Exclude<StepSubject, { quantity: unknown }>,
     chains: readonly WorkedChain[],
     show: Show
   ): Omit<NarrativeStep, 'premises'> {
@@ -149,7 +149,7 @@ class Narrator {
     return points.length === 0 ? names : `eliminate ${this.notation.list([...new Set(points)])}: ${names}`;
   }
 
-  #nameOf(reason: Reason): string {
+  #nameOf(reason: LinkReason): string {
     switch (reason.by) {
       case 'position':
         return lemmaName(reason.position);
@@ -172,15 +172,15 @@ class Narrator {
     }
   }
 
-  #equality({ quantity, degree, value }: Equality): string {
+  #equality({ quantity, degree, value }: Substitution): string {
     return `${this.#writer.power(quantity, degree)} = ${this.#writer.formula(value)}`;
   }
 }
 
 export function narrateArea(proof: Proof, certificate: AreaCertificate, notation: Notation): Narrative {
   const narrator = new Narrator(notation);
-  const steps = replayArea(certificate, proof.goals, new Ledger(extended(proof.sketch, proof.auxiliary))).map(step =>
-    narrator.step(step)
+  const steps = replayArea(certificate, proof.goals, new Assumptions(extended(proof.sketch, proof.auxiliary))).map(
+    step => narrator.step(step)
   );
   const isValue = certificate.steps.map(({ subject }) => 'quantity' in subject);
   const lemmas = isValue.flatMap((is, from) => {

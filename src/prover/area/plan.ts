@@ -1,6 +1,6 @@
 /** An order in which the points can be eliminated. It need not be the one in which they were made. */
 
-import type { Equation, Position } from '../../model/certificates/area.js';
+import type { EquationOfFact, Position } from '../../model/certificates/area.js';
 import { pointsOf, type Fact } from '../../model/fact.js';
 import { equationsOf, isClosed } from '../../model/predicates.js';
 import { definingFacts } from '../../model/sketch.js';
@@ -15,7 +15,7 @@ export interface Plan {
   /** The points that are free, or free on a locus that such points fix. */
   readonly basic: ReadonlySet<string>;
   /** What no position uses up, earliest first. */
-  readonly relations: readonly Equation[];
+  readonly relations: readonly EquationOfFact[];
 }
 
 /** Takes the points away, last first. One that its facts do not place waits for an earlier one that they do. */

@@ -1,12 +1,12 @@
 /** The area method of Chou, Gao and Zhang. */
 import { TooLarge } from '../../algebra/polynomial.js';
-import { InvalidStep } from '../../checker/ledger.js';
+import { InvalidStep } from '../../checker/assumptions.js';
 
 import { Notation } from '../../model/notation.js';
 import type { Attempt, Found, Task } from '../task.js';
 import { approachesTo } from './approaches.js';
 import { Chains } from './chains.js';
-import { Impasse } from './steps.js';
+import { Infeasible } from './steps.js';
 
 /** A proof of more steps than this is kept only if no other approach gives a shorter one. */
 const SHORT_ENOUGH = 20;
@@ -25,8 +25,8 @@ export function proveByAreas(asked: Task): Attempt {
       mostSteps = steps.length - 2;
       if (steps.length <= SHORT_ENOUGH) break;
     } catch (error) {
-      if (!(error instanceof Impasse || error instanceof TooLarge || error instanceof InvalidStep)) throw error;
-      const point = error instanceof Impasse ? error.point : undefined;
+      if (!(error instanceof Infeasible || error instanceof TooLarge || error instanceof InvalidStep)) throw error;
+      const point = error instanceof Infeasible ? error.point : undefined;
       stuck ??= point ? `on eliminating ${new Notation(task.sketch).name(point)}, ${error.message}` : error.message;
     }
   }

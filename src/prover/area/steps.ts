@@ -1,17 +1,17 @@
 /** The steps of a proof in the making. A step is made when another cites it. */
 import { TooLarge } from '../../algebra/polynomial.js';
-import { follow, kept, type Knowledge } from '../../checker/area/chain.js';
+import { follow, kept, type ChainPremises } from '../../checker/area/chain.js';
 import { Formula } from '../../checker/area/formula.js';
 import { hypothesisFor } from '../../checker/area/hypothesis.js';
 import { coursesOf, isIdentity, subjectKey, type Course } from '../../checker/area/subject.js';
-import { InvalidStep, Ledger } from '../../checker/ledger.js';
+import { InvalidStep, Assumptions } from '../../checker/assumptions.js';
 import { allHold } from '../../figure/measure.js';
-import type { AreaStep, Link, Subject } from '../../model/certificates/area.js';
+import type { AreaStep, Link, StepSubject } from '../../model/certificates/area.js';
 import type { Fact } from '../../model/fact.js';
 import type { Task } from '../task.js';
-import { Gauge } from './gauge.js';
+import { FormulaValues } from './formula-values.js';
 
-export interface Chain {
+export interface EliminationChain {
   readonly links: readonly Link[];
   readonly line: Formula;
   /** The keys of the subjects that it cites. */
@@ -25,7 +25,7 @@ interface Made {
 }
 
 /** The search cannot go on. */
-export class Impasse extends Error {
+export class Infeasible extends Error {
   constructor(
     message: string,
     readonly point?: string
@@ -44,21 +44,21 @@ export function ifFeasible<T>(work: () => T): T | undefined {
   }
 }
 
-export const reaches = ({ line }: Chain, target: Formula): boolean => line.minus(target).isZero;
+export const reaches = ({ line }: EliminationChain, target: Formula): boolean => line.minus(target).isZero;
 
-export class Steps {
-  readonly gauge: Gauge;
-  readonly #ledger: Ledger;
+export class AreaSteps {
+  readonly formulaValues: FormulaValues;
+  readonly #assumptions: Assumptions;
   readonly #made = new Map<string, Made>();
   readonly #begun = new Set<string>();
 
   constructor(
     private readonly task: Task,
     private readonly most: number,
-    private readonly chainFor: (subject: Subject, course: Course) => Chain
+    private readonly chainFor: (subject: StepSubject, course: Course) => EliminationChain
   ) {
-    this.gauge = new Gauge(task.figure);
-    this.#ledger = new Ledger(task.sketch);
+    this.formulaValues = new FormulaValues(task.figure);
+    this.#assumptions = new Assumptions(task.sketch);
   }
 
   /** Takes a step that proves a fact and cites no other. */
@@ -79,15 +79,15 @@ export class Steps {
   }
 
   isGiven(fact: Fact): boolean {
-    return hypothesisFor(fact, this.#ledger) !== undefined || isIdentity(fact);
+    return hypothesisFor(fact, this.#assumptions) !== undefined || isIdentity(fact);
   }
 
   /** The last line of the step with this subject. */
-  resultOf(subject: Subject): Formula {
+  resultOf(subject: StepSubject): Formula {
     return this.#make(subject).end;
   }
 
-  extended(chain: Chain, link: Link): Chain {
+  extended(chain: EliminationChain, link: Link): EliminationChain {
     if (link.rewrites.length === 0) return chain;
     this.task.budget.check();
     const cited = [...chain.cited];
@@ -95,20 +95,20 @@ export class Steps {
   }
 
   /** On the way to zero, goes on with the factor that is zero and no other. */
-  narrowed(chain: Chain, target: Formula): Chain {
+  narrowed(chain: EliminationChain, target: Formula): EliminationChain {
     const { line, links } = chain;
     const last = links.at(-1);
     const isBare = line.powers.length === 1 && line.powers[0][1] === 1;
-    const keep = target.isZero && !isBare ? this.gauge.vanishingFactor(line) : undefined;
+    const keep = target.isZero && !isBare ? this.formulaValues.vanishingFactor(line) : undefined;
     if (keep === undefined || !last || last.keep !== undefined) return chain;
     return { ...chain, line: kept(line, keep), links: links.with(-1, { ...last, keep }) };
   }
 
-  #knowledge(cited: string[]): Knowledge {
+  #knowledge(cited: string[]): ChainPremises {
     return {
       assume: conditions => {
         if (!allHold(conditions, this.task.figure)) {
-          throw new Impasse('it would divide by a quantity that is zero in this figure');
+          throw new Infeasible('it would divide by a quantity that is zero in this figure');
         }
       },
       cite: subject => {
@@ -119,12 +119,12 @@ export class Steps {
     };
   }
 
-  #make(subject: Subject): Made {
+  #make(subject: StepSubject): Made {
     const key = subjectKey(subject);
     const known = this.#made.get(key);
     if (known) return known;
-    if (this.#begun.has(key)) throw new Impasse('a step would rest on itself');
-    if (this.#made.size > this.most) throw new Impasse(`it takes more than ${this.most} steps`);
+    if (this.#begun.has(key)) throw new Infeasible('a step would rest on itself');
+    if (this.#made.size > this.most) throw new Infeasible(`it takes more than ${this.most} steps`);
     this.#begun.add(key);
     try {
       const cited: string[] = [];

@@ -1,11 +1,11 @@
 /** Formulas in areas, Pythagoras differences and ratios, as text. */
-import type { Factor, Formula, Power, Quantity } from '../../checker/area/formula.js';
+import type { Factor, Formula, Power, AreaQuantity } from '../../checker/area/formula.js';
 import { formulaOf } from '../../checker/area/quantities.js';
 import { remembered } from '../../collections/maps.js';
 import { labelText } from '../../model/names.js';
 import { superscript, type Notation } from '../../model/notation.js';
 
-const LEGENDS: Partial<Record<Quantity['kind'], string>> = {
+const LEGENDS: Partial<Record<AreaQuantity['kind'], string>> = {
   area: '[ABC] and [ABCD] are signed areas, positive when the vertices run counter-clockwise.',
   pythagoras: 'Py is a Pythagoras difference: Py(ABC) = AB² + BC² − AC², and Py(ABCD) = AB² − BC² + CD² − DA².',
   ratio: '(AB : CD) is a signed ratio: that of the projection of AB on the line CD to CD.'
@@ -15,8 +15,8 @@ export const subscripted = (letter: string, n: number): string =>
   labelText([{ text: letter }, { text: String(n), subscript: true }]);
 
 export class Writer {
-  readonly #parameters = new Map<string, { name: string; quantity: Quantity }>();
-  readonly #kinds = new Set<Quantity['kind']>();
+  readonly #parameters = new Map<string, { name: string; quantity: AreaQuantity }>();
+  readonly #kinds = new Set<AreaQuantity['kind']>();
 
   constructor(private readonly notation: Notation) {}
 
@@ -39,7 +39,7 @@ export class Writer {
     return `${s < 0n ? '−' : ''}${top}${bottom === '1' ? '' : powers.length ? ` / ${divisor}` : `/${divisor}`}`;
   }
 
-  power(quantity: Quantity, exponent: number): string {
+  power(quantity: AreaQuantity, exponent: number): string {
     const { kind, points, expression } = quantity;
     if (kind === 'squaredLength') return this.notation.name(...points) + superscript(String(2 * exponent));
     if (exponent === 1) return this.#symbol(quantity);
@@ -47,7 +47,7 @@ export class Writer {
     return (needsBrackets ? `(${this.#symbol(quantity)})` : this.#symbol(quantity)) + superscript(String(exponent));
   }
 
-  #symbol(quantity: Quantity): string {
+  #symbol(quantity: AreaQuantity): string {
     const { key, kind, points, expression } = quantity;
     this.#kinds.add(kind);
     if (kind === 'pythagoras') return `Py(${this.notation.name(...points.filter((P, i) => P !== points[i - 1]))})`;

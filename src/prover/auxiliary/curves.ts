@@ -1,9 +1,9 @@
 /** The lines and circles through a figure's points. */
 import { chunks } from '../../collections/lists.js';
 import type { Fact } from '../../model/fact.js';
-import { isNear, isStraight, type Geometry } from '../deduce/geometry.js';
+import { isNear, isStraight, type IndexedFigure } from '../deduce/indexed-figure.js';
 
-export interface Curve {
+export interface CurveThroughPoints {
   /** In the order of the figure. */
   readonly points: readonly number[];
   readonly centre?: number;
@@ -22,10 +22,10 @@ function segmentsIn({ is, points }: Fact): (readonly string[])[] {
 }
 
 /** The points of the figure, with only the first of any that are in one place. */
-export const placesOf = (g: Geometry): number[] =>
+export const placesOf = (g: IndexedFigure): number[] =>
   g.names.map((_, p) => p).filter(p => !g.doubles.all.some(([, later]) => later === p));
 
-export function linesOf(g: Geometry, facts: readonly Fact[]): Curve[] {
+export function linesOf(g: IndexedFigure, facts: readonly Fact[]): CurveThroughPoints[] {
   const places = placesOf(g);
   const named = facts.flatMap(segmentsIn).map(ends => ends.map(name => g.names.indexOf(name)));
   return places.flatMap((b, i) =>
@@ -38,8 +38,8 @@ export function linesOf(g: Geometry, facts: readonly Fact[]): Curve[] {
   );
 }
 
-function circumcircles(g: Geometry, places: readonly number[]): Curve[] {
-  const circles: Curve[] = [];
+function circumcircles(g: IndexedFigure, places: readonly number[]): CurveThroughPoints[] {
+  const circles: CurveThroughPoints[] = [];
   for (const c of places) {
     for (const b of places.filter(b => b < c)) {
       for (const a of places.filter(a => a < b && g.isTriangle(a, b, c))) {
@@ -60,7 +60,7 @@ function circumcircles(g: Geometry, places: readonly number[]): Curve[] {
 }
 
 /** The circles through three points, and those about one point through only one or two. */
-export function circlesOf(g: Geometry, lines: readonly Curve[]): Curve[] {
+export function circlesOf(g: IndexedFigure, lines: readonly CurveThroughPoints[]): CurveThroughPoints[] {
   const places = placesOf(g);
   const centred = places.flatMap(centre =>
     places.flatMap(a => {

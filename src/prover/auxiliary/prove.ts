@@ -1,12 +1,12 @@
 /** Deduction, with a search for the points that it lacks. */
 import { fewest } from '../../collections/lists.js';
 import { OutOfTime } from '../budget.js';
-import { PASCAL } from '../deduce/begging.js';
+import { PASCAL } from '../deduce/circularity.js';
 import { focused, SEVERAL_CLAIMS } from '../deduce/focus.js';
 import type { Attempt, Found, Task } from '../task.js';
-import { Foreman } from './crew.js';
-import { Search } from './search.js';
-import { Workbench, type Batch, type Result } from './workbench.js';
+import { TrialScheduler } from './worker-pool.js';
+import { AuxiliarySearch } from './search.js';
+import { TrialFigure, type Batch, type BatchResult } from './trial-figure.js';
 import { writeUp, type WriteUp } from './write-up.js';
 
 /** The ways to make a new point grow as the fourth power of this. */
@@ -22,22 +22,22 @@ const [LABORIOUS, EARLY, SECOND_THOUGHTS] = [50, 1200, 8];
 const QUICKLY = 2_000_000;
 
 /** Keeps what the batch proves about the figure's own points, unless an earlier batch has proved it since. */
-function learnFrom(workbench: Workbench, batch: Batch): void {
-  const makesProgress = (some: Batch): boolean => workbench.try(some).progress > 0;
-  if (!workbench.isSolved && makesProgress(batch)) workbench.learn(fewest(batch, makesProgress));
+function learnFrom(trialFigure: TrialFigure, batch: Batch): void {
+  const makesProgress = (some: Batch): boolean => trialFigure.try(some).progress > 0;
+  if (!trialFigure.isSolved && makesProgress(batch)) trialFigure.learn(fewest(batch, makesProgress));
 }
 
-function workbenchFor({ sketch, goals, figure: { points, scalars }, budget }: Task): Workbench {
+function workbenchFor({ sketch, goals, figure: { points, scalars }, budget }: Task): TrialFigure {
   const problem = { sketch, goals, figure: { points, scalars } };
-  const workbench = new Workbench(problem, budget);
+  const trialFigure = new TrialFigure(problem, budget);
   // Plain deduction gives up a claim that it has only if the claim is Pascal's theorem itself.
-  return workbench.isSolved ? new Workbench({ ...problem, barred: PASCAL }, budget) : workbench;
+  return trialFigure.isSolved ? new TrialFigure({ ...problem, barred: PASCAL }, budget) : trialFigure;
 }
 
 class Quest {
   tried = 0;
-  readonly #workbench: Workbench;
-  readonly #foreman: Foreman;
+  readonly #trialFigure: TrialFigure;
+  readonly #foreman: TrialScheduler;
   /** By the names of their points. Those that could not be written down quickly have no proof yet. */
   readonly #solutions = new Map<string, { readonly points: Batch; readonly proof?: WriteUp }>();
   /** A point of each solution so far. Later batches go without, or they would find the same again. */
@@ -47,22 +47,22 @@ class Quest {
     private readonly whole: Task,
     part: Task
   ) {
-    this.#workbench = workbenchFor(part);
-    this.#foreman = new Foreman(this.#workbench, whole.crew);
+    this.#trialFigure = workbenchFor(part);
+    this.#foreman = new TrialScheduler(this.#trialFigure, whole.workers);
   }
 
   run(): Found | undefined {
-    const waves = new Search(this.#workbench, this.whole.budget).waves();
+    const waves = new AuxiliarySearch(this.#trialFigure, this.whole.budget).waves();
     let wavesLeft = Infinity;
     for (let wave = waves.next(); !wave.done;) {
       const results = this.#try(wave.value.map(batch => batch.filter(({ outputs }) => !this.#spent.has(outputs[0]))));
       if (this.#solutions.size > 0 && wavesLeft === Infinity) wavesLeft = this.tried < EARLY ? SECOND_THOUGHTS : 0;
       const isEasy = (this.#easiest()?.effort ?? Infinity) < LABORIOUS;
-      if (isEasy || this.#workbench.isSolved || this.#solutions.size >= SOLUTIONS_IN_ALL || wavesLeft-- === 0) break;
+      if (isEasy || this.#trialFigure.isSolved || this.#solutions.size >= SOLUTIONS_IN_ALL || wavesLeft-- === 0) break;
       wave = waves.next(results);
     }
     let best = this.#easiest();
-    for (const { points } of this.#solutions.values()) best ??= writeUp(this.#workbench, points, this.whole);
+    for (const { points } of this.#solutions.values()) best ??= writeUp(this.#trialFigure, points, this.whole);
     return best?.found;
   }
 
@@ -70,26 +70,26 @@ class Quest {
     return [...this.#solutions.values()].flatMap(({ proof }) => proof ?? []).sort((a, b) => a.effort - b.effort)[0];
   }
 
-  #try(batches: readonly Batch[]): Result[] {
-    const workbench = this.#workbench;
+  #try(batches: readonly Batch[]): BatchResult[] {
+    const trialFigure = this.#trialFigure;
     const results = this.#foreman.run(batches, SOLUTIONS_COMPARED);
     for (const batch of batches.filter((_, i) => results[i]?.solved)) this.#keep(batch);
     if (this.#solutions.size === 0) {
-      for (const batch of batches.filter((_, i) => results[i].progress > 0)) learnFrom(workbench, batch);
+      for (const batch of batches.filter((_, i) => results[i].progress > 0)) learnFrom(trialFigure, batch);
     }
-    if (workbench.isSolved) this.#keep([]);
+    if (trialFigure.isSolved) this.#keep([]);
     this.tried += results.length;
     this.whole.budget.report(
-      `Tried ${this.tried} sets of auxiliary points, of which ${workbench.lemmas.length} gave a lemma…`
+      `Tried ${this.tried} sets of auxiliary points, of which ${trialFigure.lemmas.length} gave a lemma…`
     );
     return results;
   }
 
   #keep(batch: Batch): void {
-    const points = fewest(batch, some => this.#workbench.try(some).solved);
+    const points = fewest(batch, some => this.#trialFigure.try(some).solved);
     const names = points.map(({ outputs }) => outputs[0]);
     if (this.#solutions.has(names.join())) return;
-    this.#solutions.set(names.join(), { points, proof: writeUp(this.#workbench, points, this.whole, QUICKLY) });
+    this.#solutions.set(names.join(), { points, proof: writeUp(this.#trialFigure, points, this.whole, QUICKLY) });
     for (const name of names.slice(-1)) this.#spent.add(name);
   }
 }

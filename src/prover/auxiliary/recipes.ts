@@ -1,25 +1,25 @@
 /** All the ways to make one more point from a figure, each with how natural it is. */
 import type { ConstructionName } from '../../model/constructions/index.js';
 import type { Fact } from '../../model/fact.js';
-import type { Geometry } from '../deduce/geometry.js';
-import { circlesOf, linesOf, placesOf, type Curve } from './curves.js';
+import type { IndexedFigure } from '../deduce/indexed-figure.js';
+import { circlesOf, linesOf, placesOf, type CurveThroughPoints } from './curves.js';
 
 export type Offer = (construction: ConstructionName, weight: number, ...inputs: number[]) => void;
 
 interface Material {
-  readonly g: Geometry;
+  readonly g: IndexedFigure;
   readonly points: readonly number[];
-  readonly lines: readonly Curve[];
-  readonly circles: readonly Curve[];
+  readonly lines: readonly CurveThroughPoints[];
+  readonly circles: readonly CurveThroughPoints[];
   readonly offer: Offer;
 }
 
-const prominence = ({ isProminent, isDrawnTriangle }: Curve): number =>
+const prominence = ({ isProminent, isDrawnTriangle }: CurveThroughPoints): number =>
   isProminent ? 1 : isDrawnTriangle ? 0.4 : 0.15;
 
-const endsOf = ({ points }: Curve): [number, number] => [points[0], points[1]];
+const endsOf = ({ points }: CurveThroughPoints): [number, number] => [points[0], points[1]];
 
-const besides = ({ points }: Curve, p: number): number[] => points.filter(other => other !== p);
+const besides = ({ points }: CurveThroughPoints, p: number): number[] => points.filter(other => other !== p);
 
 function onSegments({ lines, offer }: Material): void {
   for (const line of lines) {
@@ -108,7 +108,7 @@ function spirals({ g, points, offer }: Material): void {
   }
 }
 
-function onOneCircle({ points, offer }: Material, circle: Curve): void {
+function onOneCircle({ points, offer }: Material, circle: CurveThroughPoints): void {
   const { centre, points: on } = circle;
   for (const c of on) {
     for (const b of on.filter(b => b < c)) {
@@ -158,7 +158,10 @@ function onTwoCircles({ circles, offer }: Material): void {
 /** Each old point again, where two curves meet that pass through it but can be named without it. */
 function againAtOldPoints(material: Material): void {
   for (const p of material.points) {
-    const without = (curves: readonly Curve[], needed: (curve: Curve) => number): Curve[] =>
+    const without = (
+      curves: readonly CurveThroughPoints[],
+      needed: (curve: CurveThroughPoints) => number
+    ): CurveThroughPoints[] =>
       curves
         .filter(curve => curve.points.includes(p) && curve.points.length > needed(curve))
         .map(curve => ({ ...curve, points: besides(curve, p) }));
@@ -181,7 +184,7 @@ const MAKERS = [
 ];
 
 /** `facts` are the statement's, and say which lines are drawn. */
-export function offerRecipes(g: Geometry, facts: readonly Fact[], offer: Offer): void {
+export function offerRecipes(g: IndexedFigure, facts: readonly Fact[], offer: Offer): void {
   const lines = linesOf(g, facts);
   const material = { g, points: placesOf(g), lines, circles: circlesOf(g, lines), offer };
   for (const make of MAKERS) make(material);

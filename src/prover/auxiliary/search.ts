@@ -7,10 +7,10 @@ import type { Fact } from '../../model/fact.js';
 import { hypothesesOf, type ConstructionClause } from '../../model/sketch.js';
 import type { Budget } from '../budget.js';
 import { clauseOf, sitesOf, type Site } from './sites.js';
-import { ROOM, type Batch, type Result, type Workbench } from './workbench.js';
+import { ROOM, type Batch, type BatchResult, type TrialFigure } from './trial-figure.js';
 
 /** Gives out a wave of batches, and is told what each did, as far as they were tried. */
-export type Waves = Generator<readonly Batch[], void, readonly Result[]>;
+export type Waves = Generator<readonly Batch[], void, readonly BatchResult[]>;
 
 interface Prospect {
   readonly clause: ConstructionClause;
@@ -50,21 +50,21 @@ const byScore = ({ score }: Prospect): number => Math.min(score, 8);
 const bySurprise = ({ score, surprises }: Prospect): number =>
   Math.min(Math.max(surprises, 0), 30) * Math.min(score, 8) ** 0.5 + 1e-3;
 
-export class Search {
+export class AuxiliarySearch {
   readonly #random = seededRandom(1);
   readonly #facts: readonly Fact[];
   readonly #prospects: Prospect[] = [];
 
   constructor(
-    private readonly workbench: Workbench,
+    private readonly trialFigure: TrialFigure,
     private readonly budget: Budget
   ) {
-    const { sketch, goals } = workbench.problem;
+    const { sketch, goals } = trialFigure.problem;
     this.#facts = [...sketch.clauses.flatMap(hypothesesOf), ...goals];
   }
 
   *waves(): Waves {
-    const { geometry } = this.workbench.database;
+    const { geometry } = this.trialFigure.database;
     const sites = sitesOf(geometry, this.#facts, 0, this.budget);
     for (let round = 0; ; round++) {
       for (let wave = 0; wave < (round === 0 ? 3 : 2); wave++) yield* this.#screen(sites.splice(0, SINGLES));
@@ -76,10 +76,10 @@ export class Search {
 
   /** The best clause for a site; for one that is occupied, those that are not known to make the point that is there. */
   #variants({ recipes, occupant }: Site): ConstructionClause[] {
-    const { names } = this.workbench.database.geometry;
+    const { names } = this.trialFigure.database.geometry;
     if (occupant === undefined) return [clauseOf(recipes[0], names)];
     const clauses = recipes.slice(0, 2 * RECIPES_COMPARED).map(recipe => clauseOf(recipe, names));
-    return clauses.filter(clause => !this.workbench.knows(names[occupant], clause)).slice(0, SECOND_DEFINITIONS);
+    return clauses.filter(clause => !this.trialFigure.knows(names[occupant], clause)).slice(0, SECOND_DEFINITIONS);
   }
 
   *#screen(sites: readonly Site[]): Waves {
@@ -99,12 +99,12 @@ export class Search {
 
   /** Other ways to the site, which are not known to give the same point as this one. */
   #otherwise({ recipes }: Site, first: ConstructionClause): ConstructionClause[] {
-    const { workbench } = this;
-    let left = recipes.slice(1, RECIPES_COMPARED).map(recipe => clauseOf(recipe, workbench.database.geometry.names));
+    const { trialFigure } = this;
+    let left = recipes.slice(1, RECIPES_COMPARED).map(recipe => clauseOf(recipe, trialFigure.database.geometry.names));
     const taken = [first];
     while (left.length > 0 && taken.length < RECIPES_TAKEN) {
       const last = taken[taken.length - 1];
-      left = workbench.with([last], () => left.filter(clause => !workbench.knows(last.outputs[0], clause)));
+      left = trialFigure.with([last], () => left.filter(clause => !trialFigure.knows(last.outputs[0], clause)));
       taken.push(...left.splice(0, 1));
     }
     return taken.slice(1);
@@ -125,13 +125,13 @@ export class Search {
 
   /** Batches with points that are made from other new points. */
   #deeper(): Batch[] {
-    const { geometry } = this.workbench.database;
+    const { geometry } = this.trialFigure.database;
     const [draws, fresh] = [this.#draws(), geometry.count];
-    const lemmas = this.workbench.lemmas.filter(({ length }) => length <= 3);
+    const lemmas = this.trialFigure.lemmas.filter(({ length }) => length <= 3);
     // Points that have proved something once are likely to be near the heart of the problem.
     const proven = lemmas[Math.floor(2 * lemmas.length * this.#random())];
     const anchors = proven ?? draws.map(draw => draw());
-    const prospects = this.workbench.with(anchors, () =>
+    const prospects = this.trialFigure.with(anchors, () =>
       sitesOf(geometry, [...this.#facts, ...anchors.flatMap(hypothesesOf)], fresh, this.budget)
         .slice(0, 300)
         .flatMap(site => this.#variants(site).map(clause => ({ clause, score: site.score, surprises: 0 })))

@@ -7,10 +7,10 @@ import { construct, type ConstructionClause } from '../../model/sketch.js';
 import { distance, type Point } from '../../plane/point.js';
 import type { Budget } from '../budget.js';
 import { cell, pairKey } from '../deduce/buckets.js';
-import type { Geometry } from '../deduce/geometry.js';
+import type { IndexedFigure } from '../deduce/indexed-figure.js';
 import { offerRecipes } from './recipes.js';
 
-export interface Recipe {
+export interface PointRecipe {
   readonly construction: ConstructionName;
   readonly inputs: readonly number[];
   readonly weight: number;
@@ -18,7 +18,7 @@ export interface Recipe {
 
 export interface Site {
   /** The most natural first. */
-  readonly recipes: Recipe[];
+  readonly recipes: PointRecipe[];
   score: number;
   /** The point of the figure that is there already, if one is. */
   readonly occupant?: number;
@@ -33,13 +33,13 @@ export function positionOf(construction: ConstructionName, inputs: readonly Poin
 }
 
 /** The point is named after its recipe, so the same recipe is the same point wherever it is met. */
-export function clauseOf({ construction, inputs }: Recipe, names: readonly string[]): ConstructionClause {
+export function clauseOf({ construction, inputs }: PointRecipe, names: readonly string[]): ConstructionClause {
   const from = inputs.map(input => names[input]);
   return construct(construction, [`#${construction}${JSON.stringify(from)}`], from);
 }
 
 /** The sites whose recipes use a point from `fresh` on, best first. */
-export function sitesOf(g: Geometry, facts: readonly Fact[], fresh: number, budget: Budget): Site[] {
+export function sitesOf(g: IndexedFigure, facts: readonly Fact[], fresh: number, budget: Budget): Site[] {
   const size = extent(g.positions);
   const keyOf = ({ x, y }: Point): number => pairKey(cell(x / size), cell(y / size)) >> 1;
   const occupants = new Map(g.positions.map((position, p) => [keyOf(position), p] as const).reverse());

@@ -6,7 +6,7 @@ import { effortOfProof } from '../deduce/effort.js';
 import { deduction } from '../deduce/prove.js';
 import type { Found, Task } from '../task.js';
 import { named } from './naming.js';
-import { addClause, Workbench, type Batch, type Problem } from './workbench.js';
+import { addClause, TrialFigure, type Batch, type Problem } from './trial-figure.js';
 
 export interface WriteUp {
   readonly found: Found;
@@ -23,20 +23,20 @@ const together = (batches: readonly Batch[]): Batch => uniqueBy(batches.flat(), 
 function neededPoints(problem: Problem, lemmas: readonly Batch[], last: Batch, budget: Budget): Batch {
   if (lemmas.length === 0) return last;
   const leadToGoal = (some: readonly Batch[]): boolean => {
-    const workbench = new Workbench(problem, budget);
-    for (const batch of some) workbench.learn(batch);
-    return workbench.try(last).solved;
+    const trialFigure = new TrialFigure(problem, budget);
+    for (const batch of some) trialFigure.learn(batch);
+    return trialFigure.try(last).solved;
   };
   const all = together([...fewest(lemmas, leadToGoal), last]);
-  const workbench = new Workbench(problem, budget, all.length);
-  return fewest(all, some => workbench.try(some).solved);
+  const trialFigure = new TrialFigure(problem, budget, all.length);
+  return fewest(all, some => trialFigure.try(some).solved);
 }
 
 /**
  * `last` solves the problem once the workbench has learnt its lemmas. The task may have points that the problem lacks.
  */
 export function writeUp(
-  { problem, lemmas }: Workbench,
+  { problem, lemmas }: TrialFigure,
   last: Batch,
   { budget, ...whole }: Task,
   mostWork?: number

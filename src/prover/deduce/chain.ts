@@ -29,15 +29,15 @@ export class Lines {
   }
 }
 
-export interface Link {
+export interface ChaseLink {
   readonly premise: Fact;
   /** What the link takes from the line before it. */
   readonly change: LinearForm;
 }
 
-export interface Chain {
+export interface ChaseChain {
   readonly start: LinearForm;
-  readonly links: readonly Link[];
+  readonly links: readonly ChaseLink[];
   readonly lines: Lines;
 }
 
@@ -51,12 +51,12 @@ const sizeOf = (form: LinearForm): number =>
 
 interface Draft {
   readonly form: LinearForm;
-  readonly links: readonly Link[];
+  readonly links: readonly ChaseLink[];
   readonly length: number;
 }
 
 /** A beam search, narrower for a long chase. */
-function shortest(start: LinearForm, links: readonly Link[]): Draft {
+function shortest(start: LinearForm, links: readonly ChaseLink[]): Draft {
   const width = Math.ceil(100 / (1 + links.length ** 2));
   let drafts: Draft[] = [{ form: start, links: [], length: sizeOf(start) }];
   for (let placed = 0; placed < links.length; placed++) {
@@ -76,7 +76,7 @@ function shortest(start: LinearForm, links: readonly Link[]): Draft {
 }
 
 /** Two lines are shown parallel by the angle between them, or by the angles that a third line makes with them. */
-function startsOf({ chase, fact }: ChaseStep, left: LinearForm, links: readonly Link[]): LinearForm[] {
+function startsOf({ chase, fact }: ChaseStep, left: LinearForm, links: readonly ChaseLink[]): LinearForm[] {
   if (chase !== 'angles' || fact.is === 'equalAngles' || fact.is === 'angleSum' || left.size !== 2) return [left];
   const [[first, weight]] = [...left].filter(([, times]) => times.s > 0n);
   const crossing = links.flatMap(({ change }) => (change.has(first) ? [...change.keys()] : []));
@@ -85,7 +85,7 @@ function startsOf({ chase, fact }: ChaseStep, left: LinearForm, links: readonly 
 }
 
 /** A silent premise only gives a line or an angle another name. */
-export function chainOf(step: ChaseStep, isSilent = ({ is }: Fact): boolean => is === 'collinear'): Chain {
+export function chainOf(step: ChaseStep, isSilent = ({ is }: Fact): boolean => is === 'collinear'): ChaseChain {
   const { chase: system, fact, terms } = step;
   const sides = (said: Fact): [LinearForm, LinearForm] => {
     const { left = NOTHING, right = NOTHING } = read(said, system) ?? {};

@@ -1,17 +1,17 @@
 /** The rules' side conditions, read off the figure quickly. The checker reads them again, with more care. */
 import { holds } from '../../figure/measure.js';
 import { renameFact, type Fact } from '../../model/fact.js';
-import { isBent, MARGIN, RIGHT_ANGLE, type Geometry } from './geometry.js';
+import { isBent, MARGIN, RIGHT_ANGLE, type IndexedFigure } from './indexed-figure.js';
 
 /** Whether a condition holds when the roles of its pattern are played by these points. */
-export type Check = (geometry: Geometry, cast: readonly number[]) => boolean;
+export type Check = (geometry: IndexedFigure, cast: readonly number[]) => boolean;
 
-type QuickCheck = (geometry: Geometry, ...points: number[]) => boolean;
+type QuickCheck = (geometry: IndexedFigure, ...points: number[]) => boolean;
 
-const orientations = (g: Geometry, a: number, b: number, c: number, p: number, q: number, r: number): number =>
+const orientations = (g: IndexedFigure, a: number, b: number, c: number, p: number, q: number, r: number): number =>
   g.isTriangle(a, b, c) && g.isTriangle(p, q, r) ? g.orientation(a, b, c) * g.orientation(p, q, r) : 0;
 
-const apart = (g: Geometry, points: readonly number[]): boolean =>
+const apart = (g: IndexedFigure, points: readonly number[]): boolean =>
   points.every((a, i) => i % 2 === 1 || !g.same(a, points[i + 1]));
 
 const DENIALS: Partial<Record<Fact['is'], QuickCheck>> = {

@@ -7,9 +7,9 @@ import { hypothesesOf, type Sketch } from '../../model/sketch.js';
 import type { Point } from '../../plane/point.js';
 import type { Budget } from '../budget.js';
 import { LENGTHS, RATIOS, SQUARES } from './equation.js';
-import { Geometry } from './geometry.js';
+import { IndexedFigure } from './indexed-figure.js';
 import { instancesOf } from './hypotheses.js';
-import { identifyDoubles, shareRatios, shareSines } from './lookouts.js';
+import { identifyDoubles, shareRatios, shareSines } from './match-by-tables.js';
 import * as circles from './match-circles.js';
 import * as lines from './match-lines.js';
 import * as triangles from './match-triangles.js';
@@ -46,7 +46,7 @@ export interface DatabaseOptions {
   readonly barred?: readonly string[];
 }
 
-export interface Mark {
+export interface DatabaseMark {
   readonly count: number;
   readonly tables: readonly SpanMark[];
   readonly pending: readonly Candidate[];
@@ -59,7 +59,7 @@ const MOST_CANDIDATES = 600_000;
 const BETWEEN_CHECKS = 4096;
 
 export class Database {
-  readonly geometry: Geometry;
+  readonly geometry: IndexedFigure;
   readonly tables: Tables;
   readonly history: Event[] = [];
   readonly hypotheses: Fact[] = [];
@@ -77,7 +77,7 @@ export class Database {
     private readonly options: DatabaseOptions = {}
   ) {
     const capacity = sketch.points.length + (options.spare ?? 0);
-    this.geometry = new Geometry(figure, capacity);
+    this.geometry = new IndexedFigure(figure, capacity);
     this.tables = new Tables(capacity);
     this.#matchers = MATCHERS.filter(({ shortcut }) => !(shortcut && options.hasty));
     this.#matched = this.#matchers.map(() => 0);
@@ -150,13 +150,13 @@ export class Database {
     return true;
   }
 
-  mark(): Mark {
+  mark(): DatabaseMark {
     const { geometry, tables, pending } = this;
     return { count: geometry.count, tables: tables.mark(), pending: [...pending], matched: [...this.#matched] };
   }
 
   /** For a hasty database, and a mark that was made when it was saturated. */
-  undo({ count, tables, pending, matched }: Mark): void {
+  undo({ count, tables, pending, matched }: DatabaseMark): void {
     this.geometry.truncate(count);
     this.tables.undo(tables);
     this.pending = [...pending];

@@ -2,7 +2,7 @@
 import { minus } from '../../algebra/linear.js';
 import { cornerOf, endsOf, HALF_TURN, LOGARITHM } from '../../checker/deduce/quantities.js';
 import { read } from '../../checker/deduce/readings.js';
-import { SYSTEMS, type System } from '../../model/certificates/deduce.js';
+import { SYSTEMS, type ChaseSystem } from '../../model/certificates/deduce.js';
 import type { Fact } from '../../model/fact.js';
 
 export const [ANGLES, RATIOS, LENGTHS, SQUARES] = [0, 1, 2, 3];
@@ -17,7 +17,7 @@ const SINE = -2;
  * A linear equation among the segments that join a pattern's roles. Constant angles and ratios are left out: only
  * what is true in the figure is ever asked, so if the unknowns cancel the constants do too.
  */
-export interface Equation {
+export interface LinearEquation {
   /** An index into `SYSTEMS`. */
   readonly system: number;
   /** Two roles for each term. */
@@ -32,12 +32,12 @@ export interface Equation {
 }
 
 /** Numbers the unknowns that are no segments, while there are numbers left. */
-export type Symbols = (name: string) => number | undefined;
+export type SymbolNumbers = (name: string) => number | undefined;
 
-const isConstant = (name: string, system: System): boolean =>
+const isConstant = (name: string, system: ChaseSystem): boolean =>
   system === 'angles' ? name === HALF_TURN : system === 'ratios' && name.startsWith(LOGARITHM);
 
-function placeOf(name: string, roles: readonly string[], symbols?: Symbols): [number, number | undefined] {
+function placeOf(name: string, roles: readonly string[], symbols?: SymbolNumbers): [number, number | undefined] {
   const [a, b, c] = (endsOf(name) ?? cornerOf(name) ?? []).map(role => roles.indexOf(role));
   if (a === undefined) return [SYMBOL, symbols?.(name)];
   return c === undefined ? [Math.min(a, b), Math.max(a, b)] : [SINE, a | (b << 10) | (c << 20)];
@@ -47,8 +47,8 @@ export function equationOf(
   fact: Fact,
   system: number,
   roles: readonly string[],
-  symbols?: Symbols
-): Equation | undefined {
+  symbols?: SymbolNumbers
+): LinearEquation | undefined {
   const reading = read(fact, SYSTEMS[system]);
   if (!reading) return undefined;
   const terms: [first: number, second: number, coefficient: number][] = [];

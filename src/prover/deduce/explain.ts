@@ -14,7 +14,7 @@ import { effortOfChase, effortOfRule, termCost } from './effort.js';
 import { ANGLES, LENGTHS, RATIOS } from './equation.js';
 import type { Way } from './pattern.js';
 import { assembliesFor, chasesFor, type Chase } from './query.js';
-import { Stock, UNUSABLE, type Entry } from './stock.js';
+import { EquationCosts, UNUSABLE, type PricedEquation } from './equation-costs.js';
 
 /** How an event is best had. */
 interface Account {
@@ -35,7 +35,7 @@ const PATIENCE = 100_000;
 
 export class Explainer {
   readonly #hypotheses: ReadonlySet<string>;
-  readonly #stocks: (Stock | undefined)[] = [];
+  readonly #stocks: (EquationCosts | undefined)[] = [];
   readonly #accounts = new Map<Event, Account | undefined>();
   #circles?: { readonly event: Event; readonly fact: Fact }[];
   readonly #proofs = new Map<string, Derivation>();
@@ -211,7 +211,7 @@ export class Explainer {
   }
 
   /** The entry's equation as its event is best proved: the fact, its sign, and its derivation. */
-  #resolve({ event, consequence }: Entry): [Fact, number, Derivation] | undefined {
+  #resolve({ event, consequence }: PricedEquation): [Fact, number, Derivation] | undefined {
     const account = this.#account(event);
     if (!account) return undefined;
     const { fact, sign, via } = account.way.consequences.find(({ key }) => key === consequence.key) ?? consequence;
@@ -223,8 +223,8 @@ export class Explainer {
     return [this.#played(fact, event), sign, proof];
   }
 
-  #stock(system: number): Stock {
-    return (this.#stocks[system] ??= new Stock(this.database, system));
+  #stock(system: number): EquationCosts {
+    return (this.#stocks[system] ??= new EquationCosts(this.database, system));
   }
 
   /** The cost of an equation is a guess until it has been derived, so a chase is tried again with what was learnt. */

@@ -4,7 +4,7 @@ import { inferenceOf } from '../../checker/deduce/rules.js';
 import { pointsOf, type Fact } from '../../model/fact.js';
 import { isClosed } from '../../model/predicates.js';
 import { eliminations } from './definitions.js';
-import { compile, type Pattern, type Setting } from './pattern.js';
+import { compile, type Pattern, type PatternContext } from './pattern.js';
 import { EVIDENT } from './patterns.js';
 
 export interface Instance {
@@ -26,7 +26,7 @@ function generalPattern({ is, points }: Fact): Pattern {
   return pattern;
 }
 
-function instancesOfPiece(fact: Fact, setting: () => Setting): Instance[] {
+function instancesOfPiece(fact: Fact, setting: () => PatternContext): Instance[] {
   if (!fact.values && fact.is !== 'tangentCircles') return [{ pattern: generalPattern(fact), players: fact.points }];
   const players = pointsOf(fact);
   // A step with further premises has to wait for them.
@@ -37,5 +37,5 @@ function instancesOfPiece(fact: Fact, setting: () => Setting): Instance[] {
   ].map(pattern => ({ pattern, players }));
 }
 
-export const instancesOf = (fact: Fact, setting: () => Setting): Instance[] =>
+export const instancesOf = (fact: Fact, setting: () => PatternContext): Instance[] =>
   isClosed(fact) ? piecesOf(fact).flatMap(piece => instancesOfPiece(piece, setting)) : [];

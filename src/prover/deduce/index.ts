@@ -12,7 +12,7 @@ import { MOST_POINTS } from './prove.js';
 import { watch } from './query.js';
 
 /** A sketch, saturated once. */
-export class Knowledge {
+export class SaturatedSketch {
   readonly #database: Database | undefined;
   #explainer: Explainer | undefined;
 

@@ -1,12 +1,12 @@
 /** Points on circles, and secants. */
 import { cell } from './buckets.js';
-import { isNear, isStraight, type Geometry } from './geometry.js';
+import { isNear, isStraight, type IndexedFigure } from './indexed-figure.js';
 import { CROWD, eachNew, eachWithPoint, thinned, type Matcher, type Propose } from './matcher.js';
 import * as patterns from './patterns.js';
 import { CONVERSE, EVIDENT, OLYMPIAD, TEXTBOOK } from './patterns.js';
 
 /** Visits the sets of four concyclic points whose last is `p`. */
-function eachCyclic(g: Geometry, p: number, visit: (a: number, b: number, c: number) => void): void {
+function eachCyclic(g: IndexedFigure, p: number, visit: (a: number, b: number, c: number) => void): void {
   const angles = new Int32Array(p);
   for (let a = 0; a < p; a++) {
     if (g.same(a, p)) continue;
@@ -48,14 +48,18 @@ export const arcMidpoints: Matcher = {
 };
 
 /** Visits the centres o with three points a < b < c about them, of which four `p` is the last. */
-function eachThreeRadii(g: Geometry, p: number, visit: (o: number, a: number, b: number, c: number) => void): void {
+function eachThreeRadii(
+  g: IndexedFigure,
+  p: number,
+  visit: (o: number, a: number, b: number, c: number) => void
+): void {
   eachNew(g.isosceles, p, ([o, b, c]) => {
     for (const a of pointsAbout(g, o, b, c)) visit(o, a, b, c);
   });
 }
 
 /** The first few points before b that are as far from o as it is, and in other places than it and the `others`. */
-function pointsAbout(g: Geometry, o: number, b: number, ...others: number[]): number[] {
+function pointsAbout(g: IndexedFigure, o: number, b: number, ...others: number[]): number[] {
   const found: number[] = [];
   for (let a = 0; a < b && found.length < CROWD / 2; a++) {
     if (isNear(g.length(o, a), g.length(o, b)) && !g.same(a, b) && !others.some(c => g.same(a, c))) found.push(a);
@@ -68,7 +72,7 @@ export const centres: Matcher = {
   match: (g, p, propose) => eachThreeRadii(g, p, (...cast) => propose(patterns.THREE_RADII, cast))
 };
 
-function aboutCentre(g: Geometry, [o, a, b, c]: readonly number[], propose: Propose): void {
+function aboutCentre(g: IndexedFigure, [o, a, b, c]: readonly number[], propose: Propose): void {
   if (g.isMidpoint(o, b, c)) propose(patterns.SEMICIRCLE, [o, b, c, a]);
   for (let t = 0; t < g.count; t++) if (g.isPerpendicular(o, a, a, t)) propose(patterns.TANGENT, [o, a, b, c, t]);
 }
@@ -88,14 +92,14 @@ export const circleTheorems: Matcher = {
 type Chord = readonly [number, number];
 
 /** The chords filed so far on other lines through P, for which P has the same power as for ab. */
-function chordsLike(g: Geometry, P: number, a: number, b: number): Chord[] {
+function chordsLike(g: IndexedFigure, P: number, a: number, b: number): Chord[] {
   return thinned(g.powers.get(g.powerKey(P, a, b)))
     .map((chord): Chord => [chord & 1023, chord >> 10])
     .filter(([c, d]) => isNear(g.dot(P, a, P, b), g.dot(P, c, P, d)) && g.isTriangle(P, a, c));
 }
 
 function equalPowers(
-  g: Geometry,
+  g: IndexedFigure,
   P: number,
   first: Chord,
   second: Chord,
@@ -210,7 +214,7 @@ export const tangentLengths: Matcher = {
 
 type Secant = readonly [from: number, a: number, b: number, centre: number];
 
-function compareSecants(g: Geometry, secant: Secant, p: number, propose: Propose): void {
+function compareSecants(g: IndexedFigure, secant: Secant, p: number, propose: Propose): void {
   const [P, a, b, o] = secant;
   const power = g.dot(P, a, P, b);
   for (const index of thinned(g.products.get(cell(power)))) {

@@ -1,12 +1,12 @@
 /** Configurations of collinear points, parallels and perpendiculars. */
 import { nearFraction } from '../../algebra/approximate.js';
 import { cell } from './buckets.js';
-import { isNear, RIGHT_ANGLE, type Geometry, type Three } from './geometry.js';
+import { isNear, RIGHT_ANGLE, type IndexedFigure, type Three } from './indexed-figure.js';
 import { eachNew, eachWithPoint, thinned, type Matcher, type Propose } from './matcher.js';
 import * as patterns from './patterns.js';
 import { ADVANCED, CONVERSE, EVIDENT, OLYMPIAD, TEXTBOOK } from './patterns.js';
 
-const isHalved = (g: Geometry, [a, x, b]: Three): boolean => isNear(g.length(a, x), g.length(x, b));
+const isHalved = (g: IndexedFigure, [a, x, b]: Three): boolean => isNear(g.length(a, x), g.length(x, b));
 
 const bothWays = ([a, x, b]: Three): Three[] => [
   [a, x, b],
@@ -26,7 +26,7 @@ export const segmentSums: Matcher = {
   match: (g, p, propose) => eachNew(g.triples, p, triple => propose(patterns.SEGMENT_SUM, triple))
 };
 
-function twoMidpoints(g: Geometry, first: Three, second: Three, propose: Propose): void {
+function twoMidpoints(g: IndexedFigure, first: Three, second: Three, propose: Propose): void {
   if (first[1] === second[1] && g.isTriangle(first[0], first[2], second[0])) {
     propose(patterns.DIAGONALS, [first[0], second[0], first[2], second[2], first[1]]);
   }
@@ -50,7 +50,7 @@ export const midpoints: Matcher = {
     })
 };
 
-function dividedAlike(g: Geometry, first: Three, second: Three, propose: Propose): void {
+function dividedAlike(g: IndexedFigure, first: Three, second: Three, propose: Propose): void {
   const halved = isHalved(g, first);
   if (!halved) propose(patterns.DIVIDED_ALIKE, [...first, ...second]);
   const [a, x, b] = first;
@@ -89,7 +89,7 @@ export const cevianLengths: Matcher = {
 };
 
 /** Visits the parallelograms whose last corner is `p`. */
-function eachParallelogram(g: Geometry, p: number, visit: (corners: number[]) => void): void {
+function eachParallelogram(g: IndexedFigure, p: number, visit: (corners: number[]) => void): void {
   for (let a = 0; a < p; a++) {
     if (g.same(a, p)) continue;
     for (const side of g.segmentsAlong(g.direction(a, p))) {
@@ -115,7 +115,7 @@ export const parallelogramDistances: Matcher = {
 };
 
 /** Visits the pairs of perpendicular segments ap and cd in which `p` is the last point. */
-function eachPerpendicular(g: Geometry, p: number, visit: (a: number, c: number, d: number) => void): void {
+function eachPerpendicular(g: IndexedFigure, p: number, visit: (a: number, c: number, d: number) => void): void {
   for (let a = 0; a < p; a++) {
     if (g.same(a, p)) continue;
     for (const [c, d] of g.segmentsAlong((g.direction(a, p) + RIGHT_ANGLE) | 0)) {
@@ -139,11 +139,11 @@ export const orthocentres: Matcher = {
 };
 
 /** The points before `p` where the lines ab and cd meet. */
-const meetings = (g: Geometry, a: number, b: number, c: number, d: number, p: number): number[] =>
+const meetings = (g: IndexedFigure, a: number, b: number, c: number, d: number, p: number): number[] =>
   g.othersOn(a, b).filter(x => x < p && g.othersOn(c, d).includes(x));
 
 /** Four lines that meet in six points, of which `p` is the last. Each is a transversal of the other three. */
-function completeQuadrilateral(g: Geometry, [p, a, b, c, d]: readonly number[], propose: Propose): void {
+function completeQuadrilateral(g: IndexedFigure, [p, a, b, c, d]: readonly number[], propose: Propose): void {
   for (const e of meetings(g, a, c, b, d, p)) {
     propose(patterns.TRANSVERSAL, [p, a, c, e, d, b]);
     propose(patterns.TRANSVERSAL, [p, b, d, e, c, a]);

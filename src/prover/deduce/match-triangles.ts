@@ -1,6 +1,6 @@
 /** Isosceles and similar triangles, and bisectors. */
 import { cell, pairKey } from './buckets.js';
-import { isNear, isStraight, type Geometry, type Three } from './geometry.js';
+import { isNear, isStraight, type IndexedFigure, type Three } from './indexed-figure.js';
 import { eachNew, eachWithPoint, thinned, type Matcher, type Propose } from './matcher.js';
 import * as patterns from './patterns.js';
 import { ADVANCED, EVIDENT, TEXTBOOK, TRIGONOMETRIC } from './patterns.js';
@@ -48,7 +48,7 @@ export const bisectors: Matcher = {
 };
 
 /** Visits I, A, B, C where I is the incentre or an excentre of ABC and `p` is the last of them. */
-function eachIncentre(g: Geometry, p: number, visit: (cast: number[]) => void): void {
+function eachIncentre(g: IndexedFigure, p: number, visit: (cast: number[]) => void): void {
   const confirm = (i: number, a: number, b: number, c: number): void => {
     const bisectsSecond = isStraight(g.angle(a, b, i) - g.angle(i, b, c));
     if (bisectsSecond && g.isTriangle(a, b, c) && g.isTriangle(i, a, b)) visit([i, a, b, c]);
@@ -78,7 +78,7 @@ export const anglesAtIncentres: Matcher = {
 };
 
 /** A triangle in one number, ten bits a vertex, with the vertices in the order of the sides that face them. */
-function ordered(g: Geometry, a: number, b: number, c: number): number {
+function ordered(g: IndexedFigure, a: number, b: number, c: number): number {
   const [facingA, facingB, facingC] = [g.length(b, c), g.length(c, a), g.length(a, b)];
   const rankA = Number(facingA > facingB) + Number(facingA > facingC);
   const rankB = Number(facingB >= facingA) + Number(facingB > facingC);
@@ -87,15 +87,15 @@ function ordered(g: Geometry, a: number, b: number, c: number): number {
 
 const verticesOf = (triangle: number): Three => [triangle & 1023, (triangle >> 10) & 1023, triangle >> 20];
 
-function shapeKey(g: Geometry, triangle: number): number {
+function shapeKey(g: IndexedFigure, triangle: number): number {
   const [a, b, c] = verticesOf(triangle);
   return pairKey(cell(g.length(b, c) / g.length(a, b)), cell(g.length(c, a) / g.length(a, b)));
 }
 
-type Visit = (g: Geometry, cast: readonly number[], mirrored: number, propose: Propose) => void;
+type Visit = (g: IndexedFigure, cast: readonly number[], mirrored: number, propose: Propose) => void;
 
 /** Visits each way to match the vertices of two triangles of one shape; there are several if sides are equal. */
-function eachMatching(g: Geometry, first: number, second: number, visit: Visit, propose: Propose): void {
+function eachMatching(g: IndexedFigure, first: number, second: number, visit: Visit, propose: Propose): void {
   const [[a, b, c], [x, y, z]] = [verticesOf(first), verticesOf(second)];
   const attempt = (p: number, q: number, r: number): void => {
     const mirrored = g.orientation(a, b, c) * g.orientation(p, q, r) < 0;
@@ -124,7 +124,7 @@ const proposeCongruent: Visit = (g, cast, mirrored, propose) => {
 };
 
 /** Files each triangle whose last point is `p` under its key, and visits it with those that were there. */
-function eachAlike(g: Geometry, p: number, sized: boolean, visit: Visit, propose: Propose): void {
+function eachAlike(g: IndexedFigure, p: number, sized: boolean, visit: Visit, propose: Propose): void {
   const filed = sized ? g.sizedShapes : g.shapes;
   for (let a = 0; a < p; a++) {
     for (let b = a + 1; b < p; b++) {

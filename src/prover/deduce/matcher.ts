@@ -1,4 +1,4 @@
-import type { Findings, Geometry } from './geometry.js';
+import type { Findings, IndexedFigure } from './indexed-figure.js';
 import type { Configuration } from './patterns.js';
 
 /** Proposes that these points play the configuration's roles. They must do so in the figure. */
@@ -11,7 +11,7 @@ export interface Matcher {
   /** Its rules shorten proofs, but prove nothing that the others cannot. */
   readonly shortcut?: true;
   /** Proposes the configurations whose last point is `p`. It is called for each point in turn. */
-  match(geometry: Geometry, p: number, propose: Propose): void;
+  match(geometry: IndexedFigure, p: number, propose: Propose): void;
 }
 
 /**

@@ -3,7 +3,7 @@ import { minus } from '../../algebra/linear.js';
 import { piecesOf } from '../../checker/deduce/replay.js';
 import { RULES } from '../../checker/deduce/rules.js';
 import { uniqueBy } from '../../collections/lists.js';
-import type { DeduceCertificate, System } from '../../model/certificates/deduce.js';
+import type { DeduceCertificate, ChaseSystem } from '../../model/certificates/deduce.js';
 import { listed } from '../../model/english.js';
 import { angle, equalAngles, type Fact } from '../../model/fact.js';
 import type { Notation } from '../../model/notation.js';
@@ -13,16 +13,25 @@ import { factKey, uniqueFacts } from '../../model/symmetry.js';
 import type { ChainLine, Narrative, NarrativeStep, Premise } from '../narrative.js';
 import { ChainWriter } from './chain-writer.js';
 import { chainOf } from './chain.js';
-import { BRIEF, isIndirect, isRenaming, lemmasOf, linksIn, Outline, sourceOf, type Item } from './outline.js';
+import {
+  BRIEF,
+  isIndirect,
+  isRenaming,
+  lemmasOf,
+  linksIn,
+  ProofOutline,
+  sourceOf,
+  type OutlinedStep
+} from './outline.js';
 
-const CHASES: Readonly<Record<System, string>> = {
+const CHASES: Readonly<Record<ChaseSystem, string>> = {
   angles: 'angle chase',
   ratios: 'ratio chase',
   lengths: 'adding lengths',
   squares: 'adding squared lengths'
 };
 
-function nameOf(item: Item): string {
+function nameOf(item: OutlinedStep): string {
   const { step } = item;
   if ('rule' in step) return RULES.get(step.rule)?.name ?? step.rule;
   const kinds = [step.fact, ...step.terms.map(([, premise]) => premise)].map(({ is }) => is);
@@ -46,7 +55,7 @@ function clausesOf({ sketch, auxiliary }: Proof): Map<string, number> {
 }
 
 /** Four points of a circle give two pairs of equal angles with one equation, and a chain may meet either. */
-function anglesNamedBy(premise: Fact, source: Item | undefined): Fact[] {
+function anglesNamedBy(premise: Fact, source: OutlinedStep | undefined): Fact[] {
   if (!source || 'chase' in source.step || source.step.rule !== 'inscribedAngle') return [premise];
   const [A, B, P, Q] = source.step.points;
   return [premise, equalAngles(angle(P, A, Q), angle(P, B, Q))];
@@ -72,7 +81,7 @@ function withChain(step: NarrativeStep, write: () => ChainLine[]): NarrativeStep
 class Narrator {
   constructor(
     private readonly clauses: ReadonlyMap<string, number>,
-    private readonly outline: Outline,
+    private readonly outline: ProofOutline,
     private readonly notation: Notation
   ) {}
 
@@ -88,7 +97,7 @@ class Narrator {
     return [{ text: this.notation.fact(goal), rule, premises: tidied(premises), facts: [goal] }];
   }
 
-  step(item: Item): NarrativeStep {
+  step(item: OutlinedStep): NarrativeStep {
     const chase = 'chase' in item.step ? item : this.outline.chaseWithin(item);
     const hasChain = chase !== undefined && linksIn(chase) > (isIndirect(chase) ? 0 : 1);
     const stated = uniqueFacts(item.conclude[0].is === 'congruent' ? [item.conclude[0], ...item.used] : item.used);
@@ -119,7 +128,7 @@ class Narrator {
   }
 
   /** A premise, with the theorem that it comes by if the step's own rule is another. */
-  #ground(premise: Fact, user: Item): string {
+  #ground(premise: Fact, user: OutlinedStep): string {
     let source = sourceOf(premise, user);
     if (source && linksIn(source) === 1) source = this.#linkOf(source);
     const isTheorem =
@@ -128,13 +137,13 @@ class Narrator {
   }
 
   /** Where the one link of a chase comes from. */
-  #linkOf(chase: Item): Item | undefined {
+  #linkOf(chase: OutlinedStep): OutlinedStep | undefined {
     const link = chase.given.find(premise => !isRenaming(premise, chase));
     return link && sourceOf(link, chase);
   }
 
   /** A premise that the reader has not seen in so many words. */
-  #wantsStating(premise: Fact, user: Item): boolean {
+  #wantsStating(premise: Fact, user: OutlinedStep): boolean {
     const source = sourceOf(premise, user);
     const isChain = source === this.outline.chaseWithin(user);
     const isObvious = premise.is !== 'equalAngles' && premise.is !== 'angleSum' && source?.given.length === 0;
@@ -148,7 +157,7 @@ class Narrator {
   }
 
   /** Dropping the direction of angles is bookkeeping: the step is known by what made the angles equal. */
-  #ruleOf(item: Item): string {
+  #ruleOf(item: OutlinedStep): string {
     const isBookkeeping = 'rule' in item.step && item.step.rule === 'unsignedAnglesConverse';
     const source = isBookkeeping ? sourceOf(item.given[0], item) : undefined;
     if (!source || this.outline.shown.includes(source)) return nameOf(item);
@@ -156,7 +165,7 @@ class Narrator {
   }
 
   /** A chase of one link is known by the rule that gave the link. */
-  #ruleBehind(item: Item): string {
+  #ruleBehind(item: OutlinedStep): string {
     const source = linksIn(item) === 1 ? this.#linkOf(item) : undefined;
     return nameOf(source && 'rule' in source.step && !this.outline.shown.includes(source) ? source : item);
   }
@@ -166,14 +175,14 @@ class Narrator {
     return clause === undefined ? [] : [{ clause }];
   }
 
-  #cited(premise: Fact, user: Item): Premise[] {
+  #cited(premise: Fact, user: OutlinedStep): Premise[] {
     const source = sourceOf(premise, user);
     if (!source) return this.#hypothesis(premise);
     const step = this.outline.shown.indexOf(source);
     return step >= 0 ? [{ step }] : source.given.flatMap(earlier => this.#cited(earlier, source));
   }
 
-  #reason(premise: Fact, user: Item): string {
+  #reason(premise: Fact, user: OutlinedStep): string {
     const source = sourceOf(premise, user);
     const said = this.notation.fact(premise);
     if (!source || 'chase' in source.step || this.outline.shown.includes(source)) return said;
@@ -184,7 +193,7 @@ class Narrator {
     return rule === 'halves' || rule === 'segmentSum' ? said : `${said}, ${nameOf(source)}`;
   }
 
-  #chain(item: Item): ChainLine[] {
+  #chain(item: OutlinedStep): ChainLine[] {
     const { step } = item;
     if ('rule' in step) return [];
     const { start, links, lines } = chainOf(step, premise => isRenaming(premise, item));
@@ -202,7 +211,7 @@ class Narrator {
 }
 
 /** For each step of the certificate, the first shown step that tells it or rests on it. */
-function placesOf({ items, shown }: Outline): number[] {
+function placesOf({ items, shown }: ProofOutline): number[] {
   const places = new Map(shown.map((item, place) => [item, place]));
   for (const item of [...items].reverse()) {
     if (!places.has(item)) {
@@ -214,7 +223,7 @@ function placesOf({ items, shown }: Outline): number[] {
 
 export function narrateDeduction(proof: Proof, certificate: DeduceCertificate, notation: Notation): Narrative {
   const clauses = clausesOf(proof);
-  const outline = new Outline(certificate.steps, proof.goals, clauses);
+  const outline = new ProofOutline(certificate.steps, proof.goals, clauses);
   const narrator = new Narrator(clauses, outline, notation);
   const steps = [
     ...outline.shown.map(item => narrator.step(item)),

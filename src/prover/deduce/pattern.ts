@@ -1,17 +1,18 @@
 /** The checker's rules, compiled for the search. */
 import { inferenceOf } from '../../checker/deduce/rules.js';
 import { holds } from '../../figure/measure.js';
-import { SYSTEMS, type RuleStep, type System } from '../../model/certificates/deduce.js';
+import { SYSTEMS, type RuleStep, type ChaseSystem } from '../../model/certificates/deduce.js';
 import type { Fact } from '../../model/fact.js';
 import type { Figure } from '../../model/figure.js';
 import { checkOf, type Check } from './conditions.js';
 import { eliminations, introductions, spellings } from './definitions.js';
-import { equationOf, systemsFor, type Equation, type Symbols } from './equation.js';
+import { equationOf, systemsFor, type LinearEquation, type SymbolNumbers } from './equation.js';
 
 /** A rule; a fact that is chased in one system, for the others to learn; or a hypothesis. */
-export type Reason = RuleStep | { readonly chase: System; readonly fact: Fact } | { readonly hypothesis: Fact };
+export type InferenceReason =
+  RuleStep | { readonly chase: ChaseSystem; readonly fact: Fact } | { readonly hypothesis: Fact };
 
-export interface Consequence extends Equation {
+export interface Consequence extends LinearEquation {
   /** The steps from what the way concludes to this equation. */
   readonly via: readonly RuleStep[];
   /** The bit of the pattern's test that is this equation, or 0. */
@@ -19,7 +20,7 @@ export interface Consequence extends Equation {
 }
 
 export interface Way {
-  readonly reason: Reason;
+  readonly reason: InferenceReason;
   /** Plain rules come before clever ones: a tier is tried only when the lower ones have nothing more to give. */
   readonly tier: number;
   /** The bits of the tests that must hold. */
@@ -32,34 +33,34 @@ export interface Way {
 /** A configuration that a figure may show, and the ways in which it may come to be proved. One way is enough. */
 export interface Pattern {
   readonly roles: readonly string[];
-  readonly tests: readonly Equation[];
+  readonly tests: readonly LinearEquation[];
   readonly ways: readonly Way[];
 }
 
 /** What is needed to compile the facts of one sketch, which may have symbols and unsigned angles in them. */
-export interface Setting {
+export interface PatternContext {
   readonly figure: Figure;
-  readonly symbols: Symbols;
+  readonly symbols: SymbolNumbers;
   /** A premise that needs no test. */
   readonly granted?: Fact;
 }
 
 class Compiler {
-  readonly tests: Equation[] = [];
+  readonly tests: LinearEquation[] = [];
 
   constructor(
     private readonly roles: readonly string[],
-    private readonly setting?: Setting
+    private readonly setting?: PatternContext
   ) {}
 
-  way(tier: number, reason: Reason): Way {
+  way(tier: number, reason: InferenceReason): Way {
     const conditions: Fact[] = [];
     const [needs, conclusions] = this.#premisesAndConclusions(reason, conditions);
     const checks = conditions.map(condition => checkOf(condition, this.roles));
     return { reason, tier, needs, checks, conclusions, consequences: this.#consequences(conclusions, reason) };
   }
 
-  #premisesAndConclusions(reason: Reason, conditions: Fact[]): [number, readonly Fact[]] {
+  #premisesAndConclusions(reason: InferenceReason, conditions: Fact[]): [number, readonly Fact[]] {
     if ('hypothesis' in reason) return [0, [reason.hypothesis]];
     if ('chase' in reason) {
       return [this.#bit(this.#equations(reason.fact, [SYSTEMS.indexOf(reason.chase)])[0]), [reason.fact]];
@@ -75,12 +76,12 @@ class Compiler {
     return equation ? this.#bit(equation) : this.#premisesAndConclusions(introductions(premise)[0], conditions)[0];
   }
 
-  #bit(equation: Equation): number {
+  #bit(equation: LinearEquation): number {
     const index = this.tests.findIndex(({ key }) => key === equation.key);
     return 1 << (index < 0 ? this.tests.push(equation) - 1 : index);
   }
 
-  #equations(fact: Fact, systems: readonly number[]): Equation[] {
+  #equations(fact: Fact, systems: readonly number[]): LinearEquation[] {
     const equations = systems.flatMap(system => equationOf(fact, system, this.roles, this.setting?.symbols) ?? []);
     // Whether two points are distinct is seen when the equation is used.
     return equations.filter(({ provided }) => this.#allow(provided.filter(({ is }) => is !== 'coincide')));
@@ -91,7 +92,7 @@ class Compiler {
   }
 
   /** Each equation that the facts hold in them, once, by the fewest steps. */
-  #consequences(conclusions: readonly Fact[], reason: Reason): Consequence[] {
+  #consequences(conclusions: readonly Fact[], reason: InferenceReason): Consequence[] {
     const found = new Map<string, Consequence>();
     const pending = conclusions.map(fact => ({ fact, via: [] as RuleStep[] }));
     for (const { fact, via } of pending) {
@@ -111,8 +112,8 @@ class Compiler {
 
 export function compile(
   roles: readonly string[],
-  reasons: readonly (readonly [number, Reason])[],
-  setting?: Setting
+  reasons: readonly (readonly [number, InferenceReason])[],
+  setting?: PatternContext
 ): Pattern {
   const compiler = new Compiler(roles, setting);
   const ways = reasons.map(([tier, reason]) => compiler.way(tier, reason));

@@ -3,15 +3,15 @@ import { rational } from '../../algebra/rational.js';
 import type { RuleName } from '../../checker/deduce/rules.js';
 import { rootOf } from '../../checker/deduce/surds.js';
 import { remembered } from '../../collections/maps.js';
-import type { System } from '../../model/certificates/deduce.js';
+import type { ChaseSystem } from '../../model/certificates/deduce.js';
 import { constant, degrees } from '../../model/expression.js';
 import { collinear, equalLengths, lengthRatio, perpendicular, type Fact } from '../../model/fact.js';
-import { compile, type Pattern, type Reason } from './pattern.js';
+import { compile, type Pattern, type InferenceReason } from './pattern.js';
 
 /** The tiers of rules, from those that a reader hardly notices to those that take some thought. */
 export const [EVIDENT, CONVERSE, TEXTBOOK, ADVANCED, OLYMPIAD, TRIGONOMETRIC] = [0, 1, 2, 3, 4, 5];
 
-type Ways = readonly (readonly [tier: number, reason: Reason])[];
+type Ways = readonly (readonly [tier: number, reason: InferenceReason])[];
 
 /** A pattern is compiled when a figure first shows it. */
 export type Configuration = () => Pattern;
@@ -25,7 +25,7 @@ function pattern(roles: string, ...ways: Ways[]): Configuration {
 const by = (tier: number, rule: RuleName, orders: string): Ways =>
   orders.split(' ').map(order => [tier, { rule, points: [...order] }]);
 
-const chased = (tier: number, chase: System, ...facts: Fact[]): Ways => facts.map(fact => [tier, { chase, fact }]);
+const chased = (tier: number, chase: ChaseSystem, ...facts: Fact[]): Ways => facts.map(fact => [tier, { chase, fact }]);
 
 export const LINE = pattern(
   'AXB',
@@ -239,7 +239,7 @@ function withNumber(key: string, make: () => Configuration): Configuration {
 }
 
 /** AB² : CD² is n : d, as one system knows. */
-export const knownRatio = (system: System, n: number, d: number): Configuration =>
+export const knownRatio = (system: ChaseSystem, n: number, d: number): Configuration =>
   withNumber(`${system} ${n}/${d}`, () => {
     const fact =
       n === d ? equalLengths(['A', 'B'], ['C', 'D']) : lengthRatio(['A', 'B'], ['C', 'D'], rootOf(rational(n, d)));

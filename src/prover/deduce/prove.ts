@@ -2,7 +2,7 @@ import type { DeductionStep } from '../../model/certificates/deduce.js';
 import type { Fact } from '../../model/fact.js';
 import type { Budget } from '../budget.js';
 import type { Attempt, Task } from '../task.js';
-import { mayBeCited, theoremBegged } from './begging.js';
+import { mayBeCited, theoremAssumed } from './circularity.js';
 import { Database } from './database.js';
 import { effortOfProof } from './effort.js';
 import { Explainer } from './explain.js';
@@ -35,7 +35,7 @@ function stepsWithin({ sketch, goals, figure, budget }: Task): DeductionStep[] |
   const attempt = (barred?: readonly string[]): DeductionStep[] | undefined =>
     deduction(new Database(sketch, figure, { barred }), goals, budget);
   const first = attempt();
-  const begged = first && theoremBegged(first);
+  const begged = first && theoremAssumed(first);
   return begged ? (attempt(begged) ?? (mayBeCited(begged) ? first : undefined)) : first;
 }
 

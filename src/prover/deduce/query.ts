@@ -7,22 +7,22 @@ import type { RuleStep } from '../../model/certificates/deduce.js';
 import { pointsOf, type Fact } from '../../model/fact.js';
 import type { Database } from './database.js';
 import { introductions, spellings } from './definitions.js';
-import { equationOf, systemsFor, type Equation, type Symbols } from './equation.js';
+import { equationOf, systemsFor, type LinearEquation, type SymbolNumbers } from './equation.js';
 
 export interface Chase {
   readonly fact: Fact;
-  readonly equation: Equation;
+  readonly equation: LinearEquation;
   readonly cast: readonly number[];
 }
 
-const general = new Map<Fact['is'], Equation[]>();
+const general = new Map<Fact['is'], LinearEquation[]>();
 
-function equationsOf(fact: Fact, roles: readonly string[], symbols?: Symbols): Equation[] {
+function equationsOf(fact: Fact, roles: readonly string[], symbols?: SymbolNumbers): LinearEquation[] {
   return systemsFor(fact).flatMap(system => equationOf(fact, system, roles, symbols) ?? []);
 }
 
 /** A fact with no values has the same equations whatever its points. */
-function generalEquations({ is, points }: Fact): Equation[] {
+function generalEquations({ is, points }: Fact): LinearEquation[] {
   let equations = general.get(is);
   if (!equations) {
     const roles = points.map((_, i) => String(i));
@@ -33,7 +33,7 @@ function generalEquations({ is, points }: Fact): Equation[] {
 
 /** The linear equations, each of which says what the fact says. It must be a single piece. */
 export function chasesFor(written: Fact, { geometry, tables }: Database): Chase[] {
-  const isAllowed = ({ provided }: Equation): boolean =>
+  const isAllowed = ({ provided }: LinearEquation): boolean =>
     provided.every(need => need.is === 'coincide' || holds(need, geometry.figure));
   return gathered(spellings(written), fact => {
     const roles = fact.values ? pointsOf(fact) : fact.points;

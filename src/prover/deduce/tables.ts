@@ -1,9 +1,9 @@
 /** What is known of a figure's segments, in each of the four systems. */
 import type { SparseVector } from '../../algebra/cheapest.js';
-import { NEGLIGIBLE, Span, type SpanMark } from '../../algebra/span.js';
+import { NEGLIGIBLE, LinearSpan, type SpanMark } from '../../algebra/span.js';
 import { SYSTEMS } from '../../model/certificates/deduce.js';
-import { LENGTHS, RATIOS, SYMBOL, type Equation } from './equation.js';
-import type { Geometry } from './geometry.js';
+import { LENGTHS, RATIOS, SYMBOL, type LinearEquation } from './equation.js';
+import type { IndexedFigure } from './indexed-figure.js';
 
 /** The unknown 0 joins a point to itself. The next so many stand for symbols, and the segments come after them. */
 const SYMBOLS = 48;
@@ -19,7 +19,7 @@ export const WITH_SINES = 36;
 const trianglesAmong = (count: number): number => (count * (count - 1) * (count - 2)) / 6;
 
 export class Tables {
-  readonly spans: readonly Span[];
+  readonly spans: readonly LinearSpan[];
   readonly #symbols = new Map<string, number>();
 
   /** In the table of ratios the sines come after all the segments that there is room for. */
@@ -28,7 +28,7 @@ export class Tables {
   constructor(capacity: number) {
     this.#firstSine = unknownOf(0, capacity + 1);
     const sines = 3 * trianglesAmong(Math.min(capacity, WITH_SINES));
-    this.spans = SYSTEMS.map((_, system) => new Span(this.#firstSine + (system === RATIOS ? sines : 0)));
+    this.spans = SYSTEMS.map((_, system) => new LinearSpan(this.#firstSine + (system === RATIOS ? sines : 0)));
     this.spans.forEach((span, system) => {
       span.declare(0, system < LENGTHS ? 'undefined' : 'zero');
       for (let symbol = 1; symbol <= SYMBOLS; symbol++) span.declare(symbol, 'free');
@@ -55,7 +55,7 @@ export class Tables {
   }
 
   /** Declares what the figure's last point brings. A segment of no length has no direction and no logarithm. */
-  extend(geometry: Geometry): void {
+  extend(geometry: IndexedFigure): void {
     const p = geometry.count - 1;
     this.spans.forEach((span, system) => {
       for (let a = 0; a < p; a++) {
@@ -71,7 +71,7 @@ export class Tables {
   }
 
   /** Zero if the equation follows, and NaN if it has no meaning. */
-  residue(equation: Equation, cast: readonly number[]): number {
+  residue(equation: LinearEquation, cast: readonly number[]): number {
     const { values } = this.spans[equation.system];
     const { coefficients } = equation;
     let total = 0;
@@ -81,11 +81,11 @@ export class Tables {
     return total;
   }
 
-  implies(equation: Equation, cast: readonly number[]): boolean {
+  implies(equation: LinearEquation, cast: readonly number[]): boolean {
     return Math.abs(this.residue(equation, cast)) < NEGLIGIBLE;
   }
 
-  learn(equation: Equation, cast: readonly number[]): void {
+  learn(equation: LinearEquation, cast: readonly number[]): void {
     if (!(Math.abs(this.residue(equation, cast)) >= NEGLIGIBLE)) return;
     const span = this.spans[equation.system];
     const { coefficients } = equation;
@@ -104,7 +104,7 @@ export class Tables {
   }
 
   /** The equation for these points, with like terms collected. */
-  vectorOf(equation: Equation, cast: readonly number[]): SparseVector {
+  vectorOf(equation: LinearEquation, cast: readonly number[]): SparseVector {
     const vector: [number, number][] = [];
     const { coefficients } = equation;
     for (let term = 0; term < coefficients.length; term++) {
@@ -116,7 +116,7 @@ export class Tables {
     return vector.filter(term => Math.abs(term[1]) > NEGLIGIBLE);
   }
 
-  #unknownAt({ ends }: Equation, term: number, cast: readonly number[]): number {
+  #unknownAt({ ends }: LinearEquation, term: number, cast: readonly number[]): number {
     const first = ends[2 * term];
     const second = ends[2 * term + 1];
     if (first >= 0) return unknownOf(cast[first], cast[second]);

@@ -27,7 +27,7 @@ const GIVEN: Known = { premises: [], cost: 0 };
 
 const costOf = (premises: readonly Known[], own: number): number => premises.reduce((sum, { cost }) => sum + cost, own);
 
-export class Base {
+export class FactBase {
   readonly #known = new Map<string, Known>();
   readonly #angles = new Equations('angles');
   readonly #lengths = new Equations('lengths');

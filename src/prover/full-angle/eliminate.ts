@@ -4,12 +4,12 @@ import { combination, minus, type LinearForm } from '../../algebra/linear.js';
 import { endsOf, HALF_TURN } from '../../checker/deduce/quantities.js';
 import { read } from '../../checker/deduce/readings.js';
 import { remembered } from '../../collections/maps.js';
-import type { System } from '../../model/certificates/deduce.js';
+import type { ChaseSystem } from '../../model/certificates/deduce.js';
 import type { AngleUse } from '../../model/certificates/full-angle.js';
 import type { Fact } from '../../model/fact.js';
 
 /** The left side less the right. */
-export function formOf(fact: Fact, system: System = 'angles'): LinearForm | undefined {
+export function formOf(fact: Fact, system: ChaseSystem = 'angles'): LinearForm | undefined {
   const reading = read(fact, system);
   return reading && minus(reading.left, reading.right);
 }
@@ -21,7 +21,7 @@ export class Equations {
   /** The second shuns equations that double an angle, which tempt the first into halves. */
   readonly #combiners = [new Combiner(), new Combiner()];
 
-  constructor(private readonly system: System) {}
+  constructor(private readonly system: ChaseSystem) {}
 
   get count(): number {
     return this.#facts.length;

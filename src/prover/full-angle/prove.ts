@@ -11,9 +11,9 @@ import { Notation } from '../../model/notation.js';
 import { factKey } from '../../model/symmetry.js';
 import { introductions } from '../deduce/definitions.js';
 import type { Attempt, Task } from '../task.js';
-import { Base, substanceOf, type Known } from './base.js';
+import { FactBase, substanceOf, type Known } from './base.js';
 import { formOf } from './eliminate.js';
-import { Sightings } from './sightings.js';
+import { RuleCandidates } from './rule-candidates.js';
 
 const MOST_POINTS = 40;
 
@@ -60,7 +60,7 @@ function stepsFor(goals: readonly Known[]): FullAngleStep[] {
 }
 
 /** Proves what it can of what the figure shows, from what was known before, and returns what is left. */
-function widen(base: Base, sighted: readonly (RuleStep | Fact)[], { budget }: Task): (RuleStep | Fact)[] {
+function widen(base: FactBase, sighted: readonly (RuleStep | Fact)[], { budget }: Task): (RuleStep | Fact)[] {
   const found: [Fact, Known][] = [];
   const left = sighted.filter(item => {
     budget.check();
@@ -83,8 +83,8 @@ export function proveByFullAngles(task: Task): Attempt {
   if (foreign) return { stuck: `“${notation.fact(foreign)}” cannot be expressed as an equation between full angles` };
   if (sketch.points.length > MOST_POINTS) return { stuck: `the figure has more than ${MOST_POINTS} points` };
 
-  const base = new Base(task);
-  const sightings = new Sightings(
+  const base = new FactBase(task);
+  const sightings = new RuleCandidates(
     sketch.points.map(({ name }) => name),
     figure
   );

@@ -1,6 +1,6 @@
 /** Equations among angles: how they become algebraic, and what they need to be read off the figure. */
 import { isInteger } from '../../algebra/rational.js';
-import { angleMultiplier, keepWithinTurn, linearForm, type Multiple } from '../../checker/wu/angles.js';
+import { angleMultiplier, keepWithinTurn, linearForm, type AngleMultiple } from '../../checker/wu/angles.js';
 import { Premises } from '../../checker/wu/premises.js';
 import type { Source } from '../../model/certificates/wu.js';
 import {
@@ -20,9 +20,9 @@ import {
 } from '../../model/expression.js';
 import { counterclockwise, less, noncollinear, type Angle, type Fact, type Triple } from '../../model/fact.js';
 import { positivesOf } from '../../model/predicates.js';
-import { under, type Draft } from './draft.js';
-import type { Equation } from './equations.js';
-import { triplesOf, type Quantity } from './quantities.js';
+import { under, type CertificateDraft } from './draft.js';
+import type { HypothesisEquation } from './equations.js';
+import { triplesOf, type NonzeroQuantity } from './quantities.js';
 import { orientations } from './signs.js';
 
 export const isAngle = (e: Expression): boolean =>
@@ -30,7 +30,7 @@ export const isAngle = (e: Expression): boolean =>
 
 export const isRight = (e: Expression): boolean => (multipleOfPi(e)?.d ?? 3n) <= 2n;
 
-export const combination = (terms: readonly Multiple[]): Expression =>
+export const combination = (terms: readonly AngleMultiple[]): Expression =>
   terms.reduce(
     (total, { times, of }) => (times.s < 0n ? subtract : add)(total, multiply(constant(times.abs()), of)),
     ZERO
@@ -54,7 +54,7 @@ const crossOf = ([A, B, C]: Triple): Expression => measure('cross', A, B, A, C);
  * For an equation among angles, that the sine of a whole multiple of it is zero; any other as it is. A part of an
  * angle that an earlier equation has already is taken from there, and needs no second root.
  */
-export function asSine({ source, zero }: Equation, draft: Draft): Source {
+export function asSine({ source, zero }: HypothesisEquation, draft: CertificateDraft): Source {
   const terms = linearForm(zero);
   const multiplier = angleMultiplier(terms);
   if (multiplier === undefined) return source;
@@ -76,13 +76,13 @@ export function asSine({ source, zero }: Equation, draft: Draft): Source {
 /**
  * The orientations of the angles of one equation: if possible relative to one of them, so as to allow a mirror image.
  */
-export class Orientations {
+export class RelativeOrientations {
   readonly #reference?: Triple;
 
   constructor(
     e: Expression,
     involves: (e: Expression) => boolean,
-    private readonly draft: Draft
+    private readonly draft: CertificateDraft
   ) {
     const isProper = (triangle: Triple): boolean => draft.holds(noncollinear(...triangle));
     const isEarlier = (triangle: Triple): boolean => !involves(crossOf(triangle));
@@ -133,14 +133,14 @@ export class Orientations {
 }
 
 /** For an equation among angles, what vanishes where its sides differ by 180°. */
-export function againstHalfTurn(difference: Expression): Quantity[] {
+export function againstHalfTurn(difference: Expression): NonzeroQuantity[] {
   const multiplier = angleMultiplier(linearForm(difference));
   const cosine = multiplier && apply('cos', multiply(constant(multiplier), difference));
   return cosine ? [{ value: add(ONE, cosine), conditions: [less(ZERO, cosine)] }] : [];
 }
 
 /** That one of the goal's angles is not flat, if that is what keeps their sum from reaching a full turn. */
-export function conditionsForRange(difference: Expression, draft: Draft): Fact[] {
+export function conditionsForRange(difference: Expression, draft: CertificateDraft): Fact[] {
   const multiplier = angleMultiplier(linearForm(difference));
   const suffices = (conditions: Fact[]): boolean => {
     const taken: Fact[] = [];

@@ -2,7 +2,7 @@
 import { pairsOf } from '../../collections/lists.js';
 import { concyclic, distinct, equalAngles, equalLengths, not, type Fact, type Pair } from '../../model/fact.js';
 import { minus, norm, over, plus, point, times, type Point } from '../../plane/point.js';
-import type { Draft } from './draft.js';
+import type { CertificateDraft } from './draft.js';
 import { notParallel, notPerpendicular } from './quantities.js';
 import type { Sample } from './sample.js';
 
@@ -36,7 +36,7 @@ export class Coincidences {
   readonly #same: Pair[] = [];
   readonly #segments: Segment[] = [];
 
-  constructor(sample: Sample, { placed, system }: Draft) {
+  constructor(sample: Sample, { placed, system }: CertificateDraft) {
     const points = [...placed].map(name => {
       const [x, y] = system.point(name).map(value => sample.valueOf(value));
       const turned = times(y, point(0, 1));

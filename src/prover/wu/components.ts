@@ -6,13 +6,13 @@ import { pointsOf, type Fact } from '../../model/fact.js';
 import { uniqueFacts } from '../../model/symmetry.js';
 import { Coincidences } from './coincidences.js';
 import { conjugatesOf } from './conjugates.js';
-import { under, type Draft } from './draft.js';
+import { under, type CertificateDraft } from './draft.js';
 import { Obstacle } from './obstacle.js';
-import { quantityOf, type Quantity } from './quantities.js';
+import { quantityOf, type NonzeroQuantity } from './quantities.js';
 import type { Sample } from './sample.js';
 import type { Sampling } from './sampling.js';
 import { Signs } from './signs.js';
-import type { Value } from './tape.js';
+import type { TapeValue } from './tape.js';
 
 const MOST_SPLITS = 40;
 const MOST_ROUNDS = 5;
@@ -23,7 +23,7 @@ const LARGEST_GROUP = 8;
 type SignsOf = (mayRead: boolean) => Signs;
 
 /** The points among which each root of the system arose. */
-function groupsOf({ steps, used, task, placed }: Draft): string[][] {
+function groupsOf({ steps, used, task, placed }: CertificateDraft): string[][] {
   const order = [...placed];
   const ofRoots = steps.flatMap(step => {
     if (step.kind !== 'point' || step.besides) return [];
@@ -35,11 +35,11 @@ function groupsOf({ steps, used, task, placed }: Draft): string[][] {
 }
 
 /** Kinds of quantity that may vanish in the sample but not in the figure, the most natural kind first. */
-function* rivals(sample: Sample, draft: Draft, signs: SignsOf): Generator<Iterable<Quantity>> {
+function* rivals(sample: Sample, draft: CertificateDraft, signs: SignsOf): Generator<Iterable<NonzeroQuantity>> {
   const rank = new Map([...draft.placed].map((P, i) => [P, i]));
   const lateness = (fact: Fact): number =>
     100 * pointsOf(fact).length + Math.max(...fact.points.map(P => rank.get(P) ?? 0));
-  const plainest = (facts: Fact[]): Quantity[] =>
+  const plainest = (facts: Fact[]): NonzeroQuantity[] =>
     uniqueFacts(facts.filter(fact => draft.holds(fact)))
       .sort((p, q) => lateness(p) - lateness(q))
       .slice(0, MOST_RIVALS)
@@ -59,9 +59,9 @@ function* rivals(sample: Sample, draft: Draft, signs: SignsOf): Generator<Iterab
   yield draft.lastResorts.filter(({ conditions }) => conditions.every(fact => draft.mayAssume(fact)));
 }
 
-function bestSplit(failing: readonly Sample[], draft: Draft, signs: SignsOf): Quantity | undefined {
+function bestSplit(failing: readonly Sample[], draft: CertificateDraft, signs: SignsOf): NonzeroQuantity | undefined {
   for (const kind of rivals(failing[0], draft, signs)) {
-    let [best, most]: [Quantity | undefined, number] = [undefined, 0];
+    let [best, most]: [NonzeroQuantity | undefined, number] = [undefined, 0];
     for (const quantity of kind) {
       const value = draft.value(quantity.value);
       const dropped = failing[0].isZero(value) ? failing.filter(sample => sample.isZero(value)).length : 0;
@@ -72,17 +72,17 @@ function bestSplit(failing: readonly Sample[], draft: Draft, signs: SignsOf): Qu
   return undefined;
 }
 
-const failingAt = (values: readonly Value[], field: Sampling): Sample[] =>
+const failingAt = (values: readonly TapeValue[], field: Sampling): Sample[] =>
   field.samples().filter(sample => values.some(value => !sample.isZero(value)));
 
 /** Excludes quantities, and gives them, until the values vanish on all the components that are left. */
-function splitsAgainst(values: readonly Value[], draft: Draft): Quantity[] {
+function splitsAgainst(values: readonly TapeValue[], draft: CertificateDraft): NonzeroQuantity[] {
   const { field, system } = draft;
   const known = new Map<boolean, Signs>();
   const signs: SignsOf = mayRead => {
     return remembered(known, mayRead, () => new Signs(draft, groupsOf(draft), mayRead));
   };
-  const splits: Quantity[] = [];
+  const splits: NonzeroQuantity[] = [];
   while (field.finds(values, false)) {
     if (!field.finds(values, true)) throw new Obstacle('a remainder is not zero');
     const isStale = known.size > 0;
@@ -103,7 +103,7 @@ function splitsAgainst(values: readonly Value[], draft: Draft): Quantity[] {
 }
 
 /** An early split is often made needless by a later one. The field is left as it was. */
-function neededSplits(values: readonly Value[], draft: Draft): Quantity[] {
+function neededSplits(values: readonly TapeValue[], draft: CertificateDraft): NonzeroQuantity[] {
   const { field } = draft;
   const before = field.excluded.length;
   try {
@@ -123,7 +123,7 @@ function neededSplits(values: readonly Value[], draft: Draft): Quantity[] {
 }
 
 /** Splits the system until the values, which are zero in the figure, are zero on all that is left. */
-export function makeVanish(values: readonly Value[], draft: Draft): void {
+export function makeVanish(values: readonly TapeValue[], draft: CertificateDraft): void {
   // Fresh samples may show a rare component that the last round missed.
   for (let round = 0; round < MOST_ROUNDS; round++) {
     for (const { value, conditions } of neededSplits(values, draft)) {

@@ -1,12 +1,12 @@
 /**
  * Where two curves meet that are neither lines nor both circles: first the direction from a point, then the distance.
  */
-import { eliminate, type Multiple } from '../../algebra/elimination.js';
+import { eliminate, type PolynomialMultiple } from '../../algebra/elimination.js';
 import { Polynomial } from '../../algebra/polynomial.js';
 import { meterUpTo } from '../../checker/wu/replay.js';
 import { multiply, ONE, operands, parts, pointsIn, type Expression } from '../../model/expression.js';
-import type { Draft } from './draft.js';
-import { equationFrom, type Equation } from './equations.js';
+import type { CertificateDraft } from './draft.js';
+import { equationFrom, type HypothesisEquation } from './equations.js';
 import { asMultiple } from './factors.js';
 import { LocalFrame } from './local-frame.js';
 import { Obstacle } from './obstacle.js';
@@ -43,7 +43,7 @@ function withoutSharedVariables(polynomials: readonly Polynomial[], count: numbe
 }
 
 /** On the points that the curves join to the unknown one. Their other measures are kept whole. */
-function frameFor(curves: readonly Equation[], point: string, draft: Draft): LocalFrame {
+function frameFor(curves: readonly HypothesisEquation[], point: string, draft: CertificateDraft): LocalFrame {
   const hasPoint = (e: Expression): boolean => pointsIn(e).includes(point);
   const moving = curves.flatMap(({ zero }) => parts(zero).filter(hasPoint));
   const near = new Set(moving.flatMap(e => (e.kind === 'measure' ? e.points : [])));
@@ -53,7 +53,11 @@ function frameFor(curves: readonly Equation[], point: string, draft: Draft): Loc
 }
 
 /** Two lemmas: the lines from the frame's origin to the common points, and a curve that meets each line once more. */
-export function coneLemmas(curves: readonly Equation[], point: string, draft: Draft): Equation[] {
+export function coneLemmas(
+  curves: readonly HypothesisEquation[],
+  point: string,
+  draft: CertificateDraft
+): HypothesisEquation[] {
   const frame = frameFor(curves, point, draft);
   // Each homogeneous part is one variable, so that the resultant stays short.
   const meanings = [ONE];
@@ -76,7 +80,7 @@ export function coneLemmas(curves: readonly Equation[], point: string, draft: Dr
 
   return [0, 1].map(degree => {
     const results = curves.map((_, tracked) => {
-      const multiple = (i: number): Multiple => ({
+      const multiple = (i: number): PolynomialMultiple => ({
         ...stretched[i],
         times: Polynomial.constant(Number(i === tracked))
       });

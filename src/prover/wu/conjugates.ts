@@ -6,9 +6,9 @@ import { Premises } from '../../checker/wu/premises.js';
 import { expressionKey, negate, parts, type Expression } from '../../model/expression.js';
 import { equation, not } from '../../model/fact.js';
 import { combination } from './angles.js';
-import type { Draft } from './draft.js';
+import type { CertificateDraft } from './draft.js';
 import { isRadical } from './local-frame.js';
-import { quantityOf, type Quantity } from './quantities.js';
+import { quantityOf, type NonzeroQuantity } from './quantities.js';
 import { radicalsIn } from './signs.js';
 
 const MOST_RADICALS = 6;
@@ -28,7 +28,7 @@ function withSigns(e: Expression, changed: ReadonlySet<string>): Expression {
 }
 
 /** As an inequation between sums, or with no such condition if it is plainly a sum of positive terms. */
-function asQuantity(conjugate: Expression): Quantity {
+function asQuantity(conjugate: Expression): NonzeroQuantity {
   const terms = linearForm(conjugate);
   const [left, right] = [1n, -1n]
     .map(sign => terms.filter(({ times }) => times.s === sign).map(({ times, of }) => ({ times: times.abs(), of })))
@@ -42,7 +42,7 @@ function asQuantity(conjugate: Expression): Quantity {
     : quantityOf(not(equation(value, combination(right))));
 }
 
-export function conjugatesOf(zero: Expression, draft: Draft): Quantity[] {
+export function conjugatesOf(zero: Expression, draft: CertificateDraft): NonzeroQuantity[] {
   if (!draft.isPlaced(zero) || parts(zero).length > MOST_OPERATIONS) return [];
   const keys = [...new Set(parts(zero).filter(isRadical).map(expressionKey))].slice(0, MOST_RADICALS);
   const subsets = keys.reduce<string[][]>((found, key) => [...found, ...found.map(subset => [...subset, key])], [[]]);

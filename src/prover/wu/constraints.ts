@@ -1,6 +1,6 @@
 /** Lemmas that carry a hypothesis back to earlier points, or rid it of factors that do not vanish in the figure. */
 import { Polynomial } from '../../algebra/polynomial.js';
-import { eliminate, type Multiple } from '../../algebra/elimination.js';
+import { eliminate, type PolynomialMultiple } from '../../algebra/elimination.js';
 import { meterUpTo } from '../../checker/wu/replay.js';
 import { pairsOf } from '../../collections/lists.js';
 import { multiply, ONE, power, ZERO, type Expression } from '../../model/expression.js';
@@ -15,8 +15,8 @@ import {
   type Fact
 } from '../../model/fact.js';
 import { differencesOf } from '../../model/predicates.js';
-import { under, type Draft } from './draft.js';
-import { equationFrom, type Equation } from './equations.js';
+import { under, type CertificateDraft } from './draft.js';
+import { equationFrom, type HypothesisEquation } from './equations.js';
 import { asProduct } from './factors.js';
 import { LocalFrame } from './local-frame.js';
 import { attempted, Obstacle } from './obstacle.js';
@@ -37,7 +37,7 @@ interface Factored {
 function simpleFactor(
   polynomial: Polynomial,
   frame: LocalFrame,
-  draft: Draft
+  draft: CertificateDraft
 ): [Expression, number, Polynomial] | undefined {
   const points = frame.points.slice(-6);
   const facts = [
@@ -55,7 +55,12 @@ function simpleFactor(
   return undefined;
 }
 
-function factored(polynomial: Polynomial, frame: LocalFrame, passed: readonly string[], draft: Draft): Factored {
+function factored(
+  polynomial: Polynomial,
+  frame: LocalFrame,
+  passed: readonly string[],
+  draft: CertificateDraft
+): Factored {
   const isNear = (P: string): boolean => frame.points.includes(P) || passed.includes(P);
   const named = uniqueSegments(draft.used.flatMap(segmentsIn).filter(segment => segment.every(isNear)));
   const { rest, factors } = frame.factored(polynomial, named);
@@ -72,13 +77,13 @@ function factored(polynomial: Polynomial, frame: LocalFrame, passed: readonly st
 
 /** `times` the equation is the factored polynomial, but for powers of lengths and of the initials of `passed`. */
 function lemmaFrom(
-  equation: Equation,
+  equation: HypothesisEquation,
   times: Expression,
   parts: Factored,
   frame: LocalFrame,
   passed: readonly string[],
-  draft: Draft
-): Equation {
+  draft: CertificateDraft
+): HypothesisEquation {
   const { zero, exponent, conditions } = parts;
   const initials = draft.steps.flatMap(step =>
     step.kind === 'point' && passed.includes(step.point) ? (step.conditions ?? []) : []
@@ -97,7 +102,11 @@ function lemmaFrom(
 }
 
 /** The factor of the equation that vanishes in the figure, if it has others. */
-export function factorOf(equation: Equation, points: readonly string[], draft: Draft): Equation | undefined {
+export function factorOf(
+  equation: HypothesisEquation,
+  points: readonly string[],
+  draft: CertificateDraft
+): HypothesisEquation | undefined {
   const frame = new LocalFrame(draft, points);
   const parts = factored(frame.polynomialOf(equation.zero), frame, [], draft);
   return parts.isSimpler ? lemmaFrom(equation, ONE, parts, frame, [], draft) : undefined;
@@ -105,11 +114,11 @@ export function factorOf(equation: Equation, points: readonly string[], draft: D
 
 /** What the equation says of the given points. Its own are rational in them, by way of those that are `passed`. */
 export function eliminated(
-  equation: Equation,
+  equation: HypothesisEquation,
   points: readonly string[],
   passed: readonly string[],
-  draft: Draft
-): Equation {
+  draft: CertificateDraft
+): HypothesisEquation {
   const frame = new LocalFrame(draft, points);
   return lemmaFrom(
     equation,
@@ -122,14 +131,19 @@ export function eliminated(
 }
 
 /** What the equation says without a point that is one of several on its two curves. */
-export function resultant(equation: Equation, point: string, curves: readonly Equation[], draft: Draft): Equation {
+export function resultant(
+  equation: HypothesisEquation,
+  point: string,
+  curves: readonly HypothesisEquation[],
+  draft: CertificateDraft
+): HypothesisEquation {
   const near = new Set([equation, ...curves].flatMap(({ points }) => points));
   const frame = new LocalFrame(draft, [...[...draft.placed].filter(P => P !== point && near.has(P)), point]);
   const meter = meterUpTo(MOST_WORK, () => draft.task.budget.check());
-  let result: Multiple = { polynomial: frame.polynomialOf(equation.zero), times: Polynomial.ONE };
+  let result: PolynomialMultiple = { polynomial: frame.polynomialOf(equation.zero), times: Polynomial.ONE };
   let system = curves.map(({ zero }) => ({ polynomial: frame.polynomialOf(zero), times: Polynomial.ZERO }));
   for (const variable of frame.variablesOf(point).reverse()) {
-    const degree = ({ polynomial }: Multiple): number => polynomial.coefficientsIn(variable).length - 1;
+    const degree = ({ polynomial }: PolynomialMultiple): number => polynomial.coefficientsIn(variable).length - 1;
     const [pivot] = system.filter(curve => degree(curve) > 0).sort((p, q) => degree(p) - degree(q));
     if (!pivot) continue;
     result = eliminate(result, pivot, variable, meter);

@@ -1,6 +1,6 @@
 /** A certificate as it is being written, with the system that its steps so far have built. */
 import { isInvariant } from '../../checker/wu/premises.js';
-import { System } from '../../checker/wu/system.js';
+import { TriangularSystem } from '../../checker/wu/system.js';
 import { uniqueBy } from '../../collections/lists.js';
 import type { WuStep } from '../../model/certificates/wu.js';
 import { pointsIn, type Expression } from '../../model/expression.js';
@@ -11,22 +11,22 @@ import { definingFacts, requirementsOf } from '../../model/sketch.js';
 import { uniqueFacts } from '../../model/symmetry.js';
 import { holds } from '../../figure/measure.js';
 import type { Task } from '../task.js';
-import type { Equation } from './equations.js';
+import type { HypothesisEquation } from './equations.js';
 import { Obstacle } from './obstacle.js';
-import type { Quantity } from './quantities.js';
+import type { NonzeroQuantity } from './quantities.js';
 import { Sampling } from './sampling.js';
-import type { Value } from './tape.js';
+import type { TapeValue } from './tape.js';
 
-export class Draft {
+export class CertificateDraft {
   readonly steps: WuStep[] = [];
   readonly field: Sampling;
-  readonly system: System<Value>;
+  readonly system: TriangularSystem<TapeValue>;
   /** The points that have their final coordinates, in the order in which they got them. */
   readonly placed = new Set<string>();
   /** The equations among angles that hold of the placed points. */
-  readonly angleEquations: Equation[] = [];
+  readonly angleEquations: HypothesisEquation[] = [];
   /** Quantities without words that may tell components apart when nothing else does. */
-  readonly lastResorts: Quantity[] = [];
+  readonly lastResorts: NonzeroQuantity[] = [];
   /** The expressions that the steps have used, in which to look for radicals. */
   readonly used: Expression[] = [];
   /** Whether the figure may be moved. */
@@ -41,7 +41,7 @@ export class Draft {
       isInvariant
     );
     this.field = new Sampling(() => task.budget.check(), care);
-    this.system = new System(this.field, task.goals, {
+    this.system = new TriangularSystem(this.field, task.goals, {
       given: () => undefined,
       assume: (...conditions) => {
         const broken = conditions.find(condition => !this.holds(condition));
@@ -63,7 +63,7 @@ export class Draft {
     return this.holds(condition) && (isInvariant(condition) || !this.system.premises.isMoved);
   }
 
-  value(e: Expression): Value {
+  value(e: Expression): TapeValue {
     return this.system.value(e);
   }
 

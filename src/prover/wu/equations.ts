@@ -7,7 +7,7 @@ import { differencesOf, isClosed } from '../../model/predicates.js';
 import { definingFacts, type Sketch } from '../../model/sketch.js';
 import { uniqueFacts } from '../../model/symmetry.js';
 
-export interface Equation {
+export interface HypothesisEquation {
   readonly source: Source;
   readonly zero: Expression;
   /** A fact that says the same, if there is one. */
@@ -16,7 +16,7 @@ export interface Equation {
   readonly scalars: readonly string[];
 }
 
-export const equationFrom = (source: Source, zero: Expression, words?: Fact): Equation => ({
+export const equationFrom = (source: Source, zero: Expression, words?: Fact): HypothesisEquation => ({
   source,
   zero,
   words,
@@ -24,7 +24,7 @@ export const equationFrom = (source: Source, zero: Expression, words?: Fact): Eq
   scalars: [...new Set(scalarsIn(zero))]
 });
 
-function equationsIn(fact: Fact): Equation[] {
+function equationsIn(fact: Fact): HypothesisEquation[] {
   const differences = differencesOf(fact);
   return differences.map((zero, part) =>
     equationFrom({ fact, part }, zero, differences.length === 1 ? fact : undefined)
@@ -33,9 +33,9 @@ function equationsIn(fact: Fact): Equation[] {
 
 export class Hypotheses {
   /** The equations of which each point is the latest. */
-  readonly ofPoint = new Map<string, Equation[]>();
+  readonly ofPoint = new Map<string, HypothesisEquation[]>();
   /** Among those with no points, the equations of which each scalar is the latest. */
-  readonly ofScalar = new Map<string, Equation[]>();
+  readonly ofScalar = new Map<string, HypothesisEquation[]>();
   readonly #ranks: ReadonlyMap<string, number>;
 
   constructor({ points, scalars, clauses }: Sketch) {
@@ -54,7 +54,7 @@ export class Hypotheses {
     }
   }
 
-  get all(): Equation[] {
+  get all(): HypothesisEquation[] {
     return [...this.ofScalar.values(), ...this.ofPoint.values()].flat();
   }
 

@@ -4,15 +4,19 @@ import { negate } from '../../model/expression.js';
 import { norm, over } from '../../plane/point.js';
 import type { Fact } from '../../model/fact.js';
 import { uniqueFacts } from '../../model/symmetry.js';
-import type { Draft } from './draft.js';
-import { constantNear, productOf, quantityOf, scaled, type Quantity } from './quantities.js';
+import type { CertificateDraft } from './draft.js';
+import { constantNear, productOf, quantityOf, scaled, type NonzeroQuantity } from './quantities.js';
 import { combined, relationsAmong } from './relations.js';
-import type { Value } from './tape.js';
+import type { TapeValue } from './tape.js';
 
 const MOST_SIGNS = 20;
 
 /** The target as a constant multiple of the quantity, if it is one. */
-export function asMultiple(target: Value, quantity: Quantity, draft: Draft): Quantity | undefined {
+export function asMultiple(
+  target: TapeValue,
+  quantity: NonzeroQuantity,
+  draft: CertificateDraft
+): NonzeroQuantity | undefined {
   const { field } = draft;
   const value = draft.value(quantity.value);
   const samples = field.samples().filter(sample => sample.isSignificant(value));
@@ -23,7 +27,11 @@ export function asMultiple(target: Value, quantity: Quantity, draft: Draft): Qua
   return multiples.find(multiple => field.isZero(minus(field, target, draft.value(multiple.value))));
 }
 
-function inOrderOf(target: Value, quantities: readonly Quantity[], draft: Draft): Quantity | undefined {
+function inOrderOf(
+  target: TapeValue,
+  quantities: readonly NonzeroQuantity[],
+  draft: CertificateDraft
+): NonzeroQuantity | undefined {
   const values = quantities.map(({ value }) => draft.value(value));
   const relations = relationsAmong([...values, target], draft.field, target);
   const found = relations.pop();
@@ -45,7 +53,11 @@ function inOrderOf(target: Value, quantities: readonly Quantity[], draft: Draft)
 }
 
 /** The target as a product of powers of what the conditions keep from zero. It prefers the earlier ones. */
-export function asProduct(target: Value, conditions: readonly Fact[], draft: Draft): Quantity | undefined {
+export function asProduct(
+  target: TapeValue,
+  conditions: readonly Fact[],
+  draft: CertificateDraft
+): NonzeroQuantity | undefined {
   const usable = uniqueFacts(conditions).filter(fact => draft.mayAssume(fact));
   // A product of squared lengths may be the square of the target, and leave its sign unknown.
   const lengthsLast = usable.toSorted((p, q) => Number(p.is === 'coincide') - Number(q.is === 'coincide'));

@@ -7,14 +7,14 @@ import { ONE, parts, pointsIn, renameIn, ZERO, type Expression } from '../../mod
 import { allDistinct, equation, not, renameFact, type Fact, type Pair } from '../../model/fact.js';
 import { equationsOf } from '../../model/predicates.js';
 import { makeVanish } from './components.js';
-import type { Draft } from './draft.js';
-import type { Equation } from './equations.js';
+import type { CertificateDraft } from './draft.js';
+import type { HypothesisEquation } from './equations.js';
 import { asMultiple, asProduct } from './factors.js';
 import { leadingForm } from './leading-form.js';
 import { LocalFrame } from './local-frame.js';
 import { Obstacle } from './obstacle.js';
-import { generalPosition, quantityOf, segmentsIn, uniqueSegments, type Quantity } from './quantities.js';
-import type { Value } from './tape.js';
+import { generalPosition, quantityOf, segmentsIn, uniqueSegments, type NonzeroQuantity } from './quantities.js';
+import type { TapeValue } from './tape.js';
 
 /** The parts of the expression that speak of no coordinates of `point`, and are not mere measures or numbers. */
 function coefficientsIn(e: Expression, point: string | undefined): Expression[] {
@@ -25,7 +25,7 @@ function coefficientsIn(e: Expression, point: string | undefined): Expression[] 
 
 const speaksOfSegments = ({ is, points: [A, B, C, D] }: Fact): boolean => is !== 'equalLengths' || (A !== B && C !== D);
 
-export class Initials implements Guarantor<Value> {
+export class Initials implements Guarantor<TapeValue> {
   readonly found: Initial[] = [];
   readonly conditions: Fact[] = [];
 
@@ -34,8 +34,8 @@ export class Initials implements Guarantor<Value> {
 
   /** With `isLastResort`, a polynomial condition will do where there are no words. */
   constructor(
-    private readonly draft: Draft,
-    private readonly equations: readonly (Equation & { readonly pencil?: Pair })[],
+    private readonly draft: CertificateDraft,
+    private readonly equations: readonly (HypothesisEquation & { readonly pencil?: Pair })[],
     private readonly point: string | undefined,
     private readonly isLastResort: boolean
   ) {
@@ -48,11 +48,11 @@ export class Initials implements Guarantor<Value> {
     ]);
   }
 
-  zero(value: Value): void {
+  zero(value: TapeValue): void {
     makeVanish([value], this.draft);
   }
 
-  nonzero(divisor: Value, at?: (point: string) => Value | undefined): void {
+  nonzero(divisor: TapeValue, at?: (point: string) => TapeValue | undefined): void {
     for (const [quantity, point] of this.#proposals(divisor, at)) {
       if (quantity) return this.#record(divisor, quantity, point);
     }
@@ -60,7 +60,10 @@ export class Initials implements Guarantor<Value> {
   }
 
   /** Each way to keep the divisor from zero, the most readable first, with the point at which it is taken. */
-  *#proposals(divisor: Value, at?: (point: string) => Value | undefined): Generator<[Quantity | undefined, string?]> {
+  *#proposals(
+    divisor: TapeValue,
+    at?: (point: string) => TapeValue | undefined
+  ): Generator<[NonzeroQuantity | undefined, string?]> {
     yield [this.#inWords(divisor)];
     const elsewhere = this.#points.flatMap(point => {
       const value = at?.(point);
@@ -75,7 +78,7 @@ export class Initials implements Guarantor<Value> {
     yield [this.#inSymbols(divisor)];
   }
 
-  #record(divisor: Value, { value, conditions }: Quantity, at: string | undefined): void {
+  #record(divisor: TapeValue, { value, conditions }: NonzeroQuantity, at: string | undefined): void {
     const { field, system } = this.draft;
     // Where it vanishes on a whole component, nothing that comes later has a value there.
     const splits = !field.samples().every(sample => sample.isSignificant(divisor));
@@ -85,7 +88,7 @@ export class Initials implements Guarantor<Value> {
     system.premises.assume(...conditions);
   }
 
-  #inWords(target: Value, at?: string): Quantity | undefined {
+  #inWords(target: TapeValue, at?: string): NonzeroQuantity | undefined {
     const { draft } = this;
     const number = asMultiple(target, { value: ONE, conditions: [] }, draft);
     if (number) return number;
@@ -108,7 +111,7 @@ export class Initials implements Guarantor<Value> {
   }
 
   /** From the equations themselves: their values at earlier points, and their highest terms. */
-  #inOwnTerms(target: Value): Quantity | undefined {
+  #inOwnTerms(target: TapeValue): NonzeroQuantity | undefined {
     const { point } = this;
     if (point === undefined) return undefined;
     const segments = uniqueSegments([...this.#ownSegments(), ...this.#segments]);
@@ -121,7 +124,7 @@ export class Initials implements Guarantor<Value> {
     return this.#productOf(target, [...plain, ...values.map(value => not(equation(value, ZERO)))]);
   }
 
-  #inSymbols(target: Value): Quantity | undefined {
+  #inSymbols(target: TapeValue): NonzeroQuantity | undefined {
     const own = this.point !== undefined && this.equations.length === 1 ? [this.point] : [];
     const frame = new LocalFrame(this.draft, [...this.#points, ...own]);
     const { rest, factors } = frame.factored(frame.numerator(target), this.#segments);
@@ -130,7 +133,7 @@ export class Initials implements Guarantor<Value> {
     return this.#productOf(target, [...factors, ...last, ...lengths, ...this.#ofAllPairs(), ...this.#ofCoefficients()]);
   }
 
-  #productOf(target: Value, facts: readonly Fact[]): Quantity | undefined {
+  #productOf(target: TapeValue, facts: readonly Fact[]): NonzeroQuantity | undefined {
     return asProduct(target, [...this.conditions, ...facts], this.draft);
   }
 

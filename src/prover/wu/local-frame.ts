@@ -5,10 +5,10 @@ import { pairsOf } from '../../collections/lists.js';
 import { measure, parts, scalar, type Expression } from '../../model/expression.js';
 import { collinear, distinct, equalLengths, not, type Fact, type Pair } from '../../model/fact.js';
 import { uniqueFacts } from '../../model/symmetry.js';
-import type { Draft } from './draft.js';
+import type { CertificateDraft } from './draft.js';
 import { Obstacle, succeeds } from './obstacle.js';
 import { generalPosition, quantityOf, uniqueSegments } from './quantities.js';
-import type { Value } from './tape.js';
+import type { TapeValue } from './tape.js';
 import { plain, Unfolding, written } from './unfolding.js';
 
 const MOST_WORK = 600_000;
@@ -26,7 +26,7 @@ export const isRadical = (e: Expression): boolean =>
   (e.kind === 'measure' && e.measure === 'length');
 
 /** Two different points and the others on their line, as many as may be. The last point is not among the two. */
-function longestRow(points: readonly string[], draft: Draft): string[] {
+function longestRow(points: readonly string[], draft: CertificateDraft): string[] {
   const isOn = (P: string, A: string, B: string): boolean =>
     draft.holds(collinear(A, B, P)) &&
     draft.system.points.has(P) &&
@@ -39,13 +39,13 @@ function longestRow(points: readonly string[], draft: Draft): string[] {
 
 /** One point is the origin and others are on the x-axis, unless the statement speaks of coordinates. */
 export class LocalFrame {
-  readonly #meanings = new Map<Value, Meaning>();
+  readonly #meanings = new Map<TapeValue, Meaning>();
   readonly #unfolding: Unfolding;
-  readonly #unit?: Value;
+  readonly #unit?: TapeValue;
 
   /** `atoms` are kept whole, as variables of their own. */
   constructor(
-    private readonly draft: Draft,
+    private readonly draft: CertificateDraft,
     readonly points: readonly string[],
     atoms: readonly Expression[] = []
   ) {
@@ -76,7 +76,7 @@ export class LocalFrame {
     this.#unfolding.of(this.#unit);
   }
 
-  numerator(value: Value): Polynomial {
+  numerator(value: TapeValue): Polynomial {
     return plain(this.#unfolding.of(value).top).primitive();
   }
 

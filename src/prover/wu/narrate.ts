@@ -1,7 +1,7 @@
 /** A proof by Wu's method in words, one step for each of the certificate's, with its polynomials folded away. */
 import { CERTAINTY } from '../../algebra/tower/evaluation.js';
 import { hypothesisFor } from '../../checker/area/hypothesis.js';
-import { Ledger } from '../../checker/ledger.js';
+import { Assumptions } from '../../checker/assumptions.js';
 import type { PointStep, Source, WuCertificate, WuStep } from '../../model/certificates/wu.js';
 import { constant, divide, parts, power, type Expression } from '../../model/expression.js';
 import type { Fact } from '../../model/fact.js';
@@ -9,7 +9,7 @@ import type { Notation } from '../../model/notation.js';
 import type { Proof } from '../../model/proof.js';
 import { uniqueFacts } from '../../model/symmetry.js';
 import type { Narrative, NarrativeStep, Premise } from '../narrative.js';
-import { Symbols } from './symbols.js';
+import { SymbolicSystem } from './symbols.js';
 
 type Details = NonNullable<NarrativeStep['details']>;
 
@@ -46,15 +46,15 @@ const factsOf = (step: WuStep): Fact[] =>
 const isShort = (e: Expression): boolean => parts(e).length <= LONGEST_IN_SENTENCE;
 
 class Narration {
-  readonly #ledger: Ledger;
-  #symbols?: Symbols;
+  readonly #assumptions: Assumptions;
+  #symbols?: SymbolicSystem;
 
   constructor(
     private readonly proof: Proof,
     private readonly certificate: WuCertificate,
     private readonly notation: Notation
   ) {
-    this.#ledger = new Ledger(proof.sketch);
+    this.#assumptions = new Assumptions(proof.sketch);
   }
 
   step(step: WuStep, index: number): NarrativeStep {
@@ -128,7 +128,7 @@ class Narration {
     const earlier = this.certificate.steps.slice(0, index);
     if (step.kind === 'goal') return earlier.flatMap(({ kind }, i) => (kind === 'goal' ? [] : [{ step: i }]));
     const clauses = new Set(
-      factsOf(step).flatMap(fact => this.#ledger.sourceOf(hypothesisFor(fact, this.#ledger) ?? fact) ?? [])
+      factsOf(step).flatMap(fact => this.#assumptions.sourceOf(hypothesisFor(fact, this.#assumptions) ?? fact) ?? [])
     );
     const lemmas = sourcesIn(step).flatMap(source => ('lemma' in source ? [{ step: source.lemma }] : []));
     return [...[...clauses].map(clause => ({ clause })), ...lemmas];
@@ -136,7 +136,7 @@ class Narration {
 
   #details(step: WuStep, index: number): Details {
     const n = this.notation;
-    const symbols = (this.#symbols ??= new Symbols(this.certificate, this.proof.goals, n));
+    const symbols = (this.#symbols ??= new SymbolicSystem(this.certificate, this.proof.goals, n));
     const initials = 'initials' in step ? step.initials.map(({ value }) => value) : [];
     const nonzero = 'nonzero' in step ? [step.nonzero] : initials;
     return [

@@ -1,5 +1,5 @@
 import { TooLarge } from '../../algebra/polynomial.js';
-import { InvalidStep } from '../../checker/ledger.js';
+import { InvalidStep } from '../../checker/assumptions.js';
 
 /** One way forward is closed, for the reason given. */
 export class Obstacle extends Error {}

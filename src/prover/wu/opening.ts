@@ -13,11 +13,11 @@ import {
   type Expression
 } from '../../model/expression.js';
 import { less } from '../../model/fact.js';
-import type { Draft } from './draft.js';
+import type { CertificateDraft } from './draft.js';
 import type { Hypotheses } from './equations.js';
 
 /** The first two free points among those given go to the origin and the x-axis. */
-export function chooseFrame(points: readonly string[], hypotheses: Hypotheses, draft: Draft): void {
+export function chooseFrame(points: readonly string[], hypotheses: Hypotheses, draft: CertificateDraft): void {
   const [origin, axis] = points.filter(P => hypotheses.ofPoint.get(P)?.length === 0);
   if (!draft.isInvariant || origin === undefined) return;
   // The search itself goes on in general position, so that what it computes holds in any other frame too.
@@ -36,7 +36,11 @@ const SURDS: readonly (readonly [number, Expression])[] = [
 ];
 
 /** Divides each angle finely enough for all the sines and cosines that the hypotheses and the goals need. */
-export function divideAngles(hypotheses: readonly Expression[], goals: readonly Expression[], draft: Draft): void {
+export function divideAngles(
+  hypotheses: readonly Expression[],
+  goals: readonly Expression[],
+  draft: CertificateDraft
+): void {
   const all = [...hypotheses, ...goals];
   const cleared = (e: Expression): Expression[] => {
     const multiplier = angleMultiplier(linearForm(e));

@@ -1,10 +1,10 @@
 /** Chooses how each point is solved for: which curves, in what order, and which of their common points are old. */
-import { Curves, type Curve } from '../../checker/wu/curves.js';
-import { Placement } from '../../checker/wu/placement.js';
+import { Curves, type CurvePolynomial } from '../../checker/wu/curves.js';
+import { PointPlacement } from '../../checker/wu/placement.js';
 import { pairsOf } from '../../collections/lists.js';
 import { estimateOf, sizeOf, valueOf } from '../../figure/measure.js';
 import { relative } from '../../figure/estimate.js';
-import type { Locus, PointStep } from '../../model/certificates/wu.js';
+import type { LocusSource, PointStep } from '../../model/certificates/wu.js';
 import { multiply, negate, ONE, renameIn, subtract, type Expression } from '../../model/expression.js';
 import { coincide, distinct, type Pair } from '../../model/fact.js';
 import { pointAt } from '../../model/figure.js';
@@ -12,49 +12,49 @@ import { cross, norm, plus, point } from '../../plane/point.js';
 import { makeVanish } from './components.js';
 import { factorOf } from './constraints.js';
 import { coneLemmas } from './cone.js';
-import { under, type Draft } from './draft.js';
-import { equationFrom, type Equation } from './equations.js';
+import { under, type CertificateDraft } from './draft.js';
+import { equationFrom, type HypothesisEquation } from './equations.js';
 import { asMultiple } from './factors.js';
 import { Initials } from './initials.js';
 import { attempted, isSetback, Obstacle, succeeds } from './obstacle.js';
-import type { Value } from './tape.js';
+import type { TapeValue } from './tape.js';
 
 /** From the simplest to solve with. */
 const SHAPES = ['line', 'pencil', 'circle', 'other'] as const;
 
-export interface Shaped extends Equation {
+export interface Shaped extends HypothesisEquation {
   readonly shape: (typeof SHAPES)[number];
-  readonly curve: Curve<Value>;
+  readonly curve: CurvePolynomial<TapeValue>;
   readonly degree: number;
   readonly pencil?: Pair;
 }
 
 type Choice = Pick<PointStep, 'through' | 'along' | 'besides' | 'touching'> & { readonly on: readonly Shaped[] };
 
-const locusOf = ({ source, pencil }: Shaped): Locus => ({ source, ...(pencil && { pencil }) });
+const locusOf = ({ source, pencil }: Shaped): LocusSource => ({ source, ...(pencil && { pencil }) });
 const complexity = ({ shape, degree }: Shaped): number => SHAPES.indexOf(shape) + 2 * degree;
 
 export class PointSolver {
   /** Whether the point, once solved for, needs a root. */
   adjoinsRoot = false;
-  readonly #curves: Curves<Value>;
+  readonly #curves: Curves<TapeValue>;
 
   constructor(
-    private readonly draft: Draft,
+    private readonly draft: CertificateDraft,
     private readonly point: string
   ) {
     this.#curves = new Curves(draft.system);
   }
 
   /** A curve of no simple shape may be one with degenerate parts, or a square. */
-  simplified(equation: Equation): Equation {
+  simplified(equation: HypothesisEquation): HypothesisEquation {
     if (this.#shape(equation).shape !== 'other') return equation;
     const points = [...equation.points.filter(P => P !== this.point), this.point];
     return attempted(() => factorOf(equation, points, this.draft)) ?? equation;
   }
 
   /** The equations that really involve the point, simplest first. Given three, two circles also give their line. */
-  curvesOf(equations: readonly Equation[]): Shaped[] {
+  curvesOf(equations: readonly HypothesisEquation[]): Shaped[] {
     const curves = equations.map(equation => this.#shape(equation)).filter(({ degree }) => degree > 0);
     const [lines, circles] = (['line', 'circle'] as const).map(kind => curves.filter(({ shape }) => shape === kind));
     const axes = curves.length > 2 && lines.length < 2 ? circles.slice(1, 3 - lines.length) : [];
@@ -63,7 +63,7 @@ export class PointSolver {
   }
 
   /** Whether an earlier point meets the equation, in the figure. */
-  meets({ zero }: Equation, other: string): boolean {
+  meets({ zero }: HypothesisEquation, other: string): boolean {
     return Math.abs(relative(estimateOf(this.#at(zero, other), this.draft.task.figure))) < 1e-9;
   }
 
@@ -88,7 +88,7 @@ export class PointSolver {
     throw obstacle;
   }
 
-  #shape(equation: Equation): Shaped {
+  #shape(equation: HypothesisEquation): Shaped {
     const curves = this.#curves;
     const curve = curves.of(equation.zero, { point: this.point });
     const degree = curves.degree(curve);
@@ -222,7 +222,7 @@ export class PointSolver {
     const known = { ...(through !== undefined && { through }), ...(besides.length > 0 && { besides }) };
     const step = { kind: 'point', point, on: on.map(locusOf), ...known, ...rest } as const;
     const initials = new Initials(draft, on, point, isLastResort);
-    const placement = new Placement(draft.system, initials);
+    const placement = new PointPlacement(draft.system, initials);
     const roots = draft.field.roots;
     draft.system.solved(draft.system.points, point, placement.solvePoint(step));
     this.adjoinsRoot = draft.field.roots > roots;
@@ -230,7 +230,7 @@ export class PointSolver {
     draft.used.push(...on.map(({ zero }) => zero));
   }
 
-  #valueAt({ curve }: Shaped, other: string): Value {
+  #valueAt({ curve }: Shaped, other: string): TapeValue {
     return this.#curves.at(curve, this.draft.system.point(other));
   }
 

@@ -1,6 +1,6 @@
 /** Wu's method: solves the hypotheses as a triangular system, and reduces the goals by it. */
 import type { Meter } from '../../algebra/tower/field.js';
-import { InvalidStep, Ledger } from '../../checker/ledger.js';
+import { InvalidStep, Assumptions } from '../../checker/assumptions.js';
 import { meterUpTo, replayWu, TooMuchWork } from '../../checker/wu/replay.js';
 import type { WuCertificate, WuStep } from '../../model/certificates/wu.js';
 import { pointsOf, scalarsOf, type Fact } from '../../model/fact.js';
@@ -9,7 +9,7 @@ import { differencesOf } from '../../model/predicates.js';
 import type { Attempt, Task } from '../task.js';
 import { againstHalfTurn, conditionsForRange } from './angles.js';
 import { makeVanish } from './components.js';
-import { Draft, under } from './draft.js';
+import { CertificateDraft, under } from './draft.js';
 import { Hypotheses } from './equations.js';
 import { attempted, during, isSetback, Obstacle } from './obstacle.js';
 import { chooseFrame, divideAngles } from './opening.js';
@@ -21,7 +21,7 @@ const WORK_BETWEEN_CHECKS = 5_000;
 /** How many times more samples are taken once a component has been overlooked. */
 const MORE_CARE = 6;
 
-function reduce(goal: Fact, index: number, draft: Draft): void {
+function reduce(goal: Fact, index: number, draft: CertificateDraft): void {
   const differences = differencesOf(goal);
   const conditions = differences.flatMap(difference => conditionsForRange(difference, draft));
   draft.system.premises.assume(...conditions);
@@ -36,7 +36,7 @@ function reduce(goal: Fact, index: number, draft: Draft): void {
 /** From the hypotheses that the goals' points are made with or, if `isWhole`, from all of them. */
 function stepsFor(task: Task, isWhole: boolean, care: number): WuStep[] {
   const { sketch, goals } = task;
-  const [draft, hypotheses] = [new Draft(task, care), new Hypotheses(sketch)];
+  const [draft, hypotheses] = [new CertificateDraft(task, care), new Hypotheses(sketch)];
   const points = hypotheses.ancestors(isWhole ? sketch.points.map(({ name }) => name) : goals.flatMap(pointsOf));
   const differences = goals.flatMap(differencesOf);
   chooseFrame(points, hypotheses, draft);
@@ -65,13 +65,13 @@ function stepsFor(task: Task, isWhole: boolean, care: number): WuStep[] {
 class Oversight extends Obstacle {}
 
 function replayed(certificate: WuCertificate, { sketch, goals }: Task, meter: Meter): WuCertificate {
-  const ledger = new Ledger(sketch);
+  const assumptions = new Assumptions(sketch);
   try {
-    replayWu(certificate, goals, ledger, meter);
+    replayWu(certificate, goals, assumptions, meter);
     return certificate;
   } catch (error) {
     if (!(error instanceof InvalidStep)) throw error;
-    const step = certificate.steps.at(ledger.step ?? -1);
+    const step = certificate.steps.at(assumptions.step ?? -1);
     const doing =
       step?.kind === 'point' ? `the solution for ${new Notation(sketch).name(step.point)}` : 'the remainders';
     throw new (error instanceof TooMuchWork ? Obstacle : Oversight)(`in checking ${doing}, ${error.message}`);

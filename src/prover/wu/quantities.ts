@@ -23,13 +23,13 @@ import {
   type Triple
 } from '../../model/fact.js';
 
-export interface Quantity {
+export interface NonzeroQuantity {
   readonly value: Expression;
   /** They keep it from zero. */
   readonly conditions: readonly Fact[];
 }
 
-export const quantityOf = (condition: Fact): Quantity => ({
+export const quantityOf = (condition: Fact): NonzeroQuantity => ({
   value: quantitiesOf(condition)[0][0],
   conditions: [condition]
 });
@@ -69,7 +69,7 @@ export const generalPosition = (segments: readonly Pair[]): Fact[] => [
 ];
 
 /** The product of those quantities whose exponents are not zero. */
-export function productOf(quantities: readonly Quantity[], exponents: readonly number[]): Quantity {
+export function productOf(quantities: readonly NonzeroQuantity[], exponents: readonly number[]): NonzeroQuantity {
   const factors = quantities.flatMap((quantity, i) => (exponents[i] ? [{ ...quantity, exponent: exponents[i] }] : []));
   return {
     value: product(...factors.map(({ value, exponent }) => power(value, exponent))),
@@ -77,7 +77,7 @@ export function productOf(quantities: readonly Quantity[], exponents: readonly n
   };
 }
 
-export const scaled = (factor: Expression, { value, conditions }: Quantity): Quantity => ({
+export const scaled = (factor: Expression, { value, conditions }: NonzeroQuantity): NonzeroQuantity => ({
   value: multiply(factor, value),
   conditions
 });

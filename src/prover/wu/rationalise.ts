@@ -4,7 +4,7 @@ import { isInteger, rational } from '../../algebra/rational.js';
 import { Expansion } from '../../algebra/tower/expansion.js';
 import { minus, raise } from '../../algebra/tower/field.js';
 import { Fractions, type Fraction } from '../../algebra/tower/fractions.js';
-import { linearForm, type Multiple } from '../../checker/wu/angles.js';
+import { linearForm, type AngleMultiple } from '../../checker/wu/angles.js';
 import { meterUpTo } from '../../checker/wu/replay.js';
 import { Vectors, type Vector } from '../../checker/wu/vectors.js';
 import {
@@ -20,9 +20,9 @@ import {
   type Expression
 } from '../../model/expression.js';
 import type { Triple } from '../../model/fact.js';
-import { asSine, combination, cornerOf, isAngle, isRight, Orientations } from './angles.js';
-import type { Draft } from './draft.js';
-import { equationFrom, type Equation } from './equations.js';
+import { asSine, combination, cornerOf, isAngle, isRight, RelativeOrientations } from './angles.js';
+import type { CertificateDraft } from './draft.js';
+import { equationFrom, type HypothesisEquation } from './equations.js';
 import { isRadical } from './local-frame.js';
 import { Obstacle } from './obstacle.js';
 import { plain, written } from './unfolding.js';
@@ -48,9 +48,9 @@ class Rationalising {
   readonly #radicals: { readonly variable: number; readonly square: Symbolic }[] = [];
 
   constructor(
-    draft: Draft,
+    draft: CertificateDraft,
     private readonly involves: Involves,
-    private readonly orientations: Orientations
+    private readonly orientations: RelativeOrientations
   ) {
     this.#field = new Fractions(new Expansion(meterUpTo(MOST_WORK, () => draft.task.budget.check())));
     this.#vectors = new Vectors(this.#field);
@@ -138,7 +138,7 @@ class Rationalising {
   #phase(angle: Expression): Vector<Symbolic> {
     const field = this.#field;
     const terms = linearForm(angle);
-    const isMeasured = ({ times, of }: Multiple): boolean => isAngle(of) && isInteger(times);
+    const isMeasured = ({ times, of }: AngleMultiple): boolean => isAngle(of) && isInteger(times);
     const rest = combination(terms.filter(term => !isMeasured(term)));
     if (this.involves(rest)) throw new Obstacle('it is not algebraic in its unknown');
     // Not folded into radicals, so that the system finds them as it does the sine of the whole.
@@ -178,11 +178,17 @@ const denominatorOf = ({ bottom }: Symbolic): Polynomial =>
   [...bottom].reduce((product, [factor, n]) => product.multiply(plain(factor).power(n)), Polynomial.ONE);
 
 /** The equation itself if it is a polynomial in what `involves` picks out, or else a lemma that is. */
-export function rationalised(equation: Equation, involves: Involves, draft: Draft): Equation {
+export function rationalised(
+  equation: HypothesisEquation,
+  involves: Involves,
+  draft: CertificateDraft
+): HypothesisEquation {
   if (!parts(equation.zero).some(part => spoilsPolynomial(part, involves))) return equation;
   const source = asSine(equation, draft);
   const taken = draft.system.premises.take(source);
-  const { zero, times } = new Rationalising(draft, involves, new Orientations(taken, involves, draft)).of(taken);
+  const { zero, times } = new Rationalising(draft, involves, new RelativeOrientations(taken, involves, draft)).of(
+    taken
+  );
   const lemma = draft.write({ kind: 'lemma', zero, nonzero: ONE, terms: [{ times, source }] });
   if (!source.sine) draft.used.push(equation.zero);
   return equationFrom({ lemma }, zero);

@@ -2,10 +2,10 @@
 import { norm } from '../../plane/point.js';
 import { fractionNear } from './quantities.js';
 import type { Sampling } from './sampling.js';
-import type { Value } from './tape.js';
+import type { TapeValue } from './tape.js';
 
 /** A whole exponent for each value. */
-export type Relation = readonly number[];
+export type ConstantProduct = readonly number[];
 
 /** Samples beyond the rank, so that no relation is an accident. */
 const SPARE = 10;
@@ -21,7 +21,7 @@ function subtractFrom(u: Float64Array, factor: number, v: Float64Array): void {
   for (let i = 0; i < v.length; i++) u[i] -= factor * v[i];
 }
 
-function wholeNumbers(exponents: Float64Array): Relation | undefined {
+function wholeNumbers(exponents: Float64Array): ConstantProduct | undefined {
   let multiple = 1;
   for (const exponent of exponents) {
     const scaled = exponent * multiple;
@@ -34,9 +34,9 @@ function wholeNumbers(exponents: Float64Array): Relation | undefined {
 }
 
 /** Gram and Schmidt's process. Nothing, if the samples are too few for the rank. */
-function relationsIn(columns: readonly (Float64Array | undefined)[]): (Relation | undefined)[] | undefined {
+function relationsIn(columns: readonly (Float64Array | undefined)[]): (ConstantProduct | undefined)[] | undefined {
   const basis: { unit: Float64Array; exponents: Float64Array }[] = [];
-  const relations: (Relation | undefined)[] = [];
+  const relations: (ConstantProduct | undefined)[] = [];
   for (const [index, column] of columns.entries()) {
     relations.push(undefined);
     if (!column) continue;
@@ -63,7 +63,11 @@ function relationsIn(columns: readonly (Float64Array | undefined)[]): (Relation 
  * For each value that is a product of powers of earlier ones, the relation that says so. It leans on the earliest.
  * Components on which `within` vanishes are left out of account.
  */
-export function relationsAmong(values: readonly Value[], field: Sampling, within?: Value): (Relation | undefined)[] {
+export function relationsAmong(
+  values: readonly TapeValue[],
+  field: Sampling,
+  within?: TapeValue
+): (ConstantProduct | undefined)[] {
   const rows: number[][] = [];
   const survey = field.survey(within === undefined ? values : [...values, within]);
   for (let count = Math.min(values.length + SPARE, 40), drawn = 0; ; count = Math.ceil(1.6 * count)) {
@@ -83,12 +87,13 @@ export function relationsAmong(values: readonly Value[], field: Sampling, within
   return [];
 }
 
-export const combined = (p: Relation, q: Relation, sign = 1): Relation => p.map((n, i) => n + sign * q[i]);
+export const combined = (p: ConstantProduct, q: ConstantProduct, sign = 1): ConstantProduct =>
+  p.map((n, i) => n + sign * q[i]);
 
 /** Relations that also give each one whose square is a product of the given ones. */
-export function withSquareRoots(relations: readonly Relation[]): Relation[] {
-  const pivots = new Map<number, Relation>();
-  const roots: Relation[] = [];
+export function withSquareRoots(relations: readonly ConstantProduct[]): ConstantProduct[] {
+  const pivots = new Map<number, ConstantProduct>();
+  const roots: ConstantProduct[] = [];
   for (let rest of relations) {
     while (rest.some(n => n !== 0)) {
       const odd = rest.findLastIndex(n => n % 2 !== 0);

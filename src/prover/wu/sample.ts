@@ -1,7 +1,7 @@
 /** One run of a tape in complex doubles, with random parameters and a random choice of each root. */
 import { seededRandom } from '../../algebra/random.js';
 import { minus, norm, over, plus, point, times, type Point } from '../../plane/point.js';
-import type { Operation, Tape, Value } from './tape.js';
+import type { Operation, Tape, TapeValue } from './tape.js';
 
 /** The tape is run twice, once with errors of this size put in. What the two runs disagree on is only rounding. */
 const NOISE = 1e-14;
@@ -42,18 +42,18 @@ export class Sample {
     private readonly seed: number
   ) {}
 
-  valueOf(value: Value): Point {
+  valueOf(value: TapeValue): Point {
     this.#reach(value);
     return point(this.#values[4 * value], this.#values[4 * value + 1]);
   }
 
   /** Neither significant nor made from a division by zero. */
-  isZero(value: Value): boolean {
+  isZero(value: TapeValue): boolean {
     return !this.isSignificant(value) && !Number.isNaN(this.#values[4 * value]);
   }
 
   /** Whether the value is more than rounding. */
-  isSignificant(value: Value): boolean {
+  isSignificant(value: TapeValue): boolean {
     this.#reach(value);
     const v = this.#values;
     const at = 4 * value;
@@ -61,7 +61,7 @@ export class Sample {
     return error < AGREEMENT * (Math.abs(v[at]) + Math.abs(v[at + 1]));
   }
 
-  #reach(value: Value): void {
+  #reach(value: TapeValue): void {
     if (value < this.#done) return;
     if (4 * value >= this.#values.length) {
       const larger = new Float64Array(4 * (Math.min(2 * value, Math.ceil(1.25 * this.tape.length)) + 64));

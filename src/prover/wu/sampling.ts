@@ -7,7 +7,7 @@ import { rational, type Rational } from '../../algebra/rational.js';
 import type { Field } from '../../algebra/tower/field.js';
 import { Obstacle } from './obstacle.js';
 import { Sample } from './sample.js';
-import { excerpt, type Operation, type Value } from './tape.js';
+import { excerpt, type Operation, type TapeValue } from './tape.js';
 
 const MOST_OPERATIONS = 100_000;
 /** Operations in all the samples that are kept: 40 bytes each. */
@@ -17,12 +17,12 @@ const MOST_SOUGHT = 600;
 /** A component rarer than one sample in this many is out of reach. */
 const MOST_MISSES = 10_000;
 
-export class Sampling implements Field<Value> {
+export class Sampling implements Field<TapeValue> {
   readonly tape: Operation[] = [];
-  readonly #numbers = new Map<string, Value>();
+  readonly #numbers = new Map<string, TapeValue>();
   readonly zero = this.number(rational(0));
   readonly #one = this.number(rational(1));
-  readonly #excluded: Value[] = [];
+  readonly #excluded: TapeValue[] = [];
   #seed = 0;
   #samples: Sample[] = [];
   /** How many have been adjoined. */
@@ -46,7 +46,7 @@ export class Sampling implements Field<Value> {
   }
 
   /** Endless further samples, which compute only what the values need. Each comes with the values' places in it. */
-  *survey(wanted: readonly Value[]): Generator<[Sample, Value[]], never> {
+  *survey(wanted: readonly TapeValue[]): Generator<[Sample, TapeValue[]], never> {
     const draw = this.#drawer(wanted);
     for (let misses = 0; misses < MOST_MISSES; misses++) {
       const drawn = draw();
@@ -57,8 +57,8 @@ export class Sampling implements Field<Value> {
   }
 
   /** Whether, on some component however rare, the values all vanish or else do not. Such a sample is kept. */
-  finds(values: readonly Value[], vanishing: boolean): boolean {
-    const isSought = (sample: Sample, places: readonly Value[]): boolean =>
+  finds(values: readonly TapeValue[], vanishing: boolean): boolean {
+    const isSought = (sample: Sample, places: readonly TapeValue[]): boolean =>
       places.every(place => sample.isZero(place)) === vanishing;
     if (this.samples().some(sample => isSought(sample, values))) return true;
     if (this.roots < 2) return false;
@@ -75,67 +75,67 @@ export class Sampling implements Field<Value> {
     this.#samples = [];
   }
 
-  get excluded(): readonly Value[] {
+  get excluded(): readonly TapeValue[] {
     return this.#excluded;
   }
 
   /** Takes back an exclusion. */
-  include(nonzero: Value): void {
+  include(nonzero: TapeValue): void {
     this.#excluded.splice(this.#excluded.lastIndexOf(nonzero), 1);
   }
 
-  number(value: Rational): Value {
+  number(value: Rational): TapeValue {
     const key = value.toFraction();
     const found = this.#numbers.get(key) ?? this.#record({ op: 'number', value, approximately: value.valueOf() });
     this.#numbers.set(key, found);
     return found;
   }
 
-  parameter(): Value {
+  parameter(): TapeValue {
     return this.#record({ op: 'parameter', id: this.tape.length });
   }
 
-  root(coefficients: readonly Value[]): Value {
+  root(coefficients: readonly TapeValue[]): TapeValue {
     this.roots++;
     return this.#record({ op: 'root', id: this.tape.length, coefficients });
   }
 
-  add(left: Value, right: Value): Value {
+  add(left: TapeValue, right: TapeValue): TapeValue {
     return left === this.zero ? right : right === this.zero ? left : this.#record({ op: 'add', left, right });
   }
 
-  negate(of: Value): Value {
+  negate(of: TapeValue): TapeValue {
     return of === this.zero ? of : this.#record({ op: 'negate', of });
   }
 
-  multiply(left: Value, right: Value): Value {
+  multiply(left: TapeValue, right: TapeValue): TapeValue {
     if (left === this.zero || right === this.#one) return left;
     return right === this.zero || left === this.#one ? right : this.#record({ op: 'multiply', left, right });
   }
 
-  divide(left: Value, right: Value): Value {
+  divide(left: TapeValue, right: TapeValue): TapeValue {
     return left === this.zero || right === this.#one ? left : this.#record({ op: 'divide', left, right });
   }
 
-  isZero(value: Value): boolean {
+  isZero(value: TapeValue): boolean {
     return value === this.zero || !this.samples().some(sample => sample.isSignificant(value));
   }
 
-  vanishes(value: Value): boolean {
+  vanishes(value: TapeValue): boolean {
     return this.isZero(value);
   }
 
-  exclude(nonzero: Value): void {
+  exclude(nonzero: TapeValue): void {
     this.#excluded.push(nonzero);
     this.#samples = this.#samples.filter(sample => sample.isSignificant(nonzero));
   }
 
-  simplify(values: readonly Value[]): Value[] {
+  simplify(values: readonly TapeValue[]): TapeValue[] {
     return values.map(of => this.#record({ op: 'solved', of }));
   }
 
   /** Each call of the result tries the next seed, and gives nothing if that lands on an excluded component. */
-  #drawer(wanted: readonly Value[]): () => [Sample, Value[]] | undefined {
+  #drawer(wanted: readonly TapeValue[]): () => [Sample, TapeValue[]] | undefined {
     const [test, { tape, values }] = [excerpt(this.#excluded, this.tape), excerpt(wanted, this.tape)];
     test.values.sort((a, b) => a - b);
     return () => {
@@ -147,7 +147,7 @@ export class Sampling implements Field<Value> {
     };
   }
 
-  #record(operation: Operation): Value {
+  #record(operation: Operation): TapeValue {
     if (this.tape.length === MOST_OPERATIONS) throw new Obstacle(`it takes more than ${MOST_OPERATIONS} operations`);
     if (this.tape.length % 1024 === 1023) this.tick();
     return this.tape.push(operation) - 1;

@@ -26,7 +26,7 @@ import * as say from '../../model/fact.js';
 import { distinct, less, noncollinear, type Fact, type Triple } from '../../model/fact.js';
 import { isEquality, positivesOf } from '../../model/predicates.js';
 import { norm } from '../../plane/point.js';
-import type { Draft } from './draft.js';
+import type { CertificateDraft } from './draft.js';
 import {
   constantNear,
   fractionNear,
@@ -34,37 +34,40 @@ import {
   productOf,
   quantityOf,
   triplesOf,
-  type Quantity
+  type NonzeroQuantity
 } from './quantities.js';
-import { combined, relationsAmong, withSquareRoots, type Relation } from './relations.js';
+import { combined, relationsAmong, withSquareRoots, type ConstantProduct } from './relations.js';
 import type { Sample } from './sample.js';
 
 /** Under its conditions it is positive, or else only not zero, and then an odd power needs a condition more. */
-export interface Factor extends Quantity {
+export interface SignedFactor extends NonzeroQuantity {
   readonly signed?: { readonly kind: 'cross' | 'dot'; readonly points: Triple } | { readonly kind: 'other' };
 }
 
 const MOST_FACTORS = 420;
 
-const lengthOf = (P: string, Q: string): Factor => ({ value: measure('length', P, Q), conditions: [distinct(P, Q)] });
+const lengthOf = (P: string, Q: string): SignedFactor => ({
+  value: measure('length', P, Q),
+  conditions: [distinct(P, Q)]
+});
 
-const nonzero = (value: Expression): Quantity => ({ value, conditions: [nonzeroWhen(value)] });
+const nonzero = (value: Expression): NonzeroQuantity => ({ value, conditions: [nonzeroWhen(value)] });
 
-function sizeOf(e: Expression): Factor[] {
+function sizeOf(e: Expression): SignedFactor[] {
   const size = { ...nonzero(e), value: apply('abs', e) };
   return size.conditions[0].is === 'equation' ? [size, { ...nonzero(e), signed: { kind: 'other' } }] : [size];
 }
 
 /** The sizes of the cosine and the sine of a multiple of π. */
-function positiveSines(turns: Rational): Factor[] {
+function positiveSines(turns: Rational): SignedFactor[] {
   const rest = turns.abs().mod(1);
   const acute = multiply(constant(rest.mul(2).compare(1) > 0 ? rest.neg().add(1) : rest), PI);
   return [apply('cos', acute), apply('sin', acute)].map(value => ({ value, conditions: [less(ZERO, value)] }));
 }
 
 /** The square roots and the like that the expression brings into the system. */
-export function radicalsIn(e: Expression): Factor[] {
-  return parts(e).flatMap((part): Factor[] => {
+export function radicalsIn(e: Expression): SignedFactor[] {
+  return parts(e).flatMap((part): SignedFactor[] => {
     if (part.kind === 'power' && part.exponent.includes('/')) {
       const root = power(part.of, `1/${part.exponent.split('/')[1]}`);
       return [{ value: root, conditions: part.of.kind === 'number' ? [] : [less(ZERO, part.of)] }];
@@ -87,7 +90,7 @@ export function radicalsIn(e: Expression): Factor[] {
   });
 }
 
-function factorsOn(groups: readonly (readonly string[])[]): Factor[] {
+function factorsOn(groups: readonly (readonly string[])[]): SignedFactor[] {
   const triples = groups.flatMap(triplesOf);
   const corners = triples.flatMap(([A, B, C]): Triple[] => [
     [A, B, C],
@@ -96,8 +99,11 @@ function factorsOn(groups: readonly (readonly string[])[]): Factor[] {
   ]);
   return [
     ...groups.flatMap(pairsOf).map(([P, Q]) => quantityOf(distinct(P, Q))),
-    ...triples.map((points): Factor => ({ ...quantityOf(noncollinear(...points)), signed: { kind: 'cross', points } })),
-    ...corners.map(([A, B, C]): Factor => ({
+    ...triples.map((points): SignedFactor => ({
+      ...quantityOf(noncollinear(...points)),
+      signed: { kind: 'cross', points }
+    })),
+    ...corners.map(([A, B, C]): SignedFactor => ({
       ...quantityOf(notPerpendicular([B, A], [B, C])),
       signed: { kind: 'dot', points: [A, B, C] }
     }))
@@ -112,7 +118,7 @@ export function orientations(s: Triple, t: Triple): Fact[] {
 }
 
 /** For each sign to be fixed, the conditions that might do it. Orientations go in pairs, which a mirror image keeps. */
-function signConditions(factors: readonly Factor[], draft: Draft): Fact[][] {
+function signConditions(factors: readonly SignedFactor[], draft: CertificateDraft): Fact[][] {
   const choices: Fact[][] = [];
   const triangles: Triple[] = [];
   for (const { value, signed } of factors) {
@@ -133,19 +139,19 @@ function signConditions(factors: readonly Factor[], draft: Draft): Fact[][] {
 }
 
 export class Signs {
-  readonly #factors: Factor[];
-  readonly #relations: Relation[];
+  readonly #factors: SignedFactor[];
+  readonly #relations: ConstantProduct[];
   readonly #inFigure: number[];
 
   /** `groups` are the points to look among. Unless `mayRead`, only the hypotheses give signs. */
   constructor(
-    private readonly draft: Draft,
+    private readonly draft: CertificateDraft,
     groups: readonly (readonly string[])[],
     mayRead: boolean
   ) {
     const orders = draft.freeConditions().filter(({ is }) => !isEquality(is));
     const given = orders.flatMap(fact => quantitiesOf(fact).map(([value]) => ({ value, conditions: [fact] })));
-    const all: Factor[] = [...draft.used.flatMap(radicalsIn), ...given, ...factorsOn(groups)];
+    const all: SignedFactor[] = [...draft.used.flatMap(radicalsIn), ...given, ...factorsOn(groups)];
     const allowed = all.map(factor =>
       factor.signed && !mayRead ? { conditions: factor.conditions, value: power(factor.value, 2) } : factor
     );
@@ -162,7 +168,7 @@ export class Signs {
   }
 
   /** The sums that vanish in the sample, those with the plainest conditions first. */
-  *against(sample: Sample): Generator<Quantity> {
+  *against(sample: Sample): Generator<NonzeroQuantity> {
     const ratios = this.#factors.map(({ value }, i) => {
       const { x, y } = sample.valueOf(this.draft.value(value));
       return {
@@ -170,12 +176,12 @@ export class Signs {
         turn: Math.atan2(y, x) + (this.#inFigure[i] < 0 ? Math.PI : 0)
       };
     });
-    const having = (sign: number): Relation[] =>
+    const having = (sign: number): ConstantProduct[] =>
       this.#relations.filter(relation => {
         const total = (part: 'size' | 'turn'): number => relation.reduce((sum, n, i) => sum + n * ratios[i][part], 0);
         return Math.abs(total('size')) < 1e-5 && Math.abs(Math.cos(total('turn')) - sign) < 1e-8;
       });
-    const cheapest = (relations: Relation[], count: number): Relation[] =>
+    const cheapest = (relations: ConstantProduct[], count: number): ConstantProduct[] =>
       relations
         .map(relation => ({ relation, cost: this.#cost(relation) }))
         .sort((p, q) => p.cost - q.cost)
@@ -189,7 +195,7 @@ export class Signs {
     }
   }
 
-  #cost(relation: Relation): number {
+  #cost(relation: ConstantProduct): number {
     let [cost, crosses, whole] = [0, 0, 1];
     relation.forEach((n, i) => {
       if (n === 0) return;
@@ -201,7 +207,7 @@ export class Signs {
     return cost + (crosses % 2 ? 4 : 0) + (fractionNear(whole) ? 0 : 4);
   }
 
-  #sum(relation: Relation): Quantity | undefined {
+  #sum(relation: ConstantProduct): NonzeroQuantity | undefined {
     const { draft } = this;
     const factors = this.#factors;
     const isRead = (i: number): boolean => factors[i].signed !== undefined && relation[i] % 2 !== 0;

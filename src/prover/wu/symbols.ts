@@ -4,7 +4,7 @@ import { Extended, type Element } from '../../algebra/tower/extensions.js';
 import { minus } from '../../algebra/tower/field.js';
 import type { Fraction } from '../../algebra/tower/fractions.js';
 import { meterUpTo } from '../../checker/wu/replay.js';
-import { System } from '../../checker/wu/system.js';
+import { TriangularSystem } from '../../checker/wu/system.js';
 import type { WuCertificate } from '../../model/certificates/wu.js';
 import { scalar } from '../../model/expression.js';
 import type { Fact } from '../../model/fact.js';
@@ -13,7 +13,7 @@ import type { Notation } from '../../model/notation.js';
 import { differencesOf } from '../../model/predicates.js';
 import { succeeds } from './obstacle.js';
 import { Sampling } from './sampling.js';
-import { sourcesOf, type Value } from './tape.js';
+import { sourcesOf, type TapeValue } from './tape.js';
 import { Unfolding, written } from './unfolding.js';
 
 const MOST_WORK = 20_000;
@@ -31,19 +31,19 @@ const termsIn = (element: Element<Polynomial>): number =>
 
 interface Stage {
   /** The length of the tape before and after the step. */
-  readonly from: Value;
-  readonly to: Value;
+  readonly from: TapeValue;
+  readonly to: TapeValue;
   /** The point or the scalar that it solves for. */
   readonly unknown?: string;
 }
 
-export class Symbols {
+export class SymbolicSystem {
   readonly #field = new Sampling();
-  readonly #system: System<Value>;
+  readonly #system: TriangularSystem<TapeValue>;
   readonly #stages: Stage[] = [];
-  readonly #names = new Map<Value, string>();
+  readonly #names = new Map<TapeValue, string>();
   /** For each step that proves a goal: what is to vanish, times all that the components were split by. */
-  readonly #remainders = new Map<number, Value[]>();
+  readonly #remainders = new Map<number, TapeValue[]>();
 
   constructor(
     { steps }: WuCertificate,
@@ -51,7 +51,7 @@ export class Symbols {
     private readonly notation: Notation
   ) {
     const field = this.#field;
-    this.#system = new System(field, goals, { given: () => undefined, assume: () => undefined });
+    this.#system = new TriangularSystem(field, goals, { given: () => undefined, assume: () => undefined });
     steps.forEach((step, index) => {
       const from = field.tape.length;
       succeeds(() => {
@@ -71,7 +71,7 @@ export class Symbols {
   }
 
   coordinates(): string[] {
-    const name = (value: Value): string => this.#names.get(value) ?? '0';
+    const name = (value: TapeValue): string => this.#names.get(value) ?? '0';
     const points = [...this.#system.points].sort(([, p], [, q]) => p[0] - q[0]);
     return [
       ...points.map(([P, [x, y]]) => `${this.notation.name(P)} = (${name(x)}, ${name(y)})`),
@@ -101,7 +101,7 @@ export class Symbols {
   remainders(step: number): string[] {
     const stages = this.#stages.slice(0, step).filter(({ unknown }) => unknown !== undefined);
     return (this.#remainders.get(step) ?? []).flatMap(value => {
-      const before = (end: Value): string => this.#numerator(end, unfolding => unfolding.of(value)).text;
+      const before = (end: TapeValue): string => this.#numerator(end, unfolding => unfolding.of(value)).text;
       const lines = [
         `The polynomial${this.#field.excluded.length ? ', times the multipliers' : ''}: ${before(Infinity)}`
       ];
@@ -129,7 +129,10 @@ export class Symbols {
   }
 
   /** In the symbols that come before `end` on the tape. */
-  #numerator(end: Value, compute: (unfolding: Unfolding) => Fraction<Polynomial>): { text: string; isWritten?: true } {
+  #numerator(
+    end: TapeValue,
+    compute: (unfolding: Unfolding) => Fraction<Polynomial>
+  ): { text: string; isWritten?: true } {
     let result: { text: string; isWritten?: true } = { text: TOO_LARGE };
     const unfolding = new Unfolding(
       this.#field.tape,

@@ -1,12 +1,12 @@
 /** Builds the triangular system: each unknown that is asked for, after those that it is made from. */
 import { angleMultiplier, linearForm } from '../../checker/wu/angles.js';
 import { mentions } from '../../checker/wu/curves.js';
-import { Placement } from '../../checker/wu/placement.js';
+import { PointPlacement } from '../../checker/wu/placement.js';
 import { expressionKey, pointsIn, renameIn, type Expression } from '../../model/expression.js';
 import { distinct } from '../../model/fact.js';
 import { eliminated, resultant } from './constraints.js';
-import { under, type Draft } from './draft.js';
-import type { Equation, Hypotheses } from './equations.js';
+import { under, type CertificateDraft } from './draft.js';
+import type { HypothesisEquation, Hypotheses } from './equations.js';
 import { Initials } from './initials.js';
 import { during, Obstacle } from './obstacle.js';
 import { PointSolver } from './points.js';
@@ -14,16 +14,16 @@ import { rationalised } from './rationalise.js';
 
 export class Triangulation {
   /** The equations that no unknown has been solved from. */
-  readonly #spare: Equation[] = [];
+  readonly #spare: HypothesisEquation[] = [];
   /** Those that each placed point was solved from. */
-  readonly #solvedFrom = new Map<string, readonly Equation[]>();
+  readonly #solvedFrom = new Map<string, readonly HypothesisEquation[]>();
   /** The points that are not rational in earlier ones. */
   readonly #hasRoot = new Set<string>();
   readonly #scalars = new Set<string>();
   readonly #pending = new Set<string>();
 
   constructor(
-    private readonly draft: Draft,
+    private readonly draft: CertificateDraft,
     private readonly hypotheses: Hypotheses
   ) {}
 
@@ -61,7 +61,7 @@ export class Triangulation {
   /** Takes in a spare equation that the system does not yet meet on any component. False, if there is none. */
   constrain(): boolean {
     const { draft } = this;
-    const isUnmet = ({ zero }: Equation): boolean => {
+    const isUnmet = ({ zero }: HypothesisEquation): boolean => {
       const value = draft.value(zero);
       return draft.field.samples().every(sample => sample.isSignificant(value));
     };
@@ -75,7 +75,7 @@ export class Triangulation {
     return true;
   }
 
-  #solvePoint(point: string, equations: readonly Equation[]): void {
+  #solvePoint(point: string, equations: readonly HypothesisEquation[]): void {
     const solver = new PointSolver(this.draft, point);
     const involves = (e: Expression): boolean => mentions(e, { point });
     const polynomials = equations.map(equation => solver.simplified(rationalised(equation, involves, this.draft)));
@@ -89,17 +89,17 @@ export class Triangulation {
     this.#spare.push(...polynomials.filter(({ source }) => used.every(other => other.source !== source)));
   }
 
-  #solveScalar(scalar: string, written: Equation): void {
+  #solveScalar(scalar: string, written: HypothesisEquation): void {
     const { draft } = this;
     const equation = rationalised(written, e => mentions(e, { scalar }), draft);
     const step = { kind: 'scalar', scalar, source: equation.source } as const;
     const initials = new Initials(draft, [equation], undefined, true);
-    draft.system.solved(draft.system.scalars, scalar, new Placement(draft.system, initials).solveScalar(step));
+    draft.system.solved(draft.system.scalars, scalar, new PointPlacement(draft.system, initials).solveScalar(step));
     draft.steps.push({ ...step, initials: initials.found, ...under(initials.conditions) });
   }
 
   /** Eliminates determined points from the equation, last first, until it speaks of one that still has a freedom. */
-  #carryBack(spare: Equation): void {
+  #carryBack(spare: HypothesisEquation): void {
     const { draft, hypotheses } = this;
     let equation = rationalised(spare, e => pointsIn(e).length > 0, draft);
     let points = new Set(equation.points);
@@ -133,7 +133,7 @@ export class Triangulation {
   }
 
   /** Gives the equation to a free scalar of it or else to the point, and drops all that was made from that. */
-  #bind(equation: Equation, point: string | undefined): void {
+  #bind(equation: HypothesisEquation, point: string | undefined): void {
     const { draft, hypotheses } = this;
     const usesScalar = (name: string): string[] =>
       [...draft.placed].filter(P => hypotheses.ofPoint.get(P)?.some(({ scalars }) => scalars.includes(name)));
@@ -156,7 +156,7 @@ export class Triangulation {
   }
 
   /** Earlier points of both curves that are defined otherwise than as one of their common points. */
-  #oldRoots(point: string, curves: readonly Equation[], solver: PointSolver): string[] {
+  #oldRoots(point: string, curves: readonly HypothesisEquation[], solver: PointSolver): string[] {
     const { draft, hypotheses } = this;
     const isTwin = (P: string): boolean => {
       const keys = (hypotheses.ofPoint.get(P) ?? []).map(({ zero }) =>

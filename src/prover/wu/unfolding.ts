@@ -1,44 +1,44 @@
 /** Writes values of a tape out as polynomials in chosen earlier ones. */
-import type { Polynomial, Term } from '../../algebra/polynomial.js';
+import type { Polynomial, PolynomialTerm } from '../../algebra/polynomial.js';
 import { Expansion } from '../../algebra/tower/expansion.js';
 import { Extended, type Element } from '../../algebra/tower/extensions.js';
 import type { Meter } from '../../algebra/tower/field.js';
 import { Fractions, type Fraction } from '../../algebra/tower/fractions.js';
 import { add, constant, power, product, subtract, ZERO, type Expression } from '../../model/expression.js';
 import { Obstacle } from './obstacle.js';
-import { operandsOf, sourcesOf, type Tape, type Value } from './tape.js';
+import { operandsOf, sourcesOf, type Tape, type TapeValue } from './tape.js';
 
 export class Unfolding {
   readonly field: Fractions<Polynomial>;
   /** The value that each variable of the polynomials stands for. */
-  readonly variables: Value[] = [];
-  readonly #known = new Map<Value, Fraction<Polynomial>>();
+  readonly variables: TapeValue[] = [];
+  readonly #known = new Map<TapeValue, Fraction<Polynomial>>();
 
   /** Parameters are always variables. */
   constructor(
     private readonly tape: Tape,
-    private readonly isVariable: (value: Value) => boolean,
+    private readonly isVariable: (value: TapeValue) => boolean,
     meter: Meter
   ) {
     this.field = new Fractions(new Expansion(meter));
   }
 
-  set(value: Value, fraction: Fraction<Polynomial>): void {
+  set(value: TapeValue, fraction: Fraction<Polynomial>): void {
     this.#known.set(value, fraction);
   }
 
-  of(value: Value): Fraction<Polynomial> {
+  of(value: TapeValue): Fraction<Polynomial> {
     for (const next of sourcesOf([value], this.tape, other => this.#known.has(other) || this.isVariable(other))) {
       if (!this.#known.has(next)) this.set(next, this.#compute(next));
     }
     return this.field.simplify([this.#at(value)])[0];
   }
 
-  #at(value: Value): Fraction<Polynomial> {
+  #at(value: TapeValue): Fraction<Polynomial> {
     return this.#known.get(value) ?? this.field.zero;
   }
 
-  #compute(value: Value): Fraction<Polynomial> {
+  #compute(value: TapeValue): Fraction<Polynomial> {
     const [{ field }, operation] = [this, this.tape[value]];
     if (operation.op === 'number') return field.number(operation.value);
     if (operation.op === 'parameter' || this.isVariable(value)) {
@@ -60,7 +60,10 @@ export function plain(element: Element<Polynomial>): Polynomial {
 const LONGEST_WRITTEN = 400;
 
 /** The polynomial with the given meanings for its variables. The sum is balanced, so that it is not nested deeply. */
-export function written(polynomial: readonly Term[], meanings: readonly (Expression | undefined)[]): Expression {
+export function written(
+  polynomial: readonly PolynomialTerm[],
+  meanings: readonly (Expression | undefined)[]
+): Expression {
   if (polynomial.length > LONGEST_WRITTEN) throw new Obstacle(`a polynomial has more than ${LONGEST_WRITTEN} terms`);
   const terms = polynomial.map(({ coefficient, exponents }) => ({
     sign: coefficient < 0n ? -1n : 1n,

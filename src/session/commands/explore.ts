@@ -2,22 +2,22 @@
 import { holds } from '../../figure/measure.js';
 import { storeFigure } from '../../model/figure.js';
 import { Notation } from '../../model/notation.js';
-import { discover, MOST_POINTS_TO_EXPLORE } from '../../prover/explore/discover.js';
-import { isAngleParameter, membersOf, sweep } from '../../prover/explore/family.js';
-import { reading } from '../../prover/explore/find.js';
-import { moverOf, moversOf, trace } from '../../prover/explore/locus.js';
-import { namesOf } from '../../prover/report/account.js';
-import { paragraph } from '../../prover/report/blocks.js';
-import { discoveriesBlocks } from '../../prover/report/explore.js';
+import { discover, MOST_POINTS_TO_EXPLORE } from '../../explore/discover.js';
+import { isAngleParameter, membersOf, sweep } from '../../explore/family.js';
+import { reading } from '../../explore/find.js';
+import { moverOf, moversOf, trace } from '../../explore/locus.js';
+import { namesOf } from '../../report/account.js';
+import { paragraph } from '../../report/blocks.js';
+import { discoveriesBlocks } from '../../explore/report.js';
 import type { DiscoveriesPayload } from '../../views/explore/payload.js';
 import { MIME_TYPES } from '../../views/mime.js';
 import { MOST_QUANTITIES, type PlotPayload, type VariantsPayload } from '../../views/variants/payload.js';
 import { plotSvg, plotText, variantsSvg, variantsText } from '../../views/variants/static.js';
-import type { CommandOf, Run } from '../run.js';
+import type { CommandOf, CommandContext } from '../run.js';
 
 const PLOTTED_VALUES = 181;
 
-export async function showDiscoveries(command: CommandOf<'discover'>, run: Run): Promise<void> {
+export async function showDiscoveries(command: CommandOf<'discover'>, run: CommandContext): Promise<void> {
   const { sketch, about } = command;
   if (sketch.points.filter(({ hidden }) => !hidden).length > MOST_POINTS_TO_EXPLORE) {
     throw run.mistake(command, 'limit', `discover has a limit of ${MOST_POINTS_TO_EXPLORE} points.`);
@@ -29,7 +29,7 @@ export async function showDiscoveries(command: CommandOf<'discover'>, run: Run):
   run.display.text({ blocks: discoveriesBlocks(found), names: namesOf(sketch) }, { [MIME_TYPES.discoveries]: payload });
 }
 
-export async function showLocus(command: CommandOf<'locus'>, run: Run): Promise<void> {
+export async function showLocus(command: CommandOf<'locus'>, run: CommandContext): Promise<void> {
   const { sketch, point } = command;
   const [figure, notation] = [run.figureOf(sketch), new Notation(sketch)];
   const movers = moversOf(sketch, figure);
@@ -49,7 +49,7 @@ export async function showLocus(command: CommandOf<'locus'>, run: Run): Promise<
   await run.display.figure({ sketch, figure: storeFigure(figure), locus });
 }
 
-export function showVariants(command: CommandOf<'vary'>, run: Run): Promise<void> {
+export function showVariants(command: CommandOf<'vary'>, run: CommandContext): Promise<void> {
   const { sketch, family, claim } = command;
   const variants = membersOf(sketch, run.figureOf(sketch), family, run.budget()).map(({ caption, figure }) => ({
     caption,
@@ -60,7 +60,7 @@ export function showVariants(command: CommandOf<'vary'>, run: Run): Promise<void
   return run.display.picture(variantsSvg(payload), variantsText(payload), { [MIME_TYPES.variants]: payload });
 }
 
-export function showPlot(command: CommandOf<'plot'>, run: Run): Promise<void> {
+export function showPlot(command: CommandOf<'plot'>, run: CommandContext): Promise<void> {
   const { sketch, quantities, range } = command;
   if (quantities.length > MOST_QUANTITIES) {
     throw run.mistake(command, 'limit', `plot has a limit of ${MOST_QUANTITIES} quantities.`);

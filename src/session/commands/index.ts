@@ -2,15 +2,15 @@ import { storeFigure } from '../../model/figure.js';
 import { Notation } from '../../model/notation.js';
 import type { Command, Statement } from '../../model/statement.js';
 import { Interrupted } from '../../prover/budget.js';
-import { namesOf } from '../../prover/report/account.js';
-import { note } from '../../prover/report/blocks.js';
-import { collapseOf } from '../../prover/report/degeneracy.js';
-import type { Run } from '../run.js';
+import { namesOf } from '../../report/account.js';
+import { note } from '../../report/blocks.js';
+import { collapseOf } from '../../report/degeneracy.js';
+import type { CommandContext } from '../run.js';
 import { showDiscoveries, showLocus, showPlot, showVariants } from './explore.js';
 import { conditions, find, prove } from './prove.js';
 import { teach } from './teach.js';
 
-function runCommand(command: Command, run: Run): Promise<void> {
+function runCommand(command: Command, run: CommandContext): Promise<void> {
   switch (command.kind) {
     case 'prove':
     case 'assert':
@@ -35,7 +35,7 @@ function runCommand(command: Command, run: Run): Promise<void> {
 }
 
 /** Runs the commands, and draws the figure if they have not shown all of it. */
-export async function runStatement({ sketch, commands }: Statement, run: Run): Promise<void> {
+export async function runStatement({ sketch, commands }: Statement, run: CommandContext): Promise<void> {
   for (const command of commands) {
     if (run.host.interrupted()) throw new Interrupted();
     await runCommand(command, run);

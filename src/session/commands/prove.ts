@@ -3,23 +3,27 @@ import { holds } from '../../figure/measure.js';
 import { storeFigure, type Figure } from '../../model/figure.js';
 import { Notation } from '../../model/notation.js';
 import type { Claim, ProveOptions, Command } from '../../model/statement.js';
-import { conditionsTable } from '../../prover/conditions/table.js';
+import { conditionsTable } from '../../conditions/table.js';
 import { decide } from '../../prover/decide.js';
-import { isUnsolved } from '../../prover/exercise/progress.js';
-import { guessValue } from '../../prover/explore/find.js';
+import { isUnsolved } from '../../teach/progress.js';
+import { guessValue } from '../../explore/find.js';
 import type { Outcome } from '../../prover/outcome.js';
-import { accountOf, claimText, namesOf } from '../../prover/report/account.js';
-import { decimal, paragraph } from '../../prover/report/blocks.js';
-import { conditionsBlocks, type Wording } from '../../prover/report/conditions.js';
-import { proofBlocks } from '../../prover/report/proof.js';
-import { resultOf } from '../../prover/report/result.js';
+import { accountOf, claimText, namesOf } from '../../report/account.js';
+import { decimal, paragraph } from '../../report/blocks.js';
+import { conditionsBlocks, type Wording } from '../../report/conditions.js';
+import { proofBlocks } from '../../report/proof.js';
+import { resultOf } from '../../report/result.js';
 import type { ConditionsPayload } from '../../views/conditions/payload.js';
 import { MIME_TYPES } from '../../views/mime.js';
 import { figuresOf, type ProofPayload } from '../../views/proof/payload.js';
-import type { CommandOf, Run } from '../run.js';
+import type { CommandOf, CommandContext } from '../run.js';
 import { progressAt } from './teach.js';
 
-function showConditions(payload: ConditionsPayload & { companion?: true }, wording: Wording, { display }: Run): void {
+function showConditions(
+  payload: ConditionsPayload & { companion?: true },
+  wording: Wording,
+  { display }: CommandContext
+): void {
   const blocks = conditionsBlocks(payload.table, wording);
   display.text({ blocks, names: namesOf(payload.sketch) }, { [MIME_TYPES.conditions]: payload });
 }
@@ -34,7 +38,7 @@ function figureToShow({ figure, proof, counterexample }: Outcome, familiar?: Fig
 }
 
 /** Shows the figure, the verdict with its proof, and the conditions. */
-async function settle(command: Command, claim: Claim, options: ProveOptions, run: Run): Promise<Outcome> {
+async function settle(command: Command, claim: Claim, options: ProveOptions, run: CommandContext): Promise<Outcome> {
   const { sketch } = command;
   const familiar = run.familiarFigureOf(sketch);
   const outcome = decide(sketch, claim, { ...run.optionsFor(options), figure: familiar }, run.host);
@@ -54,7 +58,7 @@ async function settle(command: Command, claim: Claim, options: ProveOptions, run
   return outcome;
 }
 
-export async function prove(command: CommandOf<'prove' | 'assert'>, run: Run): Promise<void> {
+export async function prove(command: CommandOf<'prove' | 'assert'>, run: CommandContext): Promise<void> {
   const progress = command.kind === 'assert' ? progressAt(command, run) : undefined;
   if (progress && isUnsolved(command.claim.facts, progress)) {
     const hint = 'This is its goal, so it is for your steps to prove.';
@@ -66,7 +70,7 @@ export async function prove(command: CommandOf<'prove' | 'assert'>, run: Run): P
   throw run.mistake(command, 'not-proved', `Not proved (${verdict}): ${claim}.`, message, 'AssertionError');
 }
 
-export async function find(command: CommandOf<'find'>, run: Run): Promise<void> {
+export async function find(command: CommandOf<'find'>, run: CommandContext): Promise<void> {
   const { sketch, quantity } = command;
   const figure = run.figureOf(sketch);
   const guess = guessValue(sketch, figure, quantity);
@@ -84,7 +88,7 @@ export async function find(command: CommandOf<'find'>, run: Run): Promise<void> 
   await run.display.figure({ sketch, figure: storeFigure(figure) });
 }
 
-export async function conditions({ sketch }: Command, run: Run): Promise<void> {
+export async function conditions({ sketch }: Command, run: CommandContext): Promise<void> {
   const figure = run.figureOf(sketch);
   const drawn = { sketch, figure: storeFigure(figure) };
   await run.display.figure({ ...drawn, companion: true });

@@ -7,15 +7,15 @@ import { Notation } from '../../model/notation.js';
 import type { Sketch } from '../../model/sketch.js';
 import type { Command } from '../../model/statement.js';
 import { OutOfTime } from '../../prover/budget.js';
-import { BadExercise, progressAfter, type Progress } from '../../prover/exercise/progress.js';
-import { namesOf } from '../../prover/report/account.js';
-import { feedbackBlocks } from '../../prover/report/explore.js';
+import { BadExercise, progressAfter, type ExerciseProgress } from '../../teach/progress.js';
+import { namesOf } from '../../report/account.js';
+import { feedbackBlocks } from '../../teach/feedback.js';
 import type { ExercisePayload } from '../../views/explore/payload.js';
 import { MIME_TYPES } from '../../views/mime.js';
-import type { Run } from '../run.js';
+import type { CommandContext } from '../run.js';
 
 /** Where the exercise in hand stands once the command has been answered. */
-export function progressAt(command: Command, run: Run): Progress | undefined {
+export function progressAt(command: Command, run: CommandContext): ExerciseProgress | undefined {
   function figureOf(sketch: Sketch, goal: readonly Fact[]): Figure {
     const [usual, where] = [run.figureOf(sketch), (figure: Figure) => goal.every(fact => holds(fact, figure))];
     const chosen = where(usual) ? undefined : chooseFigure(sketch, { where });
@@ -31,7 +31,7 @@ export function progressAt(command: Command, run: Run): Progress | undefined {
   }
 }
 
-export async function teach(command: Command, run: Run): Promise<void> {
+export async function teach(command: Command, run: CommandContext): Promise<void> {
   const { sketch, kind } = command;
   const progress = progressAt(command, run);
   if (!progress) {

@@ -4,7 +4,7 @@ import { errorContent, KernelFailure } from './failure.js';
 import { CONTEXT_TARGET } from './identity.js';
 import { complete, inspect, isComplete, KERNEL_INFO } from './introspection.js';
 import { CommOpenContent, ContextData, ExecuteContent, ExecuteMetadata, ShutdownContent } from './messages.js';
-import type { Request, Responder } from './messages.js';
+import type { KernelRequest, Responder } from './messages.js';
 import { CellOutputs } from './outputs.js';
 import type { Supervisor } from './supervisor.js';
 
@@ -12,7 +12,7 @@ import type { Supervisor } from './supervisor.js';
 const ABORT_WINDOW = 50;
 
 /** Returns the content of the reply, if the request has one. */
-type Handler = (request: Request, responder: Responder) => Promise<object | void> | object | void;
+type Handler = (request: KernelRequest, responder: Responder) => Promise<object | void> | object | void;
 
 /** Answers Jupyter's requests. It knows no transport, so the same kernel serves sockets, a browser and tests. */
 export class Kernel {
@@ -20,8 +20,8 @@ export class Kernel {
   private preferences: Preferences = {};
   /** Holds for one request only: the next may come from a console that shares the kernel. */
   private nextCellOrder?: string[];
-  private readonly queued = new Set<Request>();
-  private readonly aborted = new WeakSet<Request>();
+  private readonly queued = new Set<KernelRequest>();
+  private readonly aborted = new WeakSet<KernelRequest>();
   private lastInQueue = Promise.resolve();
   /** A frontend reports a deletion once, so it waits here until a cell has run to its end. */
   private readonly deletedCells = new Set<string>();
@@ -51,7 +51,7 @@ export class Kernel {
   ) {}
 
   /** Shell requests are answered in order of arrival. */
-  shell(request: Request, responder: Responder): Promise<void> {
+  shell(request: KernelRequest, responder: Responder): Promise<void> {
     this.queued.add(request);
     this.lastInQueue = this.lastInQueue.then(() => {
       this.queued.delete(request);
@@ -61,11 +61,11 @@ export class Kernel {
   }
 
   /** Control requests are answered at once, even while a cell runs. */
-  control(request: Request, responder: Responder): Promise<void> {
+  control(request: KernelRequest, responder: Responder): Promise<void> {
     return this.answer(this.controlHandlers, request, responder);
   }
 
-  private async answer(handlers: Map<string, Handler>, request: Request, responder: Responder): Promise<void> {
+  private async answer(handlers: Map<string, Handler>, request: KernelRequest, responder: Responder): Promise<void> {
     responder.publish('status', { execution_state: 'busy' });
     let content: object | void;
     try {
@@ -86,7 +86,7 @@ export class Kernel {
     return { status: 'ok' };
   }
 
-  private async execute(request: Request, responder: Responder): Promise<object> {
+  private async execute(request: KernelRequest, responder: Responder): Promise<object> {
     const { cellId, deletedCells = [] } = v.parse(ExecuteMetadata, request.metadata);
     deletedCells.forEach(id => this.deletedCells.add(id));
     const order = this.nextCellOrder;
@@ -123,7 +123,7 @@ export class Kernel {
   }
 
   /** The one comm that we know says all in its opening message. Any other is closed at once, as the protocol asks. */
-  private openComm({ content }: Request, responder: Responder): void {
+  private openComm({ content }: KernelRequest, responder: Responder): void {
     const { comm_id, target_name, data } = v.parse(CommOpenContent, content);
     if (target_name !== CONTEXT_TARGET) return responder.publish('comm_close', { comm_id, data: {} });
     const { preferences, cellOrder } = v.parse(ContextData, data);

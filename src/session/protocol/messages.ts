@@ -4,7 +4,7 @@ import { METHODS } from '../../model/statement.js';
 
 export const PROTOCOL_VERSION = '5.3';
 
-export interface Request {
+export interface KernelRequest {
   readonly type: string;
   readonly content: unknown;
   readonly metadata?: unknown;

@@ -2,7 +2,7 @@ import type { CellHost, CellRequest, CellResult, Snapshot } from '../contract.js
 import { KernelFailure } from './failure.js';
 import type { Files } from './files.js';
 import { outcomeOf, valueOf } from './thread.js';
-import type { Calls, FromThread, Outcome, ToThread } from './thread.js';
+import type { Calls, FromThread, CallResult, ToThread } from './thread.js';
 
 /** Milliseconds that a thread has to notice an interrupt before it is terminated. */
 const INTERRUPT_GRACE = 500;
@@ -25,7 +25,7 @@ export type OutputSink = Pick<CellHost, 'display' | 'progress'>;
 
 interface PendingCall {
   readonly sink?: OutputSink;
-  readonly resolve: (outcome: Outcome) => void;
+  readonly resolve: (outcome: CallResult) => void;
   readonly reject: (failure: KernelFailure) => void;
 }
 
@@ -124,7 +124,7 @@ export class Supervisor {
     }
   }
 
-  private send(method: keyof Calls, args: unknown[], sink?: OutputSink): Promise<Outcome> {
+  private send(method: keyof Calls, args: unknown[], sink?: OutputSink): Promise<CallResult> {
     return new Promise((resolve, reject) => {
       this.pending = { sink, resolve, reject };
       this.thread?.post({ kind: 'call', method, args, interrupt: this.interruptFlag });

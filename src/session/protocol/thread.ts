@@ -6,20 +6,20 @@ export interface Calls extends Pick<Cells, 'complete' | 'inspect' | 'isComplete'
   execute(request: CellRequest): Promise<{ result: CellResult; snapshot: Snapshot }>;
 }
 
-export type Outcome = { readonly value: unknown } | { readonly error: string };
+export type CallResult = { readonly value: unknown } | { readonly error: string };
 
 export type ToThread =
   | { readonly kind: 'call'; readonly method: keyof Calls; readonly args: unknown[]; readonly interrupt?: Int32Array }
-  | { readonly kind: 'file'; readonly id: number; readonly outcome: Outcome };
+  | { readonly kind: 'file'; readonly id: number; readonly outcome: CallResult };
 
 export type FromThread =
-  | { readonly kind: 'return'; readonly outcome: Outcome }
+  | { readonly kind: 'return'; readonly outcome: CallResult }
   | { readonly kind: 'display'; readonly output: Output }
   | { readonly kind: 'progress'; readonly message: string }
   | { readonly kind: 'read'; readonly id: number; readonly path: string }
   | { readonly kind: 'write'; readonly id: number; readonly path: string; readonly text: string };
 
-export async function outcomeOf(work: () => unknown): Promise<Outcome> {
+export async function outcomeOf(work: () => unknown): Promise<CallResult> {
   try {
     return { value: await work() };
   } catch (error) {
@@ -27,20 +27,20 @@ export async function outcomeOf(work: () => unknown): Promise<Outcome> {
   }
 }
 
-export function valueOf<Value>(outcome: Outcome): Value {
+export function valueOf<Value>(outcome: CallResult): Value {
   if ('error' in outcome) throw new Error(outcome.error);
   return outcome.value as Value;
 }
 
 /** The thread's side: returns the handler for the kernel's messages, which make one call at a time. */
 export function serveCells(cells: Cells, post: (message: FromThread) => void): (message: ToThread) => void {
-  const fileRequests = new Map<number, (outcome: Outcome) => void>();
+  const fileRequests = new Map<number, (outcome: CallResult) => void>();
   let nextFileRequest = 0;
   let interrupt: Int32Array | undefined;
 
   async function askForFile<Value>(request: (id: number) => FromThread): Promise<Value> {
     const id = nextFileRequest++;
-    const outcome = await new Promise<Outcome>(resolve => {
+    const outcome = await new Promise<CallResult>(resolve => {
       fileRequests.set(id, resolve);
       post(request(id));
     });

@@ -12,9 +12,9 @@ import {
 } from '../../model/fact.js';
 import { length, squaredLength } from '../../model/measures.js';
 import type { Clause } from '../../model/sketch.js';
-import { by, form, given, made, type Form, type Meaning } from '../common/form.js';
+import { by, form, given, made, type WordForm, type Meaning } from '../common/form.js';
 
-const shape = (word: string, vertices: string, means: Meaning<Clause>, says?: string): Form<Clause> =>
+const shape = (word: string, vertices: string, means: Meaning<Clause>, says?: string): WordForm<Clause> =>
   form(`${vertices} = ${word} ${vertices}`, means, says);
 
 const SHAPES = [
@@ -60,7 +60,7 @@ const SHAPES = [
 ];
 
 /** Any two of these on one point make an intersection. */
-export const LOCI: readonly Form<Clause>[] = [
+export const LOCI: readonly WordForm<Clause>[] = [
   form('x = on_line x a b', by('onLine')),
   form('x = between_bound x a b', by('onSegment')),
   form('x = on_opline x a b', ([x, a, b]) => [made('onExtension', [x, b, a])]),
@@ -168,4 +168,4 @@ const SEVERAL = [
   form('q r = contrir q r a b c p', congruentCopy('mirroredSimilarVertex'))
 ];
 
-export const CONSTRUCTION_FORMS: readonly Form<Clause>[] = [...SHAPES, ...LOCI, ...POINTS, ...SEVERAL];
+export const CONSTRUCTION_FORMS: readonly WordForm<Clause>[] = [...SHAPES, ...LOCI, ...POINTS, ...SEVERAL];

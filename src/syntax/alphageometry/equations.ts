@@ -12,17 +12,17 @@ import {
   type Expression
 } from '../../model/expression.js';
 import { angleSum, equation, type Angle, type Fact } from '../../model/fact.js';
-import { Mistake, spanOf, withinLimit } from '../common/mistakes.js';
-import { type Token } from '../common/tokens.js';
+import { FormatMistake, spanOf, withinLimit } from '../common/mistakes.js';
+import { type TextPiece } from '../common/tokens.js';
 import { readAngle, readNumber } from './constants.js';
 
-type Reader = (word: Token, items: readonly Token[], point: (use: Token) => string) => Fact;
+type Reader = (word: TextPiece, items: readonly TextPiece[], point: (use: TextPiece) => string) => Fact;
 
 export const ANGLE_EQUATION = 'aequation <k> a b c d … <θ>';
 export const LENGTH_EQUATION = 'lequation <k> a b * c d … <v>';
 
-const malformed = (word: Token, items: readonly Token[], signature: string): Mistake =>
-  new Mistake(
+const malformed = (word: TextPiece, items: readonly TextPiece[], signature: string): FormatMistake =>
+  new FormatMistake(
     'argument-count',
     spanOf(word, items.at(-1)),
     `A term of this ${word.text} is incomplete.`,
@@ -37,7 +37,7 @@ const readAngleEquation: Reader = (word, items, point) => {
     const times = readNumber(items[i]);
     if (!isInteger(times)) {
       const hint = 'Multiply the equation through by the denominator.';
-      throw new Mistake('bad-number', items[i], 'A fraction of an angle modulo 180° has no meaning.', hint);
+      throw new FormatMistake('bad-number', items[i], 'A fraction of an angle modulo 180° has no meaning.', hint);
     }
     withinLimit('exponent', times.abs().valueOf(), items[i]);
     const [a, b, c, d] = items.slice(i + 1, i + 5).map(point);

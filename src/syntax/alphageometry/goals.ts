@@ -14,7 +14,7 @@ import {
   type Fact
 } from '../../model/fact.js';
 import { dot, length, squaredLength } from '../../model/measures.js';
-import { form, states, type Form, type Meaning } from '../common/form.js';
+import { form, states, type WordForm, type Meaning } from '../common/form.js';
 
 const congruentAnd =
   (similar: typeof directlySimilar): Meaning<Fact> =>
@@ -22,7 +22,7 @@ const congruentAnd =
 
 const sidesAgree = ([a, b, c, p, q, r]: readonly string[]) => multiply(dot(a, b, a, c), dot(p, q, p, r));
 
-export const GOAL_FORMS: readonly Form<Fact>[] = [
+export const GOAL_FORMS: readonly WordForm<Fact>[] = [
   form('coll a b c …', states('collinear')),
   form('cyclic a b c d …', states('concyclic')),
   form('cong a b c d', states('equalLengths')),
@@ -60,7 +60,7 @@ export const GOAL_FORMS: readonly Form<Fact>[] = [
 ];
 
 /** Newclid's triangles have the same orientation, where AlphaGeometry's have either. */
-export const NEWCLID_GOAL_FORMS: readonly Form<Fact>[] = [
+export const NEWCLID_GOAL_FORMS: readonly WordForm<Fact>[] = [
   form('simtri a b c p q r', states('directlySimilar')),
   form('contri a b c p q r', congruentAnd(directlySimilar))
 ];
@@ -77,4 +77,4 @@ export const CONSTRUCTIONS_FOR: ReadonlyMap<string, string> = new Map([
   ['obtuse_angle', 'between_bound']
 ]);
 
-export const FIND_ANGLE: Form<Fact> = form('acompute a b c d', () => [], 'find ∡(ab, cd)');
+export const FIND_ANGLE: WordForm<Fact> = form('acompute a b c d', () => [], 'find ∡(ab, cd)');

@@ -6,10 +6,10 @@ import type { Fact } from '../../model/fact.js';
 import { labelFor } from '../../model/names.js';
 import { EMPTY_SKETCH, isConstruction, type Clause, type Sketch, type SketchPoint } from '../../model/sketch.js';
 import type { Command, Statement } from '../../model/statement.js';
-import { arityOf, byWord, fits, type Form } from '../common/form.js';
+import { arityOf, byWord, fits, type WordForm } from '../common/form.js';
 import {
   definedTwice,
-  Mistake,
+  FormatMistake,
   quoted,
   spanOf,
   unknownPoint,
@@ -19,7 +19,7 @@ import {
 } from '../common/mistakes.js';
 import { PointNames } from '../common/point-names.js';
 import { recognise } from '../common/recognise.js';
-import { cut, piecesOf, slice, wordsOf, type Token } from '../common/tokens.js';
+import { cut, piecesOf, slice, wordsOf, type TextPiece } from '../common/tokens.js';
 import { readValue } from './constants.js';
 import { CONSTRUCTION_FORMS } from './constructions.js';
 import { isNewclid } from './dialect.js';
@@ -36,23 +36,23 @@ function capitalLabel(name: string): Label {
   return labelFor(first.toUpperCase() + rest.join('').replace(/^(?=[a-z])/, '_'));
 }
 
-function readNewPoint(token: Token): { name: Token; at?: [number, number] } {
+function readNewPoint(token: TextPiece): { name: TextPiece; at?: [number, number] } {
   const [name, position] = cut(token, /@/);
   if (!/^[\p{L}_][\p{L}\p{N}_']*$/u.test(name.text)) {
     const hint = "A name is a letter, then any letters, digits, _ and '.";
-    throw new Mistake('bad-name', token, `${quoted(token)} cannot be the name of a point.`, hint);
+    throw new FormatMistake('bad-name', token, `${quoted(token)} cannot be the name of a point.`, hint);
   }
   if (!position) return { name };
   const [x, y, extra] = position.text.split('_').map(part => (part ? Number(part) : NaN));
   if (Number.isFinite(x) && Number.isFinite(y) && extra === undefined) return { name, at: [x, y] };
-  throw new Mistake('bad-number', position, 'These are not coordinates.', `Write ${name.text}@1.5_-2.`);
+  throw new FormatMistake('bad-number', position, 'These are not coordinates.', `Write ${name.text}@1.5_-2.`);
 }
 
-function notAConstruction(word: Token): Mistake {
+function notAConstruction(word: TextPiece): FormatMistake {
   const key = word.text.toLowerCase();
   if (!GOALS.has(key)) return unknownWord(word, 'construction', [...CONSTRUCTIONS.keys()]);
   const instead = CONSTRUCTIONS.get(CONSTRUCTIONS_FOR.get(key) ?? '')?.[0].signature;
-  return new Mistake(
+  return new FormatMistake(
     'predicate-as-construction',
     word,
     `${word.text} is a predicate: it can be a goal, after "?", but it constructs nothing.`,
@@ -71,13 +71,13 @@ class Problem {
     return { ...EMPTY_SKETCH, points: this.#points, clauses: recognise(this.#clauses, this.#names.all) };
   }
 
-  readonly #point = (use: Token): string => {
+  readonly #point = (use: TextPiece): string => {
     const name = this.#names.find(use.text);
     if (name === undefined) throw unknownPoint(use, this.#names.all, 'Construct it in an earlier clause.');
     return name;
   };
 
-  addClause(clause: Token): void {
+  addClause(clause: TextPiece): void {
     const [left, right] = cut(clause, /=/);
     const introduced = wordsOf(left);
     const calls = right ? piecesOf(right, /[^,]+/g) : [];
@@ -101,12 +101,12 @@ class Problem {
     this.#clauses.push(...clauses);
   }
 
-  #notAClause(clause: Token, lacksEquals: boolean): Mistake {
+  #notAClause(clause: TextPiece, lacksEquals: boolean): FormatMistake {
     const [word] = wordsOf(clause);
     const key = word.text.toLowerCase();
     if (lacksEquals && GOALS.has(key) && !CONSTRUCTIONS.has(key)) return notAConstruction(word);
     const example = CONSTRUCTIONS.get(key)?.[0].signature ?? 'm = midpoint m a b';
-    return new Mistake(
+    return new FormatMistake(
       'syntax',
       clause,
       'A clause is its new points, "=", and a construction.',
@@ -114,22 +114,22 @@ class Problem {
     );
   }
 
-  #readCall(call: Token, introduced: readonly Token[]): Clause[] {
+  #readCall(call: TextPiece, introduced: readonly TextPiece[]): Clause[] {
     const [word, ...written] = wordsOf(call);
     const forms = CONSTRUCTIONS.get(word.text.toLowerCase());
     if (!forms) throw notAConstruction(word);
     const [{ introduces, signature }] = forms;
     if (introduces.length !== introduced.length) {
       const message = `${word.text} makes ${counted(introduces.length, 'new point')}, not ${introduced.length}.`;
-      throw new Mistake('argument-count', spanOf(introduced[0], word), message, `Write ${signature}.`);
+      throw new FormatMistake('argument-count', spanOf(introduced[0], word), message, `Write ${signature}.`);
     }
-    const asNew = ({ text }: Token): Token | undefined =>
+    const asNew = ({ text }: TextPiece): TextPiece | undefined =>
       introduced.find(name => name.text === text) ??
       (this.#names.has(text) ? undefined : introduced.find(name => name.text.toLowerCase() === text.toLowerCase()));
     const omitsNew = written.length + introduced.length === arityOf(forms[0]) && !written.some(asNew);
     if (!omitsNew && written.length !== arityOf(forms[0])) throw wrongCount(word, written, forms);
 
-    const newRoles = (row: Form<Clause>): number[] => row.introduces.map(role => row.points.indexOf(role));
+    const newRoles = (row: WordForm<Clause>): number[] => row.introduces.map(role => row.points.indexOf(role));
     const row = (!omitsNew && forms.find(other => newRoles(other).every(i => asNew(written[i])))) || forms[0];
     const items = [...written];
     const isShape = row.points.length === introduced.length;
@@ -142,7 +142,12 @@ class Problem {
       if (row.introduces.includes(role) === (name !== undefined) && !isRepeat) return name ?? this.#point(items[i]);
       const problem =
         name === undefined ? 'stands where the new point belongs' : 'is new here, so it cannot be built on';
-      throw new Mistake('misplaced-point', items[i], `${quoted(items[i])} ${problem}.`, `Write ${row.signature}.`);
+      throw new FormatMistake(
+        'misplaced-point',
+        items[i],
+        `${quoted(items[i])} ${problem}.`,
+        `Write ${row.signature}.`
+      );
     });
     const values = row.values.map((role, i) => readValue(role, items[row.points.length + i]));
     // The two projects draw the first tangent on opposite sides.
@@ -151,7 +156,7 @@ class Problem {
   }
 
   /** The claims together, then each angle to be found. */
-  commands(goals: Token): Command[] {
+  commands(goals: TextPiece): Command[] {
     const { sketch } = this;
     const facts: Fact[] = [];
     const finds: Command[] = [];
@@ -171,7 +176,7 @@ class Problem {
     return [{ kind: 'prove', claim: { facts, choosesFigure: true }, options: {}, sketch, span }, ...finds];
   }
 
-  #readGoal(word: Token, items: readonly Token[]): readonly Fact[] {
+  #readGoal(word: TextPiece, items: readonly TextPiece[]): readonly Fact[] {
     const key = word.text.toLowerCase();
     const readEquation = EQUATION_READERS.get(key);
     if (readEquation) return [readEquation(word, items, this.#point)];
@@ -180,7 +185,7 @@ class Problem {
       const predicate = [...CONSTRUCTIONS_FOR].find(([, construction]) => construction === key)?.[0];
       if (!predicate) throw unknownWord(word, 'goal', [...GOALS.keys(), ...EQUATION_READERS.keys(), 'acompute']);
       const hint = `Write ${GOALS.get(predicate)?.[0].signature}.`;
-      throw new Mistake('construction-as-goal', word, `${word.text} is a construction, not a goal.`, hint);
+      throw new FormatMistake('construction-as-goal', word, `${word.text} is a construction, not a goal.`, hint);
     }
     if (!fits(row, items.length)) throw wrongCount(word, items, [row]);
     withinLimit('points', items.length, word);
@@ -190,7 +195,7 @@ class Problem {
   }
 }
 
-export function readProblem(text: Token, hints: boolean): Omit<Statement, 'name'> {
+export function readProblem(text: TextPiece, hints: boolean): Omit<Statement, 'name'> {
   const [hypotheses, goals] = cut(text, /\?/);
   const [statement, auxiliary] = cut(hypotheses, /\|/);
   const problem = new Problem(isNewclid(text.text));

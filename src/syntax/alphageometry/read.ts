@@ -1,12 +1,12 @@
 import type { Reading } from '../reading.js';
-import { Mistake, reading, spanOf } from '../common/mistakes.js';
-import { blanked, piecesOf, slice, whole, type Token } from '../common/tokens.js';
+import { FormatMistake, reading, spanOf } from '../common/mistakes.js';
+import { blanked, piecesOf, slice, whole, type TextPiece } from '../common/tokens.js';
 import { readProblem } from './problem.js';
 
 /** A problem may run over several lines, if the breaks come at its punctuation. */
-function joinedLines(text: Token): Token[] {
+function joinedLines(text: TextPiece): TextPiece[] {
   const lines = piecesOf(text, /[^\n]+/g);
-  const joined: Token[] = [];
+  const joined: TextPiece[] = [];
   let start: number | undefined;
   lines.forEach((line, i) => {
     start ??= line.start;
@@ -29,7 +29,7 @@ export function readAlphaGeometry(text: string, hints = false): Reading[] {
       reading(heading?.text ?? '', spanOf(heading ?? lines[i], lines[i]), () => {
         if (problem) return readProblem(problem, hints);
         const hint = 'A problem looks like a b = segment a b; m = midpoint m a b ? cong m a m b.';
-        throw new Mistake('syntax', heading, 'No problem follows this name.', hint);
+        throw new FormatMistake('syntax', heading, 'No problem follows this name.', hint);
       })
     );
   }

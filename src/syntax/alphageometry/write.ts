@@ -17,8 +17,8 @@ import {
 import type { Command, Statement } from '../../model/statement.js';
 import { uniqueFacts } from '../../model/symmetry.js';
 import type { Writing } from '../reading.js';
-import type { Form } from '../common/form.js';
-import { firstWritten, usesOf, type Use } from '../common/match.js';
+import type { WordForm } from '../common/form.js';
+import { firstWritten, usesOf, type MatchedForm } from '../common/match.js';
 import { constructionFor, latestOf } from '../common/recognise.js';
 import { inRuns, plainNames, translate, type Translation } from '../common/translation.js';
 import { CONSTRUCTION_FORMS, LOCI } from './constructions.js';
@@ -95,7 +95,7 @@ class ProblemWriter {
     return latestOf(['', ...pointsOf(fact)], this.#order);
   }
 
-  readonly #call = ({ form, points, values }: Use): string | undefined => {
+  readonly #call = ({ form, points, values }: MatchedForm): string | undefined => {
     const constants = values.map((value, i) =>
       form.values[i] === 'θ'
         ? writeAngle(value, this.newclid)
@@ -106,14 +106,18 @@ class ProblemWriter {
   };
 
   /** A call that introduces just these points. */
-  #introduce(forms: readonly Form<Clause>[], part: Clause | Fact, introduced: readonly string[]): string | undefined {
+  #introduce(
+    forms: readonly WordForm<Clause>[],
+    part: Clause | Fact,
+    introduced: readonly string[]
+  ): string | undefined {
     return firstWritten(usesOf(forms, [part]), use => {
       const isNew = use.form.points.map(role => use.form.introduces.includes(role));
       return use.points.every((point, i) => introduced.includes(point) === isNew[i]) ? this.#call(use) : undefined;
     });
   }
 
-  #construction(forms: readonly Form<Clause>[], clause: ConstructionClause): string | undefined {
+  #construction(forms: readonly WordForm<Clause>[], clause: ConstructionClause): string | undefined {
     const narrower = NARROWER[clause.construction];
     const call = this.#introduce(forms, narrower ? { ...clause, construction: narrower } : clause, clause.outputs);
     const what = `that ${this.translation.notation.clause(clause)}, but only the first of these`;

@@ -9,7 +9,7 @@ import { construct, EMPTY_SKETCH, requirementsOf, type Clause, type Construction
 export type Meaning<T> = (points: readonly string[], values: readonly Expression[]) => readonly T[];
 
 /** One way to use a word. */
-export interface Form<T> {
+export interface WordForm<T> {
   readonly word: string;
   /** As the help shows it: `x = foot x a b c`, or `PRATIO X W U V <r>`. */
   readonly signature: string;
@@ -25,7 +25,7 @@ export interface Form<T> {
   readonly says?: string;
 }
 
-export function form<T>(signature: string, means: Meaning<T>, says?: string): Form<T> {
+export function form<T>(signature: string, means: Meaning<T>, says?: string): WordForm<T> {
   const [call, left] = signature.split(' = ').reverse();
   const [word, ...roles] = call.split(' ');
   return {
@@ -40,8 +40,8 @@ export function form<T>(signature: string, means: Meaning<T>, says?: string): Fo
   };
 }
 
-export const arityOf = ({ points, values }: Form<unknown>): number => points.length + values.length;
-export const fits = (row: Form<unknown>, count: number): boolean =>
+export const arityOf = ({ points, values }: WordForm<unknown>): number => points.length + values.length;
+export const fits = (row: WordForm<unknown>, count: number): boolean =>
   row.open ? count >= arityOf(row) : count === arityOf(row);
 
 /** A construction on its points, the outputs first. */
@@ -67,7 +67,8 @@ export const states =
 export const given = (...facts: readonly Fact[]): Clause[] => facts.map(fact => ({ fact }));
 
 /** What the form says of its own roles. */
-export const templateOf = <T>({ means, points, values }: Form<T>): readonly T[] => means(points, values.map(scalar));
+export const templateOf = <T>({ means, points, values }: WordForm<T>): readonly T[] =>
+  means(points, values.map(scalar));
 
 export function byWord<F extends { readonly word: string }>(forms: readonly F[]): ReadonlyMap<string, readonly F[]> {
   return groupedBy(forms, ({ word }) => word);
@@ -75,14 +76,14 @@ export function byWord<F extends { readonly word: string }>(forms: readonly F[])
 
 const PLAIN = new Notation(EMPTY_SKETCH);
 
-export const describe = (row: Form<Clause | Fact>): string =>
+export const describe = (row: WordForm<Clause | Fact>): string =>
   row.says ??
   templateOf(row)
     .map(part => ('is' in part ? PLAIN.fact(part) : PLAIN.clause(part)))
     .join('; ');
 
 /** What must hold for the form's constructions to make sense, in words. */
-export function describeNeeds(row: Form<Clause | Fact>): string {
+export function describeNeeds(row: WordForm<Clause | Fact>): string {
   const needs = templateOf(row).flatMap(part => ('is' in part ? [] : requirementsOf(part)));
   return [...new Set(needs.map(fact => PLAIN.fact(fact)))].join('; ');
 }

@@ -1,14 +1,14 @@
 import { isZero, rational, type Rational } from '../../algebra/rational.js';
 import { expressionKey, ONE, rationalValue, type Expression } from '../../model/expression.js';
 
-export interface Term {
+export interface LinearTerm {
   readonly times: Rational;
   readonly of: Expression;
 }
 
 /** The expression as a sum of rational multiples of its other parts. The constant term is a multiple of 1. */
-export function linearTerms(expression: Expression): Term[] {
-  const terms = new Map<string, Term>();
+export function linearTerms(expression: Expression): LinearTerm[] {
+  const terms = new Map<string, LinearTerm>();
   const collect = (e: Expression, times: Rational): void => {
     if (e.kind === 'unary' && e.op === 'negate') return collect(e.of, times.neg());
     if (e.kind === 'binary') {

@@ -3,13 +3,13 @@ import { remembered } from '../../collections/maps.js';
 import { divide, expressionKey, mapLeaves, negate, ONE, operands, type Expression } from '../../model/expression.js';
 import type { Fact } from '../../model/fact.js';
 import { isConstruction, type Clause } from '../../model/sketch.js';
-import { templateOf, type Form } from './form.js';
+import { templateOf, type WordForm } from './form.js';
 
 type Part = Clause | Fact;
 
 /** A form with its arguments. */
-export interface Use {
-  readonly form: Form<Part>;
+export interface MatchedForm {
+  readonly form: WordForm<Part>;
   readonly points: readonly string[];
   readonly values: readonly Expression[];
 }
@@ -120,7 +120,7 @@ function* bindings(patterns: readonly Part[], parts: readonly Part[], binding: B
 }
 
 /** Every use of one of the forms that means just these parts, in the order of the forms. */
-export function* usesOf(forms: readonly Form<Part>[], parts: readonly Part[]): Generator<Use> {
+export function* usesOf(forms: readonly WordForm<Part>[], parts: readonly Part[]): Generator<MatchedForm> {
   for (const row of forms) {
     const roles = row.open ? anatomy(parts[0])[1].map((_, i) => String(i)) : row.points;
     const patterns = roles.length < row.points.length ? [] : templateOf({ ...row, points: roles });
@@ -134,7 +134,10 @@ export function* usesOf(forms: readonly Form<Part>[], parts: readonly Part[]): G
 }
 
 /** The first use that can be written. */
-export function firstWritten(uses: Iterable<Use>, write: (use: Use) => string | undefined): string | undefined {
+export function firstWritten(
+  uses: Iterable<MatchedForm>,
+  write: (use: MatchedForm) => string | undefined
+): string | undefined {
   for (const use of uses) {
     const text = write(use);
     if (text !== undefined) return text;

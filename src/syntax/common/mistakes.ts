@@ -5,13 +5,13 @@ import { LIMITS } from '../../model/limits.js';
 import type { Statement } from '../../model/statement.js';
 import type { Reading } from '../reading.js';
 import { didYouMean } from '../suggest.js';
-import { arityOf, type Form } from './form.js';
-import type { Token } from './tokens.js';
+import { arityOf, type WordForm } from './form.js';
+import type { TextPiece } from './tokens.js';
 
 export const spanOf = (first: Span, last = first): Span => ({ start: first.start, end: last.end });
 
 /** Carries a diagnostic out to `reading` or `writing`, which return it as a value. */
-export class Mistake extends Error {
+export class FormatMistake extends Error {
   readonly diagnostic: Diagnostic;
 
   constructor(code: string, span: Span | undefined, message: string, hint?: string) {
@@ -25,7 +25,7 @@ export function readingsOr(name: string, span: Span, work: () => Reading[]): Rea
   try {
     return work();
   } catch (error) {
-    if (error instanceof Mistake) return [{ name, span: spanOf(span), diagnostics: [error.diagnostic] }];
+    if (error instanceof FormatMistake) return [{ name, span: spanOf(span), diagnostics: [error.diagnostic] }];
     throw error;
   }
 }
@@ -36,40 +36,44 @@ export function reading(title: string, span: Span, read: () => Omit<Statement, '
 }
 
 /** The user's own text, short enough for a message. */
-export const quoted = ({ text }: Token): string => `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
+export const quoted = ({ text }: TextPiece): string => `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
 
-const guessFor = ({ text }: Token, candidates: Iterable<string>): string | undefined =>
+const guessFor = ({ text }: TextPiece, candidates: Iterable<string>): string | undefined =>
   text.length <= LIMITS.nameLength ? didYouMean(text, candidates) : undefined;
 
-export const unknownWord = (word: Token, kind: string, known: Iterable<string>): Mistake =>
-  new Mistake(
+export const unknownWord = (word: TextPiece, kind: string, known: Iterable<string>): FormatMistake =>
+  new FormatMistake(
     'unknown-word',
     word,
     `There is no ${kind} called ${quoted(word)}.`,
     guessFor(word, known) ?? `The ${kind}s include ${[...known].slice(0, 6).join(', ')}.`
   );
 
-export function unknownPoint(use: Token, known: readonly string[], advice: string): Mistake {
+export function unknownPoint(use: TextPiece, known: readonly string[], advice: string): FormatMistake {
   // Any one letter is one edit from any other, which is no reason to suggest it.
   const guess = guessFor(
     use,
     known.filter(name => name[0].toLowerCase() === use.text[0].toLowerCase())
   );
   const listed = known.length ? ` The points so far are ${known.slice(-30).join(', ')}.` : '';
-  return new Mistake('unknown-point', use, `There is no point named ${quoted(use)}.`, guess ?? advice + listed);
+  return new FormatMistake('unknown-point', use, `There is no point named ${quoted(use)}.`, guess ?? advice + listed);
 }
 
-export function definedTwice(name: Token, isTaken: (name: string) => boolean, advice = ''): Mistake {
+export function definedTwice(name: TextPiece, isTaken: (name: string) => boolean, advice = ''): FormatMistake {
   let n = 1;
   while (isTaken(`${name.text}${n}`)) n++;
   const hint = `Give the new point another name, such as ${name.text}${n}.${advice}`;
-  return new Mistake('defined-twice', name, `The point ${quoted(name)} is defined twice.`, hint);
+  return new FormatMistake('defined-twice', name, `The point ${quoted(name)} is defined twice.`, hint);
 }
 
-export function wrongCount(word: Token, items: readonly Token[], forms: readonly Form<unknown>[]): Mistake {
+export function wrongCount(
+  word: TextPiece,
+  items: readonly TextPiece[],
+  forms: readonly WordForm<unknown>[]
+): FormatMistake {
   const counts = new Set(forms.map(row => `${arityOf(row)}${row.open ? ' or more' : ''}`));
   const has = counted(items.length, 'argument');
-  return new Mistake(
+  return new FormatMistake(
     'argument-count',
     spanOf(word, items.at(-1)),
     `${word.text} has ${has} here, but takes ${[...counts].join(' or ')}.`,
@@ -90,6 +94,6 @@ const LIMITED = {
 
 export function withinLimit(limit: keyof typeof LIMITED, amount: number, span: Span): void {
   if (amount > LIMITS[limit]) {
-    throw new Mistake('limit', span, `This is past the limit of ${LIMITS[limit]} ${LIMITED[limit]}.`);
+    throw new FormatMistake('limit', span, `This is past the limit of ${LIMITS[limit]} ${LIMITED[limit]}.`);
   }
 }

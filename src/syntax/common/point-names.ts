@@ -1,5 +1,5 @@
 import { withinLimit } from './mistakes.js';
-import type { Token } from './tokens.js';
+import type { TextPiece } from './tokens.js';
 
 /** The points of a statement so far. A name is matched exactly if it can be, and otherwise in any letter case. */
 export class PointNames {
@@ -20,7 +20,7 @@ export class PointNames {
     return this.#ranks.get(name) ?? -1;
   }
 
-  add(name: Token): string {
+  add(name: TextPiece): string {
     withinLimit('nameLength', name.text.length, name);
     withinLimit('points', this.all.length + 1, name);
     this.#ranks.set(name.text, this.all.push(name.text) - 1);

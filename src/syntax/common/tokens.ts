@@ -2,23 +2,23 @@ import type { Span } from '../../model/diagnostic.js';
 import { withinLimit } from './mistakes.js';
 
 /** A stretch of the whole text. */
-export interface Token extends Span {
+export interface TextPiece extends Span {
   readonly text: string;
 }
 
-export const whole = (text: string): Token => ({ text, start: 0, end: text.length });
+export const whole = (text: string): TextPiece => ({ text, start: 0, end: text.length });
 
-export function slice({ text, start }: Token, from: number, to = text.length): Token {
+export function slice({ text, start }: TextPiece, from: number, to = text.length): TextPiece {
   return { text: text.slice(from, to), start: start + from, end: start + to };
 }
 
-export function trimmed(token: Token): Token {
+export function trimmed(token: TextPiece): TextPiece {
   const from = token.text.length - token.text.trimStart().length;
   return slice(token, from, Math.max(from, token.text.trimEnd().length));
 }
 
-export function matches(token: Token, pattern: RegExp): Token[] {
-  const found: Token[] = [];
+export function matches(token: TextPiece, pattern: RegExp): TextPiece[] {
+  const found: TextPiece[] = [];
   for (const { index, 0: text } of token.text.matchAll(pattern)) {
     const match = slice(token, index, index + text.length);
     withinLimit('pieces', found.push(match), match);
@@ -26,22 +26,22 @@ export function matches(token: Token, pattern: RegExp): Token[] {
   return found;
 }
 
-export const wordsOf = (token: Token): Token[] => matches(token, /\S+/g);
+export const wordsOf = (token: TextPiece): TextPiece[] => matches(token, /\S+/g);
 
 /** The stretches that the pattern matches, trimmed, but for those that are blank. */
-export const piecesOf = (token: Token, pattern: RegExp): Token[] =>
+export const piecesOf = (token: TextPiece, pattern: RegExp): TextPiece[] =>
   matches(token, pattern)
     .map(trimmed)
     .filter(piece => piece.text);
 
 /** What comes before the first separator, and what comes after it if there is one. */
-export function cut(token: Token, separator: RegExp): [Token, Token | undefined] {
+export function cut(token: TextPiece, separator: RegExp): [TextPiece, TextPiece | undefined] {
   const match = separator.exec(token.text);
   return match ? [slice(token, 0, match.index), slice(token, match.index + match[0].length)] : [token, undefined];
 }
 
 /** Spaces in place of what the pattern matches, so that offsets stay. */
-export const blanked = (token: Token, pattern: RegExp): Token => ({
+export const blanked = (token: TextPiece, pattern: RegExp): TextPiece => ({
   ...token,
   text: token.text.replace(pattern, found => ' '.repeat(found.length))
 });

@@ -135,7 +135,7 @@ function appearanceNotes({ points, drawing, scalars }: Sketch, format: string): 
   return lost.length ? [`${format} has no ${lost.join(' or ')}; they are left out.`] : [];
 }
 
-export interface Target {
+export interface TargetFormat {
   readonly format: string;
   /** The requests that the format has, besides claims. */
   readonly asks?: (command: Command) => boolean;
@@ -144,7 +144,7 @@ export interface Target {
 }
 
 /** Both formats have one request to a problem, so each of the statement's requests becomes a problem. */
-export function translate({ name, sketch, commands }: Statement, target: Target): Writing {
+export function translate({ name, sketch, commands }: Statement, target: TargetFormat): Writing {
   const translations = commands.map(command => new Translation(command.sketch, command, target.format));
   const isCovered = commands.some(
     ({ sketch: { points, clauses } }) =>

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../model/diagnostic.js';
 import type { Command } from '../../model/statement.js';
-import { Draft } from './geometry/draft.js';
+import { SketchDraft } from './geometry/draft.js';
 import { finished } from './geometry/finishing.js';
 import { commandsFor } from './meaning/commands.js';
 import { define } from './meaning/definitions.js';
@@ -62,7 +62,7 @@ class Compiler {
     if (wanted === false && present === IMAGINARY_UNIT) variables.values.delete('i');
   }
 
-  sentences(sentences: readonly Sentence[], draft: Draft, variables: Variables): void {
+  sentences(sentences: readonly Sentence[], draft: SketchDraft, variables: Variables): void {
     for (const sentence of sentences) {
       draft.span = sentence.span;
       const failed = this.#fails(() => at(sentence.span, () => this.#run(sentence, draft, variables)));
@@ -70,7 +70,7 @@ class Compiler {
     }
   }
 
-  #run(sentence: Sentence, draft: Draft, variables: Variables): void {
+  #run(sentence: Sentence, draft: SketchDraft, variables: Variables): void {
     const [evaluator, properties] = [new Evaluator(draft, variables), new Properties(sentence.properties)];
     switch (sentence.kind) {
       case 'let':
@@ -106,7 +106,7 @@ class Compiler {
 export function compile(text: string, scope: Scope = EMPTY_SCOPE): Compilation {
   const script = attempt(() => parse(text, name => scope.variables.has(name)));
   if (script instanceof Mistake) return { diagnostics: [advised(script.diagnostic, text)] };
-  const [compiler, draft, variables] = [new Compiler(), new Draft(scope.draft), new Variables(scope.variables)];
+  const [compiler, draft, variables] = [new Compiler(), new SketchDraft(scope.draft), new Variables(scope.variables)];
   compiler.flags(script.flags, variables);
   compiler.sentences(script.sentences, draft, variables);
   const { diagnostics, commands } = compiler;

@@ -1,7 +1,7 @@
 import { scalar } from '../../model/expression.js';
 import { isUnnamed } from '../../model/names.js';
 import { EMPTY_SKETCH, type Sketch } from '../../model/sketch.js';
-import { Draft } from './geometry/draft.js';
+import { SketchDraft } from './geometry/draft.js';
 import { amount } from './meaning/numbers.js';
 import { ANGLE, UNITLESS } from './meaning/units.js';
 import { pointValue, typeName, type Value } from './meaning/values.js';
@@ -12,14 +12,14 @@ import { lettersOf } from './text/words.js';
 export interface Scope {
   readonly sketch: Sketch;
   readonly variables: ReadonlyMap<string, Value>;
-  readonly draft: Draft;
+  readonly draft: SketchDraft;
 }
 
-export const EMPTY_SCOPE: Scope = { sketch: EMPTY_SKETCH, variables: new Map(), draft: new Draft() };
+export const EMPTY_SCOPE: Scope = { sketch: EMPTY_SKETCH, variables: new Map(), draft: new SketchDraft() };
 
 /** A scope in which to go on from a sketch of any language. */
 export function scopeOf(sketch: Sketch): Scope {
-  const draft = new Draft();
+  const draft = new SketchDraft();
   draft.adopt(sketch);
   const variables = new Map<string, Value>([
     ...sketch.scalars.map(

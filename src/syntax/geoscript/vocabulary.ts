@@ -1,9 +1,9 @@
-import type { Entry } from '../reading.js';
+import type { VocabularyEntry } from '../reading.js';
 import { signatureOf } from './functions/builtin.js';
 import { BUILTINS } from './functions/index.js';
 import { folded } from './text/words.js';
 
-const keyword = (word: string, description: string, ...signatures: string[]): Entry => ({
+const keyword = (word: string, description: string, ...signatures: string[]): VocabularyEntry => ({
   word,
   kind: 'keyword',
   signatures,
@@ -52,7 +52,7 @@ const KEYWORDS = [
   keyword('hint', 'Suggests the next step of the exercise.', 'hint;')
 ];
 
-const CATALOGUE: Entry[] = [
+const CATALOGUE: VocabularyEntry[] = [
   {
     word: 'construct',
     kind: 'function',
@@ -68,7 +68,7 @@ const CATALOGUE: Entry[] = [
 ];
 
 const FUNCTIONS = BUILTINS.flatMap(({ names, says, overloads }) =>
-  names.map((word): Entry => ({
+  names.map((word): VocabularyEntry => ({
     word,
     kind: 'function',
     signatures: overloads.map(each => signatureOf(word, each)),
@@ -76,8 +76,8 @@ const FUNCTIONS = BUILTINS.flatMap(({ names, says, overloads }) =>
   }))
 );
 
-export const GEOSCRIPT_VOCABULARY: readonly Entry[] = [...KEYWORDS, ...FUNCTIONS, ...CATALOGUE];
+export const GEOSCRIPT_VOCABULARY: readonly VocabularyEntry[] = [...KEYWORDS, ...FUNCTIONS, ...CATALOGUE];
 
 /** The entry for a word as it is typed, in any case and with any underscores. */
-export const lookUpWord = (word: string): Entry | undefined =>
+export const lookUpWord = (word: string): VocabularyEntry | undefined =>
   GEOSCRIPT_VOCABULARY.find(entry => folded(entry.word) === folded(word));

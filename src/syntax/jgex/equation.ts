@@ -24,21 +24,21 @@ import {
   type Angle,
   type Fact
 } from '../../model/fact.js';
-import { linearTerms, type Term } from '../common/linear.js';
-import { Mistake, withinLimit } from '../common/mistakes.js';
-import { cut, type Token } from '../common/tokens.js';
+import { linearTerms, type LinearTerm } from '../common/linear.js';
+import { FormatMistake, withinLimit } from '../common/mistakes.js';
+import { cut, type TextPiece } from '../common/tokens.js';
 import { readFormula, type Names } from './formula.js';
 
 const pointsIf = (measure: Measure, e: Expression): readonly string[] | undefined =>
   e.kind === 'measure' && e.measure === measure ? e.points : undefined;
 
-function angleEquation(terms: readonly Term[], place: Token): Fact {
+function angleEquation(terms: readonly LinearTerm[], place: TextPiece): Fact {
   const angles = terms
     .filter(({ of }) => of !== ONE)
     .map(({ times, of }): [number, Angle] => {
       const [A, B, C, D] = pointsIf('turn', of) ?? [];
       if (!D || !isInteger(times)) {
-        throw new Mistake(
+        throw new FormatMistake(
           'angle-equation',
           place,
           'Angles are modulo 180°, so only whole multiples of them, and degrees, can be added.'
@@ -53,7 +53,7 @@ function angleEquation(terms: readonly Term[], place: Token): Fact {
   return isEquality ? equalAngles(angles[0][1], angles[1][1]) : angleSum(angles, degrees(total ?? 0));
 }
 
-function geometricFact([first, second, third]: readonly Term[]): Fact | undefined {
+function geometricFact([first, second, third]: readonly LinearTerm[]): Fact | undefined {
   if (!first || third || first.of.kind !== 'measure') return undefined;
   const { measure, points } = first.of;
   const [A, B, C, D] = points;
@@ -70,7 +70,7 @@ function geometricFact([first, second, third]: readonly Term[]): Fact | undefine
 }
 
 /** A rational relation among two points, three points, or two pairs. */
-function vectorFact(xs: readonly Term[], ys: readonly Term[]): Fact | undefined {
+function vectorFact(xs: readonly LinearTerm[], ys: readonly LinearTerm[]): Fact | undefined {
   const points = xs.map(({ of }) => pointsIf('x', of)?.[0]).filter(point => point !== undefined);
   const isPointwise = ys.every(
     ({ of, times }, i) => pointsIf('y', of)?.[0] === points[i] && times.equals(xs[i]?.times ?? 0)
@@ -86,7 +86,7 @@ function vectorFact(xs: readonly Term[], ys: readonly Term[]): Fact | undefined 
     : undefined;
 }
 
-export function readEquation(source: Token, names: Names): Fact[] {
+export function readEquation(source: TextPiece, names: Names): Fact[] {
   const [left, right]: Complex[] = cut(source, /=/).map(side => readFormula(side ?? source, names));
   const terms = linearTerms(subtract(left.re, right.re));
   const hasAngles = [left.re, right.re, left.im, right.im].some(side =>

@@ -1,18 +1,18 @@
 import type { Drawn } from '../../model/drawing.js';
 import type { Clause } from '../../model/sketch.js';
-import { form, type Form, type Meaning } from '../common/form.js';
+import { form, type WordForm, type Meaning } from '../common/form.js';
 
 /** What can be seen of a clause before its meaning is known. */
-export interface Use {
+export interface ClauseShape {
   readonly items: readonly string[];
   /** It is in the old dialect: its first argument is new. */
   readonly isOld: boolean;
 }
 
 /** A clause of JGEX. A value `<r>` is one item, or two for a fraction. */
-export interface ClauseForm extends Form<Clause> {
+export interface ClauseForm extends WordForm<Clause> {
   /** Tells apart the forms of one word. */
-  readonly applies?: (use: Use) => boolean;
+  readonly applies?: (use: ClauseShape) => boolean;
   /** Which arguments may be new points; the first, if this is not said. */
   readonly declares?: 'all' | 'none';
   /** The first argument is no point and is ignored. */

@@ -3,21 +3,21 @@ import * as complex from '../../model/complex.js';
 import { isReal, real, type Complex } from '../../model/complex.js';
 import { constant, negate, ONE, operands, power, type Expression } from '../../model/expression.js';
 import { byWord, fits } from '../common/form.js';
-import { Mistake, quoted, unknownWord, withinLimit, wrongCount } from '../common/mistakes.js';
-import { matches, slice, whole, type Token } from '../common/tokens.js';
+import { FormatMistake, quoted, unknownWord, withinLimit, wrongCount } from '../common/mistakes.js';
+import { matches, slice, whole, type TextPiece } from '../common/tokens.js';
 import { MEASURE_FORMS } from './measures.js';
 
 export interface Names {
   isPoint(name: string): boolean;
-  point(use: Token): string;
-  scalar(use: Token): Complex;
+  point(use: TextPiece): string;
+  scalar(use: TextPiece): Complex;
 }
 
 const MEASURES = byWord(MEASURE_FORMS);
 const TOKEN = /\d+(?:\.\d+)?|\p{L}[\p{L}\p{N}_']*|\S/gu;
 
-export const keywordOf = ({ text }: Token): string => text.toUpperCase().replaceAll('-', '_');
-const isName = (token?: Token): token is Token => /^\p{L}/u.test(token?.text ?? '');
+export const keywordOf = ({ text }: TextPiece): string => text.toUpperCase().replaceAll('-', '_');
+const isName = (token?: TextPiece): token is TextPiece => /^\p{L}/u.test(token?.text ?? '');
 const isZero = (z: Complex): boolean => isReal(z) && z.re.kind === 'number' && z.re.value === '0';
 
 const extents = new WeakMap<Expression, { size: number; depth: number; digits: number }>();
@@ -34,7 +34,7 @@ function extentOf(e: Expression): { size: number; depth: number; digits: number 
   return extent;
 }
 
-function bounded(z: Complex, place: Token): Complex {
+function bounded(z: Complex, place: TextPiece): Complex {
   for (const { size, depth, digits } of [z.re, z.im].map(extentOf)) {
     withinLimit('expressionSize', size, place);
     withinLimit('nesting', depth, place);
@@ -43,18 +43,18 @@ function bounded(z: Complex, place: Token): Complex {
   return z;
 }
 
-function divided(numerator: Complex, denominator: Complex, place: Token): Complex {
-  if (isZero(denominator)) throw new Mistake('division-by-zero', place, 'This divides by zero.');
+function divided(numerator: Complex, denominator: Complex, place: TextPiece): Complex {
+  if (isZero(denominator)) throw new FormatMistake('division-by-zero', place, 'This divides by zero.');
   return bounded(complex.quotient(numerator, denominator), place);
 }
 
 class Parser {
-  readonly #tokens: Token[];
+  readonly #tokens: TextPiece[];
   #at = 0;
   #depth = 0;
 
   constructor(
-    private readonly source: Token,
+    private readonly source: TextPiece,
     private readonly names: Names
   ) {
     this.#tokens = matches(source, TOKEN);
@@ -67,18 +67,18 @@ class Parser {
     return value;
   }
 
-  get #next(): Token | undefined {
+  get #next(): TextPiece | undefined {
     return this.#tokens.at(this.#at);
   }
 
-  #take(...texts: string[]): Token | undefined {
+  #take(...texts: string[]): TextPiece | undefined {
     return texts.includes(this.#next?.text ?? '') ? this.#tokens[this.#at++] : undefined;
   }
 
-  #expected(what: string): Mistake {
+  #expected(what: string): FormatMistake {
     const found = this.#next;
     const span = found ?? { start: this.source.end, end: this.source.end };
-    return new Mistake('syntax', span, `Expected ${what} ${found ? `in place of ${quoted(found)}` : 'here'}.`);
+    return new FormatMistake('syntax', span, `Expected ${what} ${found ? `in place of ${quoted(found)}` : 'here'}.`);
   }
 
   #sum(): Complex {
@@ -134,7 +134,7 @@ class Parser {
     const forms = MEASURES.get(keywordOf(word));
     if (!forms && !this.names.isPoint(first.text)) return undefined;
     if (!forms) throw unknownWord(word, 'measure', [...MEASURES.keys()]);
-    const items: Token[] = [];
+    const items: TextPiece[] = [];
     for (this.#at++; isName(this.#next); this.#at++) items.push(this.#next);
     withinLimit('points', items.length, word);
     const row = forms.find(other => fits(other, items.length));
@@ -146,24 +146,24 @@ class Parser {
   }
 }
 
-export const readFormula = (source: Token, names: Names): Complex => new Parser(source, names).whole();
+export const readFormula = (source: TextPiece, names: Names): Complex => new Parser(source, names).whole();
 
 /** Words, and groups in brackets, which may hold spaces. */
-export function itemsOf(source: Token): Token[] {
-  const items: Token[] = [];
+export function itemsOf(source: TextPiece): TextPiece[] {
+  const items: TextPiece[] = [];
   let [depth, start] = [0, 0];
   for (const token of matches(source, /[^\s()]+|[()]/g)) {
     if (depth === 0) start = token.start;
     depth += token.text === '(' ? 1 : token.text === ')' ? -1 : 0;
-    if (depth < 0) throw new Mistake('syntax', token, 'This bracket was never opened.');
+    if (depth < 0) throw new FormatMistake('syntax', token, 'This bracket was never opened.');
     if (depth === 0) items.push(slice(source, start - source.start, token.end - source.start));
   }
-  if (depth > 0) throw new Mistake('syntax', { start, end: start + 1 }, 'This bracket is never closed.');
+  if (depth > 0) throw new FormatMistake('syntax', { start, end: start + 1 }, 'This bracket is never closed.');
   return items;
 }
 
 /** One item, or a numerator and a denominator, which the old dialect may wrap as in `(((1)) ((1 r)))`. */
-export function readRatio(items: readonly Token[], names: Names): Complex {
+export function readRatio(items: readonly TextPiece[], names: Names): Complex {
   const inner =
     items.length === 1 && items[0].text.startsWith('(') ? itemsOf(slice(items[0], 1, items[0].text.length - 1)) : [];
   const isWrapped =

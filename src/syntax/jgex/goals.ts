@@ -13,11 +13,11 @@ import {
 } from '../../model/fact.js';
 import { circlePower } from '../../model/measures.js';
 import { definingFacts, requirementsOf, type Clause } from '../../model/sketch.js';
-import { by, form, states, type Form, type Meaning } from '../common/form.js';
+import { by, form, states, type WordForm, type Meaning } from '../common/form.js';
 import { unsignedAngle } from './clauses.js';
 import { inLengthRatio } from './ratios.js';
 
-export type GoalForm = Form<Fact> & {
+export type GoalForm = WordForm<Fact> & {
   readonly old?: true;
   /** Where these fail, its equations can hold although its words make no sense. */
   readonly presumes?: Meaning<Fact>;

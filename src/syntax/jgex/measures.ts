@@ -2,15 +2,18 @@
 import { position, real, vector, type Complex } from '../../model/complex.js';
 import { constant, divide, measure, multiply, type Expression, type Measure } from '../../model/expression.js';
 import { cross, dot } from '../../model/measures.js';
-import { form, type Form } from '../common/form.js';
+import { form, type WordForm } from '../common/form.js';
 
-const quantity = (signature: string, value: (points: readonly string[]) => Expression, says: string): Form<Complex> =>
-  form(signature, points => [real(value(points))], says);
+const quantity = (
+  signature: string,
+  value: (points: readonly string[]) => Expression,
+  says: string
+): WordForm<Complex> => form(signature, points => [real(value(points))], says);
 
 const plain = (name: Measure) => (points: readonly string[]) => measure(name, ...points);
 const twice = (e: Expression): Expression => multiply(constant(2), e);
 
-export const MEASURE_FORMS: readonly Form<Complex>[] = [
+export const MEASURE_FORMS: readonly WordForm<Complex>[] = [
   quantity('RATIO A B C D', plain('ratio'), 'the signed ratio AB : CD of parallel segments'),
   quantity('AREA A B C …', plain('area'), 'the signed area, positive counter-clockwise'),
   quantity('PY A B C', ([A, B, C]) => twice(dot(B, A, B, C)), 'AB² + BC² − AC²'),

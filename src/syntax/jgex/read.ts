@@ -1,9 +1,9 @@
 import type { Sketch } from '../../model/sketch.js';
 import type { Command, Statement } from '../../model/statement.js';
 import type { Reading } from '../reading.js';
-import { Mistake, reading, spanOf, withinLimit } from '../common/mistakes.js';
-import { blanked, cut, matches, piecesOf, slice, trimmed, whole, wordsOf, type Token } from '../common/tokens.js';
-import { Script } from './script.js';
+import { FormatMistake, reading, spanOf, withinLimit } from '../common/mistakes.js';
+import { blanked, cut, matches, piecesOf, slice, trimmed, whole, wordsOf, type TextPiece } from '../common/tokens.js';
+import { JgexScript } from './script.js';
 
 const HEADING = /^ *EXAMPLE(?= |$)(?: +(?!HYPOTHESES)[^\s;]+)?/gim;
 /** `A(393+9,113-17)`: a position in pixels, y down, and the offset of the label. */
@@ -13,22 +13,22 @@ const ANIMATION = /(?<=(?:^|[;.]) {0,20})ANI [^\n;]*/gim;
 const SHOW = /\bSHOW *:/gi;
 
 /** The goal, and what follows it. An equation runs on over lines to its full stop; a predicate ends with its line. */
-function goalIn(section: Token): [Token, Token | undefined] {
+function goalIn(section: TextPiece): [TextPiece, TextPiece | undefined] {
   const text = trimmed(section);
   const [sentence, rest] = cut(text, /;|\.(?!\d)/);
   return sentence.text.includes('=') ? [sentence, rest] : cut(text, /[;\n]|\.(?!\d)/);
 }
 
-function animationOf(line: Token, script: Script): { point: string; speed: number } {
+function animationOf(line: TextPiece, script: JgexScript): { point: string; speed: number } {
   const [, mover, curve, first, second, step] = matches(line, /[^\s(),]+/g);
   if (!second || !/^(LN|CR)$/i.test(curve.text) || !/^-?\d{1,4}$/.test(step?.text ?? '1')) {
-    throw new Mistake('syntax', line, 'This is not an animation.', 'Write ANI P LN(A,B) 1, or ANI P CR(O,A) 1.');
+    throw new FormatMistake('syntax', line, 'This is not an animation.', 'Write ANI P LN(A,B) 1, or ANI P CR(O,A) 1.');
   }
   const [point] = [mover, first, second].map(script.point);
   return { point, speed: Number(step?.text ?? 1) };
 }
 
-function positioned(sketch: Sketch, block: Token, script: Script): Sketch {
+function positioned(sketch: Sketch, block: TextPiece, script: JgexScript): Sketch {
   const positions = new Map<string | undefined, [number, number]>();
   for (const [, name, x, y] of block.text.matchAll(POSITION)) {
     const point = script.find(name);
@@ -41,12 +41,12 @@ function positioned(sketch: Sketch, block: Token, script: Script): Sketch {
   return { ...sketch, points };
 }
 
-function readBlock(block: Token): Omit<Statement, 'name'> {
-  const script = new Script();
+function readBlock(block: TextPiece): Omit<Statement, 'name'> {
+  const script = new JgexScript();
   const text = blanked(blanked(blanked(block, POSITION), ANIMATION), /\bHYPOTHESES *:?/gi);
   const shows = matches(text, SHOW);
   withinLimit('clauses', shows.length, block);
-  const upTo = (from: number, next?: Token): Token =>
+  const upTo = (from: number, next?: TextPiece): TextPiece =>
     slice(text, from - text.start, (next?.start ?? text.end) - text.start);
   const sections = shows.map((show, i) => goalIn(upTo(show.end, shows.at(i + 1))));
   const goals = sections.map(([goal]) => trimmed(goal));

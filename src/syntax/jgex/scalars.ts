@@ -2,8 +2,8 @@ import { isReal, real, type Complex } from '../../model/complex.js';
 import { ONE, scalar, ZERO } from '../../model/expression.js';
 import { equation } from '../../model/fact.js';
 import type { Clause } from '../../model/sketch.js';
-import { Mistake, quoted, spanOf, withinLimit } from '../common/mistakes.js';
-import { cut, matches, slice, type Token } from '../common/tokens.js';
+import { FormatMistake, quoted, spanOf, withinLimit } from '../common/mistakes.js';
+import { cut, matches, slice, type TextPiece } from '../common/tokens.js';
 import { closestName } from '../suggest.js';
 import { readFormula, type Names } from './formula.js';
 
@@ -17,7 +17,7 @@ export class Scalars {
   readonly #imaginary = new Set<string>();
 
   /** A scalar in a hypothesis, which its first use declares. */
-  declare(use: Token): Complex {
+  declare(use: TextPiece): Complex {
     if (this.#imaginary.has(use.text)) return { re: ZERO, im: ONE };
     withinLimit('nameLength', use.text.length, use);
     withinLimit('points', this.names.add(use.text).size, use);
@@ -25,15 +25,15 @@ export class Scalars {
   }
 
   /** A scalar in a goal. */
-  known(use: Token): Complex {
+  known(use: TextPiece): Complex {
     if (this.names.has(use.text) || this.#imaginary.has(use.text)) return this.declare(use);
     const nearest = closestName(use.text.slice(0, 50), this.names);
     const hint = nearest ? `Did you mean ${nearest}?` : 'A length is written (L A B), and a ratio (RATIO A B C D).';
-    throw new Mistake('unknown-scalar', use, `No hypothesis has a scalar named ${quoted(use)}.`, hint);
+    throw new FormatMistake('unknown-scalar', use, `No hypothesis has a scalar named ${quoted(use)}.`, hint);
   }
 
   /** `CONSTANT r^2-3`, or with the name first: `CONSTANT r r^2-3`. */
-  readConstant(body: Token, names: Names): Clause[] {
+  readConstant(body: TextPiece, names: Names): Clause[] {
     const [first, second] = matches(body, NAME);
     const [head, rest] = cut(body, /\s+/);
     const isNamed = second && head.text === first.text && rest && !/^[-+*/^]/.test(rest.text);
@@ -45,7 +45,7 @@ export class Scalars {
     }
     const value = readFormula(polynomial, names);
     if (first && isReal(value)) return [{ fact: equation(value.re, ZERO), span: spanOf(body) }];
-    throw new Mistake(
+    throw new FormatMistake(
       'syntax',
       body,
       'A constant is given by a real polynomial in its name.',

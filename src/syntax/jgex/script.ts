@@ -7,10 +7,10 @@ import { isUnnamed } from '../../model/names.js';
 import { definingFacts, isConstruction, type Clause, type Sketch } from '../../model/sketch.js';
 import type { Claim } from '../../model/statement.js';
 import { factKey } from '../../model/symmetry.js';
-import { arityOf, byWord, fits, given, type Form } from '../common/form.js';
+import { arityOf, byWord, fits, given, type WordForm } from '../common/form.js';
 import {
   definedTwice,
-  Mistake,
+  FormatMistake,
   spanOf,
   unknownPoint,
   unknownWord,
@@ -19,7 +19,7 @@ import {
 } from '../common/mistakes.js';
 import { PointNames } from '../common/point-names.js';
 import { recognise } from '../common/recognise.js';
-import { cut, slice, trimmed, wordsOf, type Token } from '../common/tokens.js';
+import { cut, slice, trimmed, wordsOf, type TextPiece } from '../common/tokens.js';
 import { CLAUSE_FORMS } from './clauses.js';
 import { readEquation } from './equation.js';
 import type { ClauseForm } from './form.js';
@@ -41,19 +41,19 @@ const CLAUSES = byWord([
 
 export const HYPOTHESIS_WORDS: readonly string[] = ['POINT', 'WPT', 'CONSTANT', ...CLAUSES.keys()];
 
-const takes = (row: Form<unknown>, count: number): boolean =>
+const takes = (row: WordForm<unknown>, count: number): boolean =>
   fits(row, count) || (row.values.includes('r') && count === arityOf(row) + 1);
 
 /** The old dialect may give a radius in place of a point of the circle: `INTERSECTION_LC X A B O (SQ_DIS C D)`. */
-function withRadii(key: string, items: readonly Token[]): [string, Token[]] {
-  const radius = (item: Token): Token[] | undefined =>
+function withRadii(key: string, items: readonly TextPiece[]): [string, TextPiece[]] {
+  const radius = (item: TextPiece): TextPiece[] | undefined =>
     /^\(\s*SQ[_-]DIS\s/i.test(item.text) ? wordsOf(slice(item, 1, item.text.length - 1)).slice(1) : undefined;
   if (!key.startsWith('INTERSECTION_') || !items.some(radius)) return [key, [...items]];
   const [x, y] = [2, -1].map((i, k) => (radius(items.at(i) ?? items[0]) ? 'R' : key.slice(-2)[k]));
   return [`INTERSECTION_${x}${y}`, items.flatMap(item => radius(item) ?? [item])];
 }
 
-export class Script {
+export class JgexScript {
   readonly #points = new PointNames();
   readonly #scalars = new Scalars();
   readonly #clauses: Clause[] = [];
@@ -66,7 +66,7 @@ export class Script {
 
   readonly find = (name: string): string | undefined => this.#points.find(name);
 
-  readonly point = (use: Token): string => {
+  readonly point = (use: TextPiece): string => {
     const name = this.find(use.text) ?? (this.#isCut ? this.#declare(use) : undefined);
     if (name === undefined) throw unknownPoint(use, this.#points.all, 'Add it to the POINT line.');
     return name;
@@ -109,12 +109,12 @@ export class Script {
     };
   }
 
-  #declare(name: Token): string {
+  #declare(name: TextPiece): string {
     if (/^[-+]?[\d./]+$|[()]/.test(name.text)) throw unknownPoint(name, [], 'A point is expected here.');
     return this.#points.add(name);
   }
 
-  #declareAll(list: Token): void {
+  #declareAll(list: TextPiece): void {
     const isCut = list.text.endsWith('...');
     for (const name of wordsOf(isCut ? slice(list, 0, list.text.length - 3) : list)) {
       if (this.#points.has(name.text)) throw definedTwice(name, other => this.#points.has(other));
@@ -123,7 +123,7 @@ export class Script {
     this.#isCut ||= isCut;
   }
 
-  addClause(source: Token): void {
+  addClause(source: TextPiece): void {
     const isDenied = source.text.startsWith('~');
     const [word, body] = cut(isDenied ? trimmed(slice(source, 1)) : source, /\s+/);
     const key = keywordOf(word);
@@ -140,10 +140,10 @@ export class Script {
     }
   }
 
-  #denial(word: Token, body: Token | undefined, source: Token): Fact {
+  #denial(word: TextPiece, body: TextPiece | undefined, source: TextPiece): Fact {
     const [fact, more] = this.#predicate(word, body).facts;
     if (more) {
-      throw new Mistake(
+      throw new FormatMistake(
         'syntax',
         source,
         `${word.text} says several things, so "~" before it is ambiguous.`,
@@ -153,7 +153,7 @@ export class Script {
     return not(fact);
   }
 
-  #read(word: Token, key: string, written: readonly Token[]): Clause[] {
+  #read(word: TextPiece, key: string, written: readonly TextPiece[]): Clause[] {
     withinLimit('points', written.length, word);
     const forms = CLAUSES.get(key) ?? [];
     const isNew = !this.#isCut && this.find(written[0].text) === undefined;
@@ -179,7 +179,7 @@ export class Script {
   }
 
   /** In the old dialect a clause that fixes a point is its only definition. */
-  #checkDefinition(first: Token, clauses: readonly Clause[], isNew: boolean): void {
+  #checkDefinition(first: TextPiece, clauses: readonly Clause[], isNew: boolean): void {
     const name = this.point(first);
     const facts = clauses.filter(isConstruction).flatMap(definingFacts);
     if (facts.length < 2 && !facts.some(({ is }) => ['midpoint', 'vector', 'reflection'].includes(is))) return;
@@ -190,7 +190,7 @@ export class Script {
     if (isNew) this.#determined.set(name, definition);
   }
 
-  #values({ values: roles }: Form<unknown>, items: readonly Token[]): Expression[] {
+  #values({ values: roles }: WordForm<unknown>, items: readonly TextPiece[]): Expression[] {
     if (roles[0] === 'r') {
       const ratio = readRatio(items, this.#hypothesisNames);
       return isReal(ratio) ? [ratio.re] : [ratio.re, ratio.im];
@@ -198,7 +198,7 @@ export class Script {
     return roles.map((role, i) => plainValue(role, readFormula(items[i], this.#hypothesisNames), items[i]));
   }
 
-  #predicate(word: Token, body: Token | undefined): Claim {
+  #predicate(word: TextPiece, body: TextPiece | undefined): Claim {
     const forms = GOALS.get(keywordOf(word));
     if (!forms) throw unknownWord(word, 'predicate', [...GOALS.keys()]);
     const items = body ? itemsOf(body) : [];
@@ -210,7 +210,7 @@ export class Script {
     return { facts: row.means(points, values), presumes: row.presumes?.(points, values) };
   }
 
-  goal(source: Token): Claim {
+  goal(source: TextPiece): Claim {
     const [word, body] = cut(source, /\s+/);
     if (keywordOf(word) === 'NO' && !body) return { facts: [] };
     if (!source.text.includes('=')) return this.#predicate(word, body);
@@ -220,9 +220,10 @@ export class Script {
   }
 }
 
-function plainValue(role: string, value: Complex, item: Token): Expression {
+function plainValue(role: string, value: Complex, item: TextPiece): Expression {
   const number = rationalValue(value.re);
-  if (!isReal(value) || (role === 'd' && !number)) throw new Mistake('bad-number', item, 'A number is expected here.');
-  if (role === 'n' && number?.equals(0)) throw new Mistake('division-by-zero', item, 'This divides by zero.');
+  if (!isReal(value) || (role === 'd' && !number))
+    throw new FormatMistake('bad-number', item, 'A number is expected here.');
+  if (role === 'n' && number?.equals(0)) throw new FormatMistake('division-by-zero', item, 'This divides by zero.');
   return role === 'd' && number ? degrees(number) : value.re;
 }

@@ -3,7 +3,7 @@ import { multipleOfPi, type Expression } from '../../model/expression.js';
 import { angleTerms, type Fact } from '../../model/fact.js';
 import { equationsOf, isClosed } from '../../model/predicates.js';
 
-export interface Spelling {
+export interface JgexSpelling {
   point(name: string): string;
   scalar(name: string): string;
 }
@@ -20,7 +20,7 @@ const OPERATORS = {
 
 function measurePhrase(
   { measure, points }: Extract<Expression, { kind: 'measure' }>,
-  spelling: Spelling
+  spelling: JgexSpelling
 ): Phrase | undefined {
   const names = points.map(name => spelling.point(name));
   const [A, B, C, D] = names;
@@ -41,7 +41,7 @@ function measurePhrase(
   }
 }
 
-function phraseOf(e: Expression, spelling: Spelling): Phrase | undefined {
+function phraseOf(e: Expression, spelling: JgexSpelling): Phrase | undefined {
   const operand = (part: Expression, binding: number): string | undefined => writeFormula(part, spelling, binding);
   switch (e.kind) {
     case 'number':
@@ -71,19 +71,19 @@ function phraseOf(e: Expression, spelling: Spelling): Phrase | undefined {
 }
 
 /** Nothing if the expression has a root, an angle, a coordinate or a function in it. */
-export function writeFormula(e: Expression, spelling: Spelling, binding = SUM): string | undefined {
+export function writeFormula(e: Expression, spelling: JgexSpelling, binding = SUM): string | undefined {
   const [text, own = ATOM] = phraseOf(e, spelling) ?? [];
   return own < binding ? `(${text})` : text;
 }
 
 /** A ratio as its two items. */
-export function writeRatio(e: Expression, spelling: Spelling): string | undefined {
+export function writeRatio(e: Expression, spelling: JgexSpelling): string | undefined {
   if (e.kind === 'number') return e.value.includes('/') ? e.value.replace('/', ' ') : `${e.value} 1`;
   const numerator = writeFormula(e, spelling, ATOM);
   return numerator && `${numerator} 1`;
 }
 
-function angleEquation(fact: Fact, total: Expression, spelling: Spelling): string | undefined {
+function angleEquation(fact: Fact, total: Expression, spelling: JgexSpelling): string | undefined {
   const terms = angleTerms(fact).map(([times, lines]) => {
     const multiple = Math.abs(times) === 1 ? '' : `${Math.abs(times)} `;
     return `${times < 0 ? '-' : '+'} ${multiple}(ANGLE ${lines.map(name => spelling.point(name)).join(' ')})`;
@@ -92,7 +92,7 @@ function angleEquation(fact: Fact, total: Expression, spelling: Spelling): strin
   return degrees && `${terms.join(' ').replace(/^\+ /, '')} = ${degrees}`;
 }
 
-export function writeEquation(fact: Fact, spelling: Spelling): string | undefined {
+export function writeEquation(fact: Fact, spelling: JgexSpelling): string | undefined {
   if (!isClosed(fact)) return undefined;
   const [A, B, C, D] = fact.points.map(name => spelling.point(name));
   const values = fact.values ?? [];

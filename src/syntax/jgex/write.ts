@@ -6,18 +6,18 @@ import { isClosed } from '../../model/predicates.js';
 import { definingFacts, isConstruction, type Clause } from '../../model/sketch.js';
 import type { Statement } from '../../model/statement.js';
 import type { Writing } from '../reading.js';
-import { given, made, type Form } from '../common/form.js';
-import { firstWritten, usesOf, type Use } from '../common/match.js';
+import { given, made, type WordForm } from '../common/form.js';
+import { firstWritten, usesOf, type MatchedForm } from '../common/match.js';
 import { atVertex, recognise } from '../common/recognise.js';
 import { inRuns, plainNames, translate, type Translation } from '../common/translation.js';
 import { CLAUSE_FORMS } from './clauses.js';
 import { GOAL_FORMS } from './goals.js';
 import { readJgex } from './read.js';
-import { writeEquation, writeFormula, writeRatio, type Spelling } from './write-formula.js';
+import { writeEquation, writeFormula, writeRatio, type JgexSpelling } from './write-formula.js';
 import { pixelsOf } from './write-positions.js';
 
 /** A writer takes `<m> <n>` as one ratio. */
-function withOneRatio<T>(row: Form<T>): Form<T> {
+function withOneRatio<T>(row: WordForm<T>): WordForm<T> {
   return row.values.includes('n')
     ? { ...row, values: ['r'], means: (points, [r]) => row.means(points, [r, ONE]) }
     : row;
@@ -25,7 +25,7 @@ function withOneRatio<T>(row: Form<T>): Form<T> {
 
 const CURRENT = CLAUSE_FORMS.filter(row => !row.old && !row.open && row.word !== 'EQANGLE3P').map(withOneRatio);
 const [SUM_OF_THREE, TANGENT_OF_THREE] = CLAUSE_FORMS.filter(({ word }) => word === 'EQANGLE3P');
-const SIXTY_EITHER_WAY: Form<Clause> = {
+const SIXTY_EITHER_WAY: WordForm<Clause> = {
   ...SUM_OF_THREE,
   values: [],
   means: points => SUM_OF_THREE.means(points, [degrees(60)])
@@ -37,7 +37,7 @@ const HYPOTHESES = [...CURRENT, ...PREDICATES, SIXTY_EITHER_WAY, TANGENT_OF_THRE
 const RESERVED = ['EXAMPLE', 'HYPOTHESES', 'SHOW', 'ANI'];
 const POSITIONS_TO_A_LINE = 5;
 
-class ScriptWriter implements Spelling {
+class ScriptWriter implements JgexSpelling {
   readonly #names: ReadonlyMap<string, string>;
   readonly #order: readonly string[];
 
@@ -64,7 +64,7 @@ class ScriptWriter implements Spelling {
     return [word, ...points.map(name => this.point(name)), ...values].join(' ');
   }
 
-  readonly #use = ({ form, points, values: [value] }: Use): string | undefined => {
+  readonly #use = ({ form, points, values: [value] }: MatchedForm): string | undefined => {
     if (!value) return this.#line(form.word, points, ...(form === SIXTY_EITHER_WAY ? ['60'] : []));
     const [role] = form.values;
     const isFraction = value.kind === 'number';
@@ -77,7 +77,7 @@ class ScriptWriter implements Spelling {
     return written ? this.#line(form.word, points, written) : undefined;
   };
 
-  #by(forms: readonly Form<Clause | Fact>[], ...parts: readonly (Clause | Fact)[]): string | undefined {
+  #by(forms: readonly WordForm<Clause | Fact>[], ...parts: readonly (Clause | Fact)[]): string | undefined {
     return firstWritten(usesOf(forms, parts), this.#use);
   }
 

@@ -4,7 +4,7 @@ import type { StoredFigure } from '../../model/figure.js';
 import { LIMITS } from '../../model/limits.js';
 import { factSchema, figureSchema, indexSchema, listOf, sketchSchema, type Schema } from '../../model/schema.js';
 import type { Sketch } from '../../model/sketch.js';
-import type { ConditionsTable } from '../../prover/conditions/row.js';
+import type { ConditionsTable } from '../../conditions/row.js';
 
 export interface ConditionsPayload {
   /** With a proof's auxiliary points. */

@@ -3,12 +3,12 @@ import { withinTime } from '../../figure/patience.js';
 import { not, type Fact } from '../../model/fact.js';
 import { storeFigure, type Figure } from '../../model/figure.js';
 import { hypothesesOf, pointsOfClause } from '../../model/sketch.js';
-import { degenerateFigure } from '../../prover/conditions/degenerate.js';
-import { isAboutToFail } from '../../prover/conditions/margin.js';
-import type { ConditionRow, ConditionsTable } from '../../prover/conditions/row.js';
-import { NO_CONDITIONS, originsText, type Wording } from '../../prover/report/conditions.js';
+import { degenerateFigure } from '../../conditions/failing-figure.js';
+import { isAboutToFail } from '../../conditions/margin.js';
+import type { ConditionRow, ConditionsTable } from '../../conditions/row.js';
+import { NO_CONDITIONS, originsText, type Wording } from '../../report/conditions.js';
 import type { FigureView } from '../figure/view.js';
-import { add, addBadge, addButton, addFold, addSection, type Box, type Pen } from '../page.js';
+import { add, addBadge, addButton, addFold, addSection, type Box, type SentenceWriter } from '../page.js';
 
 const SEARCH_MS = 2000;
 
@@ -29,7 +29,7 @@ export function addConditions(
   table: ConditionsTable,
   wording: Wording,
   view: FigureView,
-  pen: Pen
+  pen: SentenceWriter
 ): (figure: Figure) => void {
   const { sketch, notation } = wording;
   const section = addSection(parent, 'Conditions').classed('porism-conditions', true);

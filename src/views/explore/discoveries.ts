@@ -1,7 +1,17 @@
 import { group } from 'd3';
-import { namesOf } from '../../prover/report/account.js';
-import { discoveriesSummary } from '../../prover/report/explore.js';
-import { add, addBadge, addButton, addFold, addSection, Pen, type Box, type View, type ViewOptions } from '../page.js';
+import { namesOf } from '../../report/account.js';
+import { discoveriesSummary } from '../../explore/report.js';
+import {
+  add,
+  addBadge,
+  addButton,
+  addFold,
+  addSection,
+  SentenceWriter,
+  type Box,
+  type View,
+  type ViewOptions
+} from '../page.js';
 import { addSpread } from '../spread.js';
 import type { DiscoveriesPayload } from './payload.js';
 
@@ -14,7 +24,7 @@ export function showDiscoveries(root: Box, payload: DiscoveriesPayload, options:
   add(header, 'span', 'claim', 'What is true here');
   add(header, 'div', 'summary', discoveriesSummary(payload));
   const { text, view } = addSpread(root, { sketch, figure, claim: [] }, payload, options);
-  const pen = new Pen(namesOf(sketch), focus => view.highlight(focus));
+  const pen = new SentenceWriter(namesOf(sketch), focus => view.highlight(focus));
 
   function addRows(parent: Box, rows: typeof discoveries): void {
     const list = add(parent, 'ul', 'rows');

@@ -1,14 +1,14 @@
 import type { Fact } from '../../model/fact.js';
 import { Notation } from '../../model/notation.js';
 import { hypothesesOf, pointsOfClause } from '../../model/sketch.js';
-import { ANSWER_HEADINGS } from '../../prover/exercise/feedback.js';
-import { claimText, namesOf } from '../../prover/report/account.js';
+import { ANSWER_HEADINGS } from '../../teach/feedback.js';
+import { claimText, namesOf } from '../../report/account.js';
 import {
   add,
   addBadge,
   addButton,
   addSection,
-  Pen,
+  SentenceWriter,
   type Box,
   type Mood,
   type View,
@@ -29,7 +29,7 @@ const MOODS: Record<ExercisePayload['answer'], Mood> = {
 export function showExercise(root: Box, payload: ExercisePayload, options: ViewOptions): View {
   const { sketch, figure, answer, goal, claim, explanation, established, code } = payload;
   const notation = new Notation(sketch, options);
-  const pen = new Pen(namesOf(sketch), focus => view.highlight(focus));
+  const pen = new SentenceWriter(namesOf(sketch), focus => view.highlight(focus));
   const header = add(root.attr('data-mood', MOODS[answer]), 'div', 'header');
   addBadge(header, MOODS[answer], ANSWER_HEADINGS[answer]);
   pen.write(add(header, 'span', 'claim'), claimText(claim, notation));

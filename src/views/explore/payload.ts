@@ -4,8 +4,8 @@ import type { StoredFigure } from '../../model/figure.js';
 import { LIMITS } from '../../model/limits.js';
 import { factSchema, figureSchema, indexSchema, listOf, sketchSchema, type Schema } from '../../model/schema.js';
 import type { Sketch } from '../../model/sketch.js';
-import { ANSWERS, type Feedback } from '../../prover/exercise/feedback.js';
-import type { Discovery } from '../../prover/explore/discover.js';
+import { ANSWERS, type Feedback } from '../../teach/feedback.js';
+import type { Discovery } from '../../explore/discover.js';
 import { captionSchema } from '../figure/payload.js';
 
 interface Illustrated {

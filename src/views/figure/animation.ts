@@ -8,7 +8,7 @@ import { shownNames } from '../../model/sketch.js';
 import { distance } from '../../plane/point.js';
 import { contains, grown } from '../../plane/rectangle.js';
 import type { Hands } from './handles.js';
-import type { Stage } from './stage.js';
+import type { FigureCanvas } from './canvas.js';
 
 /** At the usual speed, the seconds that it takes to go round a circle, across the page, or through a range. */
 const PERIOD = 9;
@@ -21,7 +21,7 @@ interface Mover {
 }
 
 /** Those that the sketch names; else the point last held, the driver of the locus, or the first that can move. */
-export function moversOf({ sketch, subject, motion, composer, held }: Stage): Mover[] {
+export function moversOf({ sketch, subject, motion, composer, held }: FigureCanvas): Mover[] {
   const slides = (name: string): boolean => motion.curveOf(name) !== undefined;
   const named = sketch.animated?.filter(({ point }) => slides(point)).slice(0, MOST_MOVERS) ?? [];
   if (named.length > 0) {
@@ -39,7 +39,7 @@ export class Animation {
   #timer?: Timer;
 
   constructor(
-    private readonly stage: Stage,
+    private readonly stage: FigureCanvas,
     private readonly hands: Hands
   ) {}
 

@@ -1,5 +1,5 @@
 /** The row of buttons under a figure. */
-import type { Stage } from './stage.js';
+import type { FigureCanvas } from './canvas.js';
 import { moversOf, type Animation } from './animation.js';
 import { DOWNLOADS, save } from './download.js';
 import type { One } from './join.js';
@@ -33,7 +33,7 @@ function dress(button: Button, icon: keyof typeof ICONS, title: string): Button 
   return button;
 }
 
-export function addControls(parent: One<HTMLElement>, stage: Stage, actions: Actions): void {
+export function addControls(parent: One<HTMLElement>, stage: FigureCanvas, actions: Actions): void {
   const bar = parent.append('div').attr('class', 'porism-figure-controls');
   bar.attr('role', 'group').attr('aria-label', 'Figure controls');
   const button = (press: () => void): Button => bar.append('button').attr('type', 'button').on('click', press);

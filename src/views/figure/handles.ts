@@ -7,7 +7,7 @@ import { fromPage, toPage } from '../../figure/scene/viewport.js';
 import { pointAt } from '../../model/figure.js';
 import { labelText } from '../../model/names.js';
 import { dot, isFinitePoint, minus, plus, point, scaled, unit, type Point } from '../../plane/point.js';
-import type { Stage } from './stage.js';
+import type { FigureCanvas } from './canvas.js';
 
 /** How the controls change the figure. */
 export interface Hands {
@@ -37,7 +37,7 @@ function consume(event: KeyboardEvent): void {
 const hasModifier = (event: KeyboardEvent): boolean => event.ctrlKey || event.metaKey || event.altKey;
 
 /** On a circle, right and up go counter-clockwise, so that holding one key goes all the way round. */
-function nudged({ motion, figure, viewport }: Stage, name: string, arrow: Point, pixels: number): Point {
+function nudged({ motion, figure, viewport }: FigureCanvas, name: string, arrow: Point, pixels: number): Point {
   const [from, curve, length] = [pointAt(figure, name), motion.curveOf(name), pixels / viewport.scale];
   const direction = point(arrow.x, -arrow.y);
   if (!curve) return plus(from, scaled(direction, length));
@@ -47,7 +47,7 @@ function nudged({ motion, figure, viewport }: Stage, name: string, arrow: Point,
   return slid(from, curve, Math.abs(agreement) < 1e-6 ? sense : Math.sign(agreement), length);
 }
 
-export function addHandles(stage: Stage, hands: Hands): void {
+export function addHandles(stage: FigureCanvas, hands: Hands): void {
   const layer = stage.svg.append('g');
   const placeOf = ({ name }: Vertex): Point => toPage(stage.viewport, pointAt(stage.figure, name));
   const within = (value: number, size: number): number => clamped(value, EDGE, size - EDGE);

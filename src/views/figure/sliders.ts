@@ -3,12 +3,12 @@ import { labelFor, labelText } from '../../model/names.js';
 import { toDegrees } from '../../plane/angle.js';
 import type { Hands } from './handles.js';
 import type { One } from './join.js';
-import type { Stage } from './stage.js';
+import type { FigureCanvas } from './canvas.js';
 
 const NOTCHES = 200;
 
 /** One for each parameter. */
-export function addSliders(parent: One<HTMLElement>, stage: Stage, hands: Hands): void {
+export function addSliders(parent: One<HTMLElement>, stage: FigureCanvas, hands: Hands): void {
   for (const { name, slider } of stage.sketch.scalars) {
     if (!slider) continue;
     const { min, max, angle } = slider;

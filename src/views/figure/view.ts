@@ -13,7 +13,7 @@ import { addHandles, type Hands } from './handles.js';
 import type { One } from './join.js';
 import type { FigurePayload } from './payload.js';
 import { addSliders } from './sliders.js';
-import { PATIENCE, Stage } from './stage.js';
+import { PATIENCE, FigureCanvas } from './canvas.js';
 import { watchWidth } from './width.js';
 
 export interface FigureOptions {
@@ -33,7 +33,7 @@ export interface OtherFigure {
 
 export class FigureView {
   readonly #root: One<HTMLElement>;
-  readonly #stage: Stage;
+  readonly #stage: FigureCanvas;
   readonly #animation: Animation;
   readonly #caption: One<HTMLElement>;
   readonly #status: One<HTMLElement>;
@@ -53,7 +53,7 @@ export class FigureView {
     const root = (this.#root = select(host).append<HTMLElement>('figure').attr('class', 'porism-figure'));
     this.#isAsMade = !payload.dragged;
     const figure = restoreFigure(payload.dragged ?? payload.figure);
-    const stage = (this.#stage = new Stage(root, payload, figure, payload.width ?? options.width));
+    const stage = (this.#stage = new FigureCanvas(root, payload, figure, payload.width ?? options.width));
     const hands: Hands = {
       move: (name, to) => this.#move(name, () => stage.motion.drag(name, to)),
       turn: (name, value) => this.#move(name, () => stage.motion.setScalar(name, value)),

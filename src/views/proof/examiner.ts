@@ -1,11 +1,11 @@
 /** Checks and tells the page's proofs one at a time in a worker, where a long or hostile one cannot freeze the page. */
-import { answer, type Answer, type Question } from './question.js';
+import { answer, type ExaminerReply, type Question } from './question.js';
 
 const SECONDS_FOR_EACH = 30;
 
 interface Job {
   readonly question: Question;
-  reply?: (answer: Answer) => void;
+  reply?: (answer: ExaminerReply) => void;
 }
 
 const queue: Job[] = [];
@@ -17,7 +17,7 @@ function dismissWorker(): void {
 }
 
 function serve(job: Job): void {
-  const finish = (result: Answer): void => {
+  const finish = (result: ExaminerReply): void => {
     clearTimeout(timer);
     queue.shift();
     if (queue.length) serve(queue[0]);
@@ -29,13 +29,13 @@ function serve(job: Job): void {
   };
   const timer = setTimeout(giveUp(`The check did not finish in ${SECONDS_FOR_EACH} s.`), 1000 * SECONDS_FOR_EACH);
   worker ??= new Worker(new URL('./examiner.worker.js', import.meta.url));
-  worker.onmessage = ({ data }: MessageEvent<Answer>) => finish(data);
+  worker.onmessage = ({ data }: MessageEvent<ExaminerReply>) => finish(data);
   worker.onerror = giveUp('The checker could not be run in this browser.');
   worker.postMessage(job.question);
 }
 
 /** Returns what withdraws the question. Where there are no workers, the reply comes at once. */
-export function ask(question: Question, reply: (answer: Answer) => void): () => void {
+export function ask(question: Question, reply: (answer: ExaminerReply) => void): () => void {
   const job: Job = { question, reply };
   if (typeof Worker === 'undefined') reply(answer(question));
   else if (queue.push(job) === 1) serve(job);

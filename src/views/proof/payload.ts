@@ -4,7 +4,7 @@ import { proofSchema } from '../../checker/check.js';
 import type { StoredFigure } from '../../model/figure.js';
 import { LIMITS } from '../../model/limits.js';
 import { factSchema, figureSchema, listOf, sketchSchema, type Schema } from '../../model/schema.js';
-import { isTheorem, problemOf, type Result } from '../../prover/report/result.js';
+import { isTheorem, problemOf, type Result } from '../../report/result.js';
 import { captionSchema, type FigurePayload } from '../figure/payload.js';
 
 export type ProofPayload = Result & {

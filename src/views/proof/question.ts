@@ -1,15 +1,15 @@
 /** What a page asks about a stored proof, and what it is told. */
 import type { NotationOptions } from '../../model/notation.js';
 import type { Proof } from '../../model/proof.js';
-import { examine, type Examination } from '../../prover/report/examine.js';
+import { examine, type Examination } from '../../report/examine.js';
 
 export interface Question extends NotationOptions {
   readonly proof: Proof;
 }
 
-export type Answer = Examination | { readonly unfinished: string };
+export type ExaminerReply = Examination | { readonly unfinished: string };
 
-export function answer({ proof, notation }: Question): Answer {
+export function answer({ proof, notation }: Question): ExaminerReply {
   try {
     // A copy, which the checker cannot remember having accepted.
     return examine({ ...proof }, { notation });

@@ -1,9 +1,9 @@
 import { clamped } from '../../collections/numbers.js';
 import { pointsOf } from '../../model/fact.js';
 import type { Focus } from '../../figure/scene/subject.js';
-import type { Account } from '../../prover/report/account.js';
+import type { Account } from '../../report/account.js';
 import type { FigureView } from '../figure/view.js';
-import { add, addButton, nodeOf, type Box, type Pen } from '../page.js';
+import { add, addButton, nodeOf, type Box, type SentenceWriter } from '../page.js';
 import { focusOf, unfold } from './steps.js';
 
 /** Walks through a proof a step at a time. Later steps are hidden, and the figure shows what has been spoken of. */
@@ -18,7 +18,7 @@ export class Stepper {
     private readonly account: Account,
     private readonly rows: readonly Box[],
     private readonly view: FigureView,
-    private readonly pen: Pen
+    private readonly pen: SentenceWriter
   ) {
     const bar = add(aside, 'div', 'stepper').attr('role', 'group').attr('aria-label', 'Step through the proof');
     const buttons = add(bar, 'div', 'buttons');

@@ -2,9 +2,9 @@
 import type { Focus } from '../../figure/scene/subject.js';
 import { counted } from '../../model/english.js';
 import type { Narrative, NarrativeStep, Premise } from '../../prover/narrative.js';
-import { labelOf, type Account, type Hypothesis } from '../../prover/report/account.js';
-import { chainsOf, ownPremises, type Chain } from '../../prover/report/steps.js';
-import { add, addButton, addFold, nodeOf, type Box, type Pen } from '../page.js';
+import { labelOf, type Account, type Hypothesis } from '../../report/account.js';
+import { chainsOf, ownPremises, type ShownChain } from '../../report/steps.js';
+import { add, addButton, addFold, nodeOf, type Box, type SentenceWriter } from '../page.js';
 import { whyNeeded } from './why.js';
 
 export const focusOf = ({ facts, chain = [] }: NarrativeStep): Focus => ({
@@ -18,14 +18,14 @@ export function unfold(row: Box): void {
   }
 }
 
-export class Steps {
+export class StepElements {
   /** By the index of the step. */
   readonly rows: Box[] = [];
   readonly #hypotheses = new Map<number, { row: Box; hypothesis: Hypothesis }>();
 
   constructor(
     private readonly account: Account,
-    private readonly pen: Pen
+    private readonly pen: SentenceWriter
   ) {}
 
   addHypotheses(parent: Box, hypotheses: readonly Hypothesis[]): void {
@@ -81,7 +81,7 @@ export class Steps {
     toggle.attr('aria-expanded', false).attr('aria-label', `Why is step ${index + 1} needed?`);
   }
 
-  #addChain(parent: Box, { start, lines }: Chain, outer: Focus): void {
+  #addChain(parent: Box, { start, lines }: ShownChain, outer: Focus): void {
     const box = add(parent, 'div', 'chain');
     if (start) this.pen.write(add(box, 'span', 'statement start'), start);
     const links = add(box, 'div', 'body');

@@ -1,12 +1,12 @@
 import { holds } from '../../figure/measure.js';
 import type { Figure } from '../../model/figure.js';
 import { counterexample } from '../../prover/counterexample.js';
-import { accountOf, type Account } from '../../prover/report/account.js';
-import { sentence } from '../../prover/report/blocks.js';
-import { asLatexDocument } from '../../prover/report/latex.js';
-import { asMarkdown } from '../../prover/report/markdown.js';
-import { fullReport } from '../../prover/report/proof.js';
-import { isTheorem, problemOf, type Theorem } from '../../prover/report/result.js';
+import { accountOf, type Account } from '../../report/account.js';
+import { sentence } from '../../report/blocks.js';
+import { asLatexDocument } from '../../report/latex.js';
+import { asMarkdown } from '../../report/markdown.js';
+import { fullReport } from '../../report/proof.js';
+import { isTheorem, problemOf, type Theorem } from '../../report/result.js';
 import { addConditions } from '../conditions/table.js';
 import { save } from '../figure/download.js';
 import { showFigure } from '../figure/view.js';
@@ -16,7 +16,7 @@ import {
   addButton,
   addSection,
   nodeOf,
-  Pen,
+  SentenceWriter,
   type Box,
   type Mood,
   type View,
@@ -26,9 +26,9 @@ import { guarded, NOTHING } from '../refusal.js';
 import { addSpread } from '../spread.js';
 import { ask } from './examiner.js';
 import { figuresOf, type ProofPayload } from './payload.js';
-import type { Answer } from './question.js';
+import type { ExaminerReply } from './question.js';
 import { Stepper } from './stepper.js';
-import { Steps } from './steps.js';
+import { StepElements } from './steps.js';
 
 const MOODS: Record<Account['verdict'], Mood> = {
   proved: 'good',
@@ -45,7 +45,7 @@ const EXPORTS = [
   { name: 'LaTeX', file: 'proof.tex', type: 'application/x-tex', write: asLatexDocument }
 ];
 
-function addOutcomeOfCheck(parent: Box, answer: Answer): void {
+function addOutcomeOfCheck(parent: Box, answer: ExaminerReply): void {
   if ('reasoning' in answer) addBadge(parent, 'good', 'Accepted by the checker in this browser');
   else if ('flaw' in answer) addBadge(parent, 'bad', 'Rejected by the checker in this browser');
   else addBadge(parent, 'plain', answer.unfinished);
@@ -71,7 +71,7 @@ function showAccount(root: Box, payload: ProofPayload, account: Account, options
   if (lines > MOST_LINES) throw new Error(`the proof is longer than the limit of ${MOST_LINES} lines for a page`);
   const followers: ((figure: Figure) => void)[] = [];
   let stepper: Stepper | undefined;
-  const pen = new Pen(account.names, focus => view.highlight(focus ?? stepper?.focus));
+  const pen = new SentenceWriter(account.names, focus => view.highlight(focus ?? stepper?.focus));
 
   const header = add(root.classed('porism-proof', true).attr('data-mood', MOODS[verdict]), 'div', 'header');
   addBadge(header, MOODS[verdict], account.heading);
@@ -89,7 +89,7 @@ function showAccount(root: Box, payload: ProofPayload, account: Account, options
         : counterexample(payload.goals, figure, notation).values.join(', ');
     followers.push(figure => pen.write(values.text(''), measured(figure) ?? ''));
   }
-  const steps = new Steps(account, pen);
+  const steps = new StepElements(account, pen);
   if (account.hypotheses.length) steps.addHypotheses(addSection(text, 'Given'), account.hypotheses);
   if (reasoning) {
     if (account.auxiliary.length) steps.addHypotheses(addSection(text, 'Construction'), account.auxiliary);

@@ -1,5 +1,5 @@
-import type { Account } from '../../prover/report/account.js';
-import { premisesOf } from '../../prover/report/steps.js';
+import type { Account } from '../../report/account.js';
+import { premisesOf } from '../../report/steps.js';
 
 /** What a step is for: the steps that cite it, the way from there to the claim, and the conditions that it needs. */
 export function whyNeeded({ reasoning, notation }: Account, index: number): string {

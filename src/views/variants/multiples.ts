@@ -12,9 +12,9 @@ import type { Variant, VariantsPayload } from './payload.js';
 
 export const CELL = { width: 220, height: 190 } as const;
 
-export type Standing = 'holds' | 'fails' | 'no figure';
+export type VariantStanding = 'holds' | 'fails' | 'no figure';
 
-export const standingOf = ({ figure, holds }: Variant): Standing | undefined =>
+export const standingOf = ({ figure, holds }: Variant): VariantStanding | undefined =>
   !figure ? 'no figure' : holds === undefined ? undefined : holds ? 'holds' : 'fails';
 
 /** A tick, a cross and a dash, on a square of 12. */

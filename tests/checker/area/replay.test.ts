@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { replayArea } from '../../../src/checker/area/replay.js';
 import { check } from '../../../src/checker/check.js';
-import { InvalidStep, Ledger } from '../../../src/checker/ledger.js';
+import { InvalidStep, Assumptions } from '../../../src/checker/assumptions.js';
 import { gapOf, holds } from '../../../src/figure/measure.js';
 import { constant, measure, ZERO } from '../../../src/model/expression.js';
 import * as f from '../../../src/model/fact.js';
@@ -16,10 +16,10 @@ import { claimsAbout, holdsProperly, randomSketches, spread } from '../../suppor
 
 /** The conditions that the certificate needs, or the refusal. No figure is consulted. */
 function replayed(sketch, steps, goals) {
-  const ledger = new Ledger(sketch);
+  const assumptions = new Assumptions(sketch);
   try {
-    replayArea({ method: 'area', steps }, goals, ledger);
-    return { conditions: ledger.needs.map(({ condition }) => condition) };
+    replayArea({ method: 'area', steps }, goals, assumptions);
+    return { conditions: assumptions.needs.map(({ condition }) => condition) };
   } catch (error) {
     if (!(error instanceof InvalidStep)) throw error;
     return { refusal: error.message };

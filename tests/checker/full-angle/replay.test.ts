@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { check, readProof } from '../../../src/checker/check.js';
 import { replayFullAngle } from '../../../src/checker/full-angle/replay.js';
-import { InvalidStep, Ledger } from '../../../src/checker/ledger.js';
+import { InvalidStep, Assumptions } from '../../../src/checker/assumptions.js';
 import { collinear } from '../../../src/model/fact.js';
 import { outcomeOf, SIMSON } from '../../support/elimination.js';
 
@@ -27,7 +27,8 @@ describe('a full-angle proof', () => {
       [FALSEHOOD]
     ]
   ])('is refused with %s, though no figure is consulted', (_, tampered, goals) => {
-    const replay = () => replayFullAngle({ method: 'full-angle', steps: tampered }, goals, new Ledger(proof.sketch));
+    const replay = () =>
+      replayFullAngle({ method: 'full-angle', steps: tampered }, goals, new Assumptions(proof.sketch));
     expect(replay).toThrow(InvalidStep);
   });
 

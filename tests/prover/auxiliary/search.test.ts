@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { Assistant } from '../../../src/prover/auxiliary/crew.js';
+import { TrialWorker } from '../../../src/prover/auxiliary/worker-pool.js';
 import { proveWithAuxiliaryPoints } from '../../../src/prover/auxiliary/prove.js';
-import { Workbench } from '../../../src/prover/auxiliary/workbench.js';
+import { TrialFigure } from '../../../src/prover/auxiliary/trial-figure.js';
 import { Budget, Interrupted } from '../../../src/prover/budget.js';
-import { asText, reportOf } from '../../../src/prover/report/index.js';
+import { asText, reportOf } from '../../../src/report/index.js';
 import { made } from '../../support/sketches.js';
 import { deduced, PASCAL } from '../deduce/theorems.js';
 import { BUTTERFLY, NEWTON_GAUSS, problemOf } from './problems.js';
@@ -22,17 +22,17 @@ describe('the search for auxiliary points', () => {
   it('keeps only the points that it needs', () => {
     const problem = problemOf(NEWTON_GAUSS);
     const { auxiliary } = proveWithAuxiliaryPoints({ ...problem, budget: new Budget(600) });
-    const workbench = new Workbench(problem, new Budget(600));
+    const trialFigure = new TrialFigure(problem, new Budget(600));
     expect(auxiliary.length).toBeGreaterThan(0);
-    expect(workbench.try(auxiliary).solved).toBe(true);
-    expect(auxiliary.filter((_, i) => workbench.try(auxiliary.toSpliced(i, 1)).solved)).toEqual([]);
+    expect(trialFigure.try(auxiliary).solved).toBe(true);
+    expect(auxiliary.filter((_, i) => trialFigure.try(auxiliary.toSpliced(i, 1)).solved)).toEqual([]);
   });
 
-  it.each([1, 3])('finds the same proof with a crew of %i, some of whose work comes late', size => {
+  it.each([1, 3])('finds the same proof with a workers of %i, some of whose work comes late', size => {
     const problem = problemOf(NEWTON_GAUSS);
-    const assistants = Array.from({ length: size }, () => new Assistant());
+    const assistants = Array.from({ length: size }, () => new TrialWorker());
     const [waiting, taken] = [[], []];
-    const crew = {
+    const workers = {
       size,
       send: (member, order) => waiting.push(...assistants[member].fill(structuredClone(order))),
       receive() {
@@ -42,7 +42,7 @@ describe('the search for auxiliary points', () => {
       }
     };
     const search = means => proveWithAuxiliaryPoints({ ...problem, budget: new Budget(600), ...means });
-    expect(search({ crew })).toEqual(search({}));
+    expect(search({ workers })).toEqual(search({}));
     expect(taken.length).toBeGreaterThan(0);
   });
 
@@ -53,20 +53,20 @@ describe('the search for auxiliary points', () => {
   });
 });
 
-describe('a workbench', () => {
+describe('a trialFigure', () => {
   it('is as it was after each trial', () => {
-    const workbench = new Workbench(problemOf(NEWTON_GAUSS), new Budget(600));
+    const trialFigure = new TrialFigure(problemOf(NEWTON_GAUSS), new Budget(600));
     const first = [made('foot', 'U', 'A B C'), made('reflectionInPoint', 'V', 'U M')];
-    const state = () => workbench.with(first, () => workbench.database.tables.mark().map(({ values }) => values));
+    const state = () => trialFigure.with(first, () => trialFigure.database.tables.mark().map(({ values }) => values));
     const before = state();
-    workbench.try([made('circumcentre', 'U', 'A B D'), made('midpoint', 'V', 'A U'), made('incentre', 'W', 'A B C')]);
+    trialFigure.try([made('circumcentre', 'U', 'A B D'), made('midpoint', 'V', 'A U'), made('incentre', 'W', 'A B C')]);
     expect(state()).toEqual(before);
   });
 
   it('passes over a point that does not exist, and what is made from it', () => {
-    const workbench = new Workbench(problemOf(NEWTON_GAUSS), new Budget(600));
+    const trialFigure = new TrialFigure(problemOf(NEWTON_GAUSS), new Budget(600));
     const batch = [made('circumcentre', 'U', 'A M C'), made('midpoint', 'V', 'U B')];
-    const { names } = workbench.database.geometry;
-    expect(workbench.with(batch, () => [...names])).toEqual(names);
+    const { names } = trialFigure.database.geometry;
+    expect(trialFigure.with(batch, () => [...names])).toEqual(names);
   });
 });

@@ -3,7 +3,7 @@ import { certify } from '../../../src/checker/check.js';
 import { collinear, concyclic, equalLengths, parallel, perpendicular } from '../../../src/model/fact.js';
 import { storeFigure } from '../../../src/model/figure.js';
 import { Budget, Interrupted } from '../../../src/prover/budget.js';
-import { Knowledge } from '../../../src/prover/deduce/index.js';
+import { SaturatedSketch } from '../../../src/prover/deduce/index.js';
 import { proveByDeduction } from '../../../src/prover/deduce/prove.js';
 import { decide } from '../../../src/prover/decide.js';
 import { made, sketchOf } from '../../support/sketches.js';
@@ -71,7 +71,7 @@ describe('deduction', () => {
 
 describe('a saturated sketch', () => {
   const { sketch, figure } = deduced(SIMSON);
-  const knowledge = new Knowledge(sketch, figure, new Budget(600));
+  const knowledge = new SaturatedSketch(sketch, figure, new Budget(600));
 
   it('knows what follows, with a certificate that the checker accepts', () => {
     for (const fact of [collinear(...'PQR'), concyclic(...'CDPQ'), perpendicular('DP', 'PB')]) {

@@ -1,12 +1,12 @@
 /** How a built-in function is described. The compiler, completion, help and the manual read the same record. */
 import type { Assertion } from '../geometry/assertion.js';
-import type { Circle } from '../geometry/circles.js';
-import type { Line } from '../geometry/lines.js';
+import type { CircleValue } from '../geometry/circles.js';
+import type { LineValue } from '../geometry/lines.js';
 import type { Transform } from '../geometry/transforms.js';
 import type { Type, Types } from '../meaning/conversions.js';
 import { showCircle, showLine, showPoint } from '../meaning/display.js';
 import type { Amount } from '../meaning/numbers.js';
-import { pointValue, type Setting, type Value } from '../meaning/values.js';
+import { pointValue, type EvaluationContext, type Value } from '../meaning/values.js';
 
 /** "number..." takes all the remaining arguments. */
 export type ParameterType = Type | `${Type}...`;
@@ -17,7 +17,7 @@ type Arguments<P extends Parameters> = { readonly [Name in keyof P]: Argument<P[
 export interface Overload {
   readonly parameters: Parameters;
   readonly returns: string;
-  readonly run: (given: never, setting: Setting) => Value;
+  readonly run: (given: never, setting: EvaluationContext) => Value;
 }
 
 export interface Builtin {
@@ -34,7 +34,7 @@ export interface Builtin {
   readonly sparing?: true;
 }
 
-type Body<P extends Parameters, Result> = (given: Arguments<P>, setting: Setting) => Result;
+type Body<P extends Parameters, Result> = (given: Arguments<P>, setting: EvaluationContext) => Result;
 
 /** An overload that does its own drawing. */
 export const overload = <const P extends Parameters>(
@@ -48,16 +48,16 @@ export const overload = <const P extends Parameters>(
 });
 
 const giving =
-  <Result>(returns: string, finish: (result: Result, setting: Setting) => Value) =>
+  <Result>(returns: string, finish: (result: Result, setting: EvaluationContext) => Value) =>
   <const P extends Parameters>(parameters: P, body: Body<P, Result>): Overload =>
     overload(parameters, returns, (given, setting) => finish(body(given, setting), setting));
 
-export function shownPoint(id: string, setting: Setting, dot = true): Value {
+export function shownPoint(id: string, setting: EvaluationContext, dot = true): Value {
   showPoint(setting, id, dot);
   return pointValue(id);
 }
 
-export function shownCurve(curve: Line | Circle, setting: Setting): Value {
+export function shownCurve(curve: LineValue | CircleValue, setting: EvaluationContext): Value {
   if (curve.kind === 'line') showLine(setting, curve);
   else showCircle(setting, curve);
   return curve;
@@ -66,8 +66,8 @@ export function shownCurve(curve: Line | Circle, setting: Setting): Value {
 export const PREDICATE = 'predicate';
 
 export const toPoint = giving<string>('point', shownPoint);
-export const toLine = giving<Line>('line', shownCurve);
-export const toCircle = giving<Circle>('circle', shownCurve);
+export const toLine = giving<LineValue>('line', shownCurve);
+export const toCircle = giving<CircleValue>('circle', shownCurve);
 export const toTransform = giving<Transform>('transform', transform => transform);
 export const toPredicate = giving<Assertion>(PREDICATE, assertion => assertion);
 export const toNumber = giving<Amount>('number', result => result);

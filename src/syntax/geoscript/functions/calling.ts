@@ -1,6 +1,6 @@
 /** Picks the overload that fits a call. */
 import { CONVERSIONS, POINT_COUNTS, type Type } from '../meaning/conversions.js';
-import { collectionOf, typeName, type Setting, type Value } from '../meaning/values.js';
+import { collectionOf, typeName, type EvaluationContext, type Value } from '../meaning/values.js';
 import { fail } from '../mistake.js';
 import { PREDICATE, signatureOf, type Builtin, type Overload, type ParameterType } from './builtin.js';
 
@@ -57,7 +57,7 @@ function refuse({ names: [name], overloads }: Builtin, values: readonly Value[])
   );
 }
 
-export function call(builtin: Builtin, values: readonly Value[], setting: Setting, sparing: boolean): Value {
+export function call(builtin: Builtin, values: readonly Value[], setting: EvaluationContext, sparing: boolean): Value {
   const arrangements: ((each: Overload) => readonly Value[] | undefined)[] = [
     ...(builtin.anyOrder ? orders(values) : [values]).map(order => () => order),
     each => regrouped(each, values)

@@ -8,7 +8,7 @@ import { EQUALITIES, isWellFormed, ORDERS } from '../../../model/predicates.js';
 import { construct, definingFacts, requirementsOf } from '../../../model/sketch.js';
 import { didYouMean } from '../../suggest.js';
 import { asserting, type Assertion } from '../geometry/assertion.js';
-import type { Draft } from '../geometry/draft.js';
+import type { SketchDraft } from '../geometry/draft.js';
 import { realOf, refuseDirected } from '../meaning/numbers.js';
 import { typeName, type Value } from '../meaning/values.js';
 import { fail } from '../mistake.js';
@@ -33,7 +33,7 @@ function sorted(given: readonly Value[]): { points: string[]; values: Expression
   return { points, values };
 }
 
-function construction(word: string, given: readonly Value[], draft: Draft): Assertion {
+function construction(word: string, given: readonly Value[], draft: SketchDraft): Assertion {
   const name = among(Object.keys(CONSTRUCTIONS) as ConstructionName[], word, 'construction');
   const [{ outputs, inputs, values: roles = [] }, { points, values }] = [CONSTRUCTIONS[name], sorted(given)];
   if (points.length !== outputs.length + inputs.length || values.length !== roles.length) {
@@ -66,7 +66,10 @@ function fact(word: string, given: readonly Value[]): Assertion {
   return isWellFormed(stated) ? asserting(stated) : fail('arguments', `These are not the points and numbers of ${is}.`);
 }
 
-export const CATALOGUE_FORMS = new Map<string, (word: string, given: readonly Value[], draft: Draft) => Assertion>([
+export const CATALOGUE_FORMS = new Map<
+  string,
+  (word: string, given: readonly Value[], draft: SketchDraft) => Assertion
+>([
   ['construct', construction],
   ['fact', fact]
 ]);

@@ -11,13 +11,13 @@ import {
 } from '../geometry/circles.js';
 import { isKnownOn } from '../geometry/incidence.js';
 import { radicalAxisOf, tangentAt, touchPoint } from '../geometry/intersections.js';
-import { across, bisectorOf, directionOf, lineAlong, lineThrough, type Line } from '../geometry/lines.js';
+import { across, bisectorOf, directionOf, lineAlong, lineThrough, type LineValue } from '../geometry/lines.js';
 import { excentreOf, midpointOf, triangleCentre } from '../geometry/points.js';
 import { circlesTouch, lineTouches, sameWay } from '../geometry/relations.js';
 import { showArms, showLine, showPoint, showSegment } from '../meaning/display.js';
 import { realOf } from '../meaning/numbers.js';
 import { Properties } from '../meaning/properties.js';
-import type { Setting } from '../meaning/values.js';
+import type { EvaluationContext } from '../meaning/values.js';
 import { overload, toCircle, toLine, toPredicate, type Builtin, type Overload } from './builtin.js';
 
 const joining = (usual: Drawn['shape']): Overload =>
@@ -26,7 +26,7 @@ const joining = (usual: Drawn['shape']): Overload =>
     return lineThrough(AB);
   });
 
-function shownBisector(setting: Setting, angle: Triple, external: boolean): Line {
+function shownBisector(setting: EvaluationContext, angle: Triple, external: boolean): LineValue {
   const line = bisectorOf(setting.draft, angle, external);
   showLine(setting, line, setting.properties.lineType('line_type') ?? (external ? 'line' : 'ray'));
   showArms(setting, angle);

@@ -8,16 +8,20 @@ import { directionOf, pairAlong } from '../geometry/lines.js';
 import { showAngle, showSegment } from '../meaning/display.js';
 import { amount, sign, type Amount } from '../meaning/numbers.js';
 import { ANGLE, AREA, DISTANCE, UNITLESS, type Unit } from '../meaning/units.js';
-import type { Setting } from '../meaning/values.js';
+import type { EvaluationContext } from '../meaning/values.js';
 import { toAngle, toArea, toDistance, toUnitless, type Builtin, type Overload } from './builtin.js';
 import { atLeast } from './polygons.js';
 
-function length(setting: Setting, ends: Pair, ...look: [usual?: { stroke?: 'dashed' }, shown?: boolean]): Amount {
+function length(
+  setting: EvaluationContext,
+  ends: Pair,
+  ...look: [usual?: { stroke?: 'dashed' }, shown?: boolean]
+): Amount {
   showSegment(setting, ends, ...look);
   return amount(measure('length', ...ends), DISTANCE);
 }
 
-function turnAt(setting: Setting, [A, B, C]: Triple): Amount {
+function turnAt(setting: EvaluationContext, [A, B, C]: Triple): Amount {
   showAngle(setting, [A, B, C]);
   return amount(measure('turn', B, A, B, C), ANGLE);
 }

@@ -17,7 +17,7 @@ import { pointAtCoordinates } from '../geometry/transforms.js';
 import { approximate } from '../meaning/constants.js';
 import { absolute, amount, commonUnit, raised, realOf, refuseDirected, type Amount } from '../meaning/numbers.js';
 import { ANGLE, sameUnit, UNITLESS } from '../meaning/units.js';
-import type { Setting } from '../meaning/values.js';
+import type { EvaluationContext } from '../meaning/values.js';
 import { fail } from '../mistake.js';
 import { toAngle, toNumber, toPoint, toUnitless, type Builtin, type Overload } from './builtin.js';
 
@@ -54,7 +54,7 @@ function inDegrees(angle: Expression): Expression {
   return halfTurns ? constant(halfTurns.mul(180)) : divide(multiply(constant(180), angle), PI);
 }
 
-function parameter({ draft }: Setting, low: Amount, high: Amount, start?: Amount): Amount {
+function parameter({ draft }: EvaluationContext, low: Amount, high: Amount, start?: Amount): Amount {
   const ranging = (first: string, second: string): string => `range from ${first} to ${second}`;
   const unit = commonUnit({ ...low, unit: commonUnit(low, high, ranging) }, start ?? low, ranging) ?? UNITLESS;
   const [min, max] = [approximate(low), approximate(high)];

@@ -2,9 +2,9 @@ import { real } from '../../../model/complex.js';
 import { add, constant, divide, subtract } from '../../../model/expression.js';
 import { asserting } from '../geometry/assertion.js';
 import { midpoint, type Triple } from '../../../model/fact.js';
-import { centreOf, radiusOf, spokeOf, type Circle } from '../geometry/circles.js';
-import type { Draft } from '../geometry/draft.js';
-import { knownPoints, type Curve } from '../geometry/incidence.js';
+import { centreOf, radiusOf, spokeOf, type CircleValue } from '../geometry/circles.js';
+import type { SketchDraft } from '../geometry/draft.js';
+import { knownPoints, type CurveValue } from '../geometry/incidence.js';
 import {
   anyMeeting,
   footOf,
@@ -19,11 +19,11 @@ import { centroidOf, displaced, excentreOf, midpointOf, triangleCentre } from '.
 import { samePoint } from '../geometry/relations.js';
 import { showPoint, showReach, trace } from '../meaning/display.js';
 import { amount, OPERATIONS } from '../meaning/numbers.js';
-import { collectionOf, type Setting, type Value } from '../meaning/values.js';
+import { collectionOf, type EvaluationContext, type Value } from '../meaning/values.js';
 import { fail } from '../mistake.js';
 import { overload, shownPoint, toNumber, toPoint, toPredicate, type Builtin } from './builtin.js';
 
-function centre(names: string[], says: string, find: (draft: Draft, triangle: Triple) => string): Builtin {
+function centre(names: string[], says: string, find: (draft: SketchDraft, triangle: Triple) => string): Builtin {
   return {
     names,
     says: `${says} With a point before the triangle, the predicate that it is that point.`,
@@ -35,24 +35,24 @@ function centre(names: string[], says: string, find: (draft: Draft, triangle: Tr
   };
 }
 
-function reaching(setting: Setting, X: string, curves: readonly Curve[]): string {
+function reaching(setting: EvaluationContext, X: string, curves: readonly CurveValue[]): string {
   for (const curve of curves) if (curve.kind === 'line') showReach(setting, curve, X);
   return X;
 }
 
-function knownMeeting(draft: Draft, first: Curve, second: Curve): string {
+function knownMeeting(draft: SketchDraft, first: CurveValue, second: CurveValue): string {
   const known = knownPoints(draft, first, second);
   if (known.length === 1) return known[0];
   const message = `These curves share ${known.length ? 'two points already' : 'no point by construction'}, so it is not clear which is the other.`;
   fail('which-point', message, 'Name the point to avoid, as in other_intersection(l, w, A).');
 }
 
-export function shownPoints(setting: Setting, points: readonly string[]): Value {
+export function shownPoints(setting: EvaluationContext, points: readonly string[]): Value {
   for (const P of points) showPoint({ ...setting, name: undefined }, P);
   return collectionOf(points);
 }
 
-function similitudeCentre(draft: Draft, v: Circle, w: Circle, combine: typeof add): string {
+function similitudeCentre(draft: SketchDraft, v: CircleValue, w: CircleValue, combine: typeof add): string {
   const [O, P, r] = [centreOf(draft, v), centreOf(draft, w), radiusOf(draft, v)];
   return displaced(draft, O, [O, P], real(divide(r, combine(r, radiusOf(draft, w)))));
 }

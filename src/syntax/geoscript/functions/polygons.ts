@@ -13,11 +13,11 @@ import {
 } from '../../../model/fact.js';
 import type { Fact, Triple } from '../../../model/fact.js';
 import { asserting } from '../geometry/assertion.js';
-import type { Draft } from '../geometry/draft.js';
+import type { SketchDraft } from '../geometry/draft.js';
 import { convexity } from '../geometry/incidence.js';
 import { showPolygon } from '../meaning/display.js';
 import { Properties } from '../meaning/properties.js';
-import { collectionOf, type Setting, type Value } from '../meaning/values.js';
+import { collectionOf, type EvaluationContext, type Value } from '../meaning/values.js';
 import { checkLimit, fail } from '../mistake.js';
 import { overload, toPoint, toPredicate, type Builtin, type Overload } from './builtin.js';
 import { shownPoints } from './points.js';
@@ -31,13 +31,13 @@ export function atLeast<T>(count: number, items: readonly T[], what = 'points'):
 }
 
 /** The vertices show even where the sides do not. */
-function shownWithVertices(setting: Setting, points: readonly string[]): Value {
+function shownWithVertices(setting: EvaluationContext, points: readonly string[]): Value {
   for (const P of points) setting.draft.update(P, { appearance: {}, reticence: { label: [] } });
   showPolygon(setting, points);
   return collectionOf(points);
 }
 
-function freePoints(draft: Draft, count: number): string[] {
+function freePoints(draft: SketchDraft, count: number): string[] {
   if (!Number.isInteger(count) || count < 3) fail('arguments', 'A polygon has a whole number of sides, 3 or more.');
   checkLimit('points', count, 'points');
   return Array.from({ length: count }, () => draft.free('P'));

@@ -4,7 +4,7 @@ import { constant, ONE, ZERO, type Expression } from '../../../model/expression.
 import { alongPair, arrowsOf } from '../geometry/affine.js';
 import { circleAbout } from '../geometry/circles.js';
 import { samePoint } from '../geometry/relations.js';
-import { imageOfCurve, imageOfPoint, modulus, type Motion, type Transform } from '../geometry/transforms.js';
+import { imageOfCurve, imageOfPoint, modulus, type Transformation, type Transform } from '../geometry/transforms.js';
 import { showPolygon, showSegment } from '../meaning/display.js';
 import { realOf } from '../meaning/numbers.js';
 import { Properties } from '../meaning/properties.js';
@@ -12,7 +12,7 @@ import { checkLimit, fail } from '../mistake.js';
 import { overload, shownCurve, toPoint, toPredicate, toTransform, type Builtin } from './builtin.js';
 import { shownPoints } from './points.js';
 
-const by = (motion: Motion): Transform => ({ kind: 'transform', motions: [motion] });
+const by = (motion: Transformation): Transform => ({ kind: 'transform', motions: [motion] });
 
 const spiral = (centre: string, angle: Expression, scale: Complex): Transform =>
   by({ is: 'spiral', centre, factor: complex.product(scale, complex.rotation(angle)), scale: modulus(scale) });

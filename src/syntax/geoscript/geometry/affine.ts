@@ -4,7 +4,7 @@ import * as complex from '../../../model/complex.js';
 import { isReal, real, type Complex } from '../../../model/complex.js';
 import { constant, ONE, rationalValue } from '../../../model/expression.js';
 import type { Pair } from '../../../model/fact.js';
-import type { Draft } from './draft.js';
+import type { SketchDraft } from './draft.js';
 import { displaced, sameSet } from './points.js';
 
 export interface Arrow {
@@ -56,5 +56,5 @@ export function affineMultiple(u: Affine | undefined, factor: Complex): Affine |
 
 export const arrowsOf = (u?: Affine): readonly Arrow[] | undefined => (u?.weight.equals(0) ? u.arrows : undefined);
 
-export const followed = (draft: Draft, start: string, arrows: readonly Arrow[]): string =>
+export const followed = (draft: SketchDraft, start: string, arrows: readonly Arrow[]): string =>
   arrows.reduce((P, { pair, factor }) => displaced(draft, P, pair, factor), start);

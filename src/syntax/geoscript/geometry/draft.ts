@@ -47,7 +47,7 @@ export interface DraftClause {
  * A sketch in the making. Its points and scalars go by ids, because an expression makes them before a `let` names
  * them; `finishing.ts` puts the names in and leaves the unused helpers out.
  */
-export class Draft {
+export class SketchDraft {
   readonly points: Map<string, DraftPoint>;
   readonly scalars: Map<string, SketchScalar>;
   readonly clauses: DraftClause[];
@@ -68,7 +68,7 @@ export class Draft {
 
   /** A draft that goes on from `original` and leaves it as it is. */
   constructor(
-    original?: Draft,
+    original?: SketchDraft,
     private readonly meter = { spent: 0 },
     private readonly suffix = ''
   ) {
@@ -89,9 +89,9 @@ export class Draft {
   }
 
   /** A copy to work on and throw away. Its work counts here, and its ids will never be used here. */
-  aside(): Draft {
+  aside(): SketchDraft {
     this.spend(this.#bulk);
-    return new Draft(this, this.meter, `${this.suffix}+`);
+    return new SketchDraft(this, this.meter, `${this.suffix}+`);
   }
 
   /** Takes in a sketch whose names serve as ids. */

@@ -1,12 +1,12 @@
 /** From a draft to a sketch. */
 import { pointsOfClause, type Clause, type Sketch } from '../../../model/sketch.js';
-import type { Draft, DraftClause } from './draft.js';
+import type { SketchDraft, DraftClause } from './draft.js';
 import { renameSketch } from './renaming.js';
 
-export const pointName = (draft: Draft, id: string): string => draft.point(id).name ?? draft.resolved(id);
-export const scalarName = (draft: Draft, id: string): string => draft.scalars.get(id)?.name ?? id;
+export const pointName = (draft: SketchDraft, id: string): string => draft.point(id).name ?? draft.resolved(id);
+export const scalarName = (draft: SketchDraft, id: string): string => draft.scalars.get(id)?.name ?? id;
 
-function neededPoints(draft: Draft, wanted: readonly string[]): Set<string> {
+function neededPoints(draft: SketchDraft, wanted: readonly string[]): Set<string> {
   const present = [...draft.points].filter(([, { name, appearance }]) => name ?? !appearance.hidden).map(([id]) => id);
   const needed = new Set(
     [...present, ...wanted, ...draft.speeds.keys(), ...draft.pointsInUse()].map(id => draft.resolved(id))
@@ -18,7 +18,7 @@ function neededPoints(draft: Draft, wanted: readonly string[]): Set<string> {
 }
 
 /** The bare figure or, given the points that a command speaks of, the figure for that command. */
-export function finished(draft: Draft, wanted?: readonly string[]): Sketch {
+export function finished(draft: SketchDraft, wanted?: readonly string[]): Sketch {
   const needed = neededPoints(draft, wanted ?? []);
   const shown = ({ clause, owner }: DraftClause): Clause =>
     owner && !draft.point(owner).traced ? { ...clause, undrawn: true } : clause;

@@ -6,17 +6,17 @@ import { length, segmentOf } from '../../../model/measures.js';
 import { construct, definingFacts, isConstruction, pointsOfClause, requirementsOf } from '../../../model/sketch.js';
 import type { Clause } from '../../../model/sketch.js';
 import { allOf, asserting, clausesFor, denied, type Assertion } from './assertion.js';
-import { powerOf, rimPointOf, type Circle } from './circles.js';
-import type { Draft } from './draft.js';
-import { directionOf, type Line } from './lines.js';
+import { powerOf, rimPointOf, type CircleValue } from './circles.js';
+import type { SketchDraft } from './draft.js';
+import { directionOf, type LineValue } from './lines.js';
 
-export type Curve = Line | Circle;
+export type CurveValue = LineValue | CircleValue;
 
 const ON_LINE = { through: 'onLine', mediator: 'onPerpendicularBisector' } as const;
 const ON_OFFSET = { parallel: 'onParallel', perpendicular: 'onPerpendicular' } as const;
 
 /** The clause that puts X on the curve. */
-export function clauseOn(draft: Draft, X: string, curve: Curve): Clause {
+export function clauseOn(draft: SketchDraft, X: string, curve: CurveValue): Clause {
   switch (curve.form) {
     case 'through':
     case 'mediator':
@@ -40,19 +40,19 @@ export function clauseOn(draft: Draft, X: string, curve: Curve): Clause {
 }
 
 /** The points that the curve's own description puts on it. */
-function definingPoints(curve: Curve): readonly (string | undefined)[] {
+function definingPoints(curve: CurveValue): readonly (string | undefined)[] {
   if (curve.kind === 'circle') return curve.form === 'circumscribed' ? curve.points : [rimPointOf(curve)];
   if (curve.form === 'through') return curve.pair;
   return curve.form === 'bisector' ? [curve.angle[1]] : 'point' in curve ? [curve.point] : [];
 }
 
-export function isKnownOn(draft: Draft, P: string, curve: Curve): boolean {
+export function isKnownOn(draft: SketchDraft, P: string, curve: CurveValue): boolean {
   if (definingPoints(curve).some(Q => Q && draft.resolved(Q) === draft.resolved(P))) return true;
   return curve.form !== 'radicalAxis' && definingFacts(clauseOn(draft, P, curve)).every(fact => draft.knows(fact));
 }
 
 /** The points that are on all the curves by construction. */
-export function knownPoints(draft: Draft, ...curves: Curve[]): string[] {
+export function knownPoints(draft: SketchDraft, ...curves: CurveValue[]): string[] {
   return [...draft.points.keys()].filter(P => curves.every(curve => isKnownOn(draft, P, curve)));
 }
 
@@ -63,7 +63,7 @@ export function bisects(X: string, [A, B, C]: Triple, external = false): Fact {
 }
 
 /** A construction if its point is still free enough and comes after its inputs; otherwise the facts that it ensures. */
-export function placing(draft: Draft, X: string, clause: Clause, freedoms = 1): Clause[] {
+export function placing(draft: SketchDraft, X: string, clause: Clause, freedoms = 1): Clause[] {
   const inputs = isConstruction(clause) ? pointsOfClause({ ...clause, outputs: [] }) : [X];
   const { freedom } = draft.point(X);
   const constructs = freedom >= freedoms && draft.canPlace(X, inputs);
@@ -73,7 +73,7 @@ export function placing(draft: Draft, X: string, clause: Clause, freedoms = 1): 
 }
 
 /** The point that gave a free circle its size is any point of it, so the first one put there takes its place. */
-function adoptRim(draft: Draft, X: string, curve: Curve): boolean {
+function adoptRim(draft: SketchDraft, X: string, curve: CurveValue): boolean {
   const rim = curve.form === 'centred' ? rimPointOf(curve) : undefined;
   const isLoose = rim && draft.isUntouched(rim) && draft.point(rim).isRim;
   if (!isLoose || (curve.form === 'centred' && curve.centre === X)) return false;
@@ -81,7 +81,7 @@ function adoptRim(draft: Draft, X: string, curve: Curve): boolean {
   return true;
 }
 
-export function onCurve(draft: Draft, X: string, curve: Curve): Assertion {
+export function onCurve(draft: SketchDraft, X: string, curve: CurveValue): Assertion {
   const clause = clauseOn(draft, X, curve);
   const presumes =
     curve.form === 'radicalAxis' ? [distinct(...directionOf(draft, curve).pair)] : requirementsOf(clause);
@@ -92,7 +92,7 @@ export function onCurve(draft: Draft, X: string, curve: Curve): Assertion {
   return { ...asserting(...claimed), presumes, suppose };
 }
 
-export function onSegment(draft: Draft, X: string, [A, B]: Pair): Assertion {
+export function onSegment(draft: SketchDraft, X: string, [A, B]: Pair): Assertion {
   const onLine = onCurve(draft, X, { kind: 'line', form: 'through', pair: [A, B] });
   const detour = less(length(A, B), add(length(A, X), length(X, B)));
   return { ...allOf([onLine, asserting(between(A, X, B))]), denial: [detour] };
@@ -105,7 +105,7 @@ const fan = ([A, B, C, ...rest]: readonly string[]): Fact[] =>
   rest.map((P, i) => sameOrientation([A, B, C], [A, i ? rest[i - 1] : C, P]));
 
 /** A free circle that is put through three points is their circumcircle. */
-function supposeOnCircle(draft: Draft, points: readonly string[], circle: Circle): Clause[] {
+function supposeOnCircle(draft: SketchDraft, points: readonly string[], circle: CircleValue): Clause[] {
   const [A, B, C, ...rest] = points;
   const centre = circle.form === 'centred' && !points.includes(circle.centre) ? circle.centre : undefined;
   if (!C || !centre || !draft.isUntouched(centre) || !adoptRim(draft, A, circle)) {
@@ -116,7 +116,7 @@ function supposeOnCircle(draft: Draft, points: readonly string[], circle: Circle
 }
 
 /** All the points are on the curve, in this order. The denial is that none is on it. */
-export function inOrderOn(draft: Draft, points: readonly string[], curve: Curve): Assertion {
+export function inOrderOn(draft: SketchDraft, points: readonly string[], curve: CurveValue): Assertion {
   const each = points.map(P => onCurve(draft, P, curve));
   const order =
     curve.kind === 'circle' ? fan(points) : points.slice(2).map((P, i) => between(points[i], points[i + 1], P));

@@ -2,18 +2,18 @@
 import { distinct, perpendicular, type Triple } from '../../../model/fact.js';
 import type { Clause } from '../../../model/sketch.js';
 import { fail } from '../mistake.js';
-import { centreOf, type Circle } from './circles.js';
-import type { Draft } from './draft.js';
-import { clauseOn, isKnownOn, knownPoints, type Curve } from './incidence.js';
-import { across, directionOf, lineAlong, lineThrough, type Line } from './lines.js';
+import { centreOf, type CircleValue } from './circles.js';
+import type { SketchDraft } from './draft.js';
+import { clauseOn, isKnownOn, knownPoints, type CurveValue } from './incidence.js';
+import { across, directionOf, lineAlong, lineThrough, type LineValue } from './lines.js';
 import { bisectorFoot, excentreOf, footOn, midpointOf, sameSet, triangleCentre } from './points.js';
 
-type Bisector = Extract<Line, { form: 'bisector' }>;
+type Bisector = Extract<LineValue, { form: 'bisector' }>;
 
-const onBoth = (draft: Draft, X: string, curves: readonly Curve[]): Clause[] =>
+const onBoth = (draft: SketchDraft, X: string, curves: readonly CurveValue[]): Clause[] =>
   curves.map(curve => clauseOn(draft, X, curve));
 
-function tritangentCentre(draft: Draft, first: Bisector, second: Bisector): string | undefined {
+function tritangentCentre(draft: SketchDraft, first: Bisector, second: Bisector): string | undefined {
   const [P, Q] = [first.angle[1], second.angle[1]];
   const R = first.angle.find(vertex => vertex !== P && vertex !== Q);
   if (!R || P === Q || !sameSet(first.angle, second.angle)) return undefined;
@@ -22,7 +22,7 @@ function tritangentCentre(draft: Draft, first: Bisector, second: Bisector): stri
   return excentreOf(draft, opposite);
 }
 
-function namedMeeting(draft: Draft, line: Line, other: Line): string | undefined {
+function namedMeeting(draft: SketchDraft, line: LineValue, other: LineValue): string | undefined {
   if (line.form === 'bisector' && other.form === 'bisector') return tritangentCentre(draft, line, other);
   if (other.form !== 'through') return undefined;
   if (line.form === 'through') {
@@ -35,17 +35,17 @@ function namedMeeting(draft: Draft, line: Line, other: Line): string | undefined
   return crossesSide ? bisectorFoot(draft, line.angle) : undefined;
 }
 
-export const linesMeet = (draft: Draft, first: Line, second: Line): string =>
+export const linesMeet = (draft: SketchDraft, first: LineValue, second: LineValue): string =>
   namedMeeting(draft, first, second) ??
   namedMeeting(draft, second, first) ??
   draft.shared('X', [first, second], X => onBoth(draft, X, [first, second]));
 
-export function footOf(draft: Draft, P: string, line: Line): string {
+export function footOf(draft: SketchDraft, P: string, line: LineValue): string {
   if (line.form === 'through') return footOn(draft, P, line.pair);
   return linesMeet(draft, line, lineAlong(P, across(directionOf(draft, line))));
 }
 
-function meetingAgain(draft: Draft, first: Curve, second: Curve, P: string): string | undefined {
+function meetingAgain(draft: SketchDraft, first: CurveValue, second: CurveValue, P: string): string | undefined {
   if (first.form === 'centred' && second.form === 'centred') {
     return draft.constructed('X', 'circlesMeetAgain', [first.centre, second.centre, P]);
   }
@@ -57,7 +57,7 @@ function meetingAgain(draft: Draft, first: Curve, second: Curve, P: string): str
 }
 
 /** The common point of the curves that is not P. */
-export function otherMeeting(draft: Draft, first: Curve, second: Curve, P: string): string {
+export function otherMeeting(draft: SketchDraft, first: CurveValue, second: CurveValue, P: string): string {
   if (first.kind === 'line' && second.kind === 'line') fail('no-second-point', 'Two lines meet in one point only.');
   const definition = (X: string): Clause[] => [...onBoth(draft, X, [first, second]), { fact: distinct(X, P) }];
   if (!isKnownOn(draft, P, first) || !isKnownOn(draft, P, second)) return draft.defined('X', definition);
@@ -69,7 +69,7 @@ export function otherMeeting(draft: Draft, first: Curve, second: Curve, P: strin
 }
 
 /** The point of contact, if the line touches the circle by construction. */
-function knownContact(draft: Draft, line: Line, circle: Circle): string | undefined {
+function knownContact(draft: SketchDraft, line: LineValue, circle: CircleValue): string | undefined {
   if (line.form === 'perpendicular' && line.pair.includes(line.point) && isKnownOn(draft, line.point, circle)) {
     return sameSet(line.pair, [centreOf(draft, circle), line.point]) ? line.point : undefined;
   }
@@ -82,7 +82,7 @@ function knownContact(draft: Draft, line: Line, circle: Circle): string | undefi
 }
 
 /** The common point of the curves, if there is just one that is not known already. */
-export function soleMeeting(draft: Draft, first: Curve, second: Curve): string | undefined {
+export function soleMeeting(draft: SketchDraft, first: CurveValue, second: CurveValue): string | undefined {
   if (first.kind === 'circle' && second.kind === 'line') return soleMeeting(draft, second, first);
   if (first.kind === 'line') {
     const contact = second.kind === 'line' ? linesMeet(draft, first, second) : knownContact(draft, first, second);
@@ -92,11 +92,11 @@ export function soleMeeting(draft: Draft, first: Curve, second: Curve): string |
   return known.length === 1 ? otherMeeting(draft, first, second, known[0]) : undefined;
 }
 
-export const anyMeeting = (draft: Draft, first: Curve, second: Curve): string =>
+export const anyMeeting = (draft: SketchDraft, first: CurveValue, second: CurveValue): string =>
   draft.defined('X', X => onBoth(draft, X, [first, second]));
 
 /** Where a tangent from P touches the circle: either point, or the one that is not `other`. */
-export function touchPoint(draft: Draft, P: string, circle: Circle, other?: string): string {
+export function touchPoint(draft: SketchDraft, P: string, circle: CircleValue, other?: string): string {
   const O = centreOf(draft, circle);
   return draft.defined('T', T => [
     clauseOn(draft, T, circle),
@@ -105,12 +105,12 @@ export function touchPoint(draft: Draft, P: string, circle: Circle, other?: stri
   ]);
 }
 
-export const tangentAt = (draft: Draft, P: string, circle: Circle): Line =>
+export const tangentAt = (draft: SketchDraft, P: string, circle: CircleValue): LineValue =>
   lineAlong(P, { pair: [centreOf(draft, circle), P], turned: true });
 
-export function radicalAxisOf(draft: Draft, first: Circle, second: Circle): Line {
+export function radicalAxisOf(draft: SketchDraft, first: CircleValue, second: CircleValue): LineValue {
   const [P, Q] = knownPoints(draft, first, second);
   if (Q) return lineThrough([P, Q]);
-  const axis: Line = { kind: 'line', form: 'radicalAxis', circles: [first, second] };
+  const axis: LineValue = { kind: 'line', form: 'radicalAxis', circles: [first, second] };
   return P ? lineAlong(P, directionOf(draft, axis)) : axis;
 }

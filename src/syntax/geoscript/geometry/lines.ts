@@ -2,15 +2,15 @@
 import { real, rotation } from '../../../model/complex.js';
 import { add, constant, divide, measure, multiply, subtract } from '../../../model/expression.js';
 import { collinear, type Pair, type Triple } from '../../../model/fact.js';
-import { centreOf, squaredRadiusOf, type Circle } from './circles.js';
-import type { Draft } from './draft.js';
+import { centreOf, squaredRadiusOf, type CircleValue } from './circles.js';
+import type { SketchDraft } from './draft.js';
 import { bisectorFoot, displaced, midpointOf, QUARTER_TURN } from './points.js';
 
-export type Line = { readonly kind: 'line' } & (
+export type LineValue = { readonly kind: 'line' } & (
   | { readonly form: 'through' | 'mediator'; readonly pair: Pair }
   | { readonly form: 'parallel' | 'perpendicular'; readonly point: string; readonly pair: Pair }
   | { readonly form: 'bisector'; readonly angle: Triple; readonly external: boolean }
-  | { readonly form: 'radicalAxis'; readonly circles: readonly [Circle, Circle] }
+  | { readonly form: 'radicalAxis'; readonly circles: readonly [CircleValue, CircleValue] }
 );
 
 /** Along a pair of points, or at right angles to it. */
@@ -19,16 +19,16 @@ export interface Direction {
   readonly turned: boolean;
 }
 
-export const lineThrough = (pair: Pair): Line => ({ kind: 'line', form: 'through', pair });
+export const lineThrough = (pair: Pair): LineValue => ({ kind: 'line', form: 'through', pair });
 
-export function lineAlong(point: string, { pair, turned }: Direction): Line {
+export function lineAlong(point: string, { pair, turned }: Direction): LineValue {
   if (!turned && pair.includes(point)) return lineThrough(pair);
   return { kind: 'line', form: turned ? 'perpendicular' : 'parallel', point, pair };
 }
 
 export const across = ({ pair, turned }: Direction): Direction => ({ pair, turned: !turned });
 
-export function bisectorOf(draft: Draft, angle: Triple, external: boolean): Line {
+export function bisectorOf(draft: SketchDraft, angle: Triple, external: boolean): LineValue {
   if (!draft.knows(collinear(...angle))) return { kind: 'line', form: 'bisector', angle, external };
   // Sides tell nothing of a zero or straight angle, so its bisector is found by turning an arm.
   const [A, B, C] = angle;
@@ -36,7 +36,7 @@ export function bisectorOf(draft: Draft, angle: Triple, external: boolean): Line
   return lineAlong(B, { pair: [B, displaced(draft, B, [B, A], half)], turned: external });
 }
 
-export function directionOf(draft: Draft, line: Line): Direction {
+export function directionOf(draft: SketchDraft, line: LineValue): Direction {
   switch (line.form) {
     case 'bisector':
       return { pair: [line.angle[1], bisectorFoot(draft, line.angle)], turned: line.external };
@@ -48,14 +48,14 @@ export function directionOf(draft: Draft, line: Line): Direction {
 }
 
 /** Where the radical axis crosses the line of centres. */
-function radicalFoot(draft: Draft, [first, second]: readonly [Circle, Circle]): string {
+function radicalFoot(draft: SketchDraft, [first, second]: readonly [CircleValue, CircleValue]): string {
   const [O, P] = [centreOf(draft, first), centreOf(draft, second)];
   const apart = measure('squaredLength', O, P);
   const excess = subtract(squaredRadiusOf(draft, first), squaredRadiusOf(draft, second));
   return displaced(draft, O, [O, P], real(divide(add(apart, excess), multiply(constant(2), apart))));
 }
 
-function anchorOf(draft: Draft, line: Line): string {
+function anchorOf(draft: SketchDraft, line: LineValue): string {
   switch (line.form) {
     case 'through':
       return line.pair[0];
@@ -71,14 +71,14 @@ function anchorOf(draft: Draft, line: Line): string {
 }
 
 /** Two points of the line, which exist and differ wherever the line does. */
-export function pairOn(draft: Draft, line: Line): Pair {
+export function pairOn(draft: SketchDraft, line: LineValue): Pair {
   const [anchor, { pair, turned }] = [anchorOf(draft, line), directionOf(draft, line)];
   if (!turned && pair[0] === anchor) return pair;
   return [anchor, displaced(draft, anchor, pair, turned ? QUARTER_TURN : undefined)];
 }
 
 /** Two points that point the same way as the line, on it or not. */
-export function pairAlong(draft: Draft, line: Line): Pair {
+export function pairAlong(draft: SketchDraft, line: LineValue): Pair {
   const { pair, turned } = directionOf(draft, line);
   return turned ? pairOn(draft, line) : pair;
 }

@@ -11,29 +11,29 @@ import {
   type Expression
 } from '../../../model/expression.js';
 import type { Pair, Triple } from '../../../model/fact.js';
-import type { Draft } from './draft.js';
+import type { SketchDraft } from './draft.js';
 
 export const QUARTER_TURN: Complex = { re: ZERO, im: ONE };
 
 export const sameSet = (a: readonly string[], b: readonly string[]): boolean =>
   a.length === b.length && a.every(P => b.includes(P)) && b.every(P => a.includes(P));
 
-export const midpointOf = (draft: Draft, pair: Pair): string =>
+export const midpointOf = (draft: SketchDraft, pair: Pair): string =>
   draft.constructed('M', 'midpoint', pair, undefined, pair.toSorted());
 
-export const footOn = (draft: Draft, P: string, pair: Pair): string =>
+export const footOn = (draft: SketchDraft, P: string, pair: Pair): string =>
   draft.constructed('H', 'foot', [P, ...pair], undefined, [P, ...pair.toSorted()]);
 
-export const bisectorFoot = (draft: Draft, [A, B, C]: Triple): string =>
+export const bisectorFoot = (draft: SketchDraft, [A, B, C]: Triple): string =>
   draft.constructed('L', 'bisectorFoot', [A, B, C], undefined, [B, ...[A, C].sort()]);
 
 const CENTRE_LETTERS = { circumcentre: 'O', orthocentre: 'H', incentre: 'I' } as const;
 
-export const triangleCentre = (draft: Draft, centre: keyof typeof CENTRE_LETTERS, triangle: Triple): string =>
+export const triangleCentre = (draft: SketchDraft, centre: keyof typeof CENTRE_LETTERS, triangle: Triple): string =>
   draft.constructed(CENTRE_LETTERS[centre], centre, triangle, undefined, triangle.toSorted());
 
 /** The excentre opposite the middle point. */
-export const excentreOf = (draft: Draft, [A, B, C]: Triple): string =>
+export const excentreOf = (draft: SketchDraft, [A, B, C]: Triple): string =>
   draft.constructed('J', 'excentre', [B, A, C], undefined, [B, ...[A, C].sort()]);
 
 const turnKey = ({ re, im }: Complex): string => `${expressionKey(re)} ${expressionKey(im)}`;
@@ -50,7 +50,7 @@ const NAMED_TURNS = new Map(
 );
 
 /** The image of P under a homothety with centre O. */
-function scaledAbout(draft: Draft, O: string, P: string, scale: Expression): string {
+function scaledAbout(draft: SketchDraft, O: string, P: string, scale: Expression): string {
   const ratio = rationalValue(scale);
   if (ratio?.equals(1)) return P;
   if (ratio?.equals('1/2')) return midpointOf(draft, [O, P]);
@@ -60,7 +60,7 @@ function scaledAbout(draft: Draft, O: string, P: string, scale: Expression): str
 }
 
 /** W + factor · UV, by the plainest construction that says so. */
-export function displaced(draft: Draft, W: string, [U, V]: Pair, factor: Complex = real(ONE)): string {
+export function displaced(draft: SketchDraft, W: string, [U, V]: Pair, factor: Complex = real(ONE)): string {
   const { re, im } = factor;
   if (U === V || (isReal(factor) && rationalValue(re)?.equals(0))) return W;
   if (isReal(factor)) {
@@ -75,7 +75,7 @@ export function displaced(draft: Draft, W: string, [U, V]: Pair, factor: Complex
 }
 
 /** The centre of mass, which divides the way from the last point to the centre of the others. */
-export function centroidOf(draft: Draft, points: readonly string[]): string {
+export function centroidOf(draft: SketchDraft, points: readonly string[]): string {
   if (points.length === 2) return midpointOf(draft, [points[0], points[1]]);
   const [first, ...rest] = points.toSorted();
   return rest.reduce((centre, P, i) => displaced(draft, P, [P, centre], real(constant(i + 1, i + 2))), first);

@@ -15,17 +15,17 @@ import { isClosed } from '../../../model/predicates.js';
 import { definingFacts, isConstruction, pointsOfClause, requirementsOf } from '../../../model/sketch.js';
 import { fail } from '../mistake.js';
 import { allOf, asserting, type Assertion } from './assertion.js';
-import { centreOf, radiusOf, squaredRadiusOf, type Circle } from './circles.js';
-import type { Draft } from './draft.js';
-import { bisects, knownPoints, onCurve, placing, type Curve } from './incidence.js';
+import { centreOf, radiusOf, squaredRadiusOf, type CircleValue } from './circles.js';
+import type { SketchDraft } from './draft.js';
+import { bisects, knownPoints, onCurve, placing, type CurveValue } from './incidence.js';
 import { footOf, soleMeeting } from './intersections.js';
-import { across, directionOf, type Direction, type Line } from './lines.js';
+import { across, directionOf, type Direction, type LineValue } from './lines.js';
 
 export const sameWay = (first: Direction, second: Direction): Assertion =>
   asserting((first.turned === second.turned ? parallel : perpendicular)(first.pair, second.pair));
 
 /** P is the nameless point H, said by putting P in the one construction that defines H. */
-function takesPlaceOf(draft: Draft, P: string, H: string): Assertion | undefined {
+function takesPlaceOf(draft: SketchDraft, P: string, H: string): Assertion | undefined {
   const [definition, ...more] = draft.definitionOf(H);
   if (!definition || more.length || !isConstruction(definition) || draft.point(H).name) return undefined;
   if (pointsOfClause(definition).includes(P)) return undefined;
@@ -42,16 +42,16 @@ function takesPlaceOf(draft: Draft, P: string, H: string): Assertion | undefined
   };
 }
 
-export const samePoint = (draft: Draft, P: string, Q: string): Assertion =>
+export const samePoint = (draft: SketchDraft, P: string, Q: string): Assertion =>
   takesPlaceOf(draft, P, Q) ?? takesPlaceOf(draft, Q, P) ?? asserting(coincide(P, Q));
 
-export function lineTouches(draft: Draft, line: Line, circle: Circle): Assertion {
+export function lineTouches(draft: SketchDraft, line: LineValue, circle: CircleValue): Assertion {
   const [O, [T]] = [centreOf(draft, circle), knownPoints(draft, line, circle)];
   if (T) return sameWay(across({ pair: [O, T], turned: false }), directionOf(draft, line));
   return onCurve(draft, footOf(draft, O, line), circle);
 }
 
-export function circlesTouch(draft: Draft, first: Circle, second: Circle): Assertion {
+export function circlesTouch(draft: SketchDraft, first: CircleValue, second: CircleValue): Assertion {
   const [O, P] = [centreOf(draft, first), centreOf(draft, second)];
   const [[T], presumes] = [knownPoints(draft, first, second), [distinct(O, P)]];
   if (T) return { ...asserting(collinear(O, P, T)), presumes };
@@ -63,7 +63,10 @@ export function circlesTouch(draft: Draft, first: Circle, second: Circle): Asser
 }
 
 /** The first two curves meet in one new point, and the others pass through it. */
-export function concurrence(draft: Draft, curves: readonly Curve[]): { point: string; assertion: Assertion } {
+export function concurrence(
+  draft: SketchDraft,
+  curves: readonly CurveValue[]
+): { point: string; assertion: Assertion } {
   const [first, second, ...rest] = curves.toSorted((a, b) => Number(a.kind === 'circle') - Number(b.kind === 'circle'));
   const X = soleMeeting(draft, first, second);
   if (!X) {

@@ -7,22 +7,22 @@ import { equation, type Pair } from '../../../model/fact.js';
 import { fail } from '../mistake.js';
 import { followed, type Arrow } from './affine.js';
 import { centreOf, circleAbout, circleThrough, circumcircleOf, inverseOf, powerOf, rimPointOf } from './circles.js';
-import { radiusOf, squaredRadiusOf, type Circle } from './circles.js';
-import type { Draft } from './draft.js';
-import { isKnownOn, knownPoints, type Curve } from './incidence.js';
-import { lineAlong, lineThrough, pairOn, type Line } from './lines.js';
+import { radiusOf, squaredRadiusOf, type CircleValue } from './circles.js';
+import type { SketchDraft } from './draft.js';
+import { isKnownOn, knownPoints, type CurveValue } from './incidence.js';
+import { lineAlong, lineThrough, pairOn, type LineValue } from './lines.js';
 import { displaced } from './points.js';
 
-export type Motion =
+export type Transformation =
   | { readonly is: 'spiral'; readonly centre: string; readonly factor: Complex; readonly scale: Expression }
   | { readonly is: 'translation'; readonly by: Complex; readonly arrows?: readonly Arrow[] }
-  | { readonly is: 'reflection'; readonly mirror: Line }
-  | { readonly is: 'inversion'; readonly circle: Circle };
+  | { readonly is: 'reflection'; readonly mirror: LineValue }
+  | { readonly is: 'inversion'; readonly circle: CircleValue };
 
 /** The motions act first to last. */
 export interface Transform {
   readonly kind: 'transform';
-  readonly motions: readonly Motion[];
+  readonly motions: readonly Transformation[];
 }
 
 export function modulus(z: Complex): Expression {
@@ -31,10 +31,10 @@ export function modulus(z: Complex): Expression {
   return value ? constant(value.abs()) : apply('abs', z.re);
 }
 
-export const pointAtCoordinates = (draft: Draft, { re, im }: Complex): string =>
+export const pointAtCoordinates = (draft: SketchDraft, { re, im }: Complex): string =>
   draft.shared('X', [re, im], X => [{ fact: equation(measure('x', X), re) }, { fact: equation(measure('y', X), im) }]);
 
-function moved(draft: Draft, P: string, motion: Motion): string {
+function moved(draft: SketchDraft, P: string, motion: Transformation): string {
   switch (motion.is) {
     case 'spiral':
       return displaced(draft, motion.centre, [motion.centre, P], motion.factor);
@@ -52,14 +52,14 @@ function moved(draft: Draft, P: string, motion: Motion): string {
   }
 }
 
-function invertedLine(draft: Draft, line: Line, mirror: Circle): Curve {
+function invertedLine(draft: SketchDraft, line: LineValue, mirror: CircleValue): CurveValue {
   const O = centreOf(draft, mirror);
   if (isKnownOn(draft, O, line)) return line;
   const [P, Q] = pairOn(draft, line).map(X => moved(draft, X, { is: 'inversion', circle: mirror }));
   return circumcircleOf([O, P, Q]);
 }
 
-function invertedCircle(draft: Draft, circle: Circle, mirror: Circle): Curve {
+function invertedCircle(draft: SketchDraft, circle: CircleValue, mirror: CircleValue): CurveValue {
   const image = (P: string): string => moved(draft, P, { is: 'inversion', circle: mirror });
   const O = centreOf(draft, mirror);
   const [A, B, C] = knownPoints(draft, circle).filter(P => P !== O);
@@ -76,7 +76,7 @@ function invertedCircle(draft: Draft, circle: Circle, mirror: Circle): Curve {
     : circleAbout(centre, multiply(apply('abs', ratio), radiusOf(draft, circle)));
 }
 
-function movedCurve(draft: Draft, curve: Curve, motion: Motion): Curve {
+function movedCurve(draft: SketchDraft, curve: CurveValue, motion: Transformation): CurveValue {
   if (motion.is === 'inversion') {
     return curve.kind === 'line'
       ? invertedLine(draft, curve, motion.circle)
@@ -96,8 +96,8 @@ function movedCurve(draft: Draft, curve: Curve, motion: Motion): Curve {
   return circleAbout(image(curve.centre), motion.is === 'spiral' ? multiply(motion.scale, curve.radius) : curve.radius);
 }
 
-export const imageOfPoint = (draft: Draft, P: string, { motions }: Transform): string =>
+export const imageOfPoint = (draft: SketchDraft, P: string, { motions }: Transform): string =>
   motions.reduce((image, motion) => moved(draft, image, motion), P);
 
-export const imageOfCurve = (draft: Draft, curve: Curve, { motions }: Transform): Curve =>
+export const imageOfCurve = (draft: SketchDraft, curve: CurveValue, { motions }: Transform): CurveValue =>
   motions.reduce((image, motion) => movedCurve(draft, image, motion), curve);

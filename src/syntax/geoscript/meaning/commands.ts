@@ -10,7 +10,7 @@ import { checkedSize, COST_OF_KEEPING } from '../geometry/extent.js';
 import { finished, pointName, scalarName } from '../geometry/finishing.js';
 import { renameExpression, renameInFact } from '../geometry/renaming.js';
 import { at, checkLimit, fail } from '../mistake.js';
-import type { Order, Rule, Sweep, Term } from '../text/tree.js';
+import type { WrittenCommand, WrittenRule, Sweep, Term } from '../text/tree.js';
 import { approximate } from './constants.js';
 import type { Context, Evaluator } from './evaluator.js';
 import { commonUnit, realOf } from './numbers.js';
@@ -30,7 +30,7 @@ class Asking {
     private readonly properties: Properties
   ) {}
 
-  requests(order: Order): Request[] {
+  requests(order: WrittenCommand): Request[] {
     switch (order.kind) {
       case 'prove':
       case 'assert':
@@ -84,7 +84,7 @@ class Asking {
   }
 
   /** What the words presume, and the facts do not, limits the figure to where the claim has a meaning. */
-  #claim(rules: readonly Rule[]): Claim {
+  #claim(rules: readonly WrittenRule[]): Claim {
     const { draft } = this.evaluator;
     const [claimed, presumed]: Fact[][] = [[], []];
     for (const rule of rules) {
@@ -158,7 +158,7 @@ function scalarOf(value: Value): string {
   fail('type', `This is ${typeName(value)}, not a parameter.`, 'Make one with: let t = parameter(0, 1);');
 }
 
-export function commandsFor(evaluator: Evaluator, order: Order, properties: Properties): Command[] {
+export function commandsFor(evaluator: Evaluator, order: WrittenCommand, properties: Properties): Command[] {
   const asking = new Asking(evaluator, properties);
   const requests = asking.requests(order);
   const sketch = finished(evaluator.draft, [...asking.wanted]);

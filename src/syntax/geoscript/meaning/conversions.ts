@@ -3,9 +3,9 @@ import type { Complex } from '../../../model/complex.js';
 import { measure, type Expression } from '../../../model/expression.js';
 import type { Pair, Triple } from '../../../model/fact.js';
 import { rationalOf } from '../geometry/affine.js';
-import type { Circle } from '../geometry/circles.js';
-import type { Curve } from '../geometry/incidence.js';
-import { lineThrough, type Line } from '../geometry/lines.js';
+import type { CircleValue } from '../geometry/circles.js';
+import type { CurveValue } from '../geometry/incidence.js';
+import { lineThrough, type LineValue } from '../geometry/lines.js';
 import type { Transform } from '../geometry/transforms.js';
 import { showLine, showSegment } from './display.js';
 import { amount, realOf, refuseDirected, type Amount } from './numbers.js';
@@ -17,9 +17,9 @@ export interface Types {
   pair: Pair;
   triple: Triple;
   points: readonly string[];
-  line: Line;
-  circle: Circle;
-  curve: Curve;
+  line: LineValue;
+  circle: CircleValue;
+  curve: CurveValue;
   segment: Pair;
   transform: Transform;
   number: Amount;
@@ -38,7 +38,7 @@ const isPair = (value: Value): value is Collection => value.kind === 'collection
 const ends = ({ points }: Collection): Pair => [points[0], points[1]];
 
 /** Where drawing is sparing, a pair shows as its segment unless it asks for more. */
-function toLine(value: Value): Conversion<Line> {
+function toLine(value: Value): Conversion<LineValue> {
   if (!isPair(value)) return value.kind === 'line' ? () => value : undefined;
   return sparing => {
     const [line, { setting }] = [lineThrough(ends(value)), value];

@@ -2,7 +2,7 @@
 import type { Span } from '../../../model/diagnostic.js';
 import { at, fail } from '../mistake.js';
 import type { Choices } from '../text/iterators.js';
-import type { Body, Property, Target, Term } from '../text/tree.js';
+import type { Body, Property, DefinedName, Term } from '../text/tree.js';
 import { lettersOf } from '../text/words.js';
 import { namePoint } from './display.js';
 import type { Evaluator } from './evaluator.js';
@@ -30,7 +30,7 @@ function bindOne({ draft, variables }: Evaluator, name: string, value: Value): v
   if (id?.startsWith('#') && scalar?.name === id) draft.scalars.set(id, { ...scalar, name });
 }
 
-function bind(evaluator: Evaluator, { name }: Target, value: Value): void {
+function bind(evaluator: Evaluator, { name }: DefinedName, value: Value): void {
   at(name.span, () => {
     const letters = lettersOf(name.text);
     if (!letters) return bindOne(evaluator, name.text, value);
@@ -60,7 +60,7 @@ function alternatives(evaluator: Evaluator, { targets, value }: Definition): Cho
   fail('iterator', message, 'Write one name for each value, with commas between.', value.span);
 }
 
-function targetsTerm(targets: readonly Target[]): Term {
+function targetsTerm(targets: readonly DefinedName[]): Term {
   const parts = targets.map(({ name }): Term => ({ kind: 'name', name: name.text, span: name.span, height: 1 }));
   const span: Span = { start: parts[0].span.start, end: parts[parts.length - 1].span.end };
   return parts.length === 1 ? parts[0] : { kind: 'iterator', id: 0, parts, span, height: 2 };

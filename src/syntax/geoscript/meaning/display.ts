@@ -2,22 +2,22 @@
 import type { Drawn, Label, Style } from '../../../model/drawing.js';
 import type { Pair, Triple } from '../../../model/fact.js';
 import { labelFor, labelText } from '../../../model/names.js';
-import { rimPointOf, type Circle } from '../geometry/circles.js';
-import type { Appearance, Draft } from '../geometry/draft.js';
-import { pairOn, type Line } from '../geometry/lines.js';
+import { rimPointOf, type CircleValue } from '../geometry/circles.js';
+import type { Appearance, SketchDraft } from '../geometry/draft.js';
+import { pairOn, type LineValue } from '../geometry/lines.js';
 import { fail } from '../mistake.js';
 import { bareLabel } from '../text/labels.js';
-import type { Setting } from './values.js';
+import type { EvaluationContext } from './values.js';
 
-const measurement = ({ properties }: Setting): Pick<Drawn, 'measured'> =>
+const measurement = ({ properties }: EvaluationContext): Pick<Drawn, 'measured'> =>
   properties.flag('measure') ? { measured: true } : {};
 
-function labelling({ properties, name }: Setting, shownByDefault: boolean): { label?: Label } {
+function labelling({ properties, name }: EvaluationContext, shownByDefault: boolean): { label?: Label } {
   const label = properties.label() ?? (name === undefined ? undefined : bareLabel(name));
   return (properties.flag('display_label') ?? shownByDefault) && label ? { label } : {};
 }
 
-function position({ properties }: Setting): Pick<Appearance, 'at'> {
+function position({ properties }: EvaluationContext): Pick<Appearance, 'at'> {
   const [x, y] = [properties.number('x'), properties.number('y')];
   if (x !== undefined && y !== undefined) return { at: [x, y] };
   return (x ?? y) === undefined
@@ -25,7 +25,7 @@ function position({ properties }: Setting): Pick<Appearance, 'at'> {
     : fail('property', 'A starting position needs both x and y.', 'Write [x = 1; y = 2].');
 }
 
-export function showPoint(setting: Setting, id: string, dotByDefault = true): void {
+export function showPoint(setting: EvaluationContext, id: string, dotByDefault = true): void {
   const { draft, properties, visible } = setting;
   const [text, labelled, dot] = [properties.label(), properties.flag('display_label'), properties.flag('display_dot')];
   const [label, colour] = [labelled === false ? [] : text, properties.colour()];
@@ -45,7 +45,7 @@ export function showPoint(setting: Setting, id: string, dotByDefault = true): vo
 }
 
 /** Gives a point its first name, and the label that goes with it. */
-export function namePoint(draft: Draft, id: string, name: string): void {
+export function namePoint(draft: SketchDraft, id: string, name: string): void {
   const { appearance, reticence: { noDot } = {}, name: earlier } = draft.point(id);
   if (earlier) return;
   const label = bareLabel(name);
@@ -58,8 +58,8 @@ export function namePoint(draft: Draft, id: string, name: string): void {
 }
 
 export function showLine(
-  setting: Setting,
-  line: Line,
+  setting: EvaluationContext,
+  line: LineValue,
   shape: Drawn['shape'] = 'line',
   labelledByDefault = false
 ): void {
@@ -68,7 +68,7 @@ export function showLine(
   if (visible) draft.draw({ shape, points: pairOn(draft, line), ...look });
 }
 
-export function showCircle(setting: Setting, circle: Circle): void {
+export function showCircle(setting: EvaluationContext, circle: CircleValue): void {
   const { draft, properties, visible } = setting;
   const look = {
     style: { ...properties.stroke(), ...properties.fill() },
@@ -82,7 +82,7 @@ export function showCircle(setting: Setting, circle: Circle): void {
   draft.draw({ shape: 'circle', ...(rim ? { points: [centre, rim] } : { points: [centre], radius }), ...look });
 }
 
-export function showSegment(setting: Setting, ends: Pair, usual: Style = {}, shownByDefault = true): void {
+export function showSegment(setting: EvaluationContext, ends: Pair, usual: Style = {}, shownByDefault = true): void {
   const { draft, properties, visible } = setting;
   const look = { style: { ...usual, ...properties.stroke() }, ...measurement(setting) };
   const [label, labelled] = [properties.label(), properties.flag('display_label')];
@@ -90,14 +90,14 @@ export function showSegment(setting: Setting, ends: Pair, usual: Style = {}, sho
   if (visible && shown) draft.draw({ shape: 'segment', points: ends, ...look, ...(label && labelled && { label }) });
 }
 
-export function showArms({ draft, properties, visible }: Setting, [A, B, C]: Triple): void {
+export function showArms({ draft, properties, visible }: EvaluationContext, [A, B, C]: Triple): void {
   const [shape, style] = [properties.lineType('arms_type') ?? 'segment', properties.stroke('arms_style')];
   if (!(properties.flag('display_arms') ?? true) || !visible) return;
   for (const end of [A, C]) draft.draw({ shape, points: [B, end], style });
 }
 
 /** The arms, and an arc if it is to be measured, filled or labelled. */
-export function showAngle(setting: Setting, angle: Triple): void {
+export function showAngle(setting: EvaluationContext, angle: Triple): void {
   const { draft, properties, visible } = setting;
   showArms(setting, angle);
   const [fill, marks] = [properties.fill(), { ...measurement(setting), ...labelling(setting, false) }];
@@ -108,7 +108,11 @@ export function showAngle(setting: Setting, angle: Triple): void {
   }
 }
 
-export function showPolygon(setting: Setting, points: readonly string[], shape: Drawn['shape'] = 'polygon'): void {
+export function showPolygon(
+  setting: EvaluationContext,
+  points: readonly string[],
+  shape: Drawn['shape'] = 'polygon'
+): void {
   const { draft, properties, visible } = setting;
   const look = {
     style: { ...properties.stroke(), ...properties.fill() },
@@ -119,13 +123,13 @@ export function showPolygon(setting: Setting, points: readonly string[], shape: 
 }
 
 /** Lengthens a line that is drawn as a segment until it reaches the point. */
-export function showReach({ draft, visible }: Setting, line: Line, P: string): void {
+export function showReach({ draft, visible }: EvaluationContext, line: LineValue, P: string): void {
   if (!visible || line.form !== 'through') return;
   for (const end of line.pair) if (end !== P) draft.draw({ shape: 'segment', points: [end, P] });
 }
 
 /** Lets the clauses that define the point draw their lines and marks. */
-export function trace({ draft, visible }: Setting, id: string): string {
+export function trace({ draft, visible }: EvaluationContext, id: string): string {
   if (visible) draft.update(id, { traced: true });
   return id;
 }

@@ -2,7 +2,7 @@ import { constant, degrees } from '../../../model/expression.js';
 import { CATALOGUE_FORMS } from '../functions/catalogue.js';
 import { call } from '../functions/calling.js';
 import { functionNamed, methodNamed } from '../functions/index.js';
-import type { Draft } from '../geometry/draft.js';
+import type { SketchDraft } from '../geometry/draft.js';
 import { checkedSize } from '../geometry/extent.js';
 import { at, checkLimit, fail } from '../mistake.js';
 import { chosenPart, expansions, type Choices } from '../text/iterators.js';
@@ -12,7 +12,7 @@ import { CONVERSIONS, type Type, type Types } from './conversions.js';
 import { amount, expressionsOf, negated, OPERATIONS, raised, type Amount } from './numbers.js';
 import { Properties } from './properties.js';
 import { ANGLE } from './units.js';
-import { collectionOf, typeName, type Setting, type Value } from './values.js';
+import { collectionOf, typeName, type EvaluationContext, type Value } from './values.js';
 import type { Variables } from './variables.js';
 
 /** What an expression inherits from the statement or the expression around it. */
@@ -32,7 +32,7 @@ export class Evaluator {
 
   /** In a command, a pair that stands for a line is drawn only as a segment. */
   constructor(
-    readonly draft: Draft,
+    readonly draft: SketchDraft,
     readonly variables: Variables,
     readonly inCommand = false
   ) {}
@@ -90,7 +90,7 @@ export class Evaluator {
     const found = term.kind === 'name' ? this.variables.lookUp(term.name) : [];
     if (!Array.isArray(found)) return found;
     const visible = (properties.flag('display') ?? true) && context.visible;
-    const setting: Setting = { draft: this.draft, properties, visible, name: context.name };
+    const setting: EvaluationContext = { draft: this.draft, properties, visible, name: context.name };
     const inner: Context = { choices: context.choices, visible };
     const operand = (part: Term): Amount =>
       this.evaluateAs(part, inner, 'number', 'Arithmetic takes numbers', 'For a point, use to_complex and to_point.');
@@ -114,7 +114,7 @@ export class Evaluator {
     }
   }
 
-  #call({ name, method, parts }: Extract<Term, { kind: 'call' }>, inner: Context, setting: Setting): Value {
+  #call({ name, method, parts }: Extract<Term, { kind: 'call' }>, inner: Context, setting: EvaluationContext): Value {
     checkLimit('points', parts.length, 'arguments');
     const evaluated = (terms: readonly Term[]): Value[] => terms.map(part => this.evaluate(part, inner));
     const form = method ? undefined : CATALOGUE_FORMS.get(folded(name.text));

@@ -8,7 +8,7 @@ import { inOrderOn, onCurve, onSegment } from '../geometry/incidence.js';
 import { samePoint } from '../geometry/relations.js';
 import { at, fail } from '../mistake.js';
 import type { Token } from '../text/tokens.js';
-import type { Rule, Term } from '../text/tree.js';
+import type { WrittenRule, Term } from '../text/tree.js';
 import { folded } from '../text/words.js';
 import { CONVERSIONS } from './conversions.js';
 import { equalAmounts, lessAmount } from './equations.js';
@@ -55,7 +55,7 @@ function related(evaluator: Evaluator, operator: Token, left: Value, right: Valu
 /** Each thing that the rule says, in turn: every link of its chain, for every choice among its iterators. */
 export function forEachAssertion(
   evaluator: Evaluator,
-  rule: Rule,
+  rule: WrittenRule,
   visible: boolean,
   use: (assertion: Assertion) => void
 ): void {
@@ -80,7 +80,7 @@ export function forEachAssertion(
 }
 
 /** Makes the rule a hypothesis. */
-export function suppose(evaluator: Evaluator, rule: Rule, visible: boolean, weight?: number): void {
+export function suppose(evaluator: Evaluator, rule: WrittenRule, visible: boolean, weight?: number): void {
   const { draft } = evaluator;
   const weighted = (clause: Clause): Clause[] =>
     weight === undefined

@@ -1,16 +1,16 @@
 import type { Pair } from '../../../model/fact.js';
 import type { Assertion } from '../geometry/assertion.js';
-import type { Circle } from '../geometry/circles.js';
-import type { Draft } from '../geometry/draft.js';
-import type { Line } from '../geometry/lines.js';
+import type { CircleValue } from '../geometry/circles.js';
+import type { SketchDraft } from '../geometry/draft.js';
+import type { LineValue } from '../geometry/lines.js';
 import type { Transform } from '../geometry/transforms.js';
 import type { Amount } from './numbers.js';
 import type { Properties } from './properties.js';
 import { unitName } from './units.js';
 
 /** Where and how an expression stands. */
-export interface Setting {
-  readonly draft: Draft;
+export interface EvaluationContext {
+  readonly draft: SketchDraft;
   readonly properties: Properties;
   readonly visible: boolean;
   /** What a `let` is about to call its value. */
@@ -26,7 +26,7 @@ export interface PointValue {
 export interface Collection {
   readonly kind: 'collection';
   readonly points: readonly string[];
-  readonly setting?: Setting;
+  readonly setting?: EvaluationContext;
 }
 
 export interface Segment {
@@ -39,11 +39,12 @@ export interface Region {
   readonly kind: 'region';
 }
 
-export type Value = Amount | PointValue | Collection | Line | Circle | Segment | Transform | Region | Assertion;
+export type Value =
+  Amount | PointValue | Collection | LineValue | CircleValue | Segment | Transform | Region | Assertion;
 
 export const pointValue = (id: string): PointValue => ({ kind: 'point', id });
 
-export const collectionOf = (points: readonly string[], setting?: Setting): Collection | PointValue =>
+export const collectionOf = (points: readonly string[], setting?: EvaluationContext): Collection | PointValue =>
   points.length === 1 ? pointValue(points[0]) : { kind: 'collection', points, setting };
 
 /** With its article. */

@@ -3,7 +3,17 @@ import { didYouMean } from '../../suggest.js';
 import { fail } from '../mistake.js';
 import { TermParser } from './terms.js';
 import { Tokens, type Token } from './tokens.js';
-import type { Body, Flag, Link, Order, Rule, Script, Sentence, Sweep, Target } from './tree.js';
+import type {
+  Body,
+  Flag,
+  ComparisonLink,
+  WrittenCommand,
+  WrittenRule,
+  Script,
+  Sentence,
+  Sweep,
+  DefinedName
+} from './tree.js';
 import { folded, lettersOf } from './words.js';
 
 export const COMMAND_WORDS = [
@@ -126,7 +136,7 @@ class Parser {
   }
 
   #let(): Body {
-    const targets = this.#terms.separated(',', (): Target => {
+    const targets = this.#terms.separated(',', (): DefinedName => {
       if (this.#tokens.sees('let')) this.#tokens.unexpected('a name');
       const name = this.#tokens.expectKind('word', 'a name');
       this.#declared.add(name.text);
@@ -136,11 +146,11 @@ class Parser {
     return { kind: 'let', targets, value: this.#terms.list(), link: this.#link() };
   }
 
-  #rules(): Rule[] {
+  #rules(): WrittenRule[] {
     return this.#terms.separated('and', () => {
       const negated = this.#negations();
       const left = this.#terms.list();
-      const links: Link[] = [];
+      const links: ComparisonLink[] = [];
       for (let link; (link = this.#link());) links.push(link);
       if (negated && links.length) {
         fail('syntax', 'Only a predicate takes "!" before it.', 'Negate the operator: != or !on.', left.span);
@@ -155,7 +165,7 @@ class Parser {
     return negated;
   }
 
-  #link(): Link | undefined {
+  #link(): ComparisonLink | undefined {
     const tokens = this.#tokens;
     if (!tokens.sees('!') && !this.#isOperator(tokens.current)) return undefined;
     const negated = this.#negations();
@@ -172,7 +182,7 @@ class Parser {
     return CONTINUATIONS.includes(folded(text)) || !(isCall && this.#tokens.startsLine);
   }
 
-  #order(kind: Exclude<CommandWord, 'animate'>): Order {
+  #order(kind: Exclude<CommandWord, 'animate'>): WrittenCommand {
     const [tokens, terms] = [this.#tokens, this.#terms];
     switch (kind) {
       case 'conditions':

@@ -1,7 +1,7 @@
 /** The grammar of expressions and properties. */
 import { checkLimit, fail } from '../mistake.js';
 import type { Token, Tokens } from './tokens.js';
-import { partsOf, type Form, type Operator, type Property, type Term } from './tree.js';
+import { partsOf, type TermForm, type Operator, type Property, type Term } from './tree.js';
 import { lettersOf } from './words.js';
 
 const LAST_ITERATOR_ID = 255;
@@ -62,7 +62,7 @@ export class TermParser {
     return { key, value: { ...first, text: first.text + rest, span: tokens.since(first) }, verbatim: false };
   }
 
-  #term(form: Form, first: Token | Term): Term {
+  #term(form: TermForm, first: Token | Term): Term {
     const span = this.tokens.since(first);
     const height = 1 + partsOf(form).reduce((tallest, part) => Math.max(tallest, part.height), 0);
     checkLimit('nesting', height, 'operations within one another', span);

@@ -11,7 +11,7 @@ export interface Property {
 
 export type Operator = '+' | '-' | '*' | '/';
 
-export type Form =
+export type TermForm =
   | { readonly kind: 'number'; readonly value: string; readonly degrees: boolean }
   | { readonly kind: 'name'; readonly name: string }
   | { readonly kind: 'call'; readonly name: Token; readonly method: boolean; readonly parts: readonly Term[] }
@@ -22,25 +22,25 @@ export type Form =
   | { readonly kind: 'operation'; readonly operator: Operator; readonly parts: readonly [Term, Term] }
   | { readonly kind: 'styled'; readonly properties: readonly Property[]; readonly parts: readonly [Term] };
 
-export type Term = Form & { readonly span: Span; readonly height: number };
+export type Term = TermForm & { readonly span: Span; readonly height: number };
 
-export const partsOf = (form: Form): readonly Term[] => ('parts' in form ? form.parts : []);
+export const partsOf = (form: TermForm): readonly Term[] => ('parts' in form ? form.parts : []);
 
 /** An operator and its right side. */
-export interface Link {
+export interface ComparisonLink {
   readonly operator: Token;
   readonly negated: boolean;
   readonly right: Term;
 }
 
 /** A chain of comparisons or, with no links, a predicate. */
-export interface Rule {
+export interface WrittenRule {
   readonly left: Term;
-  readonly links: readonly Link[];
+  readonly links: readonly ComparisonLink[];
   readonly negated: boolean;
 }
 
-export interface Target {
+export interface DefinedName {
   readonly name: Token;
   readonly properties: readonly Property[];
 }
@@ -58,20 +58,25 @@ export interface Sweep {
   readonly bounds?: readonly [Term, Term];
 }
 
-export type Order =
-  | { readonly kind: 'prove' | 'assert' | 'exercise' | 'step'; readonly claim: readonly Rule[] }
+export type WrittenCommand =
+  | { readonly kind: 'prove' | 'assert' | 'exercise' | 'step'; readonly claim: readonly WrittenRule[] }
   | { readonly kind: 'find'; readonly quantity: Term }
   | { readonly kind: 'conditions' | 'hint' }
   | { readonly kind: 'discover'; readonly about?: Term }
   | { readonly kind: 'locus'; readonly point: Term; readonly mover?: Term }
-  | { readonly kind: 'vary'; readonly over: Sweep | 'random' | 'branches'; readonly claim?: readonly Rule[] }
+  | { readonly kind: 'vary'; readonly over: Sweep | 'random' | 'branches'; readonly claim?: readonly WrittenRule[] }
   | { readonly kind: 'plot'; readonly quantities: Term; readonly over: Sweep };
 
 export type Body =
-  | { readonly kind: 'let'; readonly targets: readonly Target[]; readonly value: Term; readonly link?: Link }
+  | {
+      readonly kind: 'let';
+      readonly targets: readonly DefinedName[];
+      readonly value: Term;
+      readonly link?: ComparisonLink;
+    }
   | { readonly kind: 'draw' | 'animate'; readonly subject: Term }
-  | { readonly kind: 'rule'; readonly rules: readonly Rule[] }
-  | { readonly kind: 'command'; readonly order: Order }
+  | { readonly kind: 'rule'; readonly rules: readonly WrittenRule[] }
+  | { readonly kind: 'command'; readonly order: WrittenCommand }
   | { readonly kind: 'block'; readonly sentences: readonly Sentence[] };
 
 export type Sentence = Body & { readonly properties: readonly Property[]; readonly span: Span };

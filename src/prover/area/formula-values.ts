@@ -1,0 +1,55 @@
+/** What the figure says of formulas. It steers the search and proves nothing. */
+import { seededRandom } from '../../algebra/random.js';
+import type { Factor, Formula, AreaQuantity } from '../../checker/area/formula.js';
+import { vanishing } from '../../checker/area/quantities.js';
+import { remembered } from '../../collections/maps.js';
+import { total } from '../../collections/numbers.js';
+import { holds, valueOf } from '../../figure/measure.js';
+import type { Figure } from '../../model/figure.js';
+
+/** A sum is taken for zero if it is this small a part of its terms. */
+const CANCELLED = 1e-8;
+
+function onceForEach<T>(compute: (quantity: AreaQuantity) => T): (quantity: AreaQuantity) => T {
+  const known = new Map<string, T>();
+  return quantity => remembered(known, quantity.key, () => compute(quantity));
+}
+
+function remnant({ quantities, terms }: Factor, value: (quantity: AreaQuantity) => number): number {
+  const values = quantities.map(value);
+  const parts = terms.map(term => term.exponents.reduce((t, n, i) => t * values[i] ** n, Number(term.coefficient)));
+  const size = total(parts.map(Math.abs));
+  return size === 0 ? 0 : Math.abs(total(parts)) / size;
+}
+
+export class FormulaValues {
+  readonly #value: (quantity: AreaQuantity) => number;
+  readonly #scattered: (quantity: AreaQuantity) => number;
+  readonly isZero: (quantity: AreaQuantity) => boolean;
+
+  constructor(figure: Figure) {
+    const random = seededRandom(1);
+    const points = new Map([...figure.points.keys()].map(name => [name, { x: random(), y: random() }]));
+    const scattered = { points, scalars: figure.scalars };
+    this.isZero = onceForEach(quantity => {
+      const factor = { key: quantity.key, quantities: [quantity], terms: [{ coefficient: 1n, exponents: [1] }] };
+      return holds(vanishing(factor), figure);
+    });
+    this.#value = onceForEach(quantity => (this.isZero(quantity) ? 0 : valueOf(quantity.expression, figure)));
+    this.#scattered = onceForEach(({ points, expression }) =>
+      points.length ? valueOf(expression, scattered) : random()
+    );
+  }
+
+  /** The index, among the factors of the numerator, of the one that is zero in the figure. */
+  vanishingFactor({ numerators }: Formula): number | undefined {
+    const remnants = numerators.map(factor => remnant(factor, this.#value));
+    const least = Math.min(...remnants);
+    return least < CANCELLED ? remnants.indexOf(least) : undefined;
+  }
+
+  /** Whether the formula is zero wherever its points are put. */
+  isIdentity({ numerators }: Formula): boolean {
+    return numerators.some(factor => remnant(factor, this.#scattered) < CANCELLED ** 1.5);
+  }
+}

@@ -1,0 +1,47 @@
+import type { Fact } from '../model/fact.js';
+import { storeFigure, type StoredFigure } from '../model/figure.js';
+import type { Proof } from '../model/proof.js';
+import type { Sketch } from '../model/sketch.js';
+import type { Outcome } from '../prover/outcome.js';
+
+export interface StoredCounterexample {
+  readonly figure: StoredFigure;
+  /** What the figure shows instead of the claim. */
+  readonly values: readonly string[];
+  readonly hint?: string;
+}
+
+interface Remarks {
+  readonly message?: string;
+  /** A figure of the same sketch in which the claim fails. */
+  readonly counterexample?: StoredCounterexample;
+}
+
+export interface Theorem extends Remarks {
+  readonly verdict: 'proved' | 'partial';
+  readonly proof: Proof;
+}
+
+export interface Unproved extends Remarks {
+  readonly verdict: 'refuted' | 'open';
+  readonly sketch: Sketch;
+  readonly goals: readonly Fact[];
+}
+
+/** The verdict on a claim, as plain data. A theorem's claim and hypotheses stand nowhere but in its proof. */
+export type Result = Theorem | Unproved;
+
+export const isTheorem = (result: Result): result is Theorem =>
+  result.verdict === 'proved' || result.verdict === 'partial';
+
+export const problemOf = (result: Result): Pick<Unproved, 'sketch' | 'goals'> =>
+  isTheorem(result) ? result.proof : result;
+
+/** An outcome that is an error has no result. */
+export function resultOf(outcome: Outcome): Result | undefined {
+  const { verdict, message, sketch, claim, proof, counterexample: against } = outcome;
+  const counterexample = against && { figure: storeFigure(against.figure), values: against.values, hint: against.hint };
+  if (verdict === 'refuted') return { verdict, sketch, goals: claim.facts, counterexample };
+  if (verdict === 'open') return { verdict, sketch, goals: claim.facts, message, counterexample };
+  return verdict !== 'error' && proof ? { verdict, proof, message, counterexample } : undefined;
+}

@@ -1,0 +1,31 @@
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, it, vi } from 'vitest';
+import { ThreadWorkerPool } from '../../kernel/cli/worker-pool.js';
+import { TrialWorker } from '../../src/prover/auxiliary/worker-pool.js';
+import { proveWithAuxiliaryPoints } from '../../src/prover/auxiliary/prove.js';
+import { Budget } from '../../src/prover/budget.js';
+import { NEWTON_GAUSS, problemOf } from '../prover/auxiliary/problems.js';
+import { made } from '../support/sketches.js';
+
+const problem = problemOf(NEWTON_GAUSS);
+
+it('has a real thread give the results that the search would have had itself', async () => {
+  const workers = new ThreadWorkerPool(2, pathToFileURL(resolve('dist/trials.worker.js')));
+  const batches = [[made('midpoint', 'U', 'A B')], [made('foot', 'U', 'A B C')]];
+  const order = { search: 0, wave: 1, problem, lemmas: [], batches: [...batches.entries()] };
+  const deliveries = [];
+  try {
+    workers.send(0, order);
+    await vi.waitUntil(() => deliveries.push(...workers.receive()) === 2, { timeout: 60_000 });
+    expect(deliveries).toEqual([...new TrialWorker().fill(order)]);
+  } finally {
+    await workers.close();
+  }
+}, 90_000);
+
+it('finds the proof alone when its threads fail to start', async () => {
+  const workers = new ThreadWorkerPool(3, pathToFileURL(resolve('dist/missing.worker.js')));
+  expect(proveWithAuxiliaryPoints({ ...problem, budget: new Budget(600), workers })).toHaveProperty('certificate');
+  await workers.close();
+});
