@@ -6,7 +6,7 @@ import type { Figure } from '../src/model/figure.js';
 import { construct, EMPTY_SKETCH, extended, type Sketch } from '../src/model/sketch.js';
 import { distance, point } from '../src/plane/point.js';
 import { positionOf } from '../src/prover/auxiliary/sites.js';
-import { Budget } from '../src/prover/budget.js';
+import { Budget } from '../src/model/budget.js';
 import { Database } from '../src/prover/deduce/database.js';
 import { rounded, timed } from './statistics.js';
 

@@ -31,7 +31,7 @@ export { holds, valueOf } from './figure/measure.js';
 export { drawFigure, type DrawOptions } from './figure/render/index.js';
 export type { Subject } from './figure/scene/subject.js';
 
-export { Interrupted, type Observer } from './prover/budget.js';
+export { Interrupted, type Observer } from './model/budget.js';
 export type { ConditionRow, ConditionsTable } from './conditions/row.js';
 export { conditionsTable } from './conditions/table.js';
 export { decide, type DecideOptions } from './prover/decide.js';

@@ -1,6 +1,7 @@
 /** The cheapest way to write a vector as a weighted sum of given sparse ones. */
+import { NEGLIGIBLE } from '../plane/tolerances.js';
 import { core } from './core.js';
-import { NEGLIGIBLE, scatter } from './span.js';
+import { scatter } from './span.js';
 
 export type SparseVector = readonly (readonly [coordinate: number, value: number])[];
 

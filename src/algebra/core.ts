@@ -1,5 +1,6 @@
+import { NEGLIGIBLE } from '../plane/tolerances.js';
 import type { SparseVector } from './cheapest.js';
-import { NEGLIGIBLE, LinearSpan } from './span.js';
+import { LinearSpan } from './span.js';
 
 /** The first of the vectors that are independent, until the target is a sum of them; nothing if it never is. */
 function independent(vectors: readonly SparseVector[], target: SparseVector): number[] | undefined {

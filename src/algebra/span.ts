@@ -1,7 +1,7 @@
 /** A growing system of homogeneous linear equations, for a search that asks a million times what follows from it. */
+import { NEGLIGIBLE } from '../plane/tolerances.js';
 
-/** Coefficients are small fractions, so whatever is smaller than this is rounding. */
-export const NEGLIGIBLE = 1e-9;
+export { NEGLIGIBLE };
 
 const FREE = -1;
 

@@ -1,14 +1,16 @@
 /** A figure near the given one in which a condition fails. It is found by dragging, so every hypothesis is kept. */
 import { Motion } from '../figure/drag.js';
 import { minimise } from '../figure/least-squares.js';
-import { estimateOf, gapOf, holds, MARGIN, sizeOf, valueOf } from '../figure/measure.js';
+import { estimateOf, gapOf, holds, sizeOf, valueOf } from '../figure/measure.js';
 import { arranged } from '../figure/plan.js';
+import type { Budget } from '../model/budget.js';
 import type { Expression } from '../model/expression.js';
 import { pointsOf, scalarsOf, type Fact } from '../model/fact.js';
 import { pointAt, type Figure } from '../model/figure.js';
 import { differencesOf, isClosed, positivesOf } from '../model/predicates.js';
 import { definingFacts, pointsOfClause, type Sketch } from '../model/sketch.js';
 import { distance, point } from '../plane/point.js';
+import { MARGIN } from '../plane/tolerances.js';
 
 /** A point that ends up this many times the figure's size away has gone to infinity. */
 const FAR = 100;
@@ -34,8 +36,14 @@ function upTo(condition: Fact, sketch: Sketch): Sketch {
 
 type Handle = { readonly point: string } | { readonly scalar: string };
 
-function driven(sketch: Sketch, figure: Figure, handle: Handle, boundary: readonly Expression[]): Figure {
-  const motion = new Motion(sketch, figure);
+function driven(
+  sketch: Sketch,
+  figure: Figure,
+  handle: Handle,
+  boundary: readonly Expression[],
+  budget?: Budget
+): Figure {
+  const motion = new Motion(sketch, figure, budget);
   const scales = boundary.map(quantity => estimateOf(quantity, figure).sensitivity);
   const move = ([x, y]: Float64Array): Figure =>
     'point' in handle ? motion.drag(handle.point, point(x, y)) : motion.setScalar(handle.scalar, x);
@@ -55,8 +63,8 @@ function driven(sketch: Sketch, figure: Figure, handle: Handle, boundary: readon
   return move(unknowns);
 }
 
-function search(sketch: Sketch, figure: Figure, condition: Fact): Figure | undefined {
-  const motion = new Motion(sketch, figure);
+function search(sketch: Sketch, figure: Figure, condition: Fact, budget?: Budget): Figure | undefined {
+  const motion = new Motion(sketch, figure, budget);
   const size = sizeOf(figure);
   const handles: Handle[] = [
     ...sketch.points.flatMap(({ name }) => (motion.freedomOf(name) > 0 ? [{ point: name }] : [])).reverse(),
@@ -65,7 +73,7 @@ function search(sketch: Sketch, figure: Figure, condition: Fact): Figure | undef
   const hypotheses = sketch.clauses.flatMap(definingFacts).filter(isClosed);
   const found = handles.flatMap(handle =>
     boundariesOf(condition).flatMap(boundary => {
-      const moved = driven(sketch, figure, handle, boundary);
+      const moved = driven(sketch, figure, handle, boundary, budget);
       const points = new Map([...moved.points].filter(([name, p]) => distance(p, pointAt(figure, name)) < FAR * size));
       const shown = { points, scalars: moved.scalars };
       const isKept = (fact: Fact): boolean => !pointsOf(fact).every(P => points.has(P)) || holds(fact, shown);
@@ -80,7 +88,7 @@ function search(sketch: Sketch, figure: Figure, condition: Fact): Figure | undef
 /**
  * Points that no longer exist are left out. Nothing, if moving one point or parameter cannot make the condition fail.
  */
-export function degenerateFigure(sketch: Sketch, figure: Figure, condition: Fact): Figure | undefined {
+export function degenerateFigure(sketch: Sketch, figure: Figure, condition: Fact, budget?: Budget): Figure | undefined {
   const whole = arranged(sketch);
-  return search(whole, figure, condition) ?? search(upTo(condition, whole), figure, condition);
+  return search(whole, figure, condition, budget) ?? search(upTo(condition, whole), figure, condition, budget);
 }

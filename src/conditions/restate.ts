@@ -2,11 +2,12 @@
  * Restates a condition in earlier points. It supposes that the condition fails, follows the degeneracies that this
  * leads to, and picks the way that leaves fewest of them to be excluded by new conditions.
  */
-import { MARGIN, sizeOf } from '../figure/measure.js';
+import { sizeOf } from '../figure/measure.js';
 import { not, pointsOf, type Fact } from '../model/fact.js';
 import { pointAt, type Figure } from '../model/figure.js';
 import type { Sketch } from '../model/sketch.js';
 import { cross, dot, minus, norm, type Point } from '../plane/point.js';
+import { MARGIN } from '../plane/tolerances.js';
 import { degeneracyOf, factOf, heightOf, lineKey, type Degeneracy } from './degeneracy.js';
 import { Consequences } from './consequences.js';
 import { consequencesOf } from './entailment.js';

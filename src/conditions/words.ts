@@ -4,7 +4,7 @@ import { rational } from '../algebra/rational.js';
 import { Formula, isSum, raised, type Factor, type AreaQuantity } from '../checker/area/formula.js';
 import { expressionOf, formulaOf, segmentsOf, vanishing } from '../checker/area/quantities.js';
 import { InvalidStep } from '../checker/assumptions.js';
-import { allHold, holds, MARGIN, valueOf } from '../figure/measure.js';
+import { allHold, holds, valueOf } from '../figure/measure.js';
 import { constant, pointsIn, renameIn, scalarsIn, ZERO } from '../model/expression.js';
 import {
   coincide,
@@ -22,6 +22,7 @@ import {
 } from '../model/fact.js';
 import type { Figure } from '../model/figure.js';
 import { definedWhen, differencesOf } from '../model/predicates.js';
+import { MARGIN } from '../plane/tolerances.js';
 import { inPlaces, lookUp, PLACES } from './known-polynomials.js';
 
 const differenceOf = (fact: Fact): Formula => formulaOf(differencesOf(fact)[0]);

@@ -1,6 +1,7 @@
 /** Parallels, perpendiculars, constant angles and equal angles. */
 import { greatestBy, overlap, pairsFromFirst } from '../collections/lists.js';
 import { angleValue, equalAngles, parallel, perpendicular, type Angle, type Fact } from '../model/fact.js';
+import { SAME_MEASURE } from '../plane/tolerances.js';
 import { moduloHalfTurn } from './classes.js';
 import { directionOf, ends, turnOf, type PointsOnLine } from './configuration.js';
 import { exactDegrees } from './exact.js';
@@ -52,7 +53,8 @@ export function constantAngles(search: DiscoveryContext): Finding[] {
       const found = (group: string, fact: Fact, surprise: number): Finding[] => [
         { group, text: notation.fact(fact), facts: [fact], surprise: surprise + visibility([a, b]) / 2 }
       ];
-      if (Math.abs(turn - Math.PI / 2) < 1e-8) return found('Perpendicular', perpendicular(ends(a), ends(b)), 4.5);
+      if (Math.abs(turn - Math.PI / 2) < SAME_MEASURE)
+        return found('Perpendicular', perpendicular(ends(a), ends(b)), 4.5);
       const [lines, acute] = turn < Math.PI / 2 ? [angleBetween(a, b), turn] : [angleBetween(b, a), Math.PI - turn];
       const value = exactDegrees(acute);
       return value ? found('Constant angles', angleValue(lines, value), 3.5) : [];

@@ -1,6 +1,5 @@
 import type { Figure } from '../model/figure.js';
-
-const TOLERANCE = 1e-8;
+import { SAME_MEASURE } from '../plane/tolerances.js';
 
 function split<Item>(items: readonly Item[], value: (item: Item) => number): Item[][] {
   const measured = items.map((item, index) => ({ index, value: value(item) })).filter(m => Number.isFinite(m.value));
@@ -8,7 +7,7 @@ function split<Item>(items: readonly Item[], value: (item: Item) => number): Ite
   measured
     .sort((a, b) => a.value - b.value)
     .forEach(({ index, value }, i) => {
-      if (i === 0 || value - measured[i - 1].value > TOLERANCE) runs.push([]);
+      if (i === 0 || value - measured[i - 1].value > SAME_MEASURE) runs.push([]);
       runs[runs.length - 1].push(index);
     });
   return runs.map(run => run.sort((a, b) => a - b).map(index => items[index]));

@@ -7,7 +7,7 @@ import type { Method } from '../model/statement.js';
 import { lineThrough, meet } from '../plane/curve.js';
 import { writeClaim } from '../syntax/geoscript/index.js';
 import { lettersOf } from '../syntax/geoscript/text/words.js';
-import type { Budget } from '../prover/budget.js';
+import type { Budget } from '../model/budget.js';
 import { decide } from '../prover/decide.js';
 import type { Outcome } from '../prover/outcome.js';
 import { constantAngles, equalAngleFindings, parallels } from './angles.js';

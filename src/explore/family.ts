@@ -7,7 +7,8 @@ import type { Sketch } from '../model/sketch.js';
 import type { Family, Range } from '../model/statement.js';
 import { toDegrees } from '../plane/angle.js';
 import { isFinitePoint } from '../plane/point.js';
-import type { Budget } from '../prover/budget.js';
+import { TOLERANCE } from '../plane/tolerances.js';
+import type { Budget } from '../model/budget.js';
 import { decimal } from '../report/blocks.js';
 
 export interface Member {
@@ -29,7 +30,7 @@ export function sweep(sketch: Sketch, figure: Figure, range: Range, count: numbe
     const value = from + ((to - from) * i) / Math.max(1, count - 1);
     const moved = motion.setScalar(parameter, value);
     // A rule may stop the parameter short of the value.
-    const isReached = Math.abs((moved.scalars.get(parameter) ?? NaN) - value) < 1e-9 * (1 + Math.abs(value));
+    const isReached = Math.abs((moved.scalars.get(parameter) ?? NaN) - value) < TOLERANCE * (1 + Math.abs(value));
     return { value: isAngle ? toDegrees(value) : value, figure: isReached ? moved : undefined };
   });
 }

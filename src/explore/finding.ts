@@ -1,7 +1,7 @@
 import type { Fact, Pair } from '../model/fact.js';
 import type { Notation } from '../model/notation.js';
 import type { ConstructionClause } from '../model/sketch.js';
-import type { Budget } from '../prover/budget.js';
+import type { Budget } from '../model/budget.js';
 import type { FigureIncidences } from './configuration.js';
 import type { Given } from './given.js';
 

@@ -9,14 +9,13 @@ import { Notation } from '../model/notation.js';
 import type { Sketch } from '../model/sketch.js';
 import { circleThrough, distanceToCurve, lineThrough, project, type Curve } from '../plane/curve.js';
 import { distance, plus, point, type Point } from '../plane/point.js';
+import { SAME } from '../plane/tolerances.js';
 
 export interface Traced {
   readonly locus: TracedLocus;
   readonly curve?: Curve;
   readonly description: string;
 }
-
-const TOLERANCE = 1e-7;
 
 /** The figure after the mover has moved a little. */
 function nudged(sketch: Sketch, figure: Figure, mover: string): Figure {
@@ -28,7 +27,7 @@ function nudged(sketch: Sketch, figure: Figure, mover: string): Figure {
 }
 
 const moves = (name: string, before: Figure, after: Figure): boolean =>
-  !(distance(pointAt(before, name), pointAt(after, name)) < TOLERANCE * sizeOf(before));
+  !(distance(pointAt(before, name), pointAt(after, name)) < SAME * sizeOf(before));
 
 /** The parameters, and the points that run on a curve, in the order of construction. */
 export function moversOf(sketch: Sketch, figure: Figure): string[] {
@@ -54,7 +53,7 @@ function recognise(points: readonly Point[], tolerance: number): Curve | undefin
 
 /** Names the curve by the points that stand still. */
 function nameOf(curve: Curve, fixed: readonly string[], figure: Figure, notation: Notation): string {
-  const tolerance = TOLERANCE * sizeOf(figure);
+  const tolerance = SAME * sizeOf(figure);
   const on = fixed.filter(name => distanceToCurve(pointAt(figure, name), curve) < tolerance);
   const through = on.length ? ` through ${notation.list(on)}` : '';
   if (curve.kind === 'line') return on.length > 1 ? `the line ${notation.name(on[0], on[1])}` : `a line${through}`;
@@ -69,10 +68,10 @@ export function trace(sketch: Sketch, figure: Figure, name: string, mover: strin
   const points = locus.paths.flat().map(([x, y]) => point(x, y));
   const opening = `As ${notation.name(mover)} ${figure.scalars.has(mover) ? 'varies' : 'moves'}, ${notation.name(name)}`;
   if (points.length < 5) return { locus, description: `${opening} exists in too few places to leave a path.` };
-  if (points.every(p => distance(p, points[0]) < TOLERANCE * sizeOf(figure))) {
+  if (points.every(p => distance(p, points[0]) < SAME * sizeOf(figure))) {
     return { locus, description: `${opening} stays where it is (observed, not proved).` };
   }
-  const curve = recognise(points, TOLERANCE * extent(points));
+  const curve = recognise(points, SAME * extent(points));
   if (!curve) return { locus, description: `${opening} traces a curve that is neither a line nor a circle.` };
   const moved = nudged(sketch, figure, mover);
   const fixed = sketch.points.filter(p => !p.hidden && !moves(p.name, figure, moved)).map(p => p.name);

@@ -1,6 +1,6 @@
 import { chooseFigure } from '../figure/choose.js';
 import type { Command, Statement } from '../model/statement.js';
-import type { Observer } from '../prover/budget.js';
+import type { Observer } from '../model/budget.js';
 import { decide, DEFAULT_TIMEOUT, type DecideOptions } from '../prover/decide.js';
 import { guessValue } from './find.js';
 import type { Outcome } from '../prover/outcome.js';

@@ -1,4 +1,5 @@
 import type { Random } from '../algebra/random.js';
+import type { Budget } from '../model/budget.js';
 import { byRole } from '../model/construction.js';
 import { CONSTRUCTIONS } from '../model/constructions/index.js';
 import type { Expression } from '../model/expression.js';
@@ -6,9 +7,9 @@ import type { Figure } from '../model/figure.js';
 import { isEquality } from '../model/predicates.js';
 import { meet, project, sameCurve, type Curve } from '../plane/curve.js';
 import { isFinitePoint, plus, point, rotated, scaled, type Point } from '../plane/point.js';
+import { SAME } from '../plane/tolerances.js';
 import { estimator, relative, type Estimate } from './estimate.js';
 import { curveOf } from './locus.js';
-import { checkTime } from './patience.js';
 import type { Bound, CompiledEquation, Program, Recipe, Step } from './program.js';
 
 /** The free choices that make one figure of a sketch. */
@@ -31,9 +32,6 @@ export interface Placing {
   readonly unmet: readonly CompiledEquation[];
 }
 
-/** Points this close, against the figure's size, are one. */
-const SAME = 1e-7;
-
 const equationsOfStep = ({ equations, loci }: Step): readonly CompiledEquation[] =>
   loci.length === 0 ? equations : equations.concat(...loci.map(locus => locus.equations));
 
@@ -52,7 +50,10 @@ export class Builder {
   readonly #estimate: (expression: Expression) => Estimate;
   readonly #firstPoint: number;
 
-  constructor(readonly program: Program) {
+  constructor(
+    readonly program: Program,
+    public budget?: Budget
+  ) {
     const { steps, slots, scale } = program;
     this.state = new Float64Array(2 * steps.length);
     this.pose = { seeds: this.state.slice(), branches: new Int32Array(steps.length) };
@@ -111,7 +112,7 @@ export class Builder {
   place(index: number, random?: Random): Placing {
     const step = this.program.steps[index];
     this.work++;
-    checkTime();
+    this.budget?.check();
     if (step.scalar) {
       this.state[step.slot] = this.pose.seeds[step.slot];
       return (this.placings[index] = { freedom: 1, curves: [], choices: 1, missed: false, unmet: step.equations });

@@ -3,12 +3,12 @@ import { seededRandom } from '../algebra/random.js';
 import { pointAt, type Figure } from '../model/figure.js';
 import type { Sketch } from '../model/sketch.js';
 import { distance, point, type Point } from '../plane/point.js';
+import { MARGIN } from '../plane/tolerances.js';
 import { imitate } from './attempt.js';
 import { Builder } from './builder.js';
 import { costOf } from './choice/cost.js';
 import { bestOfStarts, searched, WORK, type Wishes } from './choice/search.js';
 import { explainFailure, type Failure } from './conflict.js';
-import { MARGIN } from './measure.js';
 import { programOf } from './plan.js';
 import { brokenRequirements, builderAt } from './sample.js';
 
@@ -33,7 +33,7 @@ export function chooseFigure(sketch: Sketch, wishes: Wishes = {}): { figure: Fig
   const authored = wishes.seed ? undefined : authorsFigure(sketch, wishes.where);
   if (authored) return { figure: authored };
   const figure = searched(sketch, wishes);
-  if (!figure) return explainFailure(sketch);
+  if (!figure) return explainFailure(sketch, wishes.budget);
   return { figure: wishes.thorough ? bestOfStarts(sketch, figure, wishes) : figure };
 }
 

@@ -1,6 +1,7 @@
 /** Why a sketch has no figure. */
 import { seededRandom } from '../algebra/random.js';
 import { fewest } from '../collections/lists.js';
+import type { Budget } from '../model/budget.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import { Notation } from '../model/notation.js';
 import { isConstruction, pointsOfClause, type Sketch } from '../model/sketch.js';
@@ -32,10 +33,10 @@ function* subsets(items: readonly number[], size: number): Generator<number[]> {
 }
 
 /** Drops runs of clauses that the conflict does not need, then looks for a smaller conflict elsewhere. */
-function smallestConflict(sketch: Sketch): readonly number[] {
+function smallestConflict(sketch: Sketch, budget?: Budget): readonly number[] {
   let spent = 0;
   const conflicts = (kept: readonly number[]): boolean => {
-    const sampler = new Sampler(programOf(restricted(sketch, kept)), 0);
+    const sampler = new Sampler(programOf(restricted(sketch, kept)), 0, 'anywhere', budget);
     const found = sampler.next(TRIAL_WORK);
     spent += sampler.builder.work + 200 * kept.length;
     return !found;
@@ -63,8 +64,8 @@ function impossiblePoint(sketch: Sketch): { name: string; reason: string } | und
   return last.reason ? { name: builder.program.steps[last.index].name, reason: last.reason } : undefined;
 }
 
-export function explainFailure(sketch: Sketch): Failure {
-  const clauses = smallestConflict(sketch);
+export function explainFailure(sketch: Sketch, budget?: Budget): Failure {
+  const clauses = smallestConflict(sketch, budget);
   const notation = new Notation(sketch);
   const written = clauses.map(index => sketch.clauses[index]);
   const rules = written.map(clause => notation.clause(clause)).join('; ');

@@ -1,4 +1,5 @@
 import { clamped } from '../collections/numbers.js';
+import type { Budget } from '../model/budget.js';
 import type { Figure } from '../model/figure.js';
 import type { Sketch } from '../model/sketch.js';
 import type { Curve } from '../plane/curve.js';
@@ -20,9 +21,10 @@ export class Motion {
   readonly #places: Point[][];
   #pose: Pose;
 
-  constructor(sketch: Sketch, figure: Figure) {
+  /** The budget covers every movement, until one is given a budget of its own. */
+  constructor(sketch: Sketch, figure: Figure, budget?: Budget) {
     this.figure = figure;
-    this.#builder = builderAt(sketch, figure);
+    this.#builder = builderAt(sketch, figure, budget);
     this.#pose = this.#builder.snapshot();
     const { steps } = this.#builder.program;
     this.#anchors = steps.map(({ parents }) =>
@@ -41,11 +43,13 @@ export class Motion {
   }
 
   /** Moves the point as near to the target as the constraints allow. Points that cease to exist go to NaN. */
-  drag(name: string, to: Point): Figure {
+  drag(name: string, to: Point, budget?: Budget): Figure {
+    this.#builder.budget = budget ?? this.#builder.budget;
     return this.freedomOf(name) > 0 ? this.#move(this.#indexOf(name), to, this.#builder.size) : this.figure;
   }
 
-  setScalar(name: string, value: number): Figure {
+  setScalar(name: string, value: number, budget?: Budget): Figure {
+    this.#builder.budget = budget ?? this.#builder.budget;
     const slot = this.#builder.program.slots.scalars.get(name);
     return slot === undefined ? this.figure : this.#move(slot / 2, point(value, 0), 2);
   }

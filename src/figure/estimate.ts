@@ -2,6 +2,7 @@
 import type { Expression } from '../model/expression.js';
 import { interpret, type Domain } from '../model/interpret.js';
 import { cross, dot, minus, norm, type Point } from '../plane/point.js';
+import { ROUNDING_SHARE, TOLERANCE } from '../plane/tolerances.js';
 import { FUNCTIONS, toDouble } from './formula.js';
 
 export interface Estimate {
@@ -17,12 +18,12 @@ export interface Positions {
 }
 
 /** The movement over which sensitivities are taken where a derivative may be infinite or zero. */
-const STEP = 1e-9;
+const STEP = TOLERANCE;
 
 const estimate = (value: number, sensitivity: number): Estimate => ({ value, sensitivity });
 
 /** Constants do not move, but they are rounded. */
-const rounded = (value: number): Estimate => estimate(value, 1e-3 * Math.abs(value));
+const rounded = (value: number): Estimate => estimate(value, ROUNDING_SHARE * Math.abs(value));
 
 /** Rounding may push an argument just outside the domain of a root or an arc cosine. */
 function through(f: (x: number) => number, { value, sensitivity }: Estimate): Estimate {
@@ -54,7 +55,7 @@ export function estimator(at: Positions): (expression: Expression) => Estimate {
       ),
     divide(a, b) {
       // A divisor that is only rounding noise would make every gap look small.
-      const value = Math.abs(b.value) > 1e-3 * STEP * b.sensitivity ? a.value / b.value : NaN;
+      const value = Math.abs(b.value) > ROUNDING_SHARE * STEP * b.sensitivity ? a.value / b.value : NaN;
       return estimate(value, (a.sensitivity + Math.abs(value) * b.sensitivity) / Math.abs(b.value));
     },
     unary: (op, a) => (op === 'negate' ? estimate(-a.value, a.sensitivity) : through(FUNCTIONS[op], a)),
@@ -65,7 +66,7 @@ export function estimator(at: Positions): (expression: Expression) => Estimate {
     atan2(y, x) {
       const [radius, sensitivity] = [Math.hypot(x.value, y.value), x.sensitivity + y.sensitivity];
       // A straight angle is π, on whichever side of it rounding falls.
-      const height = Math.abs(y.value) > 1e-3 * STEP * y.sensitivity ? y.value : 0;
+      const height = Math.abs(y.value) > ROUNDING_SHARE * STEP * y.sensitivity ? y.value : 0;
       return estimate(radius > STEP * sensitivity ? Math.atan2(height, x.value) : NaN, sensitivity / radius);
     },
     shortcut(measure, points) {

@@ -1,7 +1,4 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
-import { checkTime } from './patience.js';
-
-const PRODUCTS_A_MILLISECOND = 3e5;
 
 /** NaN in any residual marks a place where the solver must not go. */
 export type Residuals = (unknowns: Float64Array) => number[];
@@ -21,7 +18,6 @@ export function jacobian(residuals: Residuals, at: Float64Array, steps: ArrayLik
 
 /** For any residuals, the shortest step that cancels them, to first order; more damping makes it shorter. */
 export function dampedSteps(slopes: Matrix, damping: number): (residuals: readonly number[]) => number[] | undefined {
-  checkTime((slopes.rows ** 2 * (slopes.rows + slopes.columns)) / PRODUCTS_A_MILLISECOND);
   const transposed = slopes.transpose();
   const normal = slopes.mmul(transposed);
   for (let i = 0; i < normal.rows; i++) normal.set(i, i, normal.get(i, i) + damping);

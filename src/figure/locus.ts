@@ -13,6 +13,7 @@ import {
 import type { Sides } from '../model/predicates.js';
 import { circleAbout, lineAlong, type Curve } from '../plane/curve.js';
 import { plus, point, scaled, type Point } from '../plane/point.js';
+import { FITS_CURVE, NO_CURVATURE } from '../plane/tolerances.js';
 import type { CompiledFormula } from './formula.js';
 
 /**
@@ -42,9 +43,9 @@ export function curveOf(
   const c = (north - south) / 2;
   const strength = Math.abs(a) + Math.abs(b) + Math.abs(c);
   const misfit = Math.abs(east + west - north - south) + Math.abs(at(0.6, 1.3) - (2.05 * a + 0.6 * b + 1.3 * c + d));
-  if (!(misfit < 1e-9 * strength && strength > 1e-9 * Math.abs(d))) return undefined;
+  if (!(misfit < FITS_CURVE * strength && strength > FITS_CURVE * Math.abs(d))) return undefined;
   const placed = (factor: number): Point => plus(centre, scaled(point(b, c), size * factor));
-  if (Math.abs(a) < 1e-10 * strength) return lineAlong(placed(-d / (b * b + c * c)), point(-c, b));
+  if (Math.abs(a) < NO_CURVATURE * strength) return lineAlong(placed(-d / (b * b + c * c)), point(-c, b));
   return circleAbout(placed(-0.5 / a), size * Math.sqrt(Math.max(0, (b * b + c * c) / (4 * a * a) - d / a)));
 }
 

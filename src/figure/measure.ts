@@ -4,13 +4,10 @@ import type { Fact } from '../model/fact.js';
 import { pointAt, type Figure } from '../model/figure.js';
 import { differencesOf, isEquality, positivesOf } from '../model/predicates.js';
 import { isFinitePoint, type Point } from '../plane/point.js';
+import { MARGIN, ROUNDING_SHARE, TOLERANCE } from '../plane/tolerances.js';
 import { estimator, relative, type Estimate } from './estimate.js';
 
-/** An equation holds if moving the points by this part of the figure's size would make it exact. */
-export const TOLERANCE = 1e-9;
-
-/** A denial or a strict inequality holds if it survives such a movement. Rounding at a tangency stays below it. */
-export const MARGIN = 1e-6;
+export { MARGIN };
 
 /** The longer side of the box round the points that exist; 1 if they are all one. */
 export function extent(points: Iterable<Point>): number {
@@ -26,7 +23,7 @@ export function extent(points: Iterable<Point>): number {
     top = Math.max(top, p.y);
   }
   // Far from the origin, rounding is as coarse as in a larger figure.
-  const size = Math.max(right - left, top - bottom, 1e-3 * Math.max(right, -left, top, -bottom));
+  const size = Math.max(right - left, top - bottom, ROUNDING_SHARE * Math.max(right, -left, top, -bottom));
   return size > 0 ? size : 1;
 }
 

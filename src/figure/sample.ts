@@ -1,10 +1,12 @@
 /** Many figures of one sketch. */
 import { seededRandom, type Random } from '../algebra/random.js';
+import type { Budget } from '../model/budget.js';
 import type { Figure } from '../model/figure.js';
 import type { Sketch } from '../model/sketch.js';
+import { MARGIN } from '../plane/tolerances.js';
 import { attempt, imitate, rebuild } from './attempt.js';
 import { Builder, type Pose } from './builder.js';
-import { holds, MARGIN } from './measure.js';
+import { holds } from './measure.js';
 import { programOf } from './plan.js';
 import type { Program } from './program.js';
 
@@ -21,8 +23,8 @@ export class Sampler {
   readonly #random: Random;
   readonly #isConsistent: boolean;
 
-  constructor(program: Program, seed: number, sliders: 'anywhere' | 'at their values' = 'anywhere') {
-    this.builder = new Builder(program);
+  constructor(program: Program, seed: number, sliders: 'anywhere' | 'at their values' = 'anywhere', budget?: Budget) {
+    this.builder = new Builder(program, budget);
     this.builder.movesSliders = sliders === 'anywhere';
     this.failures = program.steps.map(() => 0);
     this.#random = seededRandom(seed);
@@ -64,8 +66,8 @@ export function shaken(builder: Builder, pose: Pose, amount: number, random: Ran
 }
 
 /** A builder that holds the given figure. */
-export function builderAt(sketch: Sketch, figure: Figure): Builder {
-  const builder = new Builder(programOf(sketch));
+export function builderAt(sketch: Sketch, figure: Figure, budget?: Budget): Builder {
+  const builder = new Builder(programOf(sketch), budget);
   imitate(builder, figure);
   return builder;
 }

@@ -1,18 +1,12 @@
 /** What ruler and compasses leave unmet is met by moving the free points. */
 import { isEquality } from '../model/predicates.js';
+import { COLLAPSED, MARGIN, SOLVED, TOLERANCE } from '../plane/tolerances.js';
 import type { Builder } from './builder.js';
 import { minimise } from './least-squares.js';
-import { MARGIN, TOLERANCE } from './measure.js';
 import type { Bound } from './program.js';
-
-/** The relative residual that a numerical solution must reach. */
-const SOLVED = 1e-10;
 
 /** How far inside its inequalities the solver tries to bring a figure. */
 const ROOM = 0.01;
-
-/** Points that the solver brings this close have collapsed, and meet its equations only by that. */
-const COLLAPSED = 1e-3;
 
 const leastClearance = ({ fact }: Bound): number => (isEquality(fact.is) || !fact.not ? MARGIN : -TOLERANCE);
 

@@ -2,7 +2,8 @@
 import { pointAt, type Figure } from '../model/figure.js';
 import { shownNames, type Sketch } from '../model/sketch.js';
 import { distance, type Point } from '../plane/point.js';
-import { extent, MARGIN } from './measure.js';
+import { MARGIN } from '../plane/tolerances.js';
+import { extent } from './measure.js';
 
 export const shownPoints = (sketch: Sketch, figure: Figure): Point[] =>
   shownNames(sketch.points).map(name => pointAt(figure, name));

@@ -1,4 +1,5 @@
 import { cross, distance, dot, minus, norm, plus, quarterTurn, scaled, unit, type Point } from './point.js';
+import { CONTACT, NO_CROSSING, SAME_MEASURE } from './tolerances.js';
 
 export interface Line {
   readonly kind: 'line';
@@ -14,9 +15,6 @@ export interface Circle {
 }
 
 export type Curve = Line | Circle;
-
-/** A chord this short, against the radius, is rounding noise around a point of contact. */
-const CONTACT = 2e-6;
 
 export const lineAlong = (origin: Point, direction: Point): Line => ({
   kind: 'line',
@@ -52,7 +50,7 @@ export function sameCurve(a: Curve, b: Curve, near: Point, tolerance: number): b
   }
   return (
     b.kind === 'line' &&
-    Math.abs(cross(a.direction, b.direction)) < 1e-8 &&
+    Math.abs(cross(a.direction, b.direction)) < SAME_MEASURE &&
     distanceToCurve(project(near, a), b) < tolerance
   );
 }
@@ -74,7 +72,7 @@ export function radicalAxis(a: Circle, b: Circle): Line {
 
 function meetLines(a: Line, b: Line): Point[] {
   const sine = cross(a.direction, b.direction);
-  if (!(Math.abs(sine) > 1e-10)) return [];
+  if (!(Math.abs(sine) > NO_CROSSING)) return [];
   return [plus(a.origin, scaled(a.direction, cross(minus(b.origin, a.origin), b.direction) / sine))];
 }
 

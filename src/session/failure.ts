@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../model/diagnostic.js';
-import { Interrupted } from '../prover/budget.js';
+import { Interrupted } from '../model/budget.js';
 import { formatDiagnostic } from '../syntax/index.js';
 import type { CellResult } from './contract.js';
 import { messageOf } from './protocol/failure.js';

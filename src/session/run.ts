@@ -3,7 +3,7 @@ import type { Span } from '../model/diagnostic.js';
 import type { Figure } from '../model/figure.js';
 import type { Sketch } from '../model/sketch.js';
 import type { Command, ProveOptions } from '../model/statement.js';
-import { Budget } from '../prover/budget.js';
+import { Budget } from '../model/budget.js';
 import { DEFAULT_TIMEOUT } from '../prover/decide.js';
 import type { CellHost, Preferences } from './contract.js';
 import type { Display } from './display.js';

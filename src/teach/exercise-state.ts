@@ -4,7 +4,7 @@ import type { Fact } from '../model/fact.js';
 import { storeFigure, type Figure } from '../model/figure.js';
 import { Notation, type NotationOptions } from '../model/notation.js';
 import { extended, type Sketch } from '../model/sketch.js';
-import type { Budget } from '../prover/budget.js';
+import type { Budget } from '../model/budget.js';
 import { decide } from '../prover/decide.js';
 import { SaturatedSketch } from '../prover/deduce/index.js';
 import { figuresNear } from '../explore/configuration.js';

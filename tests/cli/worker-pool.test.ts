@@ -4,7 +4,7 @@ import { expect, it, vi } from 'vitest';
 import { ThreadWorkerPool } from '../../kernel/cli/worker-pool.js';
 import { TrialWorker } from '../../src/prover/auxiliary/worker-pool.js';
 import { proveWithAuxiliaryPoints } from '../../src/prover/auxiliary/prove.js';
-import { Budget } from '../../src/prover/budget.js';
+import { Budget } from '../../src/model/budget.js';
 import { NEWTON_GAUSS, problemOf } from '../prover/auxiliary/problems.js';
 import { made } from '../support/sketches.js';
 

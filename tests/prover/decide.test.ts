@@ -3,7 +3,7 @@ import { holds, valueOf } from '../../src/figure/measure.js';
 import { add, apply, constant, multiply, ONE, squareRoot, subtract, ZERO } from '../../src/model/expression.js';
 import * as f from '../../src/model/fact.js';
 import { length } from '../../src/model/measures.js';
-import { Interrupted } from '../../src/prover/budget.js';
+import { Interrupted } from '../../src/model/budget.js';
 import { decide } from '../../src/prover/decide.js';
 import { made, SIMSON, sketchOf } from '../support/sketches.js';
 

@@ -11,7 +11,7 @@ import { storeFigure } from '../../src/model/figure.js';
 import { Notation } from '../../src/model/notation.js';
 import { definingFacts, extended } from '../../src/model/sketch.js';
 import { METHODS } from '../../src/model/statement.js';
-import { Budget } from '../../src/prover/budget.js';
+import { Budget } from '../../src/model/budget.js';
 import { conditionsTable } from '../../src/conditions/table.js';
 import { decide } from '../../src/prover/decide.js';
 import { PROVERS } from '../../src/prover/methods.js';

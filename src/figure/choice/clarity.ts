@@ -11,7 +11,7 @@ import { isLeftTurn } from '../../plane/orientation.js';
 import { distance, dot, minus, type Point } from '../../plane/point.js';
 import { boundsOf, grown, rectangleUnion } from '../../plane/rectangle.js';
 import { distanceToSegment } from '../../plane/segment.js';
-import { MARGIN } from '../measure.js';
+import { MARGIN } from '../../plane/tolerances.js';
 import { linesOf } from '../scene/hypotheses.js';
 import { outlineOf, type TonedShape } from '../scene/outline.js';
 import { endsOf } from '../scene/shapes.js';

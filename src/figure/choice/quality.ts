@@ -2,7 +2,8 @@
 import { pointAt, type Figure } from '../../model/figure.js';
 import { isConstruction, type Sketch } from '../../model/sketch.js';
 import { cross, distance, dot, minus, type Point } from '../../plane/point.js';
-import { extent, MARGIN } from '../measure.js';
+import { MARGIN } from '../../plane/tolerances.js';
+import { extent } from '../measure.js';
 import { shownPoints } from '../spacing.js';
 import { murkiness, nearness } from './clarity.js';
 

@@ -1,5 +1,6 @@
 /** The search for the figure that costs least. */
 import { seededRandom, type Random } from '../../algebra/random.js';
+import type { Budget } from '../../model/budget.js';
 import { pointAt, type Figure } from '../../model/figure.js';
 import type { Sketch } from '../../model/sketch.js';
 import { barycentre } from '../../plane/point.js';
@@ -19,6 +20,8 @@ export interface Wishes {
   readonly where?: (figure: Figure) => boolean;
   /** For print: takes up to `STARTS` times as long over an intricate figure. */
   readonly thorough?: boolean;
+  /** Ends the search, by throwing, when it is spent or interrupted. */
+  readonly budget?: Budget;
 }
 
 const STARTS = 10;
@@ -53,8 +56,8 @@ function movedInside(builder: Builder, pose: Pose): Pose | undefined {
 }
 
 /** Climbs from a figure to a better one on the same branches, with the sliders at their values. */
-export function polished(sketch: Sketch, start: Figure, { seed = 0, where }: Wishes = {}): Figure {
-  const [builder, random] = [builderAt(sketch, start), seededRandom(seed)];
+export function polished(sketch: Sketch, start: Figure, { seed = 0, where, budget }: Wishes = {}): Figure {
+  const [builder, random] = [builderAt(sketch, start, budget), seededRandom(seed)];
   let [pose, figure, cost] = [builder.snapshot(), start, costOf(builder, where)];
   const consider = (other: Pose | undefined): void => {
     const trial = other && rebuild(builder, other) ? costOf(builder, where, cost) : Infinity;
@@ -70,8 +73,8 @@ export function polished(sketch: Sketch, start: Figure, { seed = 0, where }: Wis
 }
 
 /** The best of some random figures, polished. */
-export function searched(sketch: Sketch, { seed = 0, where }: Wishes): Figure | undefined {
-  const sampler = new Sampler(programOf(sketch), seed, 'at their values');
+export function searched(sketch: Sketch, { seed = 0, where, budget }: Wishes): Figure | undefined {
+  const sampler = new Sampler(programOf(sketch), seed, 'at their values', budget);
   const { builder } = sampler;
   let best: { figure: Figure; cost: number } | undefined;
   const rounds = Math.min(80, 1e5 / (sketch.points.length + 1) ** 2);
@@ -82,15 +85,17 @@ export function searched(sketch: Sketch, { seed = 0, where }: Wishes): Figure | 
     if (!best || cost < best.cost) best = { figure: builder.figure, cost };
     if (sketch.points.length === 0) break;
   }
-  return best && polished(sketch, best.figure, { seed, where });
+  return best && polished(sketch, best.figure, { seed, where, budget });
 }
 
 /** A small figure is good at the first try, and one that is vast or has to be solved for is too slow to try again. */
-export function bestOfStarts(sketch: Sketch, first: Figure, { seed = 0, where }: Wishes): Figure {
+export function bestOfStarts(sketch: Sketch, first: Figure, { seed = 0, where, budget }: Wishes): Figure {
   const shown = shownPoints(sketch, first).length;
   const isSolved = builderAt(sketch, first).placings.some(({ unmet }) => unmet.length > 0);
   if (shown < 8 || sketch.points.length > 40 || isSolved) return first;
-  const others = Array.from({ length: STARTS - 1 }, (_, i) => searched(sketch, { seed: seed + 7919 * (i + 1), where }));
+  const others = Array.from({ length: STARTS - 1 }, (_, i) =>
+    searched(sketch, { seed: seed + 7919 * (i + 1), where, budget })
+  );
   const figures = [first, ...others.filter(figure => figure !== undefined)];
   const costs = figures.map(figure => costOf(builderAt(sketch, figure), where));
   return figures[costs.indexOf(Math.min(...costs))] ?? first;

@@ -1,4 +1,5 @@
 /** The path of one point while another, or a parameter, runs through its positions. */
+import type { Budget } from '../../model/budget.js';
 import { pointAt, type Figure } from '../../model/figure.js';
 import type { Sketch } from '../../model/sketch.js';
 import { project, type Curve } from '../../plane/curve.js';
@@ -27,9 +28,9 @@ function* travel(motion: Motion, mover: string, sense: 1 | -1, steps: number): G
   }
 }
 
-function sweep(sketch: Sketch, figure: Figure, mover: string): Figure[] {
+function sweep(sketch: Sketch, figure: Figure, mover: string, budget?: Budget): Figure[] {
   const slider = sketch.scalars.find(({ name }) => name === mover)?.slider;
-  const [back, forth] = [new Motion(sketch, figure), new Motion(sketch, figure)];
+  const [back, forth] = [new Motion(sketch, figure, budget), new Motion(sketch, figure, budget)];
   if (slider) {
     const now = figure.scalars.get(mover) ?? slider.value;
     const values = Array.from({ length: STEPS + 1 }, (_, i) => slider.min + ((slider.max - slider.min) * i) / STEPS);
@@ -51,9 +52,15 @@ function leaps(a: Point | undefined, b: Point, c: Point, size: number): boolean 
 }
 
 /** Broken wherever the point ceases to exist or leaps. */
-export function traceLocus(sketch: Sketch, figure: Figure, point: string, mover: string): TracedLocus['paths'] {
+export function traceLocus(
+  sketch: Sketch,
+  figure: Figure,
+  point: string,
+  mover: string,
+  budget?: Budget
+): TracedLocus['paths'] {
   const [size, paths]: [number, Point[][]] = [sizeOf(figure), [[]]];
-  for (const position of sweep(sketch, figure, mover).map(frame => pointAt(frame, point))) {
+  for (const position of sweep(sketch, figure, mover, budget).map(frame => pointAt(frame, point))) {
     const path = paths[paths.length - 1];
     const last = path.at(-1);
     if (!isFinitePoint(position)) paths.push([]);

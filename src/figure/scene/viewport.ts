@@ -6,7 +6,8 @@ import { shownNames } from '../../model/sketch.js';
 import { circleAbout, circleThrough, type Circle } from '../../plane/curve.js';
 import { distance, isFinitePoint, point, type Point } from '../../plane/point.js';
 import { boundsOf, centreOf, grown, isEmptyRectangle, rectangleUnion, type Rectangle } from '../../plane/rectangle.js';
-import { MARGIN, valueOf } from '../measure.js';
+import { MARGIN } from '../../plane/tolerances.js';
+import { valueOf } from '../measure.js';
 import type { Outline } from './outline.js';
 import type { TracedLocus } from './subject.js';
 

@@ -1,6 +1,7 @@
 /** Lines and circles that touch circles. */
 import { lineThrough, project } from '../../plane/curve.js';
 import { along, cross, distance, dot, minus, plus, rotated, scaled, unit, type Point } from '../../plane/point.js';
+import { MARGIN, TOLERANCE } from '../../plane/tolerances.js';
 import { construction } from '../construction.js';
 import { drawn } from '../drawing.js';
 import {
@@ -138,11 +139,11 @@ export const circleInAngle = construction({
     // The centre is t along the bisector, and the radius is t · sine. From inside, unless C is outside the circle.
     const [bisector, radius, offset] = [unit(bisecting(A, C, B)), distance(O, A), minus(C, O)];
     const power = dot(offset, offset) - radius ** 2;
-    const sine = Math.abs(cross(bisector, unit(minus(A, C)))) * (power > 1e-9 * radius ** 2 ? -1 : 1);
+    const sine = Math.abs(cross(bisector, unit(minus(A, C)))) * (power > TOLERANCE * radius ** 2 ? -1 : 1);
     const [a, b] = [1 - sine ** 2, dot(offset, bisector) + radius * sine];
     const roots = [1, -1].map(sign => (-b + sign * Math.sqrt(b ** 2 - a * power)) / a);
     return roots
-      .filter(t => t > 1e-6 * radius)
+      .filter(t => t > MARGIN * radius)
       .map(t => plus(C, scaled(bisector, t)))
       .map(I => [
         I,

@@ -6,9 +6,7 @@ import { remembered } from '../../collections/maps.js';
 import { total } from '../../collections/numbers.js';
 import { holds, valueOf } from '../../figure/measure.js';
 import type { Figure } from '../../model/figure.js';
-
-/** A sum is taken for zero if it is this small a part of its terms. */
-const CANCELLED = 1e-8;
+import { CANCELLED } from '../../plane/tolerances.js';
 
 function onceForEach<T>(compute: (quantity: AreaQuantity) => T): (quantity: AreaQuantity) => T {
   const known = new Map<string, T>();

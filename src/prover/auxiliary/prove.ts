@@ -1,6 +1,6 @@
 /** Deduction, with a search for the points that it lacks. */
 import { fewest } from '../../collections/lists.js';
-import { OutOfTime } from '../budget.js';
+import { OutOfTime } from '../../model/budget.js';
 import { PASCAL } from '../deduce/circularity.js';
 import { focused, SEVERAL_CLAIMS } from '../deduce/focus.js';
 import type { Attempt, Found, Task } from '../task.js';

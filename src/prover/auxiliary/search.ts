@@ -5,7 +5,7 @@
 import { seededRandom, type Random } from '../../algebra/random.js';
 import type { Fact } from '../../model/fact.js';
 import { hypothesesOf, type ConstructionClause } from '../../model/sketch.js';
-import type { Budget } from '../budget.js';
+import type { Budget } from '../../model/budget.js';
 import { clauseOf, sitesOf, type Site } from './sites.js';
 import { ROOM, type Batch, type BatchResult, type TrialFigure } from './trial-figure.js';
 

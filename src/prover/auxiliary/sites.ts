@@ -5,7 +5,7 @@ import { CONSTRUCTIONS, type ConstructionName } from '../../model/constructions/
 import type { Fact } from '../../model/fact.js';
 import { construct, type ConstructionClause } from '../../model/sketch.js';
 import { distance, type Point } from '../../plane/point.js';
-import type { Budget } from '../budget.js';
+import type { Budget } from '../../model/budget.js';
 import { cell, pairKey } from '../deduce/buckets.js';
 import type { IndexedFigure } from '../deduce/indexed-figure.js';
 import { offerRecipes } from './recipes.js';

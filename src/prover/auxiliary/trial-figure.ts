@@ -11,7 +11,7 @@ import {
   type ConstructionClause,
   type Sketch
 } from '../../model/sketch.js';
-import type { Budget } from '../budget.js';
+import type { Budget } from '../../model/budget.js';
 import { checkOf, type Check } from '../deduce/conditions.js';
 import { Database, type DatabaseMark } from '../deduce/database.js';
 import type { IndexedFigure } from '../deduce/indexed-figure.js';

@@ -2,7 +2,7 @@
  * Trials on several threads. A trial's result depends only on the problem, the lemmas and the batch, so it does not
  * matter who runs it: the search never waits, but does itself whatever has not come back.
  */
-import { Budget } from '../budget.js';
+import { Budget } from '../../model/budget.js';
 import { TrialFigure, type Batch, type Problem, type BatchResult } from './trial-figure.js';
 
 /** Plain data. It replaces any earlier order. */

@@ -1,6 +1,6 @@
 /** From the batches that led to the goal to a proof with as few of their points as will do. */
 import { fewest, uniqueBy } from '../../collections/lists.js';
-import type { Budget } from '../budget.js';
+import type { Budget } from '../../model/budget.js';
 import { Database } from '../deduce/database.js';
 import { effortOfProof } from '../deduce/effort.js';
 import { deduction } from '../deduce/prove.js';

@@ -1,7 +1,8 @@
 /** The rules' side conditions, read off the figure quickly. The checker reads them again, with more care. */
 import { holds } from '../../figure/measure.js';
 import { renameFact, type Fact } from '../../model/fact.js';
-import { isBent, MARGIN, RIGHT_ANGLE, type IndexedFigure } from './indexed-figure.js';
+import { KEY_MARGIN } from '../../plane/tolerances.js';
+import { isBent, RIGHT_ANGLE, type IndexedFigure } from './indexed-figure.js';
 
 /** Whether a condition holds when the roles of its pattern are played by these points. */
 export type Check = (geometry: IndexedFigure, cast: readonly number[]) => boolean;
@@ -16,7 +17,7 @@ const apart = (g: IndexedFigure, points: readonly number[]): boolean =>
 
 const DENIALS: Partial<Record<Fact['is'], QuickCheck>> = {
   coincide: (g, a, b) => !g.same(a, b),
-  equalLengths: (g, a, b, c, d) => Math.abs(g.length(a, b) - g.length(c, d)) > MARGIN,
+  equalLengths: (g, a, b, c, d) => Math.abs(g.length(a, b) - g.length(c, d)) > KEY_MARGIN,
   collinear: (g, a, b, c) => g.isTriangle(a, b, c),
   parallel: (g, a, b, c, d) => apart(g, [a, b, c, d]) && isBent(g.direction(a, b) - g.direction(c, d)),
   perpendicular: (g, a, b, c, d) =>

@@ -1,11 +1,12 @@
 /** All that follows from a sketch by the rules. Points can be added to it, and taken back. */
-import { NEGLIGIBLE, type SpanMark } from '../../algebra/span.js';
+import { type SpanMark } from '../../algebra/span.js';
 import { gathered } from '../../collections/lists.js';
 import type { Fact } from '../../model/fact.js';
 import { pointAt, type Figure } from '../../model/figure.js';
 import { hypothesesOf, type Sketch } from '../../model/sketch.js';
 import type { Point } from '../../plane/point.js';
-import type { Budget } from '../budget.js';
+import { NEGLIGIBLE } from '../../plane/tolerances.js';
+import type { Budget } from '../../model/budget.js';
 import { LENGTHS, RATIOS, SQUARES } from './equation.js';
 import { IndexedFigure } from './indexed-figure.js';
 import { instancesOf } from './hypotheses.js';

@@ -1,5 +1,6 @@
 /** The equations of one system that a chase may use, each with what it costs a reader. */
 import { Combiner, untied } from '../../algebra/cheapest.js';
+import { NEARLY_WHOLE } from '../../plane/tolerances.js';
 import type { Database, Event } from './database.js';
 import { expectedCost, termCost } from './effort.js';
 import { ANGLES, RATIOS } from './equation.js';
@@ -20,7 +21,7 @@ const SET_ASIDE = { [ANGLES]: 5, [RATIOS]: 2 };
 /** The most work that goes into finding the very cheapest form of one chase. */
 const PATIENCE = 1_500_000;
 
-const isWhole = (weight: number): boolean => Math.abs(weight - Math.round(weight)) < 1e-6;
+const isWhole = (weight: number): boolean => Math.abs(weight - Math.round(weight)) < NEARLY_WHOLE;
 
 /** An equation that held before the event is better had from elsewhere, unless it is an inscribed angle. */
 const isOldNews = ({ test, via }: Consequence, { held }: Event): boolean =>

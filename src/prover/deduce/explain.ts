@@ -7,7 +7,7 @@ import { SYSTEMS, type ChaseStep, type DeductionStep, type RuleStep } from '../.
 import { renameIn } from '../../model/expression.js';
 import { renameFact, type Fact } from '../../model/fact.js';
 import { factKey } from '../../model/symmetry.js';
-import type { Budget } from '../budget.js';
+import type { Budget } from '../../model/budget.js';
 import type { Candidate, Database, Event } from './database.js';
 import { cheapest, derivation, GIVEN, partsOf, written, type Derivation } from './derivation.js';
 import { effortOfChase, effortOfRule, termCost } from './effort.js';

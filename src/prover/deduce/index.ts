@@ -5,7 +5,7 @@ import type { Fact } from '../../model/fact.js';
 import type { Figure } from '../../model/figure.js';
 import { isClosed } from '../../model/predicates.js';
 import type { Sketch } from '../../model/sketch.js';
-import type { Budget } from '../budget.js';
+import type { Budget } from '../../model/budget.js';
 import { Database } from './database.js';
 import { Explainer } from './explain.js';
 import { MOST_POINTS } from './prove.js';

@@ -2,20 +2,19 @@
 import { extent } from '../../figure/measure.js';
 import type { Figure } from '../../model/figure.js';
 import type { Point } from '../../plane/point.js';
+import { KEY_MARGIN, KEY_ROUNDING } from '../../plane/tolerances.js';
 import { Buckets, cell, pairKey } from './buckets.js';
 
 /** Directions are 32-bit integers, so that they wrap round at 180° by themselves. */
 export const RIGHT_ANGLE = 1 << 31;
 const PER_RADIAN = 2 ** 32 / Math.PI;
 
-/** In a figure of size 1: what differs by less than the first is equal, and by more than the second, unequal. */
-export const [ROUNDING, MARGIN] = [5e-8, 4e-6];
-const ANGLE_ROUNDING = Math.round(ROUNDING * PER_RADIAN);
-const ANGLE_MARGIN = Math.round(4 * MARGIN * PER_RADIAN);
+const ANGLE_ROUNDING = Math.round(KEY_ROUNDING * PER_RADIAN);
+const ANGLE_MARGIN = Math.round(4 * KEY_MARGIN * PER_RADIAN);
 
 export const isStraight = (angle: number): boolean => (angle + ANGLE_ROUNDING) >>> 0 < 2 * ANGLE_ROUNDING;
 export const isBent = (angle: number): boolean => Math.abs(angle | 0) > ANGLE_MARGIN;
-export const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= ROUNDING * Math.abs(a);
+export const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= KEY_ROUNDING * Math.abs(a);
 
 export const bearingKey = (direction: number): number => (direction + 0x61c88647) >> 13;
 
@@ -156,12 +155,12 @@ export class IndexedFigure {
 
   /** A point that does not exist is the same as every other, so that nothing is matched with it. */
   same(a: number, b: number): boolean {
-    return !(this.length(a, b) > MARGIN);
+    return !(this.length(a, b) > KEY_MARGIN);
   }
 
   isTriangle(a: number, b: number, c: number): boolean {
     const perimeter = this.length(a, b) + this.length(b, c) + this.length(c, a);
-    return Math.abs(this.orientation(a, b, c)) > MARGIN * perimeter && perimeter > MARGIN;
+    return Math.abs(this.orientation(a, b, c)) > KEY_MARGIN * perimeter && perimeter > KEY_MARGIN;
   }
 
   isParallel(a: number, b: number, c: number, d: number): boolean {

@@ -1,6 +1,6 @@
 import type { DeductionStep } from '../../model/certificates/deduce.js';
 import type { Fact } from '../../model/fact.js';
-import type { Budget } from '../budget.js';
+import type { Budget } from '../../model/budget.js';
 import type { Attempt, Task } from '../task.js';
 import { mayBeCited, theoremAssumed } from './circularity.js';
 import { Database } from './database.js';

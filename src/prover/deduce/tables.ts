@@ -1,7 +1,8 @@
 /** What is known of a figure's segments, in each of the four systems. */
 import type { SparseVector } from '../../algebra/cheapest.js';
-import { NEGLIGIBLE, LinearSpan, type SpanMark } from '../../algebra/span.js';
+import { LinearSpan, type SpanMark } from '../../algebra/span.js';
 import { SYSTEMS } from '../../model/certificates/deduce.js';
+import { NEGLIGIBLE } from '../../plane/tolerances.js';
 import { LENGTHS, RATIOS, SYMBOL, type LinearEquation } from './equation.js';
 import type { IndexedFigure } from './indexed-figure.js';
 

@@ -7,6 +7,7 @@ import { remembered } from '../../collections/maps.js';
 import type { ChaseSystem } from '../../model/certificates/deduce.js';
 import type { AngleUse } from '../../model/certificates/full-angle.js';
 import type { Fact } from '../../model/fact.js';
+import { NEARLY_WHOLE } from '../../plane/tolerances.js';
 
 /** The left side less the right. */
 export function formOf(fact: Fact, system: ChaseSystem = 'angles'): LinearForm | undefined {
@@ -43,7 +44,7 @@ export class Equations {
     for (const combiner of this.#combiners) {
       const weights = target && combiner.combine(target, this.count);
       if (!weights) return undefined;
-      if ([...weights.values()].every(weight => Math.abs(weight - Math.round(weight)) < 1e-6)) {
+      if ([...weights.values()].every(weight => Math.abs(weight - Math.round(weight)) < NEARLY_WHOLE)) {
         return [...weights].map(([index, weight]) => [Math.round(weight), this.#facts[index]]);
       }
     }

@@ -1,11 +1,12 @@
 /** The lines, circles and midpoints that the figure shows, as the rules that might prove or use them. */
 import type { RuleName } from '../../checker/deduce/rules.js';
 import { pairsOf, subsets } from '../../collections/lists.js';
-import { sizeOf, TOLERANCE } from '../../figure/measure.js';
+import { sizeOf } from '../../figure/measure.js';
 import type { RuleStep } from '../../model/certificates/deduce.js';
 import { collinear, type Fact } from '../../model/fact.js';
 import { pointAt, type Figure } from '../../model/figure.js';
 import { distance } from '../../plane/point.js';
+import { MARGIN, SAME } from '../../plane/tolerances.js';
 
 /** Of a circle with more points than this, only the earliest are looked at together. */
 const CROWD = 8;
@@ -51,7 +52,7 @@ export class RuleCandidates {
   }
 
   #isSame(a: number, b: number): boolean {
-    return Math.abs(a - b) < 100 * TOLERANCE * this.#size;
+    return Math.abs(a - b) < SAME * this.#size;
   }
 
   #direction(A: string, B: string): number {
@@ -90,7 +91,7 @@ export class RuleCandidates {
 
   #aboutFour(four: readonly string[]): RuleStep[] {
     const [A, B, C, D] = four;
-    if (!(Math.abs(Math.sin(this.#angle(A, B, C))) > 1e-6)) return [];
+    if (!(Math.abs(Math.sin(this.#angle(A, B, C))) > MARGIN)) return [];
     if (isStraight(this.#angle(A, C, B) - this.#angle(A, D, B))) {
       const pairings = [four, [A, C, B, D], [A, D, B, C]];
       return pairings.map(points => by('inscribedAngleConverse', ...points));
@@ -107,7 +108,7 @@ export class RuleCandidates {
   }
 }
 
-const isStraight = (angle: number): boolean => Math.abs(Math.sin(angle)) < 100 * TOLERANCE;
+const isStraight = (angle: number): boolean => Math.abs(Math.sin(angle)) < SAME;
 
 const bisecting = (P: string, Q: string, A: string, B: string): RuleStep[] => [
   by('perpendicularBisector', P, Q, A, B),

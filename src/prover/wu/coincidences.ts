@@ -2,11 +2,11 @@
 import { pairsOf } from '../../collections/lists.js';
 import { concyclic, distinct, equalAngles, equalLengths, not, type Fact, type Pair } from '../../model/fact.js';
 import { minus, norm, over, plus, point, times, type Point } from '../../plane/point.js';
+import { SAME } from '../../plane/tolerances.js';
 import type { CertificateDraft } from './draft.js';
 import { notParallel, notPerpendicular } from './quantities.js';
 import type { Sample } from './sample.js';
 
-const CLOSE = 1e-7;
 /** Past this, the latest points are left out of the search among angles. */
 const MOST_SEGMENTS = 190;
 
@@ -23,7 +23,7 @@ function* matches<T>(items: readonly T[], key: (item: T) => Point): Generator<re
   const keyed = items.map(item => ({ item, at: key(item) })).filter(({ at }) => Number.isFinite(norm(at)));
   keyed.sort((p, q) => p.at.x - q.at.x);
   for (const [i, { item, at }] of keyed.entries()) {
-    const tolerance = CLOSE * norm(at);
+    const tolerance = SAME * norm(at);
     for (let j = i + 1; j < Math.min(keyed.length, i + 12) && keyed[j].at.x - at.x < tolerance; j++) {
       if (norm(minus(keyed[j].at, at)) < tolerance) yield [item, keyed[j].item];
     }
@@ -45,7 +45,7 @@ export class Coincidences {
     for (const [P, Q] of pairsOf(points)) {
       const [z, w] = [minus(Q.z, P.z), minus(Q.w, P.w)];
       const ends = [P.name, Q.name] as const;
-      if (Math.min(norm(z), norm(w)) < CLOSE * (norm(P.z) + norm(P.w) + 1)) this.#same.push(ends);
+      if (Math.min(norm(z), norm(w)) < SAME * (norm(P.z) + norm(P.w) + 1)) this.#same.push(ends);
       else this.#segments.push({ ends, slope: over(z, w), square: times(z, w) });
     }
   }

@@ -4,6 +4,7 @@ import { negate } from '../../model/expression.js';
 import { norm, over } from '../../plane/point.js';
 import type { Fact } from '../../model/fact.js';
 import { uniqueFacts } from '../../model/symmetry.js';
+import { SAME } from '../../plane/tolerances.js';
 import type { CertificateDraft } from './draft.js';
 import { constantNear, productOf, quantityOf, scaled, type NonzeroQuantity } from './quantities.js';
 import { combined, relationsAmong } from './relations.js';
@@ -21,7 +22,7 @@ export function asMultiple(
   const value = draft.value(quantity.value);
   const samples = field.samples().filter(sample => sample.isSignificant(value));
   const [ratio, other = ratio] = samples.slice(0, 2).map(sample => over(sample.valueOf(target), sample.valueOf(value)));
-  const factor = ratio && Math.abs(Math.abs(other.x) / norm(ratio) - 1) < 1e-7 && constantNear(ratio.x);
+  const factor = ratio && Math.abs(Math.abs(other.x) / norm(ratio) - 1) < SAME && constantNear(ratio.x);
   if (!factor) return undefined;
   const multiples = [factor, negate(factor)].map(signed => scaled(signed, quantity));
   return multiples.find(multiple => field.isZero(minus(field, target, draft.value(multiple.value))));

@@ -9,6 +9,7 @@ import { multiply, negate, ONE, renameIn, subtract, type Expression } from '../.
 import { coincide, distinct, type Pair } from '../../model/fact.js';
 import { pointAt } from '../../model/figure.js';
 import { cross, norm, plus, point } from '../../plane/point.js';
+import { CLEARLY_FALSE, TOLERANCE } from '../../plane/tolerances.js';
 import { makeVanish } from './components.js';
 import { factorOf } from './constraints.js';
 import { coneLemmas } from './cone.js';
@@ -64,7 +65,7 @@ export class PointSolver {
 
   /** Whether an earlier point meets the equation, in the figure. */
   meets({ zero }: HypothesisEquation, other: string): boolean {
-    return Math.abs(relative(estimateOf(this.#at(zero, other), this.draft.task.figure))) < 1e-9;
+    return Math.abs(relative(estimateOf(this.#at(zero, other), this.draft.task.figure))) < TOLERANCE;
   }
 
   /** Solves for the point from two of the curves, or else one, and gives those used. */
@@ -214,7 +215,7 @@ export class PointSolver {
         valueOf(zero, { ...figure, points: new Map(figure.points).set(this.point, plus(here, point(x, y))) });
       return point(near(step, 0) - near(-step, 0), near(0, step) - near(0, -step));
     });
-    return Math.abs(cross(u, v)) < 1e-5 * norm(u) * norm(v);
+    return Math.abs(cross(u, v)) < CLEARLY_FALSE * norm(u) * norm(v);
   }
 
   #write({ on, through, besides = [], ...rest }: Choice, isLastResort: boolean): void {

@@ -1,5 +1,6 @@
 /** Finds products of powers that are constant in size, from the logarithms of their values in samples. */
 import { norm } from '../../plane/point.js';
+import { DEPENDENT, NEARLY_WHOLE_EXPONENT } from '../../plane/tolerances.js';
 import { fractionNear } from './quantities.js';
 import type { Sampling } from './sampling.js';
 import type { TapeValue } from './tape.js';
@@ -9,7 +10,6 @@ export type ConstantProduct = readonly number[];
 
 /** Samples beyond the rank, so that no relation is an accident. */
 const SPARE = 10;
-const DEPENDENT = 1e-6;
 
 function dot(u: Float64Array, v: Float64Array): number {
   let total = 0;
@@ -25,7 +25,7 @@ function wholeNumbers(exponents: Float64Array): ConstantProduct | undefined {
   let multiple = 1;
   for (const exponent of exponents) {
     const scaled = exponent * multiple;
-    if (Math.abs(scaled - Math.round(scaled)) > 1e-3) {
+    if (Math.abs(scaled - Math.round(scaled)) > NEARLY_WHOLE_EXPONENT) {
       multiple *= Number(fractionNear(Math.round(24 * scaled) / 24)?.d ?? 25);
     }
   }

@@ -1,12 +1,10 @@
 /** One run of a tape in complex doubles, with random parameters and a random choice of each root. */
 import { seededRandom } from '../../algebra/random.js';
 import { minus, norm, over, plus, point, times, type Point } from '../../plane/point.js';
+import { LAST_DIGIT, ROOT_STEP, SAMPLE_AGREEMENT, SAMPLE_NOISE } from '../../plane/tolerances.js';
 import type { Operation, Tape, TapeValue } from './tape.js';
 
-/** The tape is run twice, once with errors of this size put in. What the two runs disagree on is only rounding. */
-const NOISE = 1e-14;
-const ERRORS = Float64Array.from({ length: 1021 }, seededRandom(1)).map(part => (2 * part - 1) * NOISE);
-const AGREEMENT = 1e-3;
+const ERRORS = Float64Array.from({ length: 1021 }, seededRandom(1)).map(part => (2 * part - 1) * SAMPLE_NOISE);
 
 /** A step of Newton's method for the monic polynomial with these lower coefficients, and the polynomial's value. */
 function newtonStep(lower: readonly Point[], at: Point): { step: Point; value: Point } {
@@ -20,7 +18,7 @@ function rootNear(lower: readonly Point[], start: Point, scale: number): Point |
   for (let i = 0; i < 60; i++) {
     const { step } = newtonStep(lower, root);
     root = minus(root, step);
-    if (!(norm(step) > 1e-10 * scale + 1e-15 * norm(root))) return root;
+    if (!(norm(step) > ROOT_STEP * scale + LAST_DIGIT * norm(root))) return root;
   }
   return undefined;
 }
@@ -58,7 +56,7 @@ export class Sample {
     const v = this.#values;
     const at = 4 * value;
     const error = Math.abs(v[at] - v[at + 2]) + Math.abs(v[at + 1] - v[at + 3]);
-    return error < AGREEMENT * (Math.abs(v[at]) + Math.abs(v[at + 1]));
+    return error < SAMPLE_AGREEMENT * (Math.abs(v[at]) + Math.abs(v[at + 1]));
   }
 
   #reach(value: TapeValue): void {
@@ -140,6 +138,6 @@ export class Sample {
       if (root) return [root, rootNear(noisy, root, radius) ?? root];
     }
     // Newton's method wanders about a multiple root, which is known to half as many digits.
-    return [centre, times(centre, point(1 + Math.sqrt(NOISE), 0))];
+    return [centre, times(centre, point(1 + Math.sqrt(SAMPLE_NOISE), 0))];
   }
 }

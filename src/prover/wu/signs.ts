@@ -26,6 +26,7 @@ import * as say from '../../model/fact.js';
 import { distinct, less, noncollinear, type Fact, type Triple } from '../../model/fact.js';
 import { isEquality, positivesOf } from '../../model/predicates.js';
 import { norm } from '../../plane/point.js';
+import { CLEARLY_FALSE, SAME_MEASURE } from '../../plane/tolerances.js';
 import type { CertificateDraft } from './draft.js';
 import {
   constantNear,
@@ -179,7 +180,7 @@ export class Signs {
     const having = (sign: number): ConstantProduct[] =>
       this.#relations.filter(relation => {
         const total = (part: 'size' | 'turn'): number => relation.reduce((sum, n, i) => sum + n * ratios[i][part], 0);
-        return Math.abs(total('size')) < 1e-5 && Math.abs(Math.cos(total('turn')) - sign) < 1e-8;
+        return Math.abs(total('size')) < CLEARLY_FALSE && Math.abs(Math.cos(total('turn')) - sign) < SAME_MEASURE;
       });
     const cheapest = (relations: ConstantProduct[], count: number): ConstantProduct[] =>
       relations

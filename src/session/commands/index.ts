@@ -1,7 +1,7 @@
 import { storeFigure } from '../../model/figure.js';
 import { Notation } from '../../model/notation.js';
 import type { Command, Statement } from '../../model/statement.js';
-import { Interrupted } from '../../prover/budget.js';
+import { Interrupted } from '../../model/budget.js';
 import { namesOf } from '../../report/account.js';
 import { note } from '../../report/blocks.js';
 import { collapseOf } from '../../report/degeneracy.js';

@@ -6,7 +6,7 @@ import { storeFigure, type Figure } from '../../model/figure.js';
 import { Notation } from '../../model/notation.js';
 import type { Sketch } from '../../model/sketch.js';
 import type { Command } from '../../model/statement.js';
-import { OutOfTime } from '../../prover/budget.js';
+import { OutOfTime } from '../../model/budget.js';
 import { BadExercise, progressAfter, type ExerciseProgress } from '../../teach/progress.js';
 import { namesOf } from '../../report/account.js';
 import { feedbackBlocks } from '../../teach/feedback.js';

@@ -1,5 +1,5 @@
 import { holds } from '../../figure/measure.js';
-import { withinTime } from '../../figure/patience.js';
+import { withinTime } from '../../model/budget.js';
 import { not, type Fact } from '../../model/fact.js';
 import { storeFigure, type Figure } from '../../model/figure.js';
 import { hypothesesOf, pointsOfClause } from '../../model/sketch.js';
@@ -10,7 +10,7 @@ import { NO_CONDITIONS, originsText, type Wording } from '../../report/condition
 import type { FigureView } from '../figure/view.js';
 import { add, addBadge, addButton, addFold, addSection, type Box, type SentenceWriter } from '../page.js';
 
-const SEARCH_MS = 2000;
+const SEARCH_SECONDS = 2;
 
 const STAGES = [
   ['initial', 'Initial conditions'],
@@ -49,7 +49,7 @@ export function addConditions(
   }
 
   function showDegenerate(fact: Fact, message: Box): void {
-    const figure = withinTime(SEARCH_MS, () => degenerateFigure(sketch, view.figure, fact));
+    const figure = withinTime(SEARCH_SECONDS, budget => degenerateFigure(sketch, view.figure, fact, budget));
     message.text(figure ? '' : 'No figure was found in which this fails.');
     if (figure) view.show({ figure: storeFigure(figure), caption: `Degenerate: ${notation.fact(not(fact))}.` });
   }

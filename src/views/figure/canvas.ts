@@ -2,7 +2,6 @@
 import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomBehavior } from 'd3';
 import { clamped } from '../../collections/numbers.js';
 import { Motion } from '../../figure/drag.js';
-import { withinTime } from '../../figure/patience.js';
 import { THEMED } from '../../figure/render/palette.js';
 import { sceneElements } from '../../figure/render/svg.js';
 import { Composer } from '../../figure/scene/compose.js';
@@ -12,6 +11,7 @@ import { traceLocus } from '../../figure/scene/locus.js';
 import type { Scene } from '../../figure/scene/scene.js';
 import type { TracedLocus, Subject } from '../../figure/scene/subject.js';
 import { fitted, pageFor, pageWidth, sightOf, type Viewport } from '../../figure/scene/viewport.js';
+import { withinTime } from '../../model/budget.js';
 import type { Figure } from '../../model/figure.js';
 import { EMPTY_SKETCH, extended, type Sketch } from '../../model/sketch.js';
 import { point, type Point } from '../../plane/point.js';
@@ -27,12 +27,12 @@ function meansToZoom(event: WheelEvent | MouseEvent | TouchEvent): boolean {
 const wheelDelta = ({ deltaY, deltaMode }: WheelEvent): number =>
   clamped(-deltaY * (deltaMode ? 0.1 : 0.02), -0.3, 0.3);
 
-/** The milliseconds for which any one action may hold up the page. */
-export const PATIENCE = 1_500;
+/** The seconds for which any one action may hold up the page. */
+export const ACTION_SECONDS = 1.5;
 
 /** A figure that is too hard to move is still drawn. */
 const motionOf = (sketch: Sketch, figure: Figure): Motion =>
-  withinTime(PATIENCE, () => new Motion(sketch, figure)) ?? new Motion(EMPTY_SKETCH, figure);
+  withinTime(ACTION_SECONDS, budget => new Motion(sketch, figure, budget)) ?? new Motion(EMPTY_SKETCH, figure);
 
 export class FigureCanvas {
   readonly svg: One<SVGSVGElement>;
@@ -145,7 +145,9 @@ export class FigureCanvas {
     const { locus } = this.subject;
     const mover = locus?.mover;
     if (!locus || mover === undefined) return;
-    const paths = withinTime(PATIENCE, () => traceLocus(this.sketch, this.figure, locus.point, mover));
+    const paths = withinTime(ACTION_SECONDS, budget =>
+      traceLocus(this.sketch, this.figure, locus.point, mover, budget)
+    );
     this.#locus = { ...locus, paths: paths ?? [] };
   }
 

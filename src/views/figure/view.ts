@@ -2,8 +2,8 @@
 import { select } from 'd3';
 import { chooseFigure } from '../../figure/choose.js';
 import { holds } from '../../figure/measure.js';
-import { withinTime } from '../../figure/patience.js';
 import type { Focus } from '../../figure/scene/subject.js';
+import { type Budget, withinTime } from '../../model/budget.js';
 import { pointAt, restoreFigure, storeFigure, type Figure, type StoredFigure } from '../../model/figure.js';
 import { labelText } from '../../model/names.js';
 import { isFinitePoint } from '../../plane/point.js';
@@ -13,7 +13,7 @@ import { addHandles, type Hands } from './handles.js';
 import type { One } from './join.js';
 import type { FigurePayload } from './payload.js';
 import { addSliders } from './sliders.js';
-import { PATIENCE, FigureCanvas } from './canvas.js';
+import { ACTION_SECONDS, FigureCanvas } from './canvas.js';
 import { watchWidth } from './width.js';
 
 export interface FigureOptions {
@@ -55,8 +55,8 @@ export class FigureView {
     const figure = restoreFigure(payload.dragged ?? payload.figure);
     const stage = (this.#stage = new FigureCanvas(root, payload, figure, payload.width ?? options.width));
     const hands: Hands = {
-      move: (name, to) => this.#move(name, () => stage.motion.drag(name, to)),
-      turn: (name, value) => this.#move(name, () => stage.motion.setScalar(name, value)),
+      move: (name, to) => this.#move(name, budget => stage.motion.drag(name, to, budget)),
+      turn: (name, value) => this.#move(name, budget => stage.motion.setScalar(name, value, budget)),
       release: () => this.#settle()
     };
     this.#animation = new Animation(stage, hands);
@@ -134,9 +134,9 @@ export class FigureView {
     return lost.filter(({ hidden }) => !hidden).map(({ label }) => labelText(label));
   }
 
-  #move(name: string, movement: () => Figure): void {
+  #move(name: string, movement: (budget: Budget) => Figure): void {
     if (this.#isStuck) return;
-    const figure = withinTime(PATIENCE, movement);
+    const figure = withinTime(ACTION_SECONDS, movement);
     if (!figure) return this.#giveUp();
     this.#unsettled = true;
     if (!this.#setAside) {
@@ -189,7 +189,7 @@ export class FigureView {
     const verdict = (candidate: Figure): boolean => claim?.every(fact => holds(fact, candidate)) ?? true;
     const first = verdict(restoreFigure(figure));
     const wishes = { seed: ++this.#seed, where: (other: Figure) => verdict(other) === first };
-    const found = withinTime(2 * PATIENCE, () => chooseFigure(this.#stage.sketch, wishes));
+    const found = withinTime(2 * ACTION_SECONDS, budget => chooseFigure(this.#stage.sketch, { ...wishes, budget }));
     if (!found || !('figure' in found)) return this.#report('No other figure was found.');
     this.#isAsMade = false;
     this.#load(found.figure);

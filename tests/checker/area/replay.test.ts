@@ -8,7 +8,7 @@ import { constant, measure, ZERO } from '../../../src/model/expression.js';
 import * as f from '../../../src/model/fact.js';
 import { extended } from '../../../src/model/sketch.js';
 import { proveByAreas } from '../../../src/prover/area/prove.js';
-import { Budget } from '../../../src/prover/budget.js';
+import { Budget } from '../../../src/model/budget.js';
 import { degenerateFigures } from '../../support/degenerate-figures.js';
 import * as theorems from '../../support/elimination.js';
 import { anyFigure, made, sketchOf } from '../../support/sketches.js';

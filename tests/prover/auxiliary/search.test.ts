@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { TrialWorker } from '../../../src/prover/auxiliary/worker-pool.js';
 import { proveWithAuxiliaryPoints } from '../../../src/prover/auxiliary/prove.js';
 import { TrialFigure } from '../../../src/prover/auxiliary/trial-figure.js';
-import { Budget, Interrupted } from '../../../src/prover/budget.js';
+import { Budget, Interrupted } from '../../../src/model/budget.js';
 import { asText, reportOf } from '../../../src/report/index.js';
 import { made } from '../../support/sketches.js';
 import { deduced, PASCAL } from '../deduce/theorems.js';

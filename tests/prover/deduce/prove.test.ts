@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { certify } from '../../../src/checker/check.js';
 import { collinear, concyclic, equalLengths, parallel, perpendicular } from '../../../src/model/fact.js';
 import { storeFigure } from '../../../src/model/figure.js';
-import { Budget, Interrupted } from '../../../src/prover/budget.js';
+import { Budget, Interrupted } from '../../../src/model/budget.js';
 import { SaturatedSketch } from '../../../src/prover/deduce/index.js';
 import { proveByDeduction } from '../../../src/prover/deduce/prove.js';
 import { decide } from '../../../src/prover/decide.js';

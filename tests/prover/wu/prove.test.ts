@@ -3,7 +3,7 @@ import { check, readProof } from '../../../src/checker/check.js';
 import { gapOf, holds } from '../../../src/figure/measure.js';
 import { sampleFigures } from '../../../src/figure/sample.js';
 import * as f from '../../../src/model/fact.js';
-import { Budget, OutOfTime } from '../../../src/prover/budget.js';
+import { Budget, OutOfTime } from '../../../src/model/budget.js';
 import { proveByWu } from '../../../src/prover/wu/prove.js';
 import { anyFigure, SIMSON } from '../../support/sketches.js';
 import { commandIn, conditionsOf, outcomeOf, TRIANGLE as T } from '../../support/wu.js';

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { holds } from '../../../src/figure/measure.js';
-import { checkTime, withinTime } from '../../../src/figure/patience.js';
 import { traceLocus } from '../../../src/figure/scene/locus.js';
 import { SHAPES } from '../../../src/model/drawing.js';
 import { acute, perpendicular } from '../../../src/model/fact.js';
@@ -139,10 +138,9 @@ describe('a payload from a stranger', () => {
     const { key, at, all } = open();
     const before = at('A');
     let now = 0;
-    vi.spyOn(Date, 'now').mockImplementation(() => (now += 1_000));
+    vi.spyOn(performance, 'now').mockImplementation(() => (now += 1_000));
     key('A', 'ArrowUp');
     expect([at('A'), all('[role=status]')[0].textContent]).toEqual([before, expect.stringContaining('too long')]);
-    expect(withinTime(60_000, () => checkTime(1e6) ?? 'done')).toBeUndefined();
   });
 
   it('is drawn with a bounded number of elements', () => {
