@@ -21,7 +21,7 @@ import {
   type Validated
 } from '../model/schema.js';
 import { definingFacts, extended, pointsOfClause, requirementsOf } from '../model/sketch.js';
-import { factKey } from '../model/symmetry.js';
+import { factKey, uniqueFacts } from '../model/symmetry.js';
 import { InvalidStep, Assumptions, type Need } from './assumptions.js';
 import { certificateSchema, replay } from './methods.js';
 
@@ -93,12 +93,12 @@ const words = (fact: Fact, { sketch }: Assumptions): string => new Notation(sket
 
 const reviews = new WeakMap<Proof, Accepted>();
 
-function review(argument: Argument, listed: readonly Fact[] | undefined): Review {
+function review(argument: Argument, listed: readonly Fact[] | undefined, presumed: readonly Fact[] = []): Review {
   const assumptions = new Assumptions(extended(argument.sketch, argument.auxiliary));
   try {
     derive(argument, assumptions);
     const { needs } = assumptions;
-    const conditions = listed ?? needs.map(({ condition }) => condition);
+    const conditions = listed ?? uniqueFacts([...needs.map(({ condition }) => condition), ...presumed]);
     const keys = new Set(conditions.map(factKey));
     const unlisted = needs.find(({ condition }) => !keys.has(factKey(condition)));
     if (unlisted) {
@@ -116,30 +116,51 @@ function review(argument: Argument, listed: readonly Fact[] | undefined): Review
   }
 }
 
-/** Replays a prover's argument and, if it stands, makes it a proof under the conditions that it needed. */
-export const certify = (argument: Argument): Review => review(argument, undefined);
+/** Replays a prover's argument and, if it stands, makes it a proof. Its conditions are the needed and the presumed. */
+export const certify = (argument: Argument, presumed?: readonly Fact[]): Review =>
+  review(argument, undefined, presumed);
+
+/** The first proof, carrying the second. */
+export function withSecondProof(first: Accepted, second: Accepted): Accepted {
+  const { sketch, goals, auxiliary, certificate, witness, conditions } = second.proof;
+  if (sketch !== first.proof.sketch || goals !== first.proof.goals)
+    throw new Error('The proofs are of two statements.');
+  const both = { ...first, proof: { ...first.proof, second: { auxiliary, certificate, witness, conditions } } };
+  reviews.set(both.proof, both);
+  return both;
+}
 
 /**
  * Replays a finished proof. One from outside must come through `readProof` first. What is known of a clause is kept by
  * its identity, so this works on a copy: an edit in place cannot hide behind it.
  */
 export function check(proof: Proof): Review {
-  const copy = JSON.parse(JSON.stringify(proof)) as Proof;
-  return review(copy, copy.conditions);
+  const { second, ...copy } = JSON.parse(JSON.stringify(proof)) as Proof;
+  const first = review(copy, copy.conditions);
+  if (!first.accepted || !second) return first;
+  const other = review({ ...second, sketch: copy.sketch, goals: copy.goals }, second.conditions);
+  return other.accepted
+    ? withSecondProof(first, other)
+    : { accepted: false, reason: `in its second proof, ${other.reason}` };
 }
 
 /** As `check`, but a proof that the checker has itself made is not replayed again. */
 export const reviewOf = (proof: Proof): Review => reviews.get(proof) ?? check(proof);
+
+const argumentEntries = {
+  auxiliary: listOf(constructionClauseSchema, LIMITS.points),
+  certificate: certificateSchema,
+  witness: figureSchema,
+  conditions: listOf(factSchema, 4 * LIMITS.clauses)
+};
 
 export const proofSchema: Schema<Proof> = v.object({
   format: v.literal('porism-proof', 'this is not a Porism proof'),
   version: v.literal(1, 'this proof was written by a newer Porism'),
   sketch: sketchSchema,
   goals: listOf(factSchema, LIMITS.clauses),
-  auxiliary: listOf(constructionClauseSchema, LIMITS.points),
-  certificate: certificateSchema,
-  witness: figureSchema,
-  conditions: listOf(factSchema, 4 * LIMITS.clauses)
+  ...argumentEntries,
+  second: v.optional(v.object(argumentEntries))
 });
 
 /** Parsed JSON as a proof, or what is wrong with its shape. */

@@ -19,4 +19,8 @@ export interface Proof extends Argument {
   readonly format: 'porism-proof';
   readonly version: 1;
   readonly conditions: readonly Fact[];
+  readonly second?: SecondProof;
 }
+
+/** Another proof of the same goals from the same sketch. It is checked but not shown, and covers more figures. */
+export type SecondProof = Pick<Proof, 'auxiliary' | 'certificate' | 'witness' | 'conditions'>;
