@@ -17,6 +17,7 @@ const LAYERS = [
   'checker',
   'syntax',
   'figure',
+  'precise',
   'model',
   'algebra',
   'plane',

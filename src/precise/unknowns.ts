@@ -1,0 +1,46 @@
+import type { IntervalArithmetic } from '../algebra/interval/arithmetic.js';
+import { pointAt, type Figure } from '../model/figure.js';
+import type { Domain } from '../model/interpret.js';
+import type { Sketch } from '../model/sketch.js';
+import { intervalDomain, type Leaves } from './enclosure.js';
+
+/** A figure's scalars and coordinates as one list of numbers, in the order of construction. */
+export class Unknowns {
+  /** Their values in the figure. NaN for one that it lacks. */
+  readonly start: readonly number[];
+  /** For each, log₂ of the size against which a change in it is measured. */
+  readonly scales: readonly number[];
+  readonly #scalars: ReadonlyMap<string, number>;
+  /** The place of each point's x. Its y comes next. */
+  readonly #points: ReadonlyMap<string, number>;
+
+  constructor({ points, scalars }: Sketch, figure: Figure) {
+    const numbers = scalars.map(({ name }) => figure.scalars.get(name) ?? NaN);
+    const coordinates = points.map(({ name }) => pointAt(figure, name)).flatMap(({ x, y }) => [x, y]);
+    const scaleOf = (size: number): number => Math.ceil(Math.log2(size || 1));
+    const scale = scaleOf(Math.max(0, ...coordinates.filter(Number.isFinite).map(Math.abs)));
+    this.start = [...numbers, ...coordinates];
+    this.scales = [...numbers.map(value => scaleOf(Math.max(1, Math.abs(value)))), ...coordinates.map(() => scale)];
+    this.#scalars = new Map(scalars.map(({ name }, i) => [name, i]));
+    this.#points = new Map(points.map(({ name }, i) => [name, numbers.length + 2 * i]));
+  }
+
+  leaves<T>(values: readonly T[], missing: T): Leaves<T> {
+    return {
+      scalar: name => values[this.#scalars.get(name) ?? NaN] ?? missing,
+      coordinates: name => {
+        const place = this.#points.get(name);
+        return place === undefined ? [missing, missing] : [values[place], values[place + 1]];
+      }
+    };
+  }
+
+  domain<T>(arithmetic: IntervalArithmetic<T>, values: readonly T[]): Domain<T> {
+    return intervalDomain(arithmetic, this.leaves(values, arithmetic.undefinedValue));
+  }
+
+  /** The box in which each unknown may differ from the centre by 2^radius of its scale. */
+  boxAround<T>(arithmetic: IntervalArithmetic<T>, centre: readonly T[], radius: number): T[] {
+    return centre.map((value, i) => arithmetic.add(value, arithmetic.aroundZero(Math.ceil(radius) + this.scales[i])));
+  }
+}
