@@ -1,4 +1,4 @@
-import type { Expression } from './expression.js';
+import type { Expression, Measure } from './expression.js';
 
 /** Plain text in runs, some of them lowered. Never markup. */
 export type Label = readonly { readonly text: string; readonly subscript?: true }[];
@@ -22,13 +22,28 @@ export interface Style {
  * - `polygon`: its vertices.
  * - `hull`: any points; the polygon is their convex hull.
  * - `angle`: three points; an arc at the second.
+ * - `arc`, `sector`, `circularSegment`: the points of the measure that `way` names.
  */
-export const SHAPES = ['segment', 'ray', 'line', 'circle', 'circumcircle', 'polygon', 'hull', 'angle'] as const;
+export const SHAPES = [
+  'segment',
+  'ray',
+  'line',
+  'circle',
+  'circumcircle',
+  'polygon',
+  'hull',
+  'angle',
+  'arc',
+  'sector',
+  'circularSegment'
+] as const;
 
 export interface Drawn {
   readonly shape: (typeof SHAPES)[number];
   readonly points: readonly string[];
   readonly radius?: Expression;
+  /** Which way round its circle an arc goes. */
+  readonly way?: Measure;
   readonly style?: Style;
   readonly label?: Label;
   /** Shows the length, radius, area or angle beside the shape. */

@@ -12,7 +12,7 @@ import { LIMITS } from './limits.js';
  * - `angle` of A, B, C: unsigned, at B, from 0 to π.
  * - `turn` of A, B, C, D: the rotation from the vector AB to the vector CD, from −π to π.
  */
-export const MEASURES = {
+const BASIC_MEASURES = {
   x: 1,
   y: 1,
   length: 2,
@@ -24,7 +24,20 @@ export const MEASURES = {
   angle: 3,
   turn: 4
 } as const;
+
+/**
+ * Angles from 0 to 2π. The arcs are on a circle with centre O. `derived-measures.ts` defines them by the basic measures.
+ *
+ * - `arc` of O, A, B: counter-clockwise from A to B.
+ * - `minorArc`, `majorArc` of O, A, B: the shorter and the longer way from A to B.
+ * - `arcThrough`, `arcAvoiding` of O, A, X, B: the arc AB that has the point X of the circle, and the one that has not.
+ * - `sweep` of A, B, C: at B, clockwise from the ray BA to the ray BC.
+ */
+const DERIVED_MEASURES = { arc: 3, minorArc: 3, majorArc: 3, arcThrough: 4, arcAvoiding: 4, sweep: 3 } as const;
+
+export const MEASURES = { ...BASIC_MEASURES, ...DERIVED_MEASURES } as const;
 export type Measure = keyof typeof MEASURES;
+export type DerivedMeasure = keyof typeof DERIVED_MEASURES;
 
 export const UNARY = ['negate', 'abs', 'sin', 'cos', 'tan', 'asin', 'acos', 'atan'] as const;
 export const BINARY = ['add', 'subtract', 'multiply', 'divide'] as const;
@@ -34,7 +47,7 @@ export type Binary = (typeof BINARY)[number];
 /** A real quantity of a figure. Numbers and exponents are exact fractions, as text; angles are in radians. */
 export type Expression =
   | { readonly kind: 'number'; readonly value: string }
-  | { readonly kind: 'pi' }
+  | { readonly kind: 'pi'; readonly asNumber?: true }
   | { readonly kind: 'scalar'; readonly name: string }
   | { readonly kind: 'measure'; readonly measure: Measure; readonly points: readonly string[] }
   | { readonly kind: 'unary'; readonly op: Unary; readonly of: Expression }
@@ -50,9 +63,21 @@ export const constant = (value: Exact, denominator?: number): Expression => ({
 export const ZERO = constant(0);
 export const ONE = constant(1);
 export const PI: Expression = { kind: 'pi' };
+/** The same value as `PI`, but it is written π and not 180°. */
+export const NUMBER_PI: Expression = { kind: 'pi', asNumber: true };
 export const scalar = (name: string): Expression => ({ kind: 'scalar', name });
 export const measure = (name: Measure, ...points: string[]): Expression => ({ kind: 'measure', measure: name, points });
 export const degrees = (value: Exact): Expression => multiply(constant(rational(value).div(180)), PI);
+
+/** An angle of so many degrees, where that need not be a constant. */
+export const inDegrees = (count: Expression): Expression => multiply(divide(count, constant(180)), PI);
+
+/** The count of degrees, if `inDegrees` made the expression. */
+export function degreeCountOf(e: Expression): Expression | undefined {
+  if (e.kind !== 'binary' || e.op !== 'multiply' || e.right.kind !== 'pi' || e.right.asNumber) return undefined;
+  const { left } = e;
+  return left.kind === 'binary' && left.op === 'divide' && isNumber(left.right, '180') ? left.left : undefined;
+}
 
 export const rationalValue = (e: Expression): Rational | undefined =>
   e.kind === 'number' ? rational(e.value) : undefined;
@@ -134,6 +159,12 @@ export function multipleOfPi(e: Expression): Rational | undefined {
   const [leftFactor, rightFactor] = [rationalValue(e.left), rationalValue(e.right)];
   if (left && rightFactor && !isZero(rightFactor)) return left[EXACT[e.op]](rightFactor);
   return e.op === 'multiply' && leftFactor && right ? right.mul(leftFactor) : undefined;
+}
+
+/** The size in degrees, if the expression is a constant angle that is written in degrees. */
+export function writtenDegrees(e: Expression): Rational | undefined {
+  const halfTurns = e.kind === 'number' ? undefined : multipleOfPi(e);
+  return halfTurns && !parts(e).some(part => part.kind === 'pi' && part.asNumber) ? halfTurns.mul(180) : undefined;
 }
 
 export function operands(e: Expression): Expression[] {

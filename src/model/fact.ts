@@ -35,7 +35,10 @@ export type Order =
   | 'counterclockwise'
   | 'sameOrientation'
   | 'oppositeOrientation'
-  | 'inside';
+  | 'inside'
+  | 'insidePolygon'
+  | 'outsidePolygon'
+  | 'simplePolygon';
 
 /** A hypothesis, a goal or a condition. `predicates.ts` says what each means. */
 export interface Fact {
@@ -122,6 +125,10 @@ export const counterclockwise = (A: string, B: string, C: string): Fact => on('c
 export const sameOrientation = (s: Triple, t: Triple): Fact => on('sameOrientation', ...s, ...t);
 export const oppositeOrientation = (s: Triple, t: Triple): Fact => on('oppositeOrientation', ...s, ...t);
 export const inside = (P: string, triangle: Triple): Fact => on('inside', P, ...triangle);
+export const insidePolygon = (P: string, vertices: readonly string[]): Fact => on('insidePolygon', P, ...vertices);
+export const outsidePolygon = (P: string, vertices: readonly string[]): Fact => on('outsidePolygon', P, ...vertices);
+/** The polygon does not cross or touch itself, and runs counter-clockwise. It need not be convex. */
+export const simplePolygon = (vertices: readonly string[]): Fact => on('simplePolygon', ...vertices);
 
 export function not({ is, points, values, not: negated }: Fact): Fact {
   if (negated) return values ? { is, points, values } : { is, points };

@@ -1,4 +1,5 @@
 import { rational, type Rational } from '../algebra/rational.js';
+import { definitionOf } from './derived-measures.js';
 import type { Binary, Expression, Measure, Unary } from './expression.js';
 
 /** A kind of number in which expressions have values: doubles, long decimals, polynomials. */
@@ -71,5 +72,7 @@ export function interpretMeasure<T>(measure: Measure, points: readonly string[],
       return d.atan2(d.unary('abs', cross(vector(1, 0), vector(1, 2))), dot(vector(1, 0), vector(1, 2)));
     case 'turn':
       return d.atan2(cross(vector(0, 1), vector(2, 3)), dot(vector(0, 1), vector(2, 3)));
+    default:
+      return interpret(definitionOf(measure, points), d);
   }
 }

@@ -1,7 +1,9 @@
 import { CONSTRUCTIONS } from './constructions/index.js';
-import { multipleOfPi, parts, type Expression } from './expression.js';
+import { degreeCountOf, parts, writtenDegrees, type Expression } from './expression.js';
 import type { Fact } from './fact.js';
+import { kindOfShape, type NamedShape } from './named-shapes.js';
 import { displayNames } from './names.js';
+import { quantityWords, sizeWords } from './quantity-words.js';
 import { castOf, isConstruction, type Clause, type Sketch } from './sketch.js';
 import { wordsFor } from './wording.js';
 
@@ -81,6 +83,11 @@ export class Notation {
     });
   }
 
+  /** "ABCD is a rhombus". */
+  shape(shape: NamedShape): string {
+    return `${this.name(...shape.points)} is ${kindOfShape(shape)}`;
+  }
+
   expression(e: Expression): string {
     return this.#phrase(e)[0];
   }
@@ -96,11 +103,15 @@ export class Notation {
   }
 
   #phrase(e: Expression): Phrase {
-    const turns = e.kind === 'number' ? undefined : multipleOfPi(e)?.mul(180);
+    const turns = writtenDegrees(e);
     if (turns) {
       const exact = 1000n % turns.d === 0n ? turns.toString() : `(${turns.toFraction()})`;
       return [`${exact.replace('-', '−')}°`, turns.s < 0n ? SUM : ATOM];
     }
+    const count = degreeCountOf(e);
+    if (count) return [`${this.#atLeast(ATOM, count)}°`, ATOM];
+    const named = quantityWords(e, this);
+    if (named) return [named, PRODUCT];
     switch (e.kind) {
       case 'number':
         return [e.value.replace('-', '−'), e.value.startsWith('-') ? SUM : e.value.includes('/') ? PRODUCT : ATOM];
@@ -127,7 +138,8 @@ export class Notation {
     }
   }
 
-  #measure({ measure, points }: Extract<Expression, { kind: 'measure' }>): Phrase {
+  #measure(e: Extract<Expression, { kind: 'measure' }>): Phrase {
+    const { measure, points } = e;
     const [all, first, second] = [points, points.slice(0, 2), points.slice(2)].map(some => this.name(...some));
     switch (measure) {
       case 'x':
@@ -149,6 +161,8 @@ export class Notation {
         return [`∠${all}`, ATOM];
       case 'turn':
         return [this.turns === 'signed' ? `turn(${first}, ${second})` : this.angle(points), ATOM];
+      default:
+        return [sizeWords(e, this), PRODUCT];
     }
   }
 }

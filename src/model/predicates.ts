@@ -1,5 +1,6 @@
 /** What each kind of fact means, as equations or strict inequalities in the coordinates of real points. */
 import * as complex from './complex.js';
+import { definitionOf, isDerived, unfolded } from './derived-measures.js';
 import {
   apply,
   constant,
@@ -24,7 +25,8 @@ import {
   type Fact,
   type Order
 } from './fact.js';
-import { cross, dot, squaredLength } from './measures.js';
+import { arcOf, cross, dot, endsOfArc, squaredLength } from './measures.js';
+import { enclosure, simpleAndCounterclockwise } from './polygon-orders.js';
 
 export type Sides = readonly [Expression, Expression];
 type Points = readonly string[];
@@ -188,7 +190,10 @@ export const ORDERS: Readonly<Record<Order, OrderMeaning>> = {
   inside: {
     points: 4,
     positives: ([P, A, B, C]) => [sides([P, A, B, C]), sides([P, B, C, A]), sides([P, C, A, B])]
-  }
+  },
+  insidePolygon: { points: [5, Infinity], positives: points => enclosure(points, true) },
+  outsidePolygon: { points: [4, Infinity], positives: points => enclosure(points, false) },
+  simplePolygon: { points: [4, Infinity], positives: simpleAndCounterclockwise }
 };
 
 export const isEquality = (is: Fact['is']): is is Equality => Object.hasOwn(EQUALITIES, is);
@@ -199,16 +204,19 @@ export const isClosed = (fact: Fact): boolean => isEquality(fact.is) && !fact.no
 /** A fact that survives any small enough movement of the figure. Only these can be a proof's conditions. */
 export const isOpen = (fact: Fact): boolean => isEquality(fact.is) === Boolean(fact.not);
 
+/** Whatever reads a fact through its equations or inequalities sees only the basic measures. */
+const basicValues = ({ values }: Fact): Expression[] => values?.map(unfolded) ?? [];
+
 /** The equations that the fact asserts or, if it is negated, of which it denies at least one. */
 export const equationsOf = (fact: Fact): Sides[] =>
-  isEquality(fact.is) ? EQUALITIES[fact.is].equations(fact.points, fact.values ?? [], fact) : [];
+  isEquality(fact.is) ? EQUALITIES[fact.is].equations(fact.points, basicValues(fact), fact) : [];
 
 /** The expressions that an equality says are zero. */
 export const differencesOf = (fact: Fact): Expression[] => equationsOf(fact).map(sides => subtract(...sides));
 
 /** The quantities that an order fact says are positive or, if it is negated, are not all positive. */
 export const positivesOf = (fact: Fact): Expression[] =>
-  isEquality(fact.is) ? [] : ORDERS[fact.is].positives(fact.points, fact.values ?? []);
+  isEquality(fact.is) ? [] : ORDERS[fact.is].positives(fact.points, basicValues(fact));
 
 /** The conditions under which a goal says what its words say. */
 export function presumptionsOf(fact: Fact): Fact[] {
@@ -225,6 +233,11 @@ export function definedWhen(e: Expression): Fact[] {
   };
   switch (e.kind) {
     case 'measure':
+      if (isDerived(e.measure)) {
+        // Between one point and itself there is no telling an arc from the whole circle.
+        const ends = arcOf(e) ? endsOfArc(e) : [];
+        return [...definedWhen(definitionOf(e.measure, e.points)), ...properPairs(ends)];
+      }
       if (e.measure === 'angle') return properPairs([e.points[1], e.points[0], e.points[1], e.points[2]]);
       return properPairs(e.measure === 'turn' ? e.points : e.measure === 'ratio' ? e.points.slice(2) : []);
     case 'unary':

@@ -6,6 +6,8 @@ import { BINARY, MEASURES, UNARY, type Expression, type Measure } from './expres
 import type { Fact } from './fact.js';
 import type { StoredFigure } from './figure.js';
 import { LIMITS } from './limits.js';
+import { ARC_MEASURES } from './measures.js';
+import { NAMED_SHAPES, type ShapeName } from './named-shapes.js';
 import { EQUALITIES, isWellFormed, ORDERS } from './predicates.js';
 import type { ConstructionClause, Sketch } from './sketch.js';
 
@@ -35,7 +37,7 @@ const operand = v.lazy(() => expressionSchema);
 export const expressionSchema: Schema<Expression> = v.pipe(
   v.variant('kind', [
     v.object({ kind: v.literal('number'), value: rationalSchema }),
-    v.object({ kind: v.literal('pi') }),
+    v.object({ kind: v.literal('pi'), asNumber: flagSchema }),
     v.object({ kind: v.literal('scalar'), name: nameSchema }),
     v.object({ kind: v.literal('measure'), measure: v.picklist(Object.keys(MEASURES) as Measure[]), points: names }),
     v.object({ kind: v.literal('unary'), op: v.picklist(UNARY), of: operand }),
@@ -61,7 +63,11 @@ export const factSchema: Schema<Fact> = v.pipe(
   v.check(fact => isWellFormed(fact), 'a fact has the wrong number of points or values')
 );
 
-const written = { span: v.optional(v.object({ start: indexSchema, end: indexSchema })), undrawn: flagSchema };
+const written = {
+  span: v.optional(v.object({ start: indexSchema, end: indexSchema })),
+  undrawn: flagSchema,
+  partOf: v.optional(v.object({ is: v.picklist(Object.keys(NAMED_SHAPES) as ShapeName[]), points: names }))
+};
 
 export const constructionClauseSchema: Schema<ConstructionClause> = v.pipe(
   v.object({
@@ -80,7 +86,9 @@ export const constructionClauseSchema: Schema<ConstructionClause> = v.pipe(
   )
 );
 
-function hasItsPoints({ shape, points, radius }: Drawn): boolean {
+function hasItsPoints({ shape, points, radius, way }: Drawn): boolean {
+  if (shape === 'arc' || shape === 'sector' || shape === 'circularSegment')
+    return points.length === (way && MEASURES[way]);
   if (shape === 'polygon') return points.length >= 3;
   if (shape === 'hull') return points.length >= 1;
   return points.length === (shape === 'angle' || shape === 'circumcircle' ? 3 : shape === 'circle' && radius ? 1 : 2);
@@ -91,6 +99,7 @@ const drawnSchema: Schema<Drawn> = v.pipe(
     shape: v.picklist(SHAPES),
     points: names,
     radius: v.optional(expressionSchema),
+    way: v.optional(v.picklist(ARC_MEASURES)),
     style: v.optional(v.object({ stroke: v.optional(v.picklist(STROKES)), colour, fill: colour })),
     label,
     measured: flagSchema

@@ -5,6 +5,7 @@ import type { Span } from './diagnostic.js';
 import type { Colour, Drawn, Label } from './drawing.js';
 import { pointsIn, scalarsIn, type Expression } from './expression.js';
 import { pointsOf, scalarsOf, type Fact } from './fact.js';
+import type { NamedShape } from './named-shapes.js';
 
 export interface SketchPoint {
   /** Unique, and any text at all. A point that the user did not name has a name that starts with "#". */
@@ -30,6 +31,8 @@ interface Written {
   readonly span?: Span;
   /** Draws nothing by itself. */
   readonly undrawn?: true;
+  /** The named shape that this clause helps to define. */
+  readonly partOf?: NamedShape;
 }
 
 export interface ConstructionClause extends Written {

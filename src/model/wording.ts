@@ -96,5 +96,11 @@ export function wordsFor(fact: Fact, n: Notation): string {
       return `${s} and ${t} ${either('have', 'do not have')} opposite orientations`;
     case 'inside':
       return `${first} ${is} inside △${run(1, 3)}`;
+    case 'insidePolygon':
+      return `${first} ${is} inside ${run(1, points.length)}`;
+    case 'outsidePolygon':
+      return `${first} ${is} outside ${run(1, points.length)}`;
+    case 'simplePolygon':
+      return `${run(0, points.length)} ${is} a counter-clockwise polygon that does not cross itself`;
   }
 }

@@ -1,6 +1,7 @@
 /** Between equations in unsigned angles, as schoolbooks write them, and equations in directed angles. */
 import { commonDenominator, minus, unknown, type LinearForm } from '../../algebra/linear.js';
 import { rational, type Rational } from '../../algebra/rational.js';
+import { unfolded } from '../../model/derived-measures.js';
 import { apply, constant, divide, multiply, PI, subtract, type Expression } from '../../model/expression.js';
 import {
   angle,
@@ -32,7 +33,7 @@ function parsed(left: Expression, right: Expression, points: readonly string[]):
     const index = corners.findIndex(([P, Q, R]) => Q === B && ((P === A && R === C) || (P === C && R === A)));
     return index < 0 ? undefined : unknown(`∠${index}`);
   };
-  const [first, second] = [asSum(left, leaf), asSum(right, leaf)];
+  const [first, second] = [asSum(unfolded(left), leaf), asSum(unfolded(right), leaf)];
   if (!first || !second || corners.length === 0) return undefined;
   const form = minus(first, second);
   const weights = corners.flatMap((_, index) => form.get(`∠${index}`) ?? []);

@@ -65,6 +65,7 @@ function visibleCircle(centre: Point, radius: number, page: Rectangle): ShapeGeo
 export class Ink {
   readonly #carriers = new Map<number, Carrier[]>();
   readonly #circles = new Map<number, { centre: Point; radius: number; pen: Pen; rank: number }[]>();
+  readonly #arcs: [rank: number, Shape][] = [];
   readonly #bounds: Rectangle;
 
   constructor(page: Rectangle) {
@@ -108,6 +109,10 @@ export class Ink {
     else if (rank > same.rank) Object.assign(same, { pen, rank });
   }
 
+  arc(geometry: ShapeGeometry, pen: Pen, rank: number): void {
+    this.#arcs.push([rank, { ...geometry, pen }]);
+  }
+
   /** Whether a stroke leaves the point in this direction, which is of length 1. */
   leaves(from: Point, direction: Point): boolean {
     const carrier = this.#carrierOf(from, direction);
@@ -129,7 +134,7 @@ export class Ink {
         ranked.push([rank, { kind: 'polyline', points, pen }]);
       }
     }
-    return ranked.sort(([a], [b]) => a - b).map(([, shape]) => shape);
+    return [...ranked, ...this.#arcs].sort(([a], [b]) => a - b).map(([, shape]) => shape);
   }
 }
 

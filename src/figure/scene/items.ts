@@ -3,6 +3,7 @@ import { chunks } from '../../collections/lists.js';
 import { drawn, type Drawn } from '../../model/drawing.js';
 import { measure, multipleOfPi, parts, rationalValue, type Expression } from '../../model/expression.js';
 import { angleTerms, type Fact } from '../../model/fact.js';
+import { arcOf } from '../../model/measures.js';
 
 type Points = readonly string[];
 
@@ -28,9 +29,9 @@ const arms = ([A, B, C]: Points): Points => [B, A, B, C];
 
 function shapesIn(expression: Expression): Drawn[] {
   return parts(expression).flatMap(part => {
-    if (part.kind !== 'measure' || part.points.length < 2) return [];
+    if (part.kind !== 'measure' || part.points.length < 2 || arcOf(part)) return [];
     if (part.measure === 'area') return [drawn('polygon', ...part.points)];
-    return segments(part.measure === 'angle' ? arms(part.points) : part.points);
+    return segments(part.measure === 'angle' || part.measure === 'sweep' ? arms(part.points) : part.points);
   });
 }
 
@@ -59,6 +60,11 @@ export function shapesOf({ is, points, values = [], not: denied }: Fact): Drawn[
       return triangles(points);
     case 'inside':
       return triangles(points.slice(1));
+    case 'insidePolygon':
+    case 'outsidePolygon':
+      return [drawn('polygon', ...points.slice(1))];
+    case 'simplePolygon':
+      return [drawn('polygon', ...points)];
     case 'acute':
     case 'obtuse':
       return [...segments(arms(points)), drawn('angle', ...points)];

@@ -3,6 +3,7 @@ import { greatestBy } from '../../collections/lists.js';
 import type { Label } from '../../model/drawing.js';
 import { measure } from '../../model/expression.js';
 import { pointAt } from '../../model/figure.js';
+import { arc, circularSegmentArea, sectorArea } from '../../model/measures.js';
 import { convexHull } from '../../plane/hull.js';
 import { polar, toDegrees } from '../../plane/angle.js';
 import {
@@ -22,6 +23,7 @@ import {
 import { contains, grown, rangeWithin } from '../../plane/rectangle.js';
 import { valueOf } from '../measure.js';
 import { drawAngle, spotsInAngle, type Corner } from './angles.js';
+import { placedArc, pointsAlong } from './arcs.js';
 import type { Spot } from './labels.js';
 import { numberText } from './lettering.js';
 import type { TonedShape } from './outline.js';
@@ -66,6 +68,8 @@ function drawStraight(sheet: Sheet, item: TonedShape): () => Spot[] {
 
 function fill(sheet: Sheet, { tone, style, shape }: TonedShape, geometry: ShapeGeometry): void {
   if (style?.fill) sheet.fills.push({ ...geometry, pen: fillPen(tone, style.fill, 0.2) });
+  else if (shape === 'sector' || shape === 'circularSegment')
+    sheet.fills.push({ ...geometry, pen: fillPen(tone, 'blue', 0.12) });
   else if (shape !== 'polygon') return;
   else if (tone === 'main') sheet.fills.push({ ...geometry, pen: fillPen(tone, 'blue', 0.06) });
   else if (tone === 'claim' || tone === 'highlight') {
@@ -108,7 +112,29 @@ function drawPolygon(sheet: Sheet, item: TonedShape): () => Spot[] {
     );
 }
 
-function drawArc(sheet: Sheet, { points, tone, style }: TonedShape): () => Spot[] {
+/** An arc, with the radii of its sector or the chord of its segment. */
+function drawPartOfCircle(sheet: Sheet, item: TonedShape): () => Spot[] {
+  const placed = placedArc(item, sheet.figure);
+  if (!placed) return () => [];
+  // On the page, y runs downwards.
+  const [centre, radius] = [toPage(sheet.viewport, placed.centre), placed.radius * sheet.viewport.scale];
+  const onPage = { centre, radius, from: -placed.from, sweep: -placed.sweep };
+  const rim = pointsAlong(onPage, 48);
+  if (![centre, ...rim].every(p => isWithinReach(sheet, p))) return () => [];
+  const [start, middle, end] = [rim[0], rim[24], rim[48]];
+  sheet.ink.arc({ kind: 'arc', ...onPage }, strokePen(item.tone, true, item.style), rankOf(item));
+  if (item.shape === 'arc')
+    return () => [{ anchor: middle, direction: unit(minus(middle, centre)), gap: 5, penalty: 0 }];
+  const corners = item.shape === 'sector' ? [start, centre, end] : [start, end];
+  const pen = strokePen(item.tone, false, item.style);
+  corners.slice(1).forEach((corner, i) => sheet.ink.line(corners[i], corner, pen, rankOf(item)));
+  fill(sheet, item, item.shape === 'sector' ? { kind: 'sector', ...onPage } : { kind: 'polygon', points: rim });
+  const inner = item.shape === 'sector' ? centre : along(start, end, 0.5);
+  const anchor = plus(along(inner, middle, 0.55), point(0, 6));
+  return () => [{ anchor, direction: point(0, -1), gap: 0, penalty: 0 }];
+}
+
+function drawAngleMark(sheet: Sheet, { points, tone, style }: TonedShape): () => Spot[] {
   const [a, vertex, b] = points.map(sheet.at);
   const corner: Corner = { vertex, first: unit(minus(a, vertex)), second: unit(minus(b, vertex)) };
   if (!isFinitePoint(plus(corner.first, corner.second)) || !contains(sheet.page, vertex)) return () => [];
@@ -118,6 +144,11 @@ function drawArc(sheet: Sheet, { points, tone, style }: TonedShape): () => Spot[
 
 function measurementOf(item: TonedShape, { figure }: Sheet): string {
   const size = (name: 'length' | 'area' | 'angle'): number => Math.abs(valueOf(measure(name, ...item.points), figure));
+  if (item.way) {
+    const angle = arc(item.way, ...item.points);
+    if (item.shape === 'arc') return `${numberText(toDegrees(valueOf(angle, figure)), 1)}°`;
+    return numberText(valueOf((item.shape === 'sector' ? sectorArea : circularSegmentArea)(angle), figure));
+  }
   if (item.shape === 'angle') return `${numberText(toDegrees(size('angle')), 1)}°`;
   return numberText(circleOf(item, figure)?.radius ?? size(item.shape === 'polygon' ? 'area' : 'length'));
 }
@@ -140,7 +171,10 @@ const DRAWERS: Readonly<Record<TonedShape['shape'], (sheet: Sheet, item: TonedSh
   circumcircle: drawCircle,
   polygon: drawPolygon,
   hull: drawPolygon,
-  angle: drawArc
+  angle: drawAngleMark,
+  arc: drawPartOfCircle,
+  sector: drawPartOfCircle,
+  circularSegment: drawPartOfCircle
 };
 
 function asPolygon(hull: TonedShape, { figure }: Sheet): TonedShape {

@@ -5,6 +5,7 @@ import * as cevians from './cevians.js';
 import * as intersections from './intersections.js';
 import * as loci from './loci.js';
 import * as points from './points.js';
+import * as regular from './regular.js';
 import * as shapes from './shapes.js';
 import * as steps from './steps.js';
 import * as tangents from './tangents.js';
@@ -16,6 +17,7 @@ export const CONSTRUCTIONS = {
   ...loci,
   ...points,
   ...steps,
+  ...regular,
   ...centres,
   ...cevians,
   ...intersections,

@@ -2,6 +2,7 @@
 import type { RuleName } from '../../checker/deduce/rules.js';
 import { uniqueBy } from '../../collections/lists.js';
 import type { RuleStep } from '../../model/certificates/deduce.js';
+import { unfolded } from '../../model/derived-measures.js';
 import { parts, type Expression } from '../../model/expression.js';
 import type { Fact } from '../../model/fact.js';
 import { pointAt, type Figure } from '../../model/figure.js';
@@ -23,7 +24,7 @@ const pairings = ([A, B, C, D]: readonly string[]): string[][] => [
 /** The unsigned angles of an equation, each written counter-clockwise as the figure has it. */
 function counterclockwiseAngles(values: readonly Expression[], figure: Figure): string[] {
   const corners = values
-    .flatMap(value => parts(value))
+    .flatMap(value => parts(unfolded(value)))
     .flatMap(part => (part.kind === 'measure' && part.measure === 'angle' ? [part.points] : []))
     .map(([A, B, C]) => {
       const [a, b, c] = [A, B, C].map(name => pointAt(figure, name));

@@ -3,7 +3,7 @@ import type { Span } from '../../model/diagnostic.js';
 import { attempt, Mistake } from './mistake.js';
 import { parse } from './text/parser.js';
 import type { Sentence } from './text/tree.js';
-import { lettersOf } from './text/words.js';
+import { isPi, lettersOf } from './text/words.js';
 
 export interface OutlineEntry {
   /** With its ";". */
@@ -34,7 +34,7 @@ export function namesIn(text: string): { defines: string[]; uses: string[] } {
   if (script instanceof Mistake) return { defines: [], uses: [] };
   const defined = new Set(script.sentences.flatMap(definedBy));
   const used = new Set([...script.mentions].flatMap(spelt));
-  return { defines: [...defined], uses: [...used].filter(name => !defined.has(name)) };
+  return { defines: [...defined], uses: [...used].filter(name => !defined.has(name) && !isPi(name)) };
 }
 
 export function isComplete(text: string): 'complete' | 'incomplete' | 'invalid' {

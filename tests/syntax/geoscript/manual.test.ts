@@ -16,11 +16,11 @@ A method is called on its first argument: \`ABC.incircle()\`. A predicate of two
 | \`pair\`, \`triple\`, \`points\` | A collection such as \`AB\`, \`ABC\` or \`&(A, mid(BC))\`. If all arguments are single points, they are grouped as needed: \`angle(A, B, C)\`. |
 | \`line\` | A line, or a pair |
 | \`curve\` | A line, a pair or a circle |
-| \`number\` | A number of any unit, or a pair as its length |
+| \`number\` | A number of any unit, a pair as its length, or an arc as its angle |
 | \`unitless\`, \`distance\`, \`area\`, \`angle\` | A number of that unit. A literal serves for all but an angle. |
 | \`any angle\` | An angle or a directed angle |
 | \`count\` | A constant whole number |
-| \`region\` | A polygon that is only drawn |
+| \`region\` | A sector, a segment of a circle, or a polygon from \`polygon\` |
 | \`…\` after a type | All the remaining arguments |
 
 This page is generated from the function table: \`npx vitest run tests/syntax/geoscript/manual --update\`.`;

@@ -20,6 +20,8 @@ const LEAVES = {
     letters(3).map(ABC => `circumcircle(${ABC})`)
   ),
   segment: letters(2).map(AB => `Segment(${AB})`),
+  arc: letters(3).map(ABC => `arc(${ABC})`),
+  region: letters(3).map(ABC => `sector(${ABC})`),
   transform: letters(2).map(AB => `reflect(${AB})`),
   unitless: fc.constantFrom('t', '(1/2)', '2', '(-1)', '0', 'i'),
   distance: fc.oneof(letters(2), fc.constant('dst(2)')),

@@ -18,6 +18,7 @@ import { showArms, showLine, showPoint, showSegment } from '../meaning/display.j
 import { realOf } from '../meaning/numbers.js';
 import { Properties } from '../meaning/properties.js';
 import type { EvaluationContext } from '../meaning/values.js';
+import { circularSegment } from './arcs.js';
 import { overload, toCircle, toLine, toPredicate, type Builtin, type Overload } from './builtin.js';
 
 const joining = (usual: Drawn['shape']): Overload =>
@@ -46,11 +47,22 @@ export const LINE_FUNCTIONS: readonly Builtin[] = [
   { names: ['Ray'], says: 'The line through two points, drawn as a ray from the first.', overloads: [joining('ray')] },
   {
     names: ['Segment'],
-    says: 'The segment between two points.',
+    says: 'The segment between two points; or the segment of a circle on an arc.',
     overloads: [
       overload({ AB: 'pair' }, 'segment', ({ AB }, setting) => {
         showSegment(setting, AB);
         return { kind: 'segment', ends: AB };
+      }),
+      circularSegment
+    ]
+  },
+  {
+    names: ['segments'],
+    says: 'Draws several segments.',
+    overloads: [
+      overload({ pairs: 'pair...' }, 'drawing', ({ pairs }, setting) => {
+        for (const ends of pairs) showSegment(setting, ends);
+        return { kind: 'region' };
       })
     ]
   },
@@ -154,10 +166,11 @@ export const LINE_FUNCTIONS: readonly Builtin[] = [
 export const CIRCLE_FUNCTIONS: readonly Builtin[] = [
   {
     names: ['Circle'],
-    says: 'A free circle; the one about O with a radius or through a point; or the one through three points.',
+    says: 'A free circle; one about O of any size, with a radius or through a point; or the one through three points.',
     anyOrder: true,
     overloads: [
       toCircle({}, (_, { draft }) => freeCircle(draft)),
+      toCircle({ O: 'point' }, ({ O }, { draft }) => freeCircle(draft, O)),
       toCircle({ O: 'point', radius: 'distance' }, ({ O, radius }) => circleAbout(O, realOf(radius.value))),
       toCircle({ O: 'point', through: 'point' }, ({ O, through }) => circleThrough(O, through)),
       toCircle({ ABC: 'triple' }, ({ ABC }) => circumcircleOf(ABC))

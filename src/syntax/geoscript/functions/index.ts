@@ -2,6 +2,7 @@ import { didYouMean } from '../../suggest.js';
 import { fail } from '../mistake.js';
 import type { Token } from '../text/tokens.js';
 import { folded } from '../text/words.js';
+import { ARC_FUNCTIONS } from './arcs.js';
 import { PREDICATE, type Builtin } from './builtin.js';
 import { CIRCLE_FUNCTIONS, LINE_FUNCTIONS } from './curves.js';
 import { MEASURE_FUNCTIONS } from './measures.js';
@@ -9,13 +10,15 @@ import { NUMBER_FUNCTIONS } from './numbers.js';
 import { POINT_FUNCTIONS } from './points.js';
 import { POLYGON_FUNCTIONS } from './polygons.js';
 import { PREDICATES } from './predicates.js';
+import { QUADRILATERAL_FUNCTIONS } from './quadrilaterals.js';
 import { TRANSFORM_FUNCTIONS } from './transforms.js';
 
 export const FUNCTION_GROUPS: Readonly<Record<string, readonly Builtin[]>> = {
   Points: POINT_FUNCTIONS,
   Lines: LINE_FUNCTIONS,
   Circles: CIRCLE_FUNCTIONS,
-  Polygons: POLYGON_FUNCTIONS,
+  Arcs: ARC_FUNCTIONS,
+  Polygons: [...POLYGON_FUNCTIONS, ...QUADRILATERAL_FUNCTIONS],
   Measures: MEASURE_FUNCTIONS,
   Numbers: NUMBER_FUNCTIONS,
   Transforms: TRANSFORM_FUNCTIONS,
@@ -47,7 +50,6 @@ const SAID_OTHERWISE = new Map([
   ['circumradius', 'radius(circumcircle(ABC))'],
   ['inradius', 'radius(incircle(ABC))'],
   ['antipode', 'reflect(A, O), where O is the centre'],
-  ['diameter', 'diameter_circle(AB)'],
   ['perp', 'perpendicular(…)']
 ]);
 

@@ -1,15 +1,28 @@
 import * as complex from '../../../model/complex.js';
-import { add, apply, degrees, measure, multiply, negate, sum, type Measure } from '../../../model/expression.js';
+import {
+  add,
+  apply,
+  constant,
+  degrees,
+  divide,
+  measure,
+  multiply,
+  negate,
+  subtract,
+  type Measure
+} from '../../../model/expression.js';
 import type { Pair, Triple } from '../../../model/fact.js';
+import { arcLength, circleArea, circumference, perimeter } from '../../../model/measures.js';
 import { alongPair, atPoint } from '../geometry/affine.js';
 import { circumcircleOf, powerOf, radiusOf } from '../geometry/circles.js';
 import { footOf } from '../geometry/intersections.js';
 import { directionOf, pairAlong } from '../geometry/lines.js';
-import { showAngle, showSegment } from '../meaning/display.js';
+import { isDiameter } from '../geometry/relations.js';
+import { showAngle, showArms, showSegment } from '../meaning/display.js';
 import { amount, sign, type Amount } from '../meaning/numbers.js';
 import { ANGLE, AREA, DISTANCE, UNITLESS, type Unit } from '../meaning/units.js';
 import type { EvaluationContext } from '../meaning/values.js';
-import { toAngle, toArea, toDistance, toUnitless, type Builtin, type Overload } from './builtin.js';
+import { toAngle, toArea, toDistance, toPredicate, toUnitless, type Builtin, type Overload } from './builtin.js';
 import { atLeast } from './polygons.js';
 
 function length(
@@ -36,10 +49,16 @@ const coordinate = (axis: 'x' | 'y'): Builtin => ({
   overloads: [toDistance({ P: 'point' }, ({ P }) => amount(measure(axis, P), DISTANCE))]
 });
 
+const ofArc = toDistance({ a: 'arc' }, ({ a }) => amount(arcLength(a.size), DISTANCE));
+const angleOfArc = toAngle({ a: 'arc' }, ({ a }) => amount(a.size, ANGLE));
+const aroundCircle = toDistance({ w: 'circle' }, ({ w }, { draft }) =>
+  amount(circumference(radiusOf(draft, w)), DISTANCE)
+);
+
 export const MEASURE_FUNCTIONS: readonly Builtin[] = [
   {
     names: ['dst', 'len', 'distance', 'length'],
-    says: 'The distance between two points or from a point to a line, the length of a segment, or a number as a distance.',
+    says: 'The distance between two points or from a point to a line, the length of a segment or an arc, or a number as a distance.',
     method: [],
     anyOrder: true,
     overloads: [
@@ -48,13 +67,21 @@ export const MEASURE_FUNCTIONS: readonly Builtin[] = [
         length(setting, [P, footOf(setting.draft, P, l)], { stroke: 'dashed' })
       ),
       toDistance({ s: 'segment' }, ({ s }, setting) => length(setting, s, {}, false)),
+      ofArc,
       toDistance({ value: 'distance' }, ({ value }) => value),
       toDistance({ value: 'unitless' }, ({ value }) => ({ kind: 'number', value, unit: DISTANCE }))
     ]
   },
+  { names: ['arc_length'], says: 'The length of an arc.', overloads: [ofArc] },
+  {
+    names: ['measure'],
+    says: 'The angle of an arc at its centre, from 0° to 360°.',
+    method: [],
+    overloads: [angleOfArc]
+  },
   {
     names: ['angle'],
-    says: 'The angle at B, from 0° to 180°; or one of the two angles between lines.',
+    says: 'The angle at B, from 0° to 180°; one of the two angles between lines; or the angle of an arc at its centre.',
     overloads: [
       toAngle({ ABC: 'triple' }, ({ ABC }, setting) => {
         showAngle(setting, ABC);
@@ -62,7 +89,28 @@ export const MEASURE_FUNCTIONS: readonly Builtin[] = [
       }),
       toAngle({ k: 'line', l: 'line' }, ({ k, l }, { draft }) =>
         amount(apply('abs', measure('turn', ...pairAlong(draft, k), ...pairAlong(draft, l))), ANGLE)
-      )
+      ),
+      angleOfArc
+    ]
+  },
+  {
+    names: ['clockwise_angle'],
+    says: 'The clockwise turn from the ray BA to the ray BC, from 0° to 360°.',
+    overloads: [
+      toAngle({ ABC: 'triple' }, ({ ABC }, setting) => {
+        showArms(setting, ABC);
+        return amount(measure('sweep', ...ABC), ANGLE);
+      })
+    ]
+  },
+  {
+    names: ['reflex_angle'],
+    says: 'The reflex angle at B: 360° less the angle ABC.',
+    overloads: [
+      toAngle({ ABC: 'triple' }, ({ ABC }, setting) => {
+        showArms(setting, ABC);
+        return amount(subtract(degrees(360), measure('angle', ...ABC)), ANGLE);
+      })
     ]
   },
   {
@@ -88,10 +136,12 @@ export const MEASURE_FUNCTIONS: readonly Builtin[] = [
   },
   {
     names: ['area'],
-    says: 'The area of a polygon.',
+    says: 'The area of a polygon, a circle, a sector or a segment of a circle.',
     method: [],
     overloads: [
-      toArea({ points: 'points' }, ({ points }) => amount(apply('abs', measure('area', ...atLeast(3, points))), AREA))
+      toArea({ points: 'points' }, ({ points }) => amount(apply('abs', measure('area', ...atLeast(3, points))), AREA)),
+      toArea({ w: 'circle' }, ({ w }, { draft }) => amount(circleArea(radiusOf(draft, w)), AREA)),
+      toArea({ r: 'region' }, ({ r }) => amount(r.area, AREA))
     ]
   },
   {
@@ -104,15 +154,38 @@ export const MEASURE_FUNCTIONS: readonly Builtin[] = [
   },
   {
     names: ['perimeter'],
-    says: 'The sum of the sides of a polygon.',
+    says: 'The length of the boundary of a polygon, a circle, a sector or a segment of a circle.',
     method: [],
     overloads: [
-      toDistance({ points: 'points' }, ({ points }) =>
-        amount(
-          sum(...atLeast(3, points).map((P, i) => measure('length', P, points[(i + 1) % points.length]))),
-          DISTANCE
-        )
-      )
+      toDistance({ points: 'points' }, ({ points }) => amount(perimeter(atLeast(3, points)), DISTANCE)),
+      aroundCircle,
+      toDistance({ r: 'region' }, ({ r }) => amount(r.perimeter, DISTANCE))
+    ]
+  },
+  { names: ['circumference'], says: 'The length of a circle.', method: [], overloads: [aroundCircle] },
+  {
+    names: ['diameter'],
+    says: 'Twice the radius of a circle; or the predicate that AB is a diameter of it.',
+    method: [],
+    anyOrder: true,
+    overloads: [
+      toDistance({ w: 'circle' }, ({ w }, { draft }) => amount(multiply(constant(2), radiusOf(draft, w)), DISTANCE)),
+      toPredicate({ AB: 'pair', w: 'circle' }, ({ AB, w }, setting) => {
+        showSegment(setting, AB);
+        return isDiameter(setting.draft, AB, w);
+      })
+    ]
+  },
+  {
+    names: ['slope', 'gradient'],
+    says: 'The rise of a line over its run, with y upwards.',
+    method: [],
+    sparing: true,
+    overloads: [
+      toUnitless({ l: 'line' }, ({ l }, { draft }) => {
+        const { re: run, im: rise } = complex.vector(...pairAlong(draft, l));
+        return amount(divide(rise, run), UNITLESS);
+      })
     ]
   },
   {

@@ -4,6 +4,7 @@ import {
   constant,
   degrees,
   divide,
+  inDegrees,
   multipleOfPi,
   multiply,
   ONE,
@@ -15,7 +16,16 @@ import type { Expression, Unary } from '../../../model/expression.js';
 import { followed } from '../geometry/affine.js';
 import { pointAtCoordinates } from '../geometry/transforms.js';
 import { approximate } from '../meaning/constants.js';
-import { absolute, amount, commonUnit, raised, realOf, refuseDirected, type Amount } from '../meaning/numbers.js';
+import {
+  absolute,
+  amount,
+  commonUnit,
+  raised,
+  realOf,
+  refuseDirected,
+  unknownAmount,
+  type Amount
+} from '../meaning/numbers.js';
 import { ANGLE, sameUnit, UNITLESS } from '../meaning/units.js';
 import type { EvaluationContext } from '../meaning/values.js';
 import { fail } from '../mistake.js';
@@ -49,7 +59,7 @@ const ofNumber = (formula: (v: Amount) => Amount): Overload =>
     return formula(v);
   });
 
-function inDegrees(angle: Expression): Expression {
+function degreesIn(angle: Expression): Expression {
   const halfTurns = multipleOfPi(angle);
   return halfTurns ? constant(halfTurns.mul(180)) : divide(multiply(constant(180), angle), PI);
 }
@@ -86,6 +96,11 @@ export const NUMBER_FUNCTIONS: readonly Builtin[] = [
     ]
   },
   {
+    names: ['unknown'],
+    says: 'A real number that the rules are to fix. It has no unit, and counts degrees where it stands in an angle.',
+    overloads: [toNumber({}, (_, { draft }) => unknownAmount(draft.scalar()))]
+  },
+  {
     names: ['imaginary', 'im'],
     says: 'The imaginary part.',
     method: [],
@@ -119,8 +134,8 @@ export const NUMBER_FUNCTIONS: readonly Builtin[] = [
     says: 'An angle of so many degrees, or the degrees in an angle.',
     method: [],
     overloads: [
-      toAngle({ v: 'unitless' }, ({ v }) => amount(multiply(divide(realOf(v), constant(180)), PI), ANGLE)),
-      toUnitless({ v: 'angle' }, ({ v }) => amount(inDegrees(v), UNITLESS))
+      toAngle({ v: 'unitless' }, ({ v }) => amount(inDegrees(realOf(v)), ANGLE)),
+      toUnitless({ v: 'angle' }, ({ v }) => amount(degreesIn(v), UNITLESS))
     ]
   },
   {

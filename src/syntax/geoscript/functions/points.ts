@@ -1,5 +1,6 @@
 import { real } from '../../../model/complex.js';
 import { add, constant, divide, subtract } from '../../../model/expression.js';
+import { halvesArc, midpointOfArc } from '../geometry/arcs.js';
 import { asserting } from '../geometry/assertion.js';
 import { midpoint, type Triple } from '../../../model/fact.js';
 import { centreOf, radiusOf, spokeOf, type CircleValue } from '../geometry/circles.js';
@@ -17,8 +18,9 @@ import {
 import { lineThrough } from '../geometry/lines.js';
 import { centroidOf, displaced, excentreOf, midpointOf, triangleCentre } from '../geometry/points.js';
 import { samePoint } from '../geometry/relations.js';
+import { pointAtCoordinates } from '../geometry/transforms.js';
 import { showPoint, showReach, trace } from '../meaning/display.js';
-import { amount, OPERATIONS } from '../meaning/numbers.js';
+import { amount, OPERATIONS, realOf } from '../meaning/numbers.js';
 import { collectionOf, type EvaluationContext, type Value } from '../meaning/values.js';
 import { fail } from '../mistake.js';
 import { overload, shownPoint, toNumber, toPoint, toPredicate, type Builtin } from './builtin.js';
@@ -71,14 +73,26 @@ const commonTangents = (kind: 'outer' | 'inner'): Builtin => ({
   ]
 });
 
+const ofArc = toPoint({ a: 'arc' }, ({ a }, { draft }) => midpointOfArc(draft, a));
+
 export const POINT_FUNCTIONS: readonly Builtin[] = [
-  { names: ['Point'], says: 'A free point.', overloads: [toPoint({}, (_, { draft }) => draft.free('P'))] },
+  {
+    names: ['Point'],
+    says: 'A free point, or the one with these coordinates.',
+    overloads: [
+      toPoint({}, (_, { draft }) => draft.free('P')),
+      toPoint({ x: 'distance', y: 'distance' }, ({ x, y }, { draft }) =>
+        pointAtCoordinates(draft, { re: realOf(x.value), im: realOf(y.value) })
+      )
+    ]
+  },
   {
     names: ['mid'],
-    says: 'The centre of mass of points, or the mean of numbers.',
+    says: 'The centre of mass of points, the midpoint of an arc, or the mean of numbers.',
     method: [],
     overloads: [
       toPoint({ points: 'points' }, ({ points }, { draft }) => centroidOf(draft, points)),
+      ofArc,
       toNumber({ values: 'number...' }, ({ values }) => {
         const total = values.reduce(OPERATIONS['+']);
         return { ...OPERATIONS['/'](total, amount(constant(values.length))), unit: total.unit };
@@ -87,11 +101,13 @@ export const POINT_FUNCTIONS: readonly Builtin[] = [
   },
   {
     names: ['midpoint'],
-    says: 'The midpoint, drawn with its segment; or the predicate that M is the midpoint of AB.',
+    says: 'The midpoint of an arc, or of a segment, which is drawn with it; or the predicate that M is that midpoint.',
     method: [],
     overloads: [
       toPoint({ AB: 'pair' }, ({ AB }, setting) => trace(setting, midpointOf(setting.draft, AB))),
-      toPredicate({ M: 'point', AB: 'pair' }, ({ M, AB }) => asserting(midpoint(M, ...AB)))
+      toPredicate({ M: 'point', AB: 'pair' }, ({ M, AB }) => asserting(midpoint(M, ...AB))),
+      ofArc,
+      toPredicate({ M: 'point', a: 'arc' }, ({ M, a }, { draft }) => halvesArc(draft, M, a))
     ]
   },
   {

@@ -1,26 +1,23 @@
 import { CONSTRUCTIONS, type ConstructionName } from '../../../model/constructions/index.js';
-import { measure } from '../../../model/expression.js';
+import { apply, measure } from '../../../model/expression.js';
 import {
   acute,
-  concyclic,
   counterclockwise,
   equalLengths,
   equation,
   less,
   noncollinear,
-  parallel,
   perpendicular
 } from '../../../model/fact.js';
 import type { Fact, Triple } from '../../../model/fact.js';
+import { perimeter } from '../../../model/measures.js';
 import { asserting } from '../geometry/assertion.js';
 import type { SketchDraft } from '../geometry/draft.js';
 import { convexity } from '../geometry/incidence.js';
 import { showPolygon } from '../meaning/display.js';
-import { Properties } from '../meaning/properties.js';
 import { collectionOf, type EvaluationContext, type Value } from '../meaning/values.js';
 import { checkLimit, fail } from '../mistake.js';
-import { overload, toPoint, toPredicate, type Builtin, type Overload } from './builtin.js';
-import { shownPoints } from './points.js';
+import { overload, toPredicate, type Builtin, type Overload } from './builtin.js';
 
 type Shape = (triangle: Triple) => Fact[];
 
@@ -31,20 +28,20 @@ export function atLeast<T>(count: number, items: readonly T[], what = 'points'):
 }
 
 /** The vertices show even where the sides do not. */
-function shownWithVertices(setting: EvaluationContext, points: readonly string[]): Value {
+export function shownWithVertices(setting: EvaluationContext, points: readonly string[]): Value {
   for (const P of points) setting.draft.update(P, { appearance: {}, reticence: { label: [] } });
   showPolygon(setting, points);
   return collectionOf(points);
 }
 
-function freePoints(draft: SketchDraft, count: number): string[] {
+export function freePoints(draft: SketchDraft, count: number): string[] {
   if (!Number.isInteger(count) || count < 3) fail('arguments', 'A polygon has a whole number of sides, 3 or more.');
   checkLimit('points', count, 'points');
   return Array.from({ length: count }, () => draft.free('P'));
 }
 
 /** `order` gives, for each vertex, its place among the construction's outputs. */
-const maker = (name: ConstructionName, order?: readonly number[], standing: Shape = () => []): Overload =>
+export const maker = (name: ConstructionName, order?: readonly number[], standing: Shape = () => []): Overload =>
   overload({}, CONSTRUCTIONS[name].outputs.length === 3 ? 'triple' : 'points', (_, setting) => {
     const { draft, properties, visible } = setting;
     const isPlain =
@@ -58,8 +55,11 @@ const maker = (name: ConstructionName, order?: readonly number[], standing: Shap
 /** The catalogue has the special vertex first, and GeoScript last. */
 const APEX_LAST = [1, 2, 0];
 
-const test = (shape: Shape): Overload =>
-  toPredicate({ ABC: 'triple' }, ({ ABC }) => ({ ...asserting(...shape(ABC)), presumes: [noncollinear(...ABC)] }));
+const test = (...shapes: Shape[]): Overload =>
+  toPredicate({ ABC: 'triple' }, ({ ABC }) => ({
+    ...asserting(...shapes.flatMap(shape => shape(ABC))),
+    presumes: [noncollinear(...ABC)]
+  }));
 
 const isosceles: Shape = ([A, B, C]) => [equalLengths([C, A], [C, B])];
 const equilateral: Shape = ([A, B, C]) => [equalLengths([A, B], [A, C]), equalLengths([B, A], [B, C])];
@@ -73,17 +73,32 @@ const onFirstSide: Shape = ([A, B, C]) => [
 ];
 const onLastSide: Shape = ([A, B, C]) => onFirstSide([C, A, B]);
 
-const STANDING = 'the second point due right of the first and the third higher';
+const STANDING = 'the second point due right of the first and the third higher; or the predicate that ABC is one';
 
 const region = (shape: 'polygon' | 'hull'): Overload =>
   overload({ points: 'points' }, 'region', ({ points }, setting) => {
     showPolygon(setting, atLeast(3, points), shape);
-    return { kind: 'region' };
+    if (shape === 'hull') return { kind: 'region' };
+    return { kind: 'region', area: apply('abs', measure('area', ...points)), perimeter: perimeter(points) };
   });
 
 export const POLYGON_FUNCTIONS: readonly Builtin[] = [
-  { names: ['triangle'], says: 'Three free points that are not collinear.', overloads: [maker('triangle')] },
-  { names: ['acute_triangle'], says: 'A triangle with three acute angles.', overloads: [maker('acuteTriangle')] },
+  {
+    names: ['triangle'],
+    says: 'Three free points that are not collinear; or the predicate that A, B and C are not.',
+    overloads: [
+      maker('triangle'),
+      toPredicate({ ABC: 'triple' }, ({ ABC }, setting) => {
+        showPolygon(setting, ABC);
+        return asserting(noncollinear(...ABC));
+      })
+    ]
+  },
+  {
+    names: ['acute_triangle'],
+    says: 'A triangle with three acute angles; or the predicate that ABC is one.',
+    overloads: [maker('acuteTriangle'), test(allAcute)]
+  },
   {
     names: ['isosceles_triangle', 'isosceles'],
     says: 'A triangle with its apex at the third point; or the predicate that ABC is one.',
@@ -102,22 +117,22 @@ export const POLYGON_FUNCTIONS: readonly Builtin[] = [
   {
     names: ['main_triangle'],
     says: `A triangle with ${STANDING}.`,
-    overloads: [maker('triangle', undefined, onFirstSide)]
+    overloads: [maker('triangle', undefined, onFirstSide), test(onFirstSide)]
   },
   {
     names: ['main_isosceles_triangle', 'main_isosceles'],
     says: `An isosceles triangle with ${STANDING}.`,
-    overloads: [maker('isoscelesTriangle', APEX_LAST, onFirstSide)]
+    overloads: [maker('isoscelesTriangle', APEX_LAST, onFirstSide), test(isosceles, onFirstSide)]
   },
   {
     names: ['main_equilateral_triangle', 'main_equilateral'],
     says: `An equilateral triangle with ${STANDING}.`,
-    overloads: [maker('equilateralTriangle', undefined, onFirstSide)]
+    overloads: [maker('equilateralTriangle', undefined, onFirstSide), test(equilateral, onFirstSide)]
   },
   {
     names: ['main_right_triangle', 'main_right'],
-    says: 'A right triangle with the first point due right of the third and the second higher.',
-    overloads: [maker('rightTriangle', APEX_LAST, onLastSide)]
+    says: 'A right triangle with the first point due right of the third and the second higher; or the predicate that ABC is one.',
+    overloads: [maker('rightTriangle', APEX_LAST, onLastSide), test(right, onLastSide)]
   },
   {
     names: ['polygon', 'poly'],
@@ -137,53 +152,6 @@ export const POLYGON_FUNCTIONS: readonly Builtin[] = [
         return shownWithVertices(setting, points);
       }),
       toPredicate({ points: 'points' }, ({ points }) => asserting(...convexity(atLeast(3, points))))
-    ]
-  },
-  {
-    names: ['parallelogram'],
-    says: 'A parallelogram; the point D that completes ABCD to one; or the predicate that ABCD is one.',
-    overloads: [
-      overload({}, 'points', (_, setting) => {
-        const ABC = setting.draft.together('triangle', []);
-        return shownWithVertices(setting, [...ABC, setting.draft.constructed('D', 'parallelogramVertex', ABC)]);
-      }),
-      toPoint({ ABC: 'triple' }, ({ ABC }, { draft }) => draft.constructed('D', 'parallelogramVertex', ABC)),
-      toPredicate({ ABCD: 'points' }, ({ ABCD }) => {
-        const [A, B, C, D] = exactly(4, ABCD);
-        return { ...asserting(parallel([A, B], [C, D]), parallel([A, D], [B, C])), presumes: [noncollinear(A, B, C)] };
-      })
-    ]
-  },
-  { names: ['quadrilateral'], says: 'A convex quadrilateral.', overloads: [maker('convexQuadrilateral')] },
-  {
-    names: ['cyclic_quadrilateral'],
-    says: 'A convex quadrilateral whose vertices are on a circle.',
-    overloads: [
-      overload({}, 'points', (_, setting) => {
-        const { draft } = setting;
-        const [A, B, C, D] = draft.together('convexQuadrilateral', []);
-        draft.add({ fact: concyclic(A, B, C, D) });
-        return shownWithVertices(setting, [A, B, C, D]);
-      })
-    ]
-  },
-  {
-    names: ['trapezoid', 'trapezium'],
-    says: 'A convex quadrilateral whose first and third sides are parallel.',
-    overloads: [maker('convexTrapezoid')]
-  },
-  { names: ['rhombus'], says: 'A quadrilateral with four equal sides.', overloads: [maker('rhombus')] },
-  { names: ['rectangle'], says: 'A quadrilateral with four right angles.', overloads: [maker('rectangle')] },
-  {
-    names: ['square'],
-    says: 'A square; or the points C and D that complete the counter-clockwise square on AB.',
-    overloads: [
-      maker('square'),
-      overload({ AB: 'pair' }, 'pair', ({ AB }, setting) => {
-        const corners = setting.draft.together('squareOnSide', AB);
-        showPolygon(setting, [...AB, ...corners]);
-        return shownPoints({ ...setting, properties: new Properties() }, corners);
-      })
     ]
   },
   {

@@ -1,11 +1,14 @@
 import { add, degrees, measure, product, ZERO, type Expression } from '../../../model/expression.js';
 import * as fact from '../../../model/fact.js';
 import { allDistinct, angle, collinear, equation, less, type Fact, type Triple } from '../../../model/fact.js';
-import { asserting } from '../geometry/assertion.js';
+import { cornersOf } from '../../../model/named-shapes.js';
+import { asserting, type Assertion } from '../geometry/assertion.js';
 import { powerOf } from '../geometry/circles.js';
-import { onSegment } from '../geometry/incidence.js';
+import type { SketchDraft } from '../geometry/draft.js';
+import { inOrderAlong, onSegment } from '../geometry/incidence.js';
 import { pairAlong, pairOn } from '../geometry/lines.js';
 import { concurrence } from '../geometry/relations.js';
+import { alikePolygons, isKnownConvex } from '../geometry/shapes.js';
 import { showPoint, showReach } from '../meaning/display.js';
 import { checkLimit } from '../mistake.js';
 import { toPredicate, type Builtin } from './builtin.js';
@@ -16,6 +19,28 @@ const ofTriangles = (names: string[], says: string, relation: (s: Triple, t: Tri
   says,
   overloads: [toPredicate({ ABC: 'triple', PQR: 'triple' }, ({ ABC, PQR }) => asserting(relation(ABC, PQR)))]
 });
+
+const alike = (how: 'similar' | 'congruent'): Builtin => ({
+  names: [how],
+  says: `Two triangles, or two convex polygons, are ${how}, vertex for vertex, either way round.`,
+  overloads: [
+    toPredicate({ ABC: 'triple', PQR: 'triple' }, ({ ABC, PQR }) => asserting(fact[how](ABC, PQR))),
+    toPredicate({ first: 'points', second: 'points' }, ({ first, second }) =>
+      asserting(...alikePolygons(atLeast(3, first), exactly(first.length, second), how))
+    )
+  ]
+});
+
+/** A triangle has an orientation; a larger polygon has one if it does not cross itself. */
+const runsCounterclockwise = (points: readonly string[]): Fact =>
+  points.length > 3 ? fact.simplePolygon(points) : fact.counterclockwise(points[0], points[1], points[2]);
+
+function insidePolygon(draft: SketchDraft, P: string, vertices: readonly string[]): Assertion {
+  const general = fact.insidePolygon(P, vertices);
+  if (!isKnownConvex(draft, vertices)) return asserting(general);
+  const sides = cornersOf(vertices).map(([A, B, C]) => fact.sameSide(P, C, [A, B]));
+  return { ...asserting(...sides), denial: [fact.not(general)] };
+}
 
 const ofSides = (name: string, where: string, relation: typeof fact.sameSide): Builtin => ({
   names: [name],
@@ -56,10 +81,10 @@ export const PREDICATES: readonly Builtin[] = [
       })
     ]
   },
-  ofTriangles(['similar'], 'The triangles are similar, vertex for vertex, either way round.', fact.similar),
+  alike('similar'),
   ofTriangles(['directly_similar'], 'The triangles are similar and run the same way round.', fact.directlySimilar),
   ofTriangles(['oppositely_similar'], 'The triangles are similar and run opposite ways round.', fact.oppositelySimilar),
-  ofTriangles(['congruent'], 'The triangles are congruent, vertex for vertex, either way round.', fact.congruent),
+  alike('congruent'),
   {
     names: ['equal_lengths', 'eq_distance'],
     says: 'AB = CD.',
@@ -118,8 +143,12 @@ export const PREDICATES: readonly Builtin[] = [
   },
   {
     names: ['between'],
-    says: 'X is on the segment AB, and is not one of its ends.',
-    overloads: [toPredicate({ AXB: 'triple' }, ({ AXB: [A, X, B] }, { draft }) => onSegment(draft, X, [A, B]))]
+    says: 'X is on the segment AB, and is not one of its ends; or more points are on one line, in this order.',
+    overloads: [
+      toPredicate({ AXB: 'triple' }, ({ AXB: [A, X, B] }, { draft }) => onSegment(draft, X, [A, B])),
+      toPredicate({ X: 'point', AB: 'pair' }, ({ X, AB }, { draft }) => onSegment(draft, X, AB)),
+      toPredicate({ points: 'points' }, ({ points }, { draft }) => inOrderAlong(draft, atLeast(3, points)))
+    ]
   },
   ofSides('same_side', 'the same side', fact.sameSide),
   ofSides('opposite_sides', 'opposite sides', fact.oppositeSides),
@@ -130,16 +159,22 @@ export const PREDICATES: readonly Builtin[] = [
   },
   {
     names: ['inside'],
-    says: 'P is strictly inside a triangle or a circle.',
+    says: 'P is strictly inside a polygon or a circle.',
     overloads: [
       toPredicate({ P: 'point', ABC: 'triple' }, ({ P, ABC }) => asserting(fact.inside(P, ABC))),
+      toPredicate({ P: 'point', polygon: 'points' }, ({ P, polygon }, { draft }) =>
+        insidePolygon(draft, P, atLeast(3, polygon))
+      ),
       toPredicate({ P: 'point', w: 'circle' }, ({ P, w }, { draft }) => asserting(less(powerOf(draft, P, w), ZERO)))
     ]
   },
   {
     names: ['outside'],
-    says: 'P is strictly outside a circle.',
+    says: 'P is strictly outside a polygon or a circle.',
     overloads: [
+      toPredicate({ P: 'point', polygon: 'points' }, ({ P, polygon }) =>
+        asserting(fact.outsidePolygon(P, atLeast(3, polygon)))
+      ),
       toPredicate({ P: 'point', w: 'circle' }, ({ P, w }, { draft }) => asserting(less(ZERO, powerOf(draft, P, w))))
     ]
   },
@@ -170,13 +205,18 @@ export const PREDICATES: readonly Builtin[] = [
   },
   {
     names: ['counterclockwise', 'anticlockwise'],
-    says: 'A, B, C run counter-clockwise.',
-    overloads: [toPredicate({ ABC: 'triple' }, ({ ABC }) => asserting(fact.counterclockwise(...ABC)))]
+    says: 'The points run counter-clockwise round a polygon that does not cross itself. It need not be convex.',
+    overloads: [toPredicate({ points: 'points' }, ({ points }) => asserting(runsCounterclockwise(atLeast(3, points))))]
   },
   {
     names: ['clockwise'],
-    says: 'A, B, C run clockwise.',
-    overloads: [toPredicate({ ABC: 'triple' }, ({ ABC: [A, B, C] }) => asserting(fact.counterclockwise(A, C, B)))]
+    says: 'The points run clockwise round a polygon that does not cross itself.',
+    overloads: [
+      toPredicate({ points: 'points' }, ({ points }) => {
+        const [first, ...rest] = atLeast(3, points);
+        return asserting(runsCounterclockwise([first, ...rest.toReversed()]));
+      })
+    ]
   },
   ofTriangles(['same_orientation'], 'The triangles run the same way round.', fact.sameOrientation),
   ofTriangles(['opposite_orientation'], 'The triangles run opposite ways round.', fact.oppositeOrientation)

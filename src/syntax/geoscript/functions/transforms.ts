@@ -47,7 +47,7 @@ export const TRANSFORM_FUNCTIONS: readonly Builtin[] = [
   },
   {
     names: ['reflect', 'reflection'],
-    says: 'The reflection in a line or a point; or, with P before the line, the mirror image of P.',
+    says: 'The reflection in a line or a point; or, with P before the line or the point, the image of P.',
     overloads: [
       toTransform({ l: 'line' }, ({ l }) => by({ is: 'reflection', mirror: l })),
       toTransform({ O: 'point' }, ({ O }) => halfTurn(O)),

@@ -1,4 +1,5 @@
 import { not, type Fact } from '../../../model/fact.js';
+import type { NamedShape } from '../../../model/named-shapes.js';
 import type { Clause } from '../../../model/sketch.js';
 import { fail } from '../mistake.js';
 
@@ -11,6 +12,8 @@ export interface Assertion {
   readonly presumes?: readonly Fact[];
   /** What its negation says, if that is not the negation of its one fact. */
   readonly denial?: readonly Fact[];
+  /** The shape that it calls by name. */
+  readonly shape?: NamedShape;
   /** The clauses for a hypothesis, where a construction says it better than `facts`. It may change the draft. */
   readonly suppose?: () => Clause[];
 }

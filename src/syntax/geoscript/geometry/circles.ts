@@ -29,8 +29,8 @@ export const circleThrough = (centre: string, P: string): CircleValue =>
   circleAbout(centre, measure('length', centre, P));
 export const circumcircleOf = (points: Triple): CircleValue => ({ kind: 'circle', form: 'circumscribed', points });
 
-export function freeCircle(draft: SketchDraft): CircleValue {
-  const [centre, rim] = [draft.free('O'), draft.free('T')];
+export function freeCircle(draft: SketchDraft, centre = draft.free('O')): CircleValue {
+  const rim = draft.free('T');
   draft.update(rim, { isRim: true });
   return circleThrough(centre, rim);
 }

@@ -98,6 +98,14 @@ export function onSegment(draft: SketchDraft, X: string, [A, B]: Pair): Assertio
   return { ...allOf([onLine, asserting(between(A, X, B))]), denial: [detour] };
 }
 
+/** The points are on one line, in this order. */
+export function inOrderAlong(draft: SketchDraft, points: readonly string[]): Assertion {
+  const line: LineValue = { kind: 'line', form: 'through', pair: [points[0], points[points.length - 1]] };
+  const inner = points.slice(1, -1);
+  const order = inner.map((P, i) => between(points[i], P, points[i + 2]));
+  return allOf([...inner.map(P => onCurve(draft, P, line)), asserting(...order)]);
+}
+
 /**
  * Seen from the first point, the others follow one another: unlike equal turns at each vertex, this rules out a star.
  */

@@ -1,6 +1,7 @@
 /** How points, lines and circles may stand to one another. */
 import { constant, measure, power, product, subtract, sum } from '../../../model/expression.js';
 import {
+  between,
   coincide,
   collinear,
   distinct,
@@ -8,13 +9,14 @@ import {
   not,
   parallel,
   perpendicular,
-  tangentCircles
+  tangentCircles,
+  type Pair
 } from '../../../model/fact.js';
 import { segmentOf } from '../../../model/measures.js';
 import { isClosed } from '../../../model/predicates.js';
 import { definingFacts, isConstruction, pointsOfClause, requirementsOf } from '../../../model/sketch.js';
 import { fail } from '../mistake.js';
-import { allOf, asserting, type Assertion } from './assertion.js';
+import { allOf, asserting, clausesFor, type Assertion } from './assertion.js';
 import { centreOf, radiusOf, squaredRadiusOf, type CircleValue } from './circles.js';
 import type { SketchDraft } from './draft.js';
 import { bisects, knownPoints, onCurve, placing, type CurveValue } from './incidence.js';
@@ -49,6 +51,12 @@ export function lineTouches(draft: SketchDraft, line: LineValue, circle: CircleV
   const [O, [T]] = [centreOf(draft, circle), knownPoints(draft, line, circle)];
   if (T) return sameWay(across({ pair: [O, T], turned: false }), directionOf(draft, line));
   return onCurve(draft, footOf(draft, O, line), circle);
+}
+
+export function isDiameter(draft: SketchDraft, [A, B]: Pair, circle: CircleValue): Assertion {
+  const O = centreOf(draft, circle);
+  const chord = allOf([onCurve(draft, A, circle), onCurve(draft, B, circle), asserting(collinear(A, O, B))]);
+  return { ...chord, presumes: [distinct(A, B)], suppose: () => [...clausesFor(chord), { fact: between(A, O, B) }] };
 }
 
 export function circlesTouch(draft: SketchDraft, first: CircleValue, second: CircleValue): Assertion {

@@ -3,14 +3,16 @@ import type { Complex } from '../../../model/complex.js';
 import { measure, type Expression } from '../../../model/expression.js';
 import type { Pair, Triple } from '../../../model/fact.js';
 import { rationalOf } from '../geometry/affine.js';
+import type { ArcValue } from '../geometry/arcs.js';
 import type { CircleValue } from '../geometry/circles.js';
 import type { CurveValue } from '../geometry/incidence.js';
 import { lineThrough, type LineValue } from '../geometry/lines.js';
 import type { Transform } from '../geometry/transforms.js';
+import { readAs } from './agreement.js';
 import { showLine, showSegment } from './display.js';
 import { amount, realOf, refuseDirected, type Amount } from './numbers.js';
 import { ANGLE, DISTANCE, sameUnit, UNITLESS, type Unit } from './units.js';
-import type { Collection, Value } from './values.js';
+import type { Collection, Region, Value } from './values.js';
 
 export interface Types {
   point: string;
@@ -21,6 +23,8 @@ export interface Types {
   circle: CircleValue;
   curve: CurveValue;
   segment: Pair;
+  arc: ArcValue;
+  region: Required<Region>;
   transform: Transform;
   number: Amount;
   unitless: Complex;
@@ -48,6 +52,7 @@ function toLine(value: Value): Conversion<LineValue> {
 }
 
 function toAmount(value: Value): Conversion<Amount> {
+  if (value.kind === 'arc') return () => amount(value.size, ANGLE);
   if (!isPair(value)) return value.kind === 'number' ? () => value : undefined;
   return () => {
     if (value.setting) showSegment(value.setting, ends(value));
@@ -56,14 +61,22 @@ function toAmount(value: Value): Conversion<Amount> {
 }
 
 function toUnit<T>(value: Value, unit: Unit, extract: (a: Amount) => T): Conversion<T> {
-  const given = value.kind === 'number' ? (value.unit ?? (unit.angle.equals(0) ? unit : UNITLESS)) : DISTANCE;
-  const convert = sameUnit(given, unit) ? toAmount(value) : undefined;
+  const literal = unit.angle.equals(0) ? unit : UNITLESS;
+  const given = value.kind === 'number' ? (value.unit ?? literal) : value.kind === 'arc' ? ANGLE : DISTANCE;
+  const fitting = sameUnit(given, unit) ? value : value.kind === 'number' ? readAs(value, unit) : undefined;
+  const convert = fitting && toAmount(fitting);
   return convert && (sparing => extract({ ...convert(sparing), unit }));
 }
 
 function sized(a: Amount): Expression {
   refuseDirected(a);
   return realOf(a.value);
+}
+
+function toRegion(value: Value): Conversion<Required<Region>> {
+  if (value.kind !== 'region') return undefined;
+  const { kind, area, perimeter } = value;
+  return area && perimeter && (() => ({ kind, area, perimeter }));
 }
 
 function toCount(value: Value): Conversion<number> {
@@ -83,6 +96,8 @@ export const CONVERSIONS: { readonly [T in Type]: (value: Value) => Conversion<T
   circle: value => (value.kind === 'circle' ? () => value : undefined),
   curve: value => (value.kind === 'circle' ? () => value : toLine(value)),
   segment: value => (value.kind === 'segment' ? () => value.ends : undefined),
+  arc: value => (value.kind === 'arc' ? () => value : undefined),
+  region: toRegion,
   transform: value => (value.kind === 'transform' ? () => value : undefined),
   number: toAmount,
   unitless: value => toUnit(value, UNITLESS, a => a.value),

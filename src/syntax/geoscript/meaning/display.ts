@@ -1,6 +1,7 @@
 /** What each kind of expression draws, and the properties that it accepts. Every key is read, shown or not. */
 import type { Drawn, Label, Style } from '../../../model/drawing.js';
 import type { Pair, Triple } from '../../../model/fact.js';
+import type { Arc } from '../../../model/measures.js';
 import { labelFor, labelText } from '../../../model/names.js';
 import { rimPointOf, type CircleValue } from '../geometry/circles.js';
 import type { Appearance, SketchDraft } from '../geometry/draft.js';
@@ -120,6 +121,16 @@ export function showPolygon(
     ...measurement(setting)
   };
   if ((properties.flag('display_segments') ?? true) && visible) draft.draw({ shape, points, ...look });
+}
+
+export function showArc(setting: EvaluationContext, shape: Drawn['shape'], { measure: way, points }: Arc): void {
+  const { draft, properties, visible } = setting;
+  const look = {
+    style: { ...properties.stroke(), ...(shape !== 'arc' && properties.fill()) },
+    ...labelling({ ...setting, name: undefined }, true),
+    ...measurement(setting)
+  };
+  if (visible) draft.draw({ shape, points, way, ...look });
 }
 
 /** Lengthens a line that is drawn as a segment until it reaches the point. */

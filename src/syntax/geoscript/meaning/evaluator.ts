@@ -1,4 +1,4 @@
-import { constant, degrees } from '../../../model/expression.js';
+import { constant, degrees, inDegrees } from '../../../model/expression.js';
 import { CATALOGUE_FORMS } from '../functions/catalogue.js';
 import { call } from '../functions/calling.js';
 import { functionNamed, methodNamed } from '../functions/index.js';
@@ -8,8 +8,9 @@ import { at, checkLimit, fail } from '../mistake.js';
 import { chosenPart, expansions, type Choices } from '../text/iterators.js';
 import type { Property, Term } from '../text/tree.js';
 import { folded } from '../text/words.js';
+import { agreeing } from './agreement.js';
 import { CONVERSIONS, type Type, type Types } from './conversions.js';
-import { amount, expressionsOf, negated, OPERATIONS, raised, type Amount } from './numbers.js';
+import { amount, expressionsOf, negated, OPERATIONS, raised, realOf, type Amount } from './numbers.js';
 import { Properties } from './properties.js';
 import { ANGLE } from './units.js';
 import { collectionOf, typeName, type EvaluationContext, type Value } from './values.js';
@@ -107,8 +108,15 @@ export class Evaluator {
         return negated(operand(term.parts[0]));
       case 'power':
         return raised(operand(term.parts[0]), term.exponent);
-      case 'operation':
-        return OPERATIONS[term.operator](operand(term.parts[0]), operand(term.parts[1]));
+      case 'degrees': {
+        const count = this.evaluateAs(term.parts[0], inner, 'unitless', 'Only a plain number can be in degrees');
+        return amount(inDegrees(realOf(count)), ANGLE);
+      }
+      case 'operation': {
+        const [a, b] = term.parts.map(operand);
+        const isSum = term.operator === '+' || term.operator === '-';
+        return isSum ? OPERATIONS[term.operator](...agreeing(this.draft, a, b)) : OPERATIONS[term.operator](a, b);
+      }
       case 'call':
         return this.#call(term, inner, setting);
     }

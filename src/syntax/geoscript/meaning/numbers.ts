@@ -2,7 +2,7 @@
 import { isInteger, rational } from '../../../algebra/rational.js';
 import * as complex from '../../../model/complex.js';
 import { isReal, real, type Complex } from '../../../model/complex.js';
-import { add, apply, constant, divide, measure, multiply, ONE, PI, power } from '../../../model/expression.js';
+import { add, apply, constant, divide, measure, multiply, ONE, PI, power, scalar } from '../../../model/expression.js';
 import type { Expression } from '../../../model/expression.js';
 import { affineMultiple, affineSum, arrowsOf, rationalOf, type Affine } from '../geometry/affine.js';
 import { modulus } from '../geometry/transforms.js';
@@ -20,9 +20,12 @@ export interface Amount {
   readonly affine?: Affine;
   /** The number is the sign of this, and so 0 where its own formula divides by zero. */
   readonly signOf?: Expression;
+  /** It has an unknown in it, which has no unit of its own. */
+  readonly unknown?: boolean;
 }
 
 export const amount = (value: Expression, unit?: Unit): Amount => ({ kind: 'number', value: real(value), unit });
+export const unknownAmount = (id: string): Amount => ({ ...amount(scalar(id), UNITLESS), unknown: true });
 export const sign = (of: Expression): Amount => ({ ...amount(divide(of, apply('abs', of)), UNITLESS), signOf: of });
 
 /** All the expressions that the number holds. */
@@ -47,8 +50,8 @@ export function realOf(z: Complex): Expression {
 
 function conversionHint(u: Unit, v: Unit): string | undefined {
   const other = sameUnit(u, UNITLESS) ? v : sameUnit(v, UNITLESS) ? u : undefined;
-  if (other && sameUnit(other, DISTANCE)) return 'dst(…) makes a distance of a number, as in dst(1/2).';
-  return other && sameUnit(other, ANGLE) ? 'deg(…) or rad(…) makes an angle of a number.' : undefined;
+  if (other && sameUnit(other, DISTANCE)) return 'dst(…) makes a distance of a number.';
+  return other && sameUnit(other, ANGLE) ? '(…)° or rad(…) makes an angle of a number.' : undefined;
 }
 
 /** The unit that both have; `attempt` words what was tried with their names. */
@@ -89,6 +92,7 @@ const plus = (a: Amount, b: Amount): Amount => ({
   value: complex.sum(a.value, b.value),
   unit: unitOfSum(a, b, (first, second) => `add ${first} to ${second}`),
   directed: a.directed || b.directed,
+  unknown: a.unknown || b.unknown,
   affine: affineSum(a.affine, b.affine)
 });
 
@@ -97,6 +101,7 @@ const minus = (a: Amount, b: Amount): Amount => ({
   value: complex.difference(a.value, b.value),
   unit: unitOfSum(a, b, (first, second) => `subtract ${second} from ${first}`),
   directed: a.directed || b.directed,
+  unknown: a.unknown || b.unknown,
   affine: affineSum(a.affine, affineMultiple(b.affine, MINUS_ONE))
 });
 
@@ -109,6 +114,7 @@ function times(a: Amount, b: Amount): Amount {
     value: complex.product(a.value, b.value),
     unit: unitProduct(a.unit ?? UNITLESS, b.unit ?? UNITLESS),
     directed: a.directed || b.directed,
+    unknown: a.unknown || b.unknown,
     affine:
       a.affine && b.affine
         ? undefined
@@ -133,6 +139,7 @@ function over(a: Amount, b: Amount): Amount {
     kind: 'number',
     value: vectorQuotient(a, b) ?? complex.quotient(a.value, b.value),
     unit: unitProduct(a.unit ?? UNITLESS, unitPower(b.unit ?? UNITLESS, -1)),
+    unknown: a.unknown || b.unknown,
     affine: b.affine ? undefined : affineMultiple(a.affine, complex.quotient(real(ONE), b.value))
   };
 }
@@ -155,7 +162,8 @@ export function raised(base: Amount, written: string): Amount {
   const result = (value: Complex): Amount => ({
     kind: 'number',
     value,
-    unit: base.unit && unitPower(base.unit, exponent)
+    unit: base.unit && unitPower(base.unit, exponent),
+    unknown: base.unknown
   });
   if (exact?.equals(0) && exponent.s < 0n) fail('division-by-zero', 'This divides by zero.');
   if (isReal(z) && (isInteger(exponent) || !exact || exact.s > 0n)) return result(real(power(z.re, exponent)));

@@ -3,6 +3,7 @@ import { isClosed } from '../../../model/predicates.js';
 import { definingFacts, isConstruction, type Clause } from '../../../model/sketch.js';
 import { call } from '../functions/calling.js';
 import { operatorNamed } from '../functions/index.js';
+import { onArc } from '../geometry/arcs.js';
 import { clausesFor, denied, type Assertion } from '../geometry/assertion.js';
 import { inOrderOn, onCurve, onSegment } from '../geometry/incidence.js';
 import { samePoint } from '../geometry/relations.js';
@@ -10,6 +11,7 @@ import { at, fail } from '../mistake.js';
 import type { Token } from '../text/tokens.js';
 import type { WrittenRule, Term } from '../text/tree.js';
 import { folded } from '../text/words.js';
+import { agreeing } from './agreement.js';
 import { CONVERSIONS } from './conversions.js';
 import { equalAmounts, lessAmount } from './equations.js';
 import type { Evaluator } from './evaluator.js';
@@ -21,14 +23,18 @@ function comparison(evaluator: Evaluator, operator: string, left: Value, right: 
   if (operator === '=' && left.kind === 'point' && right.kind === 'point') {
     return samePoint(evaluator.draft, left.id, right.id);
   }
-  const [a, b] = [left, right].map(value => CONVERSIONS.number(value)?.(evaluator.inCommand));
-  if (!a || !b) {
+  const [first, second] = [left, right].map(value => CONVERSIONS.number(value)?.(evaluator.inCommand));
+  if (!first || !second) {
     const isAngle = [left, right].some(value => value.kind === 'collection' && value.points.length === 3);
     const hint = isAngle
       ? 'For three points, write angle(ABC), area(ABC) or congruent(ABC, PQR).'
       : `Only numbers${operator === '=' ? ' and points' : ''} can be compared.`;
     fail('type', `Cannot compare ${typeName(left)} with ${typeName(right)}.`, hint);
   }
+  if ((left.kind === 'arc' && !second.unit) || (right.kind === 'arc' && !first.unit)) {
+    fail('unit', 'An arc has both an angle and a length.', 'Write arc(AB) = 40° or length(arc(AB)) = 4.');
+  }
+  const [a, b] = agreeing(evaluator.draft, first, second);
   if (operator === '=' || evaluator.inCommand) refuseBareDegrees(a, b);
   if (operator === '=') return equalAmounts(a, b);
   const strict = operator === '<' || operator === '>=' ? lessAmount(a, b) : lessAmount(b, a);
@@ -40,8 +46,10 @@ function liesOn(evaluator: Evaluator, left: Value, right: Value): Assertion {
   if (right.kind === 'segment') {
     return onSegment(draft, evaluator.convert(left, 'point', 'What lies on a segment is one point'), right.ends);
   }
+  if (right.kind === 'arc')
+    return onArc(draft, evaluator.convert(left, 'point', 'What lies on an arc is one point'), right);
   const points = evaluator.convert(left, 'points', 'Only points lie on something');
-  const curve = evaluator.convert(right, 'curve', 'A point lies on a line, a circle or a segment');
+  const curve = evaluator.convert(right, 'curve', 'A point lies on a line, a circle, a segment or an arc');
   return points.length === 1 ? onCurve(draft, points[0], curve) : inOrderOn(draft, points, curve);
 }
 

@@ -1,4 +1,6 @@
+import type { Expression } from '../../../model/expression.js';
 import type { Pair } from '../../../model/fact.js';
+import type { ArcValue } from '../geometry/arcs.js';
 import type { Assertion } from '../geometry/assertion.js';
 import type { CircleValue } from '../geometry/circles.js';
 import type { SketchDraft } from '../geometry/draft.js';
@@ -34,13 +36,15 @@ export interface Segment {
   readonly ends: Pair;
 }
 
-/** A polygon that is only drawn. */
+/** A polygon, a sector or a segment of a circle. A convex hull is only drawn, and has no measures. */
 export interface Region {
   readonly kind: 'region';
+  readonly area?: Expression;
+  readonly perimeter?: Expression;
 }
 
 export type Value =
-  Amount | PointValue | Collection | LineValue | CircleValue | Segment | Transform | Region | Assertion;
+  Amount | PointValue | Collection | LineValue | CircleValue | ArcValue | Segment | Transform | Region | Assertion;
 
 export const pointValue = (id: string): PointValue => ({ kind: 'point', id });
 
@@ -53,5 +57,6 @@ export function typeName(value: Value): string {
     return value.directed ? 'a directed angle' : value.unit ? unitName(value.unit) : 'a number';
   }
   if (value.kind === 'collection') return `${value.points.length} points`;
+  if (value.kind === 'arc') return 'an arc';
   return value.kind === 'assertion' ? 'a predicate' : `a ${value.kind}`;
 }

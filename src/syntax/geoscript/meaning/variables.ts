@@ -1,8 +1,9 @@
-import { ONE, ZERO } from '../../../model/expression.js';
+import { NUMBER_PI, ONE, ZERO } from '../../../model/expression.js';
 import { didYouMean } from '../../suggest.js';
 import { fail, Mistake } from '../mistake.js';
 import { isFunction } from '../functions/index.js';
-import { lettersOf } from '../text/words.js';
+import { isPi, lettersOf } from '../text/words.js';
+import { amount } from './numbers.js';
 import { UNITLESS } from './units.js';
 import type { Value } from './values.js';
 
@@ -59,6 +60,7 @@ export class Variables {
     const value = this.values.get(name);
     if (value) return value;
     if (this.broken.has(name)) throw KNOCK_ON;
+    if (isPi(name)) return amount(NUMBER_PI, UNITLESS);
     if (!lettersOf(name)) fail('unknown-name', `There is nothing named ${name}.`, this.#hintFor(name));
     const otherCase = this.values.has(word.toLowerCase()) ? `Did you mean ${word.toLowerCase()}?` : undefined;
     fail(
@@ -70,7 +72,6 @@ export class Variables {
 
   #hintFor(name: string): string {
     if (name === 'i') return 'For the imaginary unit, write @language.complex_numbers: on';
-    if (name === 'pi' || name === 'π') return 'Write an angle in degrees, as in 180°.';
     if (isFunction(name)) return `It is a function: write ${name}(…).`;
     const pieces = name.match(/[A-Z][^A-Z]*/g) ?? [];
     if (pieces.length > 1 && pieces.every(piece => this.values.has(piece))) {

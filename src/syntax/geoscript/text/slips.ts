@@ -45,9 +45,9 @@ const SLIPS: readonly Slip[] = [
     (names, shape) => `Write let ${names} = ${shape}();`
   ),
   slip(
-    ['arguments', 'iterator'],
-    /^let (POINTS) *= *(?:[Pp]oint)?\( *(-?[\d.]+) *, *(-?[\d.]+) *\)$/,
-    (P, x, y) => `To fix it there, write let ${P} = Point(); x(${P}) = ${x}; y(${P}) = ${y};`
+    ['iterator'],
+    /^let (POINTS) *= *\( *(-?[\d.]+) *, *(-?[\d.]+) *\)$/,
+    (P, x, y) => `Write let ${P} = Point(${x}, ${y});`
   ),
   slip(
     ['type'],

@@ -2,9 +2,14 @@
 import { checkLimit, fail } from '../mistake.js';
 import type { Token, Tokens } from './tokens.js';
 import { partsOf, type TermForm, type Operator, type Property, type Term } from './tree.js';
-import { lettersOf } from './words.js';
+import { folded, isPi, lettersOf } from './words.js';
 
 const LAST_ITERATOR_ID = 255;
+
+/** After a number, these go on with the statement. */
+const JOINING_WORDS = ['and', 'or', 'by', 'on', 'lieson', 'over', 'from', 'to', 'testing', 'in'];
+/** A textbook leaves a space before these, as in 12 sin(35°). */
+const SPACED_FACTORS = ['sin', 'cos', 'tan', 'sqrt'];
 
 export class TermParser {
   readonly mentions = new Set<string>();
@@ -85,12 +90,37 @@ export class TermParser {
   #operand(): Term {
     const first = this.tokens.current;
     const negated = this.tokens.take('-');
-    const base = this.tokens.current;
-    let term = this.#atom();
-    if (this.tokens.take('^')) term = this.#term({ kind: 'power', exponent: this.#exponent(), parts: [term] }, base);
+    let term = this.#multiple();
     if (negated) term = this.#term({ kind: 'negation', parts: [term] }, first);
     const properties = this.properties();
     return properties.length ? this.#term({ kind: 'styled', properties, parts: [term] }, first) : term;
+  }
+
+  /** A power, or a number with one written right after it: 2x, 3(x + 1), 2AB^2. */
+  #multiple(): Term {
+    const { tokens } = this;
+    const [first, isDivisor] = [tokens.current, tokens.previous?.text === '/'];
+    const coefficient = this.#power();
+    if (coefficient.kind !== 'number' || coefficient.degrees || !this.#seesFactor()) return coefficient;
+    const product = this.#term({ kind: 'operation', operator: '*', parts: [coefficient, this.#power()] }, first);
+    if (!isDivisor) return product;
+    const hint = 'Write 1/2 * x or 1/(2x).';
+    return fail('syntax', 'It is not clear whether this divides by the number alone.', hint, product.span);
+  }
+
+  #seesFactor(): boolean {
+    const { current, touchesPrevious, startsLine } = this.tokens;
+    if (current.kind !== 'word') return touchesPrevious && this.tokens.sees('(');
+    if (JOINING_WORDS.includes(folded(current.text))) return false;
+    return touchesPrevious || (!startsLine && (isPi(current.text) || SPACED_FACTORS.includes(current.text)));
+  }
+
+  #power(): Term {
+    const { tokens } = this;
+    const first = tokens.current;
+    let term = this.#atom();
+    if (tokens.take('^')) term = this.#term({ kind: 'power', exponent: this.#exponent(), parts: [term] }, first);
+    return tokens.take('°') ? this.#term({ kind: 'degrees', parts: [term] }, first) : term;
   }
 
   #exponent(): string {

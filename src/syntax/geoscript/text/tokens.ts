@@ -68,7 +68,7 @@ function tokenAt(text: string, start: number): Token {
 /** Reads tokens on demand, so that the first mistake in the text is the one reported. */
 export class Tokens {
   #current: Token;
-  #previousEnd = 0;
+  #previous?: Token;
   #count = 0;
 
   constructor(private readonly text: string) {
@@ -80,6 +80,18 @@ export class Tokens {
     return this.#current;
   }
 
+  get previous(): Token | undefined {
+    return this.#previous;
+  }
+
+  get #previousEnd(): number {
+    return this.#previous?.span.end ?? 0;
+  }
+
+  get touchesPrevious(): boolean {
+    return this.#previousEnd === this.#current.span.start;
+  }
+
   get following(): Token {
     return this.#after(this.#current.span.end);
   }
@@ -87,7 +99,7 @@ export class Tokens {
   next(): Token {
     const token = this.#current;
     checkLimit('pieces', ++this.#count, 'words and signs', token.span);
-    this.#previousEnd = token.span.end;
+    this.#previous = token;
     this.#current = this.following;
     return token;
   }

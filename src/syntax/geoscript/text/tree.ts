@@ -17,7 +17,7 @@ export type TermForm =
   | { readonly kind: 'call'; readonly name: Token; readonly method: boolean; readonly parts: readonly Term[] }
   | { readonly kind: 'collection'; readonly parts: readonly Term[] }
   | { readonly kind: 'iterator'; readonly id: number; readonly parts: readonly Term[] }
-  | { readonly kind: 'negation'; readonly parts: readonly [Term] }
+  | { readonly kind: 'negation' | 'degrees'; readonly parts: readonly [Term] }
   | { readonly kind: 'power'; readonly exponent: string; readonly parts: readonly [Term] }
   | { readonly kind: 'operation'; readonly operator: Operator; readonly parts: readonly [Term, Term] }
   | { readonly kind: 'styled'; readonly properties: readonly Property[]; readonly parts: readonly [Term] };

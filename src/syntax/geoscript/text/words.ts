@@ -12,6 +12,9 @@ export function lettersOf(word: string): string[] | undefined {
 /** Functions, methods, rule operators and property keys ignore case and underscores. */
 export const folded = (word: string): string => word.replaceAll('_', '').toLowerCase();
 
+/** Unless a script gives the name another meaning. */
+export const isPi = (word: string): boolean => word === 'pi' || word === 'π';
+
 export const isWord = (name: string): boolean =>
   name.length <= LIMITS.nameLength && /^[\p{L}_][\p{L}0-9_']*$/u.test(name) && name !== 'let';
 

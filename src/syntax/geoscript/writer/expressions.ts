@@ -1,6 +1,13 @@
 /** The model's expressions have no units, so they are worked out here, and converted wherever they would not agree. */
 import { rational } from '../../../algebra/rational.js';
-import { multipleOfPi, type Expression } from '../../../model/expression.js';
+import { degreeCountOf, writtenDegrees, type Expression, type Measure } from '../../../model/expression.js';
+import {
+  arcOfCircularSegment,
+  arcOfLength,
+  arcOfSector,
+  polygonOfPerimeter,
+  type Arc
+} from '../../../model/measures.js';
 import { ANGLE, AREA, DISTANCE, sameUnit, UNITLESS, unitPower, unitProduct, type Unit } from '../meaning/units.js';
 import type { Spelling } from './spelling.js';
 
@@ -28,6 +35,31 @@ export function agreeing(a: Phrase, b: Phrase): [Phrase, Phrase] {
   return [inUnit(a, wanted), inUnit(b, wanted)];
 }
 
+const ARC_WORDS: Partial<Record<Measure, string>> = {
+  arc: 'ccw_arc',
+  minorArc: 'minor_arc',
+  majorArc: 'major_arc',
+  arcThrough: 'arc_containing',
+  arcAvoiding: 'arc_not_containing'
+};
+
+export function arcText(way: Measure, [O, A, ...rest]: readonly string[], s: Spelling): string {
+  const ends = s.run(A, rest[rest.length - 1]);
+  const items = [s.point(O), ends, ...rest.slice(0, -1).map(P => s.point(P))];
+  return `${ARC_WORDS[way]}(${items.join(', ')})`;
+}
+
+/** The quantities that have a function of their own. */
+function named(e: Expression, s: Spelling): Phrase | undefined {
+  const text = ({ measure, points }: Arc): string => arcText(measure, points, s);
+  const [arc, sector, segment] = [arcOfLength(e), arcOfSector(e), arcOfCircularSegment(e)];
+  if (arc) return atom(`length(${text(arc)})`, DISTANCE);
+  if (sector) return atom(`area(sector(${text(sector)}))`, AREA);
+  if (segment) return atom(`area(segment(${text(segment)}))`, AREA);
+  const polygon = polygonOfPerimeter(e);
+  return polygon && atom(`perimeter(${s.run(...polygon)})`, DISTANCE);
+}
+
 function measured({ measure, points }: Extract<Expression, { kind: 'measure' }>, s: Spelling): Phrase {
   switch (measure) {
     case 'x':
@@ -43,8 +75,14 @@ function measured({ measure, points }: Extract<Expression, { kind: 'measure' }>,
       return atom(`angle(${s.run(...points)})`, ANGLE);
     case 'turn':
       return atom(`signed_angle(${s.runs(points, 2)})`, ANGLE);
-    default:
+    case 'dot':
+    case 'cross':
+    case 'ratio':
       return atom(`${measure}(${s.runs(points, 2)})`, measure === 'ratio' ? UNITLESS : AREA);
+    case 'sweep':
+      return atom(`clockwise_angle(${s.run(...points)})`, ANGLE);
+    default:
+      return atom(`measure(${arcText(measure, points, s)})`, ANGLE);
   }
 }
 
@@ -70,14 +108,16 @@ function combined({ op, left, right }: Extract<Expression, { kind: 'binary' }>, 
 }
 
 export function phraseOf(e: Expression, s: Spelling): Phrase {
-  const degrees = e.kind === 'number' ? undefined : multipleOfPi(e)?.mul(180).toFraction();
+  const degrees = writtenDegrees(e)?.toFraction();
   if (degrees) return atom(/^\d+$/.test(degrees) ? `${degrees}°` : `deg(${degrees})`, ANGLE);
+  const count = degreeCountOf(e);
+  if (count) return { text: `${bound(inUnit(phraseOf(count, s), UNITLESS), ATOM)}°`, binding: POWER, unit: ANGLE };
   switch (e.kind) {
     case 'number':
       if (e.value.includes('/')) return { text: e.value, binding: PRODUCT, unit: UNITLESS };
       return { text: e.value, binding: e.value.startsWith('-') ? SIGNED : ATOM };
     case 'pi':
-      return atom('180°', ANGLE);
+      return atom('pi', UNITLESS);
     case 'scalar':
       return atom(s.scalar(e.name), s.isAngle(e.name) ? ANGLE : UNITLESS);
     case 'measure':
@@ -85,7 +125,7 @@ export function phraseOf(e: Expression, s: Spelling): Phrase {
     case 'unary':
       return applied(e, s);
     case 'binary':
-      return combined(e, s);
+      return named(e, s) ?? combined(e, s);
     case 'power': {
       const base = phraseOf(e.of, s);
       const unit = base.unit && unitPower(base.unit, rational(e.exponent));

@@ -24,7 +24,10 @@ const PREDICATE_FORMS: Partial<Record<Fact['is'], readonly [string, ...number[]]
   counterclockwise: ['counterclockwise', 3],
   sameOrientation: ['same_orientation', 3],
   oppositeOrientation: ['opposite_orientation', 3],
-  inside: ['inside', 1, 3]
+  inside: ['inside', 1, 3],
+  insidePolygon: ['inside', 1, Infinity],
+  outsidePolygon: ['outside', 1, Infinity],
+  simplePolygon: ['counterclockwise', Infinity]
 };
 
 export function directedAngle([A, B, C, D]: readonly string[], s: Spelling): string {

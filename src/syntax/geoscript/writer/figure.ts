@@ -7,7 +7,7 @@ import type { Clause, ConstructionClause, Sketch, SketchPoint, SketchScalar } fr
 import { toDegrees } from '../../../plane/angle.js';
 import { DISTANCE } from '../meaning/units.js';
 import { bareLabel, markupOf } from '../text/labels.js';
-import { inUnit, phraseOf } from './expressions.js';
+import { arcText, inUnit, phraseOf } from './expressions.js';
 import { argumentsText, factText } from './facts.js';
 import { decimal, type Spelling } from './spelling.js';
 
@@ -92,19 +92,24 @@ function scalarText({ name, slider }: SketchScalar, s: Spelling): string {
 export const valueText = (value: number, scalar: string, s: Spelling): string =>
   s.isAngle(scalar) ? `${decimal(Number(toDegrees(value).toPrecision(14)))}°` : decimal(value);
 
-function drawnText({ shape, points, radius, style = {}, label, measured }: Drawn, s: Spelling): string {
+function drawnText({ shape, points, radius, way, style = {}, label, measured }: Drawn, s: Spelling): string {
   const isArc = shape === 'angle';
   const isStraight = shape === 'segment' || shape === 'ray' || shape === 'line';
   const properties = bracketed(
     ['style', isArc ? undefined : style.stroke],
     ['colour', style.colour],
-    ['fill', isStraight ? undefined : style.fill],
+    ['fill', isStraight || shape === 'arc' ? undefined : style.fill],
     ['label', label && quoted(label)],
     ['display_label', label && true],
     ['measure', shape === 'ray' || shape === 'line' ? undefined : measured],
     ['display_arms', isArc ? false : undefined],
     ['display_arc', isArc || undefined]
   );
+  if (way) {
+    const arc = arcText(way, points, s);
+    const region = `${shape === 'sector' ? shape : 'segment'}(${arc} [display = false])`;
+    return `?${spaced(shape === 'arc' ? arc : region, properties)};`;
+  }
   const size =
     radius && `, ${inUnit(phraseOf(radius, s), DISTANCE).text.replace(/^[A-Z][\w']*$/, '$& [display = false]')}`;
   const name = isStraight || shape === 'circle' ? shape[0].toUpperCase() + shape.slice(1) : shape;
