@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 /** The `porism` command. Each subcommand imports its code when it runs, which keeps start-up quick. */
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { version } from '../../package.json';
 import { METHODS } from '../../src/model/statement.js';
 import { LANGUAGES } from '../../src/syntax/reading.js';
 import type { ConvertFlags } from './convert.js';
@@ -27,6 +28,7 @@ function wholeNumber(text: string): number {
 
 const program = new Command('porism')
   .description('Plane geometry: figures, checked proofs and their conditions.')
+  .version(version, '--version', 'print the version')
   .exitOverride(({ exitCode }) => process.exit(exitCode && ERROR));
 
 program
@@ -92,6 +94,9 @@ program
   .command('kernel')
   .description('run the Jupyter kernel; Jupyter does this for you')
   .argument('<connection-file>')
+  // `jupyter run` and `jupyter console` pass their own arguments on to the kernel.
+  .allowExcessArguments()
+  .allowUnknownOption()
   .action(async (connectionFile: string) => {
     const { serveKernel } = await import('../serve.js');
     await serveKernel(connectionFile);

@@ -1,4 +1,4 @@
-"""The `porism` command; the kernelspec runs it as `python -m porism kernel`."""
+"""The `porism` command, which the kernelspec also runs."""
 
 import os
 import subprocess
