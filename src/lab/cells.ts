@@ -21,18 +21,20 @@ export function insertCodeCell(notebook: Notebook, source: string, output?: HTML
 }
 
 /**
- * The kernel forgets any cell that is not listed. JupyterLab by itself reports only what its delete command
+ * The kernel sets aside any cell that is not listed. JupyterLab by itself reports only what its delete command
  * removes, so a cell that was emptied, merged or turned into Markdown would leave its hypotheses behind.
  */
-function cellOrder({ sharedModel }: INotebookModel): string[] {
-  return sharedModel.cells
-    .filter(cell => cell.cell_type === 'code' && cell.getSource().trim())
-    .map(cell => cell.getId());
+function codeCells({ sharedModel }: INotebookModel) {
+  return sharedModel.cells.flatMap(cell => {
+    const source = cell.getSource();
+    if (cell.cell_type !== 'code' || !source.trim()) return [];
+    return { id: cell.getId(), source, showsAsRun: 'execution_count' in cell && cell.execution_count !== null };
+  });
 }
 
 export const cellsPlugin: JupyterFrontEndPlugin<void> = {
   id: 'porism:cells',
-  description: 'Tells the geometry kernel of settings, and of moved and withdrawn cells.',
+  description: 'Tells the geometry kernel of settings, and of the cells as they now stand.',
   autoStart: true,
   requires: [INotebookTracker, ISettings],
   activate(_app, notebooks: INotebookTracker, settings: Settings) {
@@ -41,7 +43,7 @@ export const cellsPlugin: JupyterFrontEndPlugin<void> = {
       const kernel = geometryKernel(notebooks.find(panel => panel.content === notebook));
       if (!kernel || !notebook.model) return;
       const comm = kernel.createComm(CONTEXT_TARGET);
-      comm.open({ preferences: { ...settings.preferences }, cellOrder: cellOrder(notebook.model) });
+      comm.open({ preferences: { ...settings.preferences }, cells: codeCells(notebook.model) });
       comm.close();
     });
   }

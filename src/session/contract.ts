@@ -1,5 +1,5 @@
 /** What the Jupyter protocol asks of a notebook's state. Neither side knows the transport. */
-import type { Passage } from './state.js';
+import type { CellRecord } from './passage.js';
 
 export type MimeBundle = Record<string, unknown>;
 
@@ -19,12 +19,21 @@ export interface Preferences {
   readonly figureSize?: number;
 }
 
+/** A code cell as the user sees it. */
+export interface CellOnPage {
+  readonly source: string;
+  /** Whether it has an execution count. */
+  readonly showsAsRun: boolean;
+}
+
 export interface CellRequest {
   readonly code: string;
   readonly cellId?: string;
   readonly deletedCells?: readonly string[];
   /** The ids of the notebook's code cells, top to bottom, if the frontend tells them. */
   readonly order?: readonly string[];
+  /** The cells of `order` by id, if the frontend tells them. */
+  readonly page?: ReadonlyMap<string, CellOnPage>;
   readonly preferences?: Preferences;
 }
 
@@ -51,7 +60,7 @@ export interface Completion {
 }
 
 /** Plain data from which `restore` rebuilds the state, should the thread that holds it die. */
-export type Snapshot = readonly { readonly id?: string; readonly passages: readonly Passage[] }[];
+export type Snapshot = readonly (CellRecord & { readonly isRemoved?: true })[];
 
 /** Cursor positions count UTF-16 units; the protocol converts from code points. */
 export interface Cells {

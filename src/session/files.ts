@@ -3,7 +3,8 @@ import { normalised } from '../syntax/decode.js';
 import { decode, detectLanguage, LANGUAGES, writeStatement, type Language, type Writing } from '../syntax/index.js';
 import type { CellHost } from './contract.js';
 import { CellFailure } from './failure.js';
-import { MAGICS, type Code, type Magic } from './magics.js';
+import { MAGICS, type Magic } from './magics.js';
+import type { Code } from './passage.js';
 import { messageOf } from './protocol/failure.js';
 import { commandsOf, type State } from './state.js';
 

@@ -4,6 +4,7 @@ import { detectLanguage } from '../syntax/index.js';
 import { LANGUAGES, type Language } from '../syntax/reading.js';
 import { closestName } from '../syntax/suggest.js';
 import { CellFailure } from './failure.js';
+import type { Code } from './passage.js';
 
 export const MAGICS = new Map([
   ['%new', { usage: '%new', description: 'Starts another figure.' }],
@@ -25,12 +26,6 @@ export interface Magic {
   readonly magic: string;
   readonly argument: string;
   readonly span: Span;
-}
-
-export interface Code {
-  readonly language: Language;
-  /** After as many empty lines as precede it in the cell, so that errors name the cell's lines. */
-  readonly text: string;
 }
 
 const MAGIC_LINE = /^[^\S\r\n]*(%%?[A-Za-z]\w*)(.*)$/dgm;

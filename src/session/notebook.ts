@@ -3,6 +3,7 @@ import { LIMITS } from '../model/limits.js';
 import { Interrupted } from '../prover/budget.js';
 import { note, paragraph, type Block } from '../report/blocks.js';
 import { normalised, TOO_LARGE } from '../syntax/decode.js';
+import { namesIn } from '../syntax/geoscript/index.js';
 import { complete, completeness, inspect } from './assist.js';
 import { runStatement } from './commands/index.js';
 import type { CellHost, CellRequest, CellResult, Cells, Preferences, Snapshot } from './contract.js';
@@ -11,14 +12,19 @@ import { CellFailure, failureOf } from './failure.js';
 import { load, save } from './files.js';
 import { help } from './help.js';
 import { History, type Place } from './history.js';
-import { partsOf, type Code, type Magic } from './magics.js';
+import { partsOf, type Magic } from './magics.js';
+import type { Code, Passage } from './passage.js';
 import { CommandContext } from './run.js';
-import { advance, commandsOf, EMPTY_STATE, succeeded, type Passage, type State } from './state.js';
+import { advance, commandsOf, EMPTY_STATE, succeeded, type State } from './state.js';
 
 const isCode = (part: Magic | Code): part is Code => 'language' in part;
 
-const usesEarlierCells = (part: Magic | Code): boolean =>
-  isCode(part) ? part.language === 'geoscript' : part.magic === '%save';
+function usesEarlierCells(part: Magic | Code): boolean {
+  if (!isCode(part)) return part.magic === '%save';
+  if (part.language !== 'geoscript') return false;
+  const { defines, uses } = namesIn(part.text);
+  return uses.length > 0 || defines.length === 0;
+}
 
 /** One run of one cell. Nothing of it is kept unless all of it succeeds. */
 class Execution {

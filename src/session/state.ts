@@ -5,10 +5,7 @@ import type { Command, Statement } from '../model/statement.js';
 import { compile, EMPTY_SCOPE, namesIn, outline, scopeOf, type Scope } from '../syntax/geoscript/index.js';
 import { readText } from '../syntax/index.js';
 import { narrows } from './narrowing.js';
-import type { Code } from './magics.js';
-
-/** Code, or the `%new` that starts another figure. */
-export type Passage = Code | 'new';
+import type { Code, Passage } from './passage.js';
 
 export interface Contribution {
   readonly code: Code;

@@ -54,6 +54,27 @@ export const command = (page, id, args = {}) =>
 
 export const runAll = page => command(page, 'notebook:run-all-cells');
 
+export const selectCell = (page, index) =>
+  page.evaluate(index => void (window.jupyterapp.shell.currentWidget.content.activeCellIndex = index), index);
+
+/** Resolves to the cell's outputs. */
+export async function runCell(page, index) {
+  await selectCell(page, index);
+  await command(page, 'notebook:run-cell');
+  return (await notebookJson(page)).cells[index].outputs;
+}
+
+export async function restartKernel(page) {
+  await page.evaluate(() => window.jupyterapp.shell.currentWidget.sessionContext.restartKernel());
+  await kernelReady(page);
+}
+
+/** Also ends the page's kernels, which would slow the tests that follow. */
+export async function closePage(page) {
+  await page.evaluate(() => window.jupyterapp.serviceManager.sessions.shutdownAll());
+  await page.context().close();
+}
+
 export const useDarkTheme = page => command(page, 'apputils:change-theme', { theme: 'JupyterLab Dark' });
 
 /** The current notebook as it would be saved. */

@@ -19,7 +19,7 @@ export class Kernel {
   private executionCount = 0;
   private preferences: Preferences = {};
   /** Holds for one request only: the next may come from a console that shares the kernel. */
-  private nextCellOrder?: string[];
+  private nextLayout: Pick<CellRequest, 'order' | 'page'> = {};
   private readonly queued = new Set<KernelRequest>();
   private readonly aborted = new WeakSet<KernelRequest>();
   private lastInQueue = Promise.resolve();
@@ -74,7 +74,9 @@ export class Kernel {
       content = errorContent(error);
     }
     if (content && request.type.endsWith('_request')) {
-      const count = request.type === 'execute_request' ? { execution_count: this.executionCount } : {};
+      // With a count, a frontend would show an aborted cell as run.
+      const hasRun = request.type === 'execute_request' && !this.aborted.has(request);
+      const count = hasRun ? { execution_count: this.executionCount } : {};
       responder.reply(request.type.replace(/_request$/, '_reply'), { ...content, ...count });
     }
     responder.publish('status', { execution_state: 'idle' });
@@ -89,8 +91,8 @@ export class Kernel {
   private async execute(request: KernelRequest, responder: Responder): Promise<object> {
     const { cellId, deletedCells = [] } = v.parse(ExecuteMetadata, request.metadata);
     deletedCells.forEach(id => this.deletedCells.add(id));
-    const order = this.nextCellOrder;
-    this.nextCellOrder = undefined;
+    const layout = this.nextLayout;
+    this.nextLayout = {};
     if (this.aborted.has(request)) return { status: 'aborted' };
 
     const { code, silent, store_history, stop_on_error, user_expressions } = v.parse(ExecuteContent, request.content);
@@ -98,7 +100,7 @@ export class Kernel {
     if (store_history && !silent) this.executionCount++;
     publish('execute_input', { code, execution_count: this.executionCount });
 
-    const cell = { code, cellId, order, deletedCells: [...this.deletedCells], preferences: this.preferences };
+    const cell = { code, cellId, ...layout, deletedCells: [...this.deletedCells], preferences: this.preferences };
     const outputs = new CellOutputs(publish, `${this.displayPrefix}-${this.runs++}`);
     const result = await this.run(cell, outputs).catch(errorContent);
     outputs.finish();
@@ -126,9 +128,9 @@ export class Kernel {
   private openComm({ content }: KernelRequest, responder: Responder): void {
     const { comm_id, target_name, data } = v.parse(CommOpenContent, content);
     if (target_name !== CONTEXT_TARGET) return responder.publish('comm_close', { comm_id, data: {} });
-    const { preferences, cellOrder } = v.parse(ContextData, data);
+    const { preferences, cellOrder, cells } = v.parse(ContextData, data);
     this.preferences = preferences ?? this.preferences;
-    this.nextCellOrder = cellOrder;
+    this.nextLayout = { order: cells ? [...cells.keys()] : cellOrder, page: cells };
   }
 }
 

@@ -56,4 +56,13 @@ const Preferences = v.object({
   figureSize: lenient(v.pipe(v.number(), v.minValue(200), v.maxValue(2000)))
 });
 
-export const ContextData = v.object({ preferences: lenient(Preferences), cellOrder: lenient(v.array(v.string())) });
+const CellsOnPage = v.pipe(
+  v.array(v.object({ id: v.string(), source: v.string(), showsAsRun: v.boolean() })),
+  v.transform(cells => new Map(cells.map(({ id, ...cell }) => [id, cell])))
+);
+
+export const ContextData = v.object({
+  preferences: lenient(Preferences),
+  cellOrder: lenient(v.array(v.string())),
+  cells: lenient(CellsOnPage)
+});

@@ -72,6 +72,7 @@ describe('execute', () => {
   test('a failure aborts the cells queued behind it, but no other request and no later cell', async () => {
     const answers = await Promise.all([run('fail'), run('keep 1'), ask('kernel_info_request')]);
     expect(answers.map(({ reply }) => reply.status)).toEqual(['error', 'aborted', 'ok']);
+    expect(answers[1].reply).not.toHaveProperty('execution_count');
     expect((await run('kept')).shown).toEqual(['']);
   });
 
