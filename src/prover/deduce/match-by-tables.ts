@@ -15,6 +15,8 @@ const agree = (a: number, b: number): boolean => Math.abs(a - b) < NEGLIGIBLE * 
 /** The largest denominator of a squared ratio that one system passes on to another. */
 const SIMPLE_SQUARE = 1000;
 
+const isPerfectSquare = (n: number): boolean => Number.isSafeInteger(n) && Math.round(Math.sqrt(n)) ** 2 === n;
+
 const [firstSieve, secondSieve] = [new FirstByKey(), new FirstByKey()];
 
 /**
@@ -34,7 +36,10 @@ export function shareRatios(g: IndexedFigure, tables: Tables, system: number, pr
     const isShared = knows(RATIOS, a, b, c, d) && knows(SQUARES, a, b, c, d);
     if ((isShared && knows(LENGTHS, a, b, c, d)) || !knows(system, a, b, c, d)) return;
     const square = nearFraction((g.length(a, b) / g.length(c, d)) ** 2, SIMPLE_SQUARE);
-    if (!square || (isShared && !square.every(n => Number.isInteger(Math.sqrt(n))))) return;
+    if (!square) return;
+    // The system of lengths holds rational ratios only. If the ratio is one of its own, a fraction that is no square
+    // has matched by chance. If the other systems know the ratio already, only that of lengths is left to learn it.
+    if ((system === LENGTHS || isShared) && !square.every(isPerfectSquare)) return;
     const ratio = patterns.knownRatio(SYSTEMS[system], Math.max(...square), Math.min(...square));
     propose(ratio, square[0] >= square[1] ? [a, b, c, d] : [c, d, a, b]);
   };
