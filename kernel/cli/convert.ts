@@ -14,6 +14,7 @@ export interface ConvertFlags {
 
 /** The statement's text, if it has one. Refusals and notes go to the standard error. */
 function converted(input: Input, to: Language, place: string): string | undefined {
+  if (to === 'geoscript' && input.script) return input.script;
   const writing =
     'statement' in input
       ? writeStatement({ ...input.statement, name: input.name || parse(input.file).name }, to)

@@ -3,13 +3,15 @@ import { readdirSync, statSync } from 'node:fs';
 import { sep } from 'node:path';
 import type { Diagnostic } from '../../src/model/diagnostic.js';
 import type { Statement } from '../../src/model/statement.js';
-import { decode, readText } from '../../src/syntax/index.js';
+import { decode, readText, type Reading } from '../../src/syntax/index.js';
 import { localFiles } from '../files.js';
 
 /** A statement, or why it cannot be read, with the text that its spans point into. */
-export type Input = { readonly file: string; readonly index: number; readonly name: string; readonly text: string } & (
-  { readonly statement: Statement } | { readonly diagnostics: readonly Diagnostic[] }
-);
+export type Input = Pick<Reading, 'name' | 'script'> & {
+  readonly file: string;
+  readonly index: number;
+  readonly text: string;
+} & ({ readonly statement: Statement } | { readonly diagnostics: readonly Diagnostic[] });
 
 /**
  * The path itself or, for a folder, the files below it in order of name. Hidden ones and linked folders are left out.

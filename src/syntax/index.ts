@@ -5,11 +5,13 @@ import { readAlphaGeometry } from './alphageometry/read.js';
 import { writeAlphaGeometry } from './alphageometry/write.js';
 import { normalised, TOO_LARGE } from './decode.js';
 import { detectLanguage } from './detect.js';
+import { FORMALGEO } from './formalgeo/index.js';
 import { GEOSCRIPT_VOCABULARY, readGeoScript, writeGeoScript } from './geoscript/index.js';
 import { readJgex } from './jgex/read.js';
 import { writeJgex } from './jgex/write.js';
 import type { VocabularyEntry, Language, Reading, Writing } from './reading.js';
 import { readingsOr } from './common/mistakes.js';
+import { readTranslated, type Translator } from './translation.js';
 import { alphaGeometryUsages, entriesOf, jgexUsages } from './vocabulary.js';
 
 export { decode } from './decode.js';
@@ -36,10 +38,22 @@ const SYNTAXES: Readonly<Record<Language, Syntax>> = {
   alphageometry: { read: readAlphaGeometry, write: writeAlphaGeometry, words: () => entriesOf(alphaGeometryUsages()) }
 };
 
+const TRANSLATORS: readonly Translator[] = [FORMALGEO];
+
+/** Nothing, unless the text is in a format that is read by way of GeoScript. */
+export function readByTranslation(text: string): Reading | undefined {
+  const plain = normalised(text);
+  const translator = TRANSLATORS.find(each => each.recognises(plain));
+  return translator && readTranslated(plain, translator);
+}
+
 /** Each statement of the text, or why it could not be read. */
-export function readText(text: string, { language = detectLanguage(text), hints }: ReadOptions = {}): Reading[] {
+export function readText(text: string, { language, hints }: ReadOptions = {}): Reading[] {
   if (text.length > LIMITS.fileSize) return [{ name: '', span: { start: 0, end: 0 }, diagnostics: [TOO_LARGE] }];
-  return readingsOr('', { start: 0, end: text.length }, () => SYNTAXES[language].read(normalised(text), hints));
+  const translated = language ? undefined : readByTranslation(text);
+  if (translated) return [translated];
+  const syntax = SYNTAXES[language ?? detectLanguage(text)];
+  return readingsOr('', { start: 0, end: text.length }, () => syntax.read(normalised(text), hints));
 }
 
 /** The statement as text in the language, or each thing in it that the language cannot express. */

@@ -6,7 +6,7 @@ import { length, segmentOf } from '../../../model/measures.js';
 import { construct, definingFacts, isConstruction, pointsOfClause, requirementsOf } from '../../../model/sketch.js';
 import type { Clause } from '../../../model/sketch.js';
 import { allOf, asserting, clausesFor, denied, type Assertion } from './assertion.js';
-import { powerOf, rimPointOf, type CircleValue } from './circles.js';
+import { circumcircleOf, powerOf, rimPointOf, type CircleValue } from './circles.js';
 import type { SketchDraft } from './draft.js';
 import { directionOf, type LineValue } from './lines.js';
 
@@ -46,7 +46,19 @@ function definingPoints(curve: CurveValue): readonly (string | undefined)[] {
   return curve.form === 'bisector' ? [curve.angle[1]] : 'point' in curve ? [curve.point] : [];
 }
 
+/** A circle about a circumcentre, through a vertex, by its other description. */
+function asCircumcircle(draft: SketchDraft, curve: CurveValue): CircleValue | undefined {
+  if (curve.form !== 'centred') return undefined;
+  const [[definition], rim] = [draft.definitionOf(curve.centre), rimPointOf(curve)];
+  if (!rim || !definition || !isConstruction(definition) || definition.construction !== 'circumcentre')
+    return undefined;
+  const [A, B, C] = definition.inputs;
+  return definition.inputs.includes(draft.resolved(rim)) ? circumcircleOf([A, B, C]) : undefined;
+}
+
 export function isKnownOn(draft: SketchDraft, P: string, curve: CurveValue): boolean {
+  const circumcircle = asCircumcircle(draft, curve);
+  if (circumcircle && isKnownOn(draft, P, circumcircle)) return true;
   if (definingPoints(curve).some(Q => Q && draft.resolved(Q) === draft.resolved(P))) return true;
   return curve.form !== 'radicalAxis' && definingFacts(clauseOn(draft, P, curve)).every(fact => draft.knows(fact));
 }
