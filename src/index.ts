@@ -28,6 +28,7 @@ export { chooseFigure } from './figure/choose.js';
 export type { Failure } from './figure/conflict.js';
 export { Motion } from './figure/drag.js';
 export { holds, valueOf } from './figure/measure.js';
+export { notesOn } from './figure/notes.js';
 export { drawFigure, type DrawOptions } from './figure/render/index.js';
 export type { Subject } from './figure/scene/subject.js';
 
@@ -36,6 +37,7 @@ export type { ConditionRow, ConditionsTable } from './conditions/row.js';
 export { conditionsTable } from './conditions/table.js';
 export { decide, type DecideOptions } from './prover/decide.js';
 export type { Counterexample, Outcome, Verdict } from './prover/outcome.js';
+export { scopeOf, type Scope } from './prover/scope.js';
 export { asLatex, asMarkdown, asText, reportOf, type Report } from './report/index.js';
 export { decideStatement } from './explore/statement.js';
 

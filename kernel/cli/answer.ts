@@ -1,6 +1,7 @@
 /** The answer to one statement, as a line of JSON and as text. */
 import { greatestBy } from '../../src/collections/lists.js';
 import { explainFailure } from '../../src/figure/conflict.js';
+import { notesOn } from '../../src/figure/notes.js';
 import { sampleFigures } from '../../src/figure/sample.js';
 import type { Diagnostic } from '../../src/model/diagnostic.js';
 import { Notation } from '../../src/model/notation.js';
@@ -11,6 +12,8 @@ import type { WorkerPool } from '../../src/prover/auxiliary/worker-pool.js';
 import { conditionsTable } from '../../src/conditions/table.js';
 import { narrate } from '../../src/prover/methods.js';
 import { VERDICTS, type Outcome, type Verdict } from '../../src/prover/outcome.js';
+import type { Scope } from '../../src/prover/scope.js';
+import { oneLine } from '../../src/report/blocks.js';
 import { asText, reportOf } from '../../src/report/index.js';
 import { decideStatement } from '../../src/explore/statement.js';
 import { formatDiagnostic } from '../../src/syntax/index.js';
@@ -26,6 +29,8 @@ export interface Row {
   readonly checked: boolean;
   readonly steps: number;
   readonly conditions: readonly string[];
+  readonly scope: Scope | null;
+  readonly notes: readonly string[];
   readonly ms: number;
   readonly message: string;
 }
@@ -46,10 +51,17 @@ export interface Answer {
 
 const heading = ({ file, index, name }: Input): string => `${file} #${index}${name && ` ${name}`}`;
 
-export function withoutProof(input: Input, verdict: Verdict, message: string, ms = 0): Answer {
+export function withoutProof(
+  input: Input,
+  verdict: Verdict,
+  message: string,
+  ms = 0,
+  notes: readonly string[] = []
+): Answer {
   const { file, index, name } = input;
-  const row = { file, index, name, verdict, method: null, checked: false, steps: 0, conditions: [], ms, message };
-  return { row, text: `${heading(input)}: ${verdict}\n${message}\n`, proofs: [] };
+  const unproved = { method: null, checked: false, steps: 0, conditions: [], scope: null };
+  const row = { file, index, name, verdict, ...unproved, notes, ms, message };
+  return { row, text: [`${heading(input)}: ${verdict}`, message, ...notes.map(oneLine), ''].join('\n'), proofs: [] };
 }
 
 function mistaken(input: Input, diagnostics: readonly Diagnostic[], ms = 0): Answer {
@@ -64,6 +76,11 @@ function summary({ proof, figure }: Outcome): { steps: number; conditions: strin
   return { steps: narrate(proof, notation).steps.length, conditions };
 }
 
+function scopeOfAll(outcomes: readonly Outcome[]): Scope | null {
+  if (outcomes.some(({ scope }) => !scope)) return null;
+  return outcomes.every(({ scope }) => scope === 'all') ? 'all' : 'drawn';
+}
+
 function answerStatement(
   statement: Statement,
   { input, options, explain, keepProofs }: Job,
@@ -73,9 +90,11 @@ function answerStatement(
   const elapsed = (): number => Math.round(10 * (performance.now() - start)) / 10;
   const outcomes = decideStatement(statement, { ...options, plainFigure: true, means: { workers } });
   if (outcomes.length === 0) {
-    return sampleFigures(statement.sketch).next().done
-      ? mistaken(input, [explainFailure(statement.sketch).diagnostic], elapsed())
-      : withoutProof(input, 'no-goal', 'There is nothing to prove.', elapsed());
+    const { sketch } = statement;
+    const [figure] = sampleFigures(sketch);
+    if (!figure) return mistaken(input, [explainFailure(sketch).diagnostic], elapsed());
+    const notes = notesOn(sketch, figure, new Notation(sketch));
+    return withoutProof(input, 'no-goal', 'There is nothing to prove.', elapsed(), notes);
   }
   const worst = greatestBy(outcomes, ({ verdict }) => VERDICTS.indexOf(verdict));
   if (worst.diagnostic) return mistaken(input, [worst.diagnostic], elapsed());
@@ -86,7 +105,9 @@ function answerStatement(
     method: worst.proof?.certificate.method ?? null,
     checked: proofs.length === outcomes.length,
     steps: summaries.reduce((count, { steps }) => count + steps, 0),
-    conditions: [...new Set(summaries.flatMap(({ conditions }) => conditions))]
+    conditions: [...new Set(summaries.flatMap(({ conditions }) => conditions))],
+    scope: scopeOfAll(outcomes),
+    notes: [...new Set(outcomes.flatMap(({ notes = [] }) => notes))]
   };
   const reports = explain ? outcomes.map(outcome => `${asText(reportOf(outcome))}\n`) : [];
   return { row, text: [`${heading(input)}: ${row.verdict}`, ...reports].join('\n'), proofs: keepProofs ? proofs : [] };

@@ -91,7 +91,7 @@ function tryAll(findings: readonly Finding[], scene: Scene, budget: Budget): Map
       budget.report(`Proving ${i + 1} of ${findings.length} discoveries…`);
       const { sketch, figure } = withMeeting(scene, finding);
       const timeout = Math.min(SECONDS_FOR_EACH, budget.secondsLeft);
-      const options = { method, timeout, figure, auxiliary: false, plainFigure: true };
+      const options = { method, timeout, figure, auxiliary: false, plainFigure: true, secondProof: false };
       outcomes.set(finding, decide(sketch, { facts: finding.facts }, options, budget.observer));
     }
   }

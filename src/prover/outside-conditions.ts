@@ -1,92 +1,179 @@
 /**
- * A proof says nothing of the figures that break its conditions. Chance can miss a small region or a distant root at
+ * A proof says nothing of the figures that break its conditions. Chance can miss a thin region or a distant root at
  * which the claim fails, but the conditions say where it would be.
  */
-import { gathered } from '../collections/lists.js';
-import type { Builder } from '../figure/builder.js';
-import { allHold, gapOf, holds, MARGIN } from '../figure/measure.js';
+import { gathered, greatestBy } from '../collections/lists.js';
+import { allHold, gapOf, holds, valueOf } from '../figure/measure.js';
 import { programOf } from '../figure/plan.js';
-import { boundOf } from '../figure/program.js';
-import { builderAt, Sampler } from '../figure/sample.js';
-import { solve } from '../figure/solve.js';
+import { brokenRequirements, builderAt, nearbyFigure, Sampler } from '../figure/sample.js';
 import { spacingOf } from '../figure/spacing.js';
-import { not, type Fact } from '../model/fact.js';
-import type { Figure } from '../model/figure.js';
-import { isEquality } from '../model/predicates.js';
+import { ZERO } from '../model/expression.js';
+import { less, not, pointsOf, scalarsOf, type Fact } from '../model/fact.js';
+import { pointAt, type Figure } from '../model/figure.js';
+import { differencesOf, isEquality, positivesOf } from '../model/predicates.js';
 import { definingFacts, type Sketch } from '../model/sketch.js';
-import { flawsOf, standingOf } from './survey.js';
+import { distance } from '../plane/point.js';
+import { MARGIN, SAME } from '../plane/tolerances.js';
+import type { Samples } from './samples.js';
+import { Steering } from './steering.js';
+import { FIGURES, WORK_TO_CONFIRM } from './survey.js';
 
-/** Steps placed in pushing figures, and in drawing lopsided ones. */
-const [WORK_TO_PUSH, WORK_TO_STRAY] = [2500, 1200];
+/** In steps placed. */
+const WORK = {
+  toFollowDenials: 1500,
+  forOtherRoots: 1000,
+  forLopsidedFigures: 1200,
+  toCrossOne: 1500,
+  toCrossAll: 15_000
+};
 
-/**
- * Rounding is coarse in a lopsided figure. It counts only if it plainly breaks one of the conditions, and if points
- * that are apart in the `usual` figure can still be told apart.
- */
-function isCounterexample(
-  builder: Builder,
-  facts: readonly Fact[],
-  conditions: readonly Fact[],
-  usual: Figure
-): boolean {
-  const { figure, program } = builder;
-  const isBroken = (fact: Fact): boolean =>
-    isEquality(fact.is) ? holds(not(fact), figure) : gapOf(fact, figure) < -MARGIN;
-  if (standingOf(facts, figure) !== 'fails' || !conditions.some(isBroken)) return false;
-  const [before, after] = [usual, figure].map(({ points }) => spacingOf([...points.values()]).coincidences);
-  if (after > before) return false;
-  const hypotheses = gathered(program.sketch.clauses, definingFacts);
-  return flawsOf(builder, figure, facts).flaws === 0 && allHold(hypotheses, figure);
+/** A push goes to the nearest part of a boundary, which may be a degenerate one. So it starts from several figures. */
+const STARTS = 12;
+
+const SAMPLES_FOR_EACH_BRANCH = 4;
+const NUDGES = [1, 2, 3, 4];
+
+/** A condition on constants alone holds in the proof's own figure, and so in all. */
+const mayFail = (fact: Fact): boolean => pointsOf(fact).length + scalarsOf(fact).length > 0;
+
+export const ordersAmong = (conditions: readonly Fact[]): Fact[] =>
+  conditions.filter(fact => !isEquality(fact.is) && mayFail(fact));
+
+const denialsAmong = (conditions: readonly Fact[]): Fact[] =>
+  conditions.filter(fact => isEquality(fact.is) && mayFail(fact));
+
+/** Rounding is coarse in a lopsided figure, so a condition that is only nearly met does not count as broken. */
+const breaks = (figure: Figure, condition: Fact): boolean =>
+  isEquality(condition.is) ? holds(not(condition), figure) : gapOf(condition, figure) < -MARGIN;
+
+const coincidencesIn = ({ points }: Figure): number => spacingOf([...points.values()]).coincidences;
+
+/** Whether the figure meets the hypotheses, and is no more degenerate than the `usual` one. */
+function isProper(sketch: Sketch, figure: Figure, usual: Figure): boolean {
+  if (coincidencesIn(figure) > coincidencesIn(usual)) return false;
+  if (!allHold(gathered(sketch.clauses, definingFacts), figure)) return false;
+  const broken = brokenRequirements(builderAt(sketch, figure));
+  return broken === 0 || broken <= brokenRequirements(builderAt(sketch, usual));
 }
 
-/** Pushes the nearest figure across each of the inequalities. */
-function byPushing(
-  sketch: Sketch,
-  facts: readonly Fact[],
-  inequalities: readonly Fact[],
-  held: readonly Figure[]
-): Figure | undefined {
-  let work = 0;
-  for (const condition of inequalities) {
-    const gaps = held.map(figure => gapOf(condition, figure));
-    const builder = builderAt(sketch, held[gaps.indexOf(Math.min(...gaps))]);
-    const isSound = solve(builder, 0, builder.placings.length - 1, undefined, boundOf(not(condition)));
-    if (isSound && isCounterexample(builder, facts, [condition], held[0])) return builder.figure;
-    if ((work += builder.work) > WORK_TO_PUSH) break;
-  }
-  return undefined;
-}
-
-function byStraying(
-  sketch: Sketch,
-  facts: readonly Fact[],
-  conditions: readonly Fact[],
-  usual: Figure
-): Figure | undefined {
+/** Figures with points huddled or far flung, and with sliders beyond their ends. */
+function* lopsidedFigures(sketch: Sketch): Generator<Figure> {
   const sampler = new Sampler(programOf(sketch), 1);
   const { builder } = sampler;
   builder.strays = true;
-  while (builder.work < WORK_TO_STRAY && sampler.next(WORK_TO_STRAY)) {
-    if (isCounterexample(builder, facts, conditions, usual)) return builder.figure;
-  }
-  return undefined;
+  while (builder.work < WORK.forLopsidedFigures && sampler.next(WORK.forLopsidedFigures)) yield builder.figure;
 }
 
-/** Ruler and compasses know all their roots; the numerical solver finds only the one nearest to its start. */
-const mayHideRoots = ({ placings }: Builder): boolean => placings.some(({ unmet }) => unmet.length > 0);
+/** Figures that may break one of the denials. Those that are cheapest to find come first. */
+function* candidatesAgainst(denials: readonly Fact[], samples: Samples, usual: Figure): Generator<Figure> {
+  const { sketch } = samples;
+  // In one algebraic family, a denial without numbers fails only in special cases. One such as |x| ≠ x may fail widely.
+  const numerical = denials.filter(({ values }) => values);
+  const branches = samples.first(FIGURES.atLeast, WORK_TO_CONFIRM).at(-1)?.branches ?? 1;
+  if (branches === 1 && numerical.length === 0) return;
+  const count = numerical.length > 0 ? FIGURES.inOneFamily : SAMPLES_FOR_EACH_BRANCH * branches;
+  for (const sample of samples.first(Math.min(count, FIGURES.inOneFamily), WORK_TO_CONFIRM)) {
+    if (!sample.lacksClaimPoints) yield sample.figure;
+  }
+  yield* new Steering(sketch, usual, WORK.forOtherRoots).otherRoots();
 
-/** A figure in which the claim fails. `held` are those in which it was seen to hold. */
-export function failureOutsideConditions(
+  // Ruler and compasses know all their roots, but the numerical solver finds only the one nearest to its start.
+  const steering = new Steering(sketch, usual, WORK.toFollowDenials);
+  const mayHideRoots = steering.builder.placings.some(({ unmet }) => unmet.length > 0);
+  for (const denial of mayHideRoots ? new Set([...numerical, ...denials]) : numerical) {
+    const figure = steering.isSpent ? undefined : steering.toZero(differencesOf(denial));
+    if (figure) yield figure;
+  }
+  if (mayHideRoots) yield* lopsidedFigures(sketch);
+}
+
+/**
+ * Figures of whole configurations that the denials among the conditions rule out, such as the other root of an
+ * equation. A special case does not count: there a denial holds again as soon as the figure is moved.
+ */
+export function* configurationsDenied(conditions: readonly Fact[], samples: Samples, usual: Figure): Generator<Figure> {
+  const { sketch } = samples;
+  const denials = denialsAmong(conditions);
+  if (denials.length === 0) return;
+  for (const candidate of candidatesAgainst(denials, samples, usual)) {
+    const broken = denials.filter(denial => !holds(denial, candidate));
+    if (broken.length === 0) continue;
+    // The candidate may stand on the boundary of the configuration, where only some moves lead into it.
+    for (const seed of NUDGES) {
+      const moved = nearbyFigure(sketch, candidate, seed);
+      if (!moved || !broken.some(denial => breaks(moved, denial))) continue;
+      if (isProper(sketch, moved, usual)) yield moved;
+      break;
+    }
+  }
+}
+
+function areSimilar(one: Figure, other: Figure): boolean {
+  const [first, second] = [...one.points.keys()];
+  const shapeOf = (figure: Figure): number[] => {
+    const [a, b] = [pointAt(figure, first), pointAt(figure, second)];
+    return [...one.points.keys()]
+      .map(name => pointAt(figure, name))
+      .flatMap(p => [distance(p, a) / distance(a, b), distance(p, b) / distance(a, b)]);
+  };
+  const otherShape = shapeOf(other);
+  return shapeOf(one).every((ratio, i) => Math.abs(ratio - otherShape[i]) < SAME * (1 + ratio));
+}
+
+/** The conditions that moving the figure can affect. A problem that gives every length and angle has none. */
+function movable(orders: readonly Fact[], sketch: Sketch, figure: Figure): readonly Fact[] {
+  const moved = nearbyFigure(sketch, figure);
+  if (!moved) return orders;
+  const keepsShape = areSimilar(figure, moved);
+  const changes = (condition: Fact): boolean =>
+    positivesOf(condition).some(e => Math.abs(valueOf(e, moved) / valueOf(e, figure) - 1) > SAME);
+  return orders.filter(condition => (condition.values ? changes(condition) : !keepsShape));
+}
+
+/** Pushes figures that meet all the conditions across each order condition in turn. */
+function* pushedAcross(
+  orders: readonly Fact[],
   sketch: Sketch,
-  facts: readonly Fact[],
-  conditions: readonly Fact[],
-  held: readonly Figure[]
-): Figure | undefined {
-  if (held.length === 0) return undefined;
-  const unexplored = conditions.filter(fact => !isEquality(fact.is) && held.every(figure => holds(fact, figure)));
-  const isWorthStraying = unexplored.length > 0 || mayHideRoots(builderAt(sketch, held[0]));
-  return (
-    byPushing(sketch, facts, unexplored, held) ??
-    (isWorthStraying ? byStraying(sketch, facts, conditions, held[0]) : undefined)
+  held: readonly Figure[],
+  usual: Figure
+): Generator<Figure> {
+  const covered = [usual, ...held.filter(figure => allHold(orders, figure))];
+  // Chance has already looked beyond some of the conditions, so the others go first.
+  const isUnexplored = (condition: Fact): boolean => held.every(figure => holds(condition, figure));
+  const conditions = movable(orders, sketch, usual).toSorted(
+    (a, b) => Number(isUnexplored(b)) - Number(isUnexplored(a))
   );
+  let work = 0;
+  for (let round = 0; round < Math.min(STARTS, covered.length); round++) {
+    for (const positive of gathered(conditions, positivesOf)) {
+      if (work > WORK.toCrossAll) return;
+      const across = less(positive, ZERO);
+      const start = round === 0 ? greatestBy(covered, figure => gapOf(across, figure)) : covered[round];
+      const steering = new Steering(sketch, start, WORK.toCrossOne);
+      const figure = steering.toNegative(positive);
+      if (figure) yield figure;
+      work += steering.builder.work;
+    }
+  }
+}
+
+/** Figures that break an order condition. `held` are those in which the claim was seen to hold. */
+export function* figuresInOtherOrders(
+  conditions: readonly Fact[],
+  sketch: Sketch,
+  held: readonly Figure[],
+  usual: Figure
+): Generator<Figure> {
+  const orders = ordersAmong(conditions);
+  if (orders.length === 0) return;
+  const searches = [
+    new Steering(sketch, usual, WORK.forOtherRoots).otherRoots(),
+    pushedAcross(orders, sketch, held, usual),
+    lopsidedFigures(sketch)
+  ];
+  for (const search of searches) {
+    for (const figure of search) {
+      if (orders.some(condition => breaks(figure, condition)) && isProper(sketch, figure, usual)) yield figure;
+    }
+  }
 }

@@ -1,13 +1,14 @@
 /** Which methods are tried, in what order, and for how long. */
 import { certify, type Accepted } from '../checker/check.js';
+import { OutOfTime, type Budget } from '../model/budget.js';
+import type { Fact } from '../model/fact.js';
 import { storeFigure } from '../model/figure.js';
 import { Notation } from '../model/notation.js';
 import { extended } from '../model/sketch.js';
 import type { ProveOptions } from '../model/statement.js';
-import { OutOfTime } from './budget.js';
 import { narrate, PROVERS } from './methods.js';
 import type { Stage, Trial } from './outcome.js';
-import type { Task } from './task.js';
+import type { Found, Task } from './task.js';
 
 export const STAGE_NAMES: Readonly<Record<Stage, string>> = {
   deduce: 'deduction',
@@ -18,26 +19,42 @@ export const STAGE_NAMES: Readonly<Record<Stage, string>> = {
 };
 
 /** Runs methods on one task and keeps what stopped each. Only what the checker accepts comes back. */
-class Search {
+export class ProofSearch {
   readonly trials: Trial[] = [];
 
-  constructor(private readonly task: Task) {}
+  /** Each proof lists the `presumed` facts among its conditions, whether or not it needs them. */
+  constructor(
+    readonly task: Task,
+    private readonly presumed: readonly Fact[]
+  ) {}
 
   /** With `share` of the time that is left. */
   run(stage: Stage, share = 1): Accepted | undefined {
-    const { sketch, goals, figure, budget } = this.task;
-    const fail = (reason: string): undefined => void this.trials.push({ method: stage, reason });
+    const { budget } = this.task;
     budget.report(`Trying ${STAGE_NAMES[stage]}…`);
+    return this.runWithin(stage, budget.limitedTo(share * budget.secondsLeft));
+  }
+
+  runWithin(stage: Stage, budget: Budget): Accepted | undefined {
     try {
-      const attempt = PROVERS[stage]({ ...this.task, budget: budget.limitedTo(share * budget.secondsLeft) });
-      if ('stuck' in attempt) return fail(attempt.stuck);
-      const { certificate, auxiliary = [] } = attempt;
-      const review = certify({ sketch, goals, auxiliary, certificate, witness: storeFigure(attempt.figure ?? figure) });
-      return review.accepted ? review : fail(`the checker refused its proof: ${review.reason}`);
+      const attempt = PROVERS[stage]({ ...this.task, budget });
+      return 'stuck' in attempt ? this.#fail(stage, attempt.stuck) : this.submit(attempt, stage);
     } catch (error) {
-      if (error instanceof OutOfTime) return fail('it ran out of time');
+      if (error instanceof OutOfTime) return this.#fail(stage, 'it ran out of time');
       throw error;
     }
+  }
+
+  /** Hands what a method has found to the checker. */
+  submit(found: Found, stage: Stage = found.certificate.method): Accepted | undefined {
+    const { sketch, goals } = this.task;
+    const { certificate, auxiliary = [], figure = this.task.figure } = found;
+    const review = certify({ sketch, goals, auxiliary, certificate, witness: storeFigure(figure) }, this.presumed);
+    return review.accepted ? review : this.#fail(stage, `the checker refused its proof: ${review.reason}`);
+  }
+
+  #fail(method: Stage, reason: string): undefined {
+    this.trials.push({ method, reason });
   }
 }
 
@@ -50,8 +67,8 @@ function lengthOf({ proof }: Accepted): number {
 /** Past this many lines, a chain of eliminations is more a computation than an explanation. */
 const LONG_ELIMINATION = 30;
 
-/** A proof in hand is worth less of the user's time to better than no proof is. */
-function automatic(search: Search, mayAddPoints: boolean, isWorthMore: () => boolean): Accepted | undefined {
+/** Once there is a proof, less time is spent on looking for a better one. */
+function automatic(search: ProofSearch, mayAddPoints: boolean, isWorthMore: () => boolean): Accepted | undefined {
   const synthetic = search.run('deduce', 0.3) ?? search.run('full-angle', 0.1);
   if (synthetic) return synthetic;
   const byAreas = search.run('area', 0.2);
@@ -66,14 +83,12 @@ function automatic(search: Search, mayAddPoints: boolean, isWorthMore: () => boo
 
 /** `isWorthMore` is asked before a long search, which a claim that is only nearly true does not deserve. */
 export function findProof(
-  task: Task,
+  search: ProofSearch,
   { method = 'auto', auxiliary = true }: ProveOptions,
   isWorthMore: () => boolean
-): { accepted?: Accepted; trials: Trial[] } {
-  const search = new Search(task);
-  const { trials } = search;
-  if (method === 'auto') return { accepted: automatic(search, auxiliary, isWorthMore), trials };
+): Accepted | undefined {
+  if (method === 'auto') return automatic(search, auxiliary, isWorthMore);
   const accepted = search.run(method);
-  if (accepted || method !== 'deduce' || !auxiliary || !isWorthMore()) return { accepted, trials };
-  return { accepted: search.run('auxiliary'), trials };
+  if (accepted || method !== 'deduce' || !auxiliary || !isWorthMore()) return accepted;
+  return search.run('auxiliary');
 }

@@ -1,15 +1,15 @@
 /** Testing a claim in many figures, on every branch, before any proof is sought. */
 import { gathered } from '../collections/lists.js';
-import type { Builder } from '../figure/builder.js';
-import { gapOf, holds, MARGIN } from '../figure/measure.js';
-import { programOf } from '../figure/plan.js';
-import { brokenRequirements, Sampler } from '../figure/sample.js';
-import { shownPoints, spacingOf } from '../figure/spacing.js';
+import { allHold, gapOf, holds } from '../figure/measure.js';
+import { spacingOf } from '../figure/spacing.js';
 import { pointsOf, type Fact } from '../model/fact.js';
-import { pointAt, type Figure } from '../model/figure.js';
+import type { Figure } from '../model/figure.js';
 import { isClosed, isEquality, isOpen, presumptionsOf } from '../model/predicates.js';
-import { definingFacts, type Sketch } from '../model/sketch.js';
-import type { Budget } from './budget.js';
+import { definingFacts, pointsOfClause, shownNames, type Sketch } from '../model/sketch.js';
+import type { Claim } from '../model/statement.js';
+import type { Point } from '../plane/point.js';
+import { CLEARLY_FALSE, FALSE_ON_EDGE, MARGIN } from '../plane/tolerances.js';
+import type { SampledFigure, Samples } from './samples.js';
 
 /** `unclear` is too near to true for doubles to say; `meaningless` is, say, a claim about a line through one point. */
 export type Standing = 'holds' | 'fails' | 'unclear' | 'meaningless';
@@ -22,89 +22,115 @@ export interface Survey {
   readonly held: readonly Figure[];
 }
 
-/** Rounding does not make a gap this wide in a figure whose points are apart. */
-const CLEARLY_FALSE = 1e-5;
-const FALSE_ON_EDGE = 1e-3;
+/** How many figures are tried. */
+export const FIGURES = {
+  /** With no choice of root and no sign to change, all figures are one algebraic family, and a few speak for the rest. */
+  inOneFamily: 20,
+  onceItHolds: 40,
+  onceItHoldsAndFails: 20,
+  /** Until the claim has been seen to hold. */
+  withoutBranches: 100,
+  forEachBranch: 60,
+  atMost: 2000,
+  /** When the work below has been done. */
+  atLeast: 6
+};
 
-/** Figures to try: once the claim has been seen to hold; before that, if the sketch has no branches; and if it has. */
-const [WHEN_IT_HOLDS, WITHOUT_BRANCHES, FOR_EACH_BRANCH, AT_MOST] = [40, 100, 60, 2000];
+/** In steps placed. A claim is given much longer before it is called false. */
+export const WORK_TO_CONFIRM = 30_000;
+const WORK_TO_REFUTE = 1_000_000;
 
-/** With no choice of root and no sign to change, all figures are one algebraic family, and a few speak for the rest. */
-const IN_ONE_FAMILY = 20;
+/** What must hold for the claim to say what its words say. */
+export const presumptionsOfClaim = ({ facts, presumes = [] }: Claim): Fact[] => [
+  ...presumes,
+  ...gathered(facts, presumptionsOf)
+];
 
-/** Steps placed, after which a few figures must do. A claim is given much longer before it is called false. */
-const [WORK_TO_CONFIRM, WORK_TO_REFUTE] = [30_000, 1_000_000];
-
-export function standingOf(facts: readonly Fact[], figure: Figure): Standing {
-  const unmet = facts.filter(fact => !holds(fact, figure));
+export function standingOf(claim: Claim, figure: Figure): Standing {
+  const unmet = claim.facts.filter(fact => !holds(fact, figure));
   const gaps = unmet.map(fact => (isClosed(fact) ? gapOf(fact, figure) : Infinity));
   if (gaps.some(gap => gap > CLEARLY_FALSE)) return 'fails';
-  if (gaps.some(Number.isNaN) || !gathered(facts, presumptionsOf).every(fact => holds(fact, figure))) {
-    return 'meaningless';
-  }
+  if (gaps.some(Number.isNaN) || !allHold(presumptionsOfClaim(claim), figure)) return 'meaningless';
   return unmet.length > 0 ? 'unclear' : 'holds';
 }
 
-/** Where an inequality such as AC + CB ≤ AB is only just met, the points are as exact as the root of the tolerance. */
+/** Whether an inequality such as AC + CB ≤ AB is only just met. The points then have only half their digits. */
 export const isOnEdge = (sketch: Sketch, figure: Figure): boolean =>
   sketch.clauses.flatMap(definingFacts).some(fact => !isClosed(fact) && !isOpen(fact) && gapOf(fact, figure) > -MARGIN);
 
-/** How many configurations there are to choose from; what is solved numerically may have several roots. */
-const branchCount = ({ placings }: Builder): number =>
-  placings.reduce((count, { choices, unmet }) => count * choices * (unmet.length > 0 ? 2 : 1), 1);
+function standingOfSample(claim: Claim, sketch: Sketch, { figure, lacksClaimPoints }: SampledFigure): Standing {
+  if (lacksClaimPoints) return 'meaningless';
+  const standing = standingOf(claim, figure);
+  const isSlight = (fact: Fact): boolean => isClosed(fact) && gapOf(fact, figure) < FALSE_ON_EDGE;
+  return standing === 'fails' && claim.facts.every(isSlight) && isOnEdge(sketch, figure) ? 'unclear' : standing;
+}
 
 /** A fact that may be true on one side of some boundary, and false on the other. */
 const hasSigns = ({ is }: Fact): boolean => !isEquality(is) || is === 'equation';
 
-interface Sample {
+export interface RatedFigure {
   readonly figure: Figure;
-  /** Failed requirements and coinciding points. */
+  /** Broken requirements, and one more if points that matter coincide. */
   readonly flaws: number;
   readonly spacing: number;
 }
 
-/** A branch on which the figure falls together says nothing about the claim, unless that is what it claims. */
-export function flawsOf(builder: Builder, figure: Figure, facts: readonly Fact[]): Sample {
-  const { least, coincidences } = spacingOf(shownPoints(builder.program.sketch, figure));
-  const spoken = (): string[] => facts.flatMap(fact => (fact.is === 'coincide' ? [] : pointsOf(fact)));
-  const merged = coincidences && spacingOf([...new Set(spoken())].map(name => pointAt(figure, name))).coincidences;
-  return {
-    figure,
-    flaws: brokenRequirements(builder) + Math.min(merged, 1),
-    spacing: least / (1 + 100 * coincidences)
-  };
+const placesOf = (names: Iterable<string>, { points }: Figure): Point[] =>
+  [...new Set(names)].flatMap(name => points.get(name) ?? []);
+
+/** The points that a claim speaks of, unless it claims that they coincide. */
+export const pointsKeptApart = (facts: readonly Fact[]): string[] =>
+  facts.flatMap(fact => (fact.is === 'coincide' ? [] : pointsOf(fact)));
+
+/** A branch on which the figure falls together says nothing about the points that are meant to be `apart`. */
+export function rated(sketch: Sketch, sample: Pick<SampledFigure, 'figure' | 'broken'>, apart: string[]): RatedFigure {
+  const { figure, broken } = sample;
+  const { least, coincidences } = spacingOf(placesOf(shownNames(sketch.points), figure));
+  // A point that does not exist is spoken of through the points that were to make it.
+  const isMissing = (name: string): boolean => !figure.points.has(name);
+  const makers = (): string[] => sketch.clauses.map(pointsOfClause).flatMap(all => (all.some(isMissing) ? all : []));
+  const areMerged = coincidences > 0 && spacingOf(placesOf([...apart, ...makers()], figure)).coincidences > 0;
+  return { figure, flaws: broken + Number(areMerged), spacing: least / (1 + 100 * coincidences) };
 }
 
-export function survey(sketch: Sketch, facts: readonly Fact[], budget: Budget): Survey {
-  const sampler = new Sampler(programOf(sketch), 0);
-  const { builder } = sampler;
-  const best = new Map<Standing, Sample>();
+export const isBetter = (one: RatedFigure, other: RatedFigure): boolean =>
+  one.flaws === other.flaws ? one.spacing > other.spacing : one.flaws < other.flaws;
+
+export function survey(samples: Samples, claim: Claim): Survey {
+  const { sketch } = samples;
+  const isSignless = ![...sketch.clauses.flatMap(definingFacts), ...claim.facts].some(hasSigns);
+  const apart = pointsKeptApart(claim.facts);
+  const best = new Map<Standing, RatedFigure>();
   const held: Figure[] = [];
-  const isSignless = ![...sketch.clauses.flatMap(definingFacts), ...facts].some(hasSigns);
-  let [tried, branches, fewestFlaws] = [0, 1, Infinity];
-  const found = (standing: Standing): boolean => best.get(standing)?.flaws === fewestFlaws;
-  const wanted = (): number => {
-    if (builder.work > (found('holds') ? WORK_TO_CONFIRM : WORK_TO_REFUTE)) return 6;
-    if (branches === 1 && isSignless) return IN_ONE_FAMILY;
-    if (found('holds')) return found('fails') ? WHEN_IT_HOLDS / 2 : WHEN_IT_HOLDS;
-    return Math.min(AT_MOST, branches > 1 ? FOR_EACH_BRANCH * branches : WITHOUT_BRANCHES);
-  };
-  while (tried < wanted() && sampler.next()) {
-    budget.checkInterrupt();
-    tried++;
-    branches = Math.max(branches, branchCount(builder));
-    const { figure } = builder;
-    const seen = standingOf(facts, figure);
-    const isSlight = (fact: Fact): boolean => isClosed(fact) && gapOf(fact, figure) < FALSE_ON_EDGE;
-    const standing = seen === 'fails' && facts.every(isSlight) && isOnEdge(sketch, figure) ? 'unclear' : seen;
-    if (standing === 'holds') held.push(figure);
-    const rival = best.get(standing);
-    // The hundredth counterexample is not worth measuring.
-    if (rival && rival.flaws === 0 && tried > WHEN_IT_HOLDS) continue;
-    const sample = flawsOf(builder, figure, facts);
-    fewestFlaws = Math.min(fewestFlaws, sample.flaws);
-    if (!rival || (sample.flaws - rival.flaws || rival.spacing - sample.spacing) < 0) best.set(standing, sample);
+  let tried = 0;
+  let fewestFlaws = Infinity;
+  const isSeen = (standing: Standing): boolean => best.get(standing)?.flaws === fewestFlaws;
+
+  function figuresWanted({ branches, work }: SampledFigure): number {
+    if (work > (isSeen('holds') ? WORK_TO_CONFIRM : WORK_TO_REFUTE)) return FIGURES.atLeast;
+    if (isSeen('holds') && isSeen('fails')) return FIGURES.onceItHoldsAndFails;
+    if (branches === 1 && isSignless && !isSeen('meaningless')) return FIGURES.inOneFamily;
+    if (isSeen('holds')) return FIGURES.onceItHolds;
+    return branches === 1 ? FIGURES.withoutBranches : Math.min(FIGURES.atMost, FIGURES.forEachBranch * branches);
   }
-  const figures = [...best].filter(([standing]) => found(standing)).map(([standing, { figure }]) => [standing, figure]);
-  return { figures: Object.fromEntries(figures) as Survey['figures'], tried, held };
+
+  function record(sample: SampledFigure): void {
+    const standing = standingOfSample(claim, sketch, sample);
+    if (standing === 'holds') held.push(sample.figure);
+    const rival = best.get(standing);
+    // After many figures, one without flaws is good enough, and rating more would only cost time.
+    if (rival?.flaws === 0 && tried > FIGURES.onceItHolds) return;
+    const rating = rated(sketch, sample, apart);
+    fewestFlaws = Math.min(fewestFlaws, rating.flaws);
+    if (!rival || isBetter(rating, rival)) best.set(standing, rating);
+  }
+
+  for (const sample of samples) {
+    tried++;
+    record(sample);
+    if (tried >= figuresWanted(sample)) break;
+  }
+  const figures: Partial<Record<Standing, Figure>> = {};
+  for (const [standing, { figure }] of best) if (isSeen(standing)) figures[standing] = figure;
+  return { figures, tried, held };
 }

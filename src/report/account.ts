@@ -1,4 +1,5 @@
 /** A result in words. The views and the text forms both read this, and it is never stored. */
+import { flattenedShapeNotes } from '../figure/notes.js';
 import { meetingsIn } from '../figure/scene/hypotheses.js';
 import { counted } from '../model/english.js';
 import { pointsOf, type Fact } from '../model/fact.js';
@@ -17,7 +18,6 @@ import {
 import type { Premise } from '../prover/narrative.js';
 import { STAGE_NAMES } from '../prover/strategy.js';
 import type { Wording } from './conditions.js';
-import { collapseOf } from './degeneracy.js';
 import { examine, type Examination, type Reasoning } from './examine.js';
 import { premisesOf } from './steps.js';
 import { isTheorem, problemOf, type Result } from './result.js';
@@ -38,6 +38,8 @@ export interface Account extends Required<Wording> {
   readonly verdict: keyof typeof HEADINGS;
   /** How the verdict was reached. */
   readonly summary: string;
+  /** What a reader must know to take the verdict rightly. These stand under the headline. */
+  readonly caveats: readonly string[];
   /** Those that a proof uses; all of them for a claim without one. */
   readonly hypotheses: readonly Hypothesis[];
   readonly auxiliary: readonly Hypothesis[];
@@ -116,6 +118,17 @@ function summaryOf(result: Result, examination?: Examination): string {
   return result.verdict === 'partial' ? `${message} ${checked}`.trim() : checked;
 }
 
+const ONE_ORDERING = 'The proof covers the points in the order drawn. Other orders were only tested.';
+
+function caveatsOf(result: Result, reasoning: Reasoning | undefined, notation: Notation): string[] {
+  const isOneOrdering = result.verdict === 'proved' && reasoning?.scope === 'drawn';
+  // A result that an earlier release stored has no notes.
+  const figure = isTheorem(result) ? result.proof.witness : result.counterexample?.figure;
+  const notes =
+    result.notes ?? (figure ? flattenedShapeNotes(problemOf(result).sketch, restoreFigure(figure), notation) : []);
+  return isOneOrdering ? [ONE_ORDERING, ...notes] : [...notes];
+}
+
 /** A theorem's proof is examined here, unless that has been done already. */
 export function accountOf(result: Result, options: NotationOptions = {}, examined?: Examination): Account {
   const { sketch: own, goals } = problemOf(result);
@@ -142,8 +155,6 @@ export function accountOf(result: Result, options: NotationOptions = {}, examine
   const texts = [claim, failure, ...steps.flatMap(step => [step, ...(step.chain ?? [])].map(({ text }) => text))];
   texts.push(...hypotheses.map(({ text }) => text));
   const legend = LEGENDS.flatMap(([sign, meaning]) => (texts.some(text => text?.includes(sign)) ? [meaning] : []));
-  const figure = isTheorem(result) ? result.proof.witness : result.counterexample?.figure;
-  const collapse = figure && collapseOf(own, restoreFigure(figure), notation);
   return {
     sketch,
     notation,
@@ -151,7 +162,8 @@ export function accountOf(result: Result, options: NotationOptions = {}, examine
     verdict,
     heading: HEADINGS[verdict],
     claim,
-    summary: [summaryOf(result, examination), collapse].filter(Boolean).join(' '),
+    summary: summaryOf(result, examination),
+    caveats: caveatsOf(result, reasoning, notation),
     labels: index => [...hypotheses, ...auxiliary].find(({ clause }) => clause === index)?.label,
     hypotheses,
     auxiliary: auxiliary.map(entry => ({ ...entry, text: letText(entry.text) })),

@@ -8,12 +8,14 @@ import type { ConditionsTable, Origin } from '../conditions/row.js';
 import { conditionsTable } from '../conditions/table.js';
 import { narrate } from '../prover/methods.js';
 import type { Narrative } from '../prover/narrative.js';
+import { scopeOf, type Scope } from '../prover/scope.js';
 
 export interface Reasoning {
   /** The clauses that the checker saw the proof use, by index. */
   readonly used: readonly number[];
   readonly narrative: Narrative;
   readonly conditions: ConditionsTable;
+  readonly scope: Scope;
 }
 
 /** The reasoning of a proof that the checker accepts; or why it does not. */
@@ -34,5 +36,5 @@ export function examine(proof: Proof, options: NotationOptions = {}): Examinatio
   if (!review.accepted) return { flaw: review.reason };
   const narrative = narrate(proof, new Notation(extended(proof.sketch, proof.auxiliary), options));
   const conditions = renumbered(conditionsTable(proof.sketch, restoreFigure(proof.witness), proof), narrative);
-  return { reasoning: { used: review.used, narrative, conditions } };
+  return { reasoning: { used: review.used, narrative, conditions, scope: scopeOf(review.proof) } };
 }

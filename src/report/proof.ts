@@ -22,10 +22,11 @@ function stepItem(step: NarrativeStep, i: number, account: Account): ListItem {
 
 /** The verdict and the proof, without the conditions. */
 export function proofBlocks(account: Account): Block[] {
-  const { heading, claim, summary, failure, hypotheses, reasoning, notes } = account;
+  const { heading, claim, summary, caveats, failure, hypotheses, reasoning, notes } = account;
   const steps = reasoning?.narrative.steps.map((step, i) => stepItem(step, i, account)) ?? [];
   return [
     paragraph(`${sentence(claim)} ${sentence(summary)}`, `${heading}:`),
+    ...caveats.map(note),
     ...(failure && account.verdict === 'refuted' ? [paragraph(sentence(failure), 'Counterexample:')] : []),
     ...list('Given', hypotheses.map(hypothesisItem)),
     ...list('Construction', account.auxiliary.map(hypothesisItem)),

@@ -3,6 +3,7 @@ import { storeFigure, type StoredFigure } from '../model/figure.js';
 import type { Proof } from '../model/proof.js';
 import type { Sketch } from '../model/sketch.js';
 import type { Outcome } from '../prover/outcome.js';
+import type { Scope } from '../prover/scope.js';
 
 export interface StoredCounterexample {
   readonly figure: StoredFigure;
@@ -15,11 +16,15 @@ interface Remarks {
   readonly message?: string;
   /** A figure of the same sketch in which the claim fails. */
   readonly counterexample?: StoredCounterexample;
+  /** Warnings about the figure, as sentences. */
+  readonly notes?: readonly string[];
 }
 
 export interface Theorem extends Remarks {
   readonly verdict: 'proved' | 'partial';
   readonly proof: Proof;
+  /** For other programs. What Porism shows is worked out again from the proof. */
+  readonly scope?: Scope;
 }
 
 export interface Unproved extends Remarks {
@@ -39,9 +44,9 @@ export const problemOf = (result: Result): Pick<Unproved, 'sketch' | 'goals'> =>
 
 /** An outcome that is an error has no result. */
 export function resultOf(outcome: Outcome): Result | undefined {
-  const { verdict, message, sketch, claim, proof, counterexample: against } = outcome;
+  const { verdict, message, sketch, claim, proof, scope, notes, counterexample: against } = outcome;
   const counterexample = against && { figure: storeFigure(against.figure), values: against.values, hint: against.hint };
-  if (verdict === 'refuted') return { verdict, sketch, goals: claim.facts, counterexample };
-  if (verdict === 'open') return { verdict, sketch, goals: claim.facts, message, counterexample };
-  return verdict !== 'error' && proof ? { verdict, proof, message, counterexample } : undefined;
+  if (verdict === 'refuted') return { verdict, sketch, goals: claim.facts, counterexample, notes };
+  if (verdict === 'open') return { verdict, sketch, goals: claim.facts, message, counterexample, notes };
+  return verdict !== 'error' && proof ? { verdict, proof, scope, message, counterexample, notes } : undefined;
 }

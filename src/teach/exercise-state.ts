@@ -67,7 +67,7 @@ export class ExerciseState {
   /** Where deduction alone does not reach the goal, the point that its proof adds. */
   constructionHint(): string {
     const { budget } = this.context;
-    const options = { method: 'deduce', timeout: budget.secondsLeft, figure: this.figure } as const;
+    const options = { method: 'deduce', timeout: budget.secondsLeft, figure: this.figure, secondProof: false } as const;
     const { proof } = decide(this.sketch, { facts: this.goal }, options, budget.observer);
     const [first] = proof?.auxiliary ?? [];
     if (!proof || !first) return 'No proof by the rules of deduction was found, so there is no hint to give.';

@@ -1,10 +1,10 @@
+import { notesOn } from '../../figure/notes.js';
 import { storeFigure } from '../../model/figure.js';
 import { Notation } from '../../model/notation.js';
 import type { Command, Statement } from '../../model/statement.js';
 import { Interrupted } from '../../model/budget.js';
 import { namesOf } from '../../report/account.js';
 import { note } from '../../report/blocks.js';
-import { collapseOf } from '../../report/degeneracy.js';
 import type { CommandContext } from '../run.js';
 import { showDiscoveries, showLocus, showPlot, showVariants } from './explore.js';
 import { conditions, find, prove } from './prove.js';
@@ -46,7 +46,7 @@ export async function runStatement({ sketch, commands }: Statement, run: Command
     last && (['points', 'clauses', 'drawing'] as const).every(part => last.sketch[part].length >= sketch[part].length);
   if (isShown || sketch.points.length === 0) return;
   const figure = run.figureOf(sketch);
-  const collapse = collapseOf(sketch, figure, new Notation(sketch, run.preferences));
-  if (collapse) run.display.text({ blocks: [note(collapse)], names: namesOf(sketch) });
+  const notes = notesOn(sketch, figure, new Notation(sketch, run.preferences));
+  if (notes.length > 0) run.display.text({ blocks: notes.map(note), names: namesOf(sketch) });
   await run.display.figure({ sketch, figure: storeFigure(figure) });
 }

@@ -1,6 +1,7 @@
 /** The data of `application/vnd.porism.proof.v1+json`. */
 import * as v from 'valibot';
 import { proofSchema } from '../../checker/check.js';
+import { restrictedTo } from '../../figure/extension.js';
 import type { StoredFigure } from '../../model/figure.js';
 import { LIMITS } from '../../model/limits.js';
 import { factSchema, figureSchema, listOf, sketchSchema, type Schema } from '../../model/schema.js';
@@ -19,13 +20,15 @@ const shared = {
   counterexample: v.optional(
     v.object({ figure: figureSchema, values: listOf(captionSchema, LIMITS.points), hint: v.optional(captionSchema) })
   ),
-  message: v.optional(captionSchema)
+  message: v.optional(captionSchema),
+  notes: v.optional(listOf(captionSchema, LIMITS.clauses))
 };
 
 export const proofPayloadSchema: Schema<ProofPayload> = v.variant('verdict', [
   v.object({
     verdict: v.picklist(['proved', 'partial']),
     proof: proofSchema,
+    scope: v.optional(v.picklist(['all', 'drawn'])),
     ...shared
   }),
   v.object({
@@ -42,8 +45,12 @@ export function figuresOf(payload: ProofPayload): FigurePayload[] {
   const { verdict, figure, counterexample } = payload;
   const main = { sketch, claim, figure, auxiliary: isTheorem(payload) ? payload.proof.auxiliary : undefined };
   if (verdict === 'refuted' || !counterexample) return [main];
+  // The claim may fail because a point that it constructs does not exist.
+  const present = new Set(counterexample.figure.points.map(([name]) => name));
+  const isWhole = sketch.points.every(({ name }) => present.has(name));
+  const subject = isWhole ? { sketch, claim } : { sketch: restrictedTo(sketch, name => present.has(name)) };
   return [
     { ...main, caption: 'Here the claim holds.' },
-    { sketch, claim, figure: counterexample.figure, caption: `Here it fails: ${counterexample.values.join(', ')}.` }
+    { ...subject, figure: counterexample.figure, caption: `Here it fails: ${counterexample.values.join(', ')}.` }
   ];
 }

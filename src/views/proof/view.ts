@@ -77,6 +77,7 @@ function showAccount(root: Box, payload: ProofPayload, account: Account, options
   addBadge(header, MOODS[verdict], account.heading);
   pen.pointAt(pen.write(add(header, 'span', 'claim'), account.claim), { facts: problemOf(payload).goals });
   pen.write(add(header, 'div', 'summary'), sentence(account.summary));
+  for (const caveat of account.caveats) pen.write(add(header, 'div', 'caveat'), caveat);
 
   const [main, ...others] = figuresOf(payload);
   const { text, aside, view } = addSpread(root, main, payload, options, figure => followers.forEach(f => f(figure)));

@@ -87,9 +87,10 @@ describe('a claim', () => {
     ['D on circumcircle(ABC)', []],
     ['D = circumcenter(ABC)', ['A, B, C are not collinear']],
     ['C != D and !collinear(ABC)', []]
-  ])('%s supposes only %j', (claim, presumed) => {
-    const [{ sketch }] = compiled(`${POINTS} prove ${claim};`).commands;
-    expect(sketch.clauses.map(clause => new Notation(sketch).clause(clause))).toEqual(presumed);
+  ])('%s presumes %j, and adds no hypothesis', (code, presumed) => {
+    const [{ sketch, claim }] = compiled(`${POINTS} prove ${code};`).commands;
+    expect((claim.presumes ?? []).map(fact => new Notation(sketch).fact(fact))).toEqual(presumed);
+    expect(sketch.clauses).toEqual([]);
   });
 
   it('leaves the figure as it was', () => {

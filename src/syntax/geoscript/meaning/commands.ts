@@ -83,7 +83,6 @@ class Asking {
     return { ...(method && { method }), ...(timeout && { timeout }), ...(auxiliary !== undefined && { auxiliary }) };
   }
 
-  /** What the words presume, and the facts do not, limits the figure to where the claim has a meaning. */
   #claim(rules: readonly WrittenRule[]): Claim {
     const { draft } = this.evaluator;
     const [claimed, presumed]: Fact[][] = [[], []];
@@ -97,9 +96,15 @@ class Asking {
     }
     if (!claimed.length) fail('empty-claim', 'This claims nothing.');
     const covered = new Set([...claimed, ...claimed.flatMap(presumptionsOf)].map(factKey));
-    draft.suppose(uniqueFacts(presumed).filter(fact => !covered.has(factKey(fact)) && !draft.knows(fact)));
-    const facts = uniqueFacts(claimed.map(fact => renameInFact(fact, this.#point, this.#scalar)));
-    return { facts, ...(this.properties.flag('choose_figure') && { choosesFigure: true }) };
+    const named = (some: Fact[]): Fact[] =>
+      uniqueFacts(some.map(fact => renameInFact(fact, this.#point, this.#scalar)));
+    const facts = named(claimed);
+    const presumes = named(presumed.filter(fact => !covered.has(factKey(fact)) && !draft.knows(fact)));
+    return {
+      facts,
+      ...(presumes.length > 0 && { presumes }),
+      ...(this.properties.flag('choose_figure') && { choosesFigure: true })
+    };
   }
 
   #quantities(term: Term): Quantity[] {
@@ -159,8 +164,14 @@ function scalarOf(value: Value): string {
 }
 
 export function commandsFor(evaluator: Evaluator, order: WrittenCommand, properties: Properties): Command[] {
+  const { draft } = evaluator;
+  const earlier = new Set(draft.points.keys());
   const asking = new Asking(evaluator, properties);
   const requests = asking.requests(order);
-  const sketch = finished(evaluator.draft, [...asking.wanted]);
-  return requests.map(request => ({ ...request, sketch, span: evaluator.draft.span }));
+  for (const [id, { appearance }] of draft.points) {
+    const marked = { ...appearance, ofClaim: true };
+    if (!earlier.has(id)) draft.update(id, { appearance: marked });
+  }
+  const sketch = finished(draft, [...asking.wanted]);
+  return requests.map(request => ({ ...request, sketch, span: draft.span }));
 }

@@ -1,0 +1,34 @@
+/** Which figures a checked proof covers. This is always worked out from the proof, and never read from a file. */
+import { restrictedFigure } from '../figure/extension.js';
+import { restoreFigure, type Figure } from '../model/figure.js';
+import type { Proof, SecondProof } from '../model/proof.js';
+import { configurationsDenied, ordersAmong } from './outside-conditions.js';
+import { Samples } from './samples.js';
+import { FIGURES, pointsKeptApart, rated, WORK_TO_CONFIRM } from './survey.js';
+
+/** `all` is every figure but degenerate ones. `drawn` is the figures whose points lie as in the proof's own. */
+export type Scope = 'all' | 'drawn';
+
+/** The figure of the proof, without the points that it adds. */
+export const figureOfProof = ({ witness }: SecondProof, { sketch }: Samples): Figure =>
+  restrictedFigure(restoreFigure(witness), sketch);
+
+/** Whether the hypotheses allow a proper figure in which a point that the claim constructs does not exist. */
+function mayLackClaimPoints({ sketch, goals }: Proof, samples: Samples): boolean {
+  if (!sketch.points.some(point => 'ofClaim' in point)) return false;
+  const tried = samples.first(FIGURES.inOneFamily, WORK_TO_CONFIRM);
+  const lacking = tried.filter(({ lacksClaimPoints }) => lacksClaimPoints);
+  return lacking.some(sample => rated(sketch, sample, pointsKeptApart(goals)).flaws === 0);
+}
+
+/** Whether the conditions leave out degenerate figures only: none is an inequality, and none denies a whole root. */
+function coversAll(proof: SecondProof, samples: Samples): boolean {
+  if (ordersAmong(proof.conditions).length > 0) return false;
+  return configurationsDenied(proof.conditions, samples, figureOfProof(proof, samples)).next().done === true;
+}
+
+/** Of a proof that the checker has accepted, together with its second proof. */
+export function scopeOf(proof: Proof, samples = new Samples(proof.sketch)): Scope {
+  const isCovered = [proof.second, proof].some(one => one && coversAll(one, samples));
+  return isCovered && !mayLackClaimPoints(proof, samples) ? 'all' : 'drawn';
+}

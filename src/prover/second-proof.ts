@@ -1,0 +1,39 @@
+/** A readable proof often reads the order of the points off its figure. An algebraic one seldom has to. */
+import { withSecondProof, type Accepted } from '../checker/check.js';
+import { Budget, OutOfTime } from '../model/budget.js';
+import type { Method } from '../model/statement.js';
+import type { Samples } from './samples.js';
+import { scopeOf } from './scope.js';
+import type { ProofSearch } from './strategy.js';
+
+/** The methods to try, each with how often it may check its budget. They do so after about equal pieces of work. */
+const ALLOWANCES: readonly (readonly [Method, number])[] = [
+  ['area', 100],
+  ['wu', 2000]
+];
+
+/** Ends after so many checks, which are the same on every machine, or else when the time is over. */
+class WorkBudget extends Budget {
+  constructor(
+    private checksLeft: number,
+    outer: Budget
+  ) {
+    super(outer.secondsLeft, outer.observer);
+  }
+
+  override check(): void {
+    super.check();
+    if (this.checksLeft-- <= 0) throw new OutOfTime();
+  }
+}
+
+/** The proof with a second that covers all figures, if one is found with a little work. */
+export function widened(first: Accepted, search: ProofSearch, samples: Samples): Accepted | undefined {
+  const tried = new Set([first.proof.certificate.method, ...search.trials.map(({ method }) => method)]);
+  for (const [method, checks] of ALLOWANCES) {
+    if (tried.has(method)) continue;
+    const second = search.runWithin(method, new WorkBudget(checks, search.task.budget));
+    if (second && scopeOf(second.proof, samples) === 'all') return withSecondProof(first, second);
+  }
+  return undefined;
+}
