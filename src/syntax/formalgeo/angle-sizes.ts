@@ -1,7 +1,8 @@
 /** What the sizes that a problem gives its angles say of their orientation. */
 import { pairsOf } from '../../collections/lists.js';
 import type { Hypotheses } from './hypotheses.js';
-import { NEGATIVE, POSITIVE, ZERO, type Orientations } from './orientations.js';
+import type { Orientations } from './orientations.js';
+import { NEGATIVE, POSITIVE, ZERO } from './signs.js';
 import { lettersIn, numberIn, type CdlTerm } from './syntax.js';
 
 /** Clockwise, in degrees. */

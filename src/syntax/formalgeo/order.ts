@@ -5,7 +5,8 @@ import type { ScriptLine } from '../translation.js';
 import { settleAngles } from './angle-sizes.js';
 import { cornersIn, follows, type Diagram, type Mention } from './diagram.js';
 import type { Hypotheses } from './hypotheses.js';
-import { NEGATIVE, NONZERO, Orientations, POSITIVE, ZERO } from './orientations.js';
+import { Orientations } from './orientations.js';
+import { NEGATIVE, NONZERO, POSITIVE, ZERO } from './signs.js';
 
 /** Every three of the points, in their order. */
 const triplesIn = (points: string): string[] =>
@@ -20,17 +21,19 @@ function addConvex(known: Orientations, vertices: string): void {
 /** Where the vectors AB and CD point the same way, the segments AD and BC cross. */
 function addSameDirection(known: Orientations, diagram: Diagram, vectors: string): void {
   const [first, second] = [vectors.slice(0, 2), vectors.slice(2)].map(AB => pairsOf([...diagram.lineThrough(AB)]));
-  for (const [A, B] of first) for (const [C, D] of second) known.addBalance(A + D, B + C);
+  known.addOverlaps(first.flatMap(([A, B]) => second.map(([C, D]) => [A + D, B + C] as const)));
 }
 
 /** What the script's other rules say of order. All of it is the same in a mirror image. */
 function impliedOrder(given: Hypotheses): Orientations {
   const { diagram } = given;
   const known = new Orientations([...diagram.points].join(''));
-  for (const [A, X, B] of new Set(diagram.lines.flatMap(({ points }) => triplesIn(points)))) known.addBalance(A + B, X);
+  for (const line of new Set(diagram.lines.map(({ points }) => points))) {
+    known.addOverlaps(triplesIn(line).map(([A, X, B]) => [X, A + B]));
+  }
   for (const { runs } of diagram.circles.values()) for (const { points } of runs) addConvex(known, points);
   for (const vertices of given.convexPolygons) addConvex(known, vertices);
-  for (const PABC of given.innerPoints) known.addBalance(PABC[0], PABC.slice(1));
+  for (const PABC of given.innerPoints) known.addOverlaps([[PABC[0], PABC.slice(1)]]);
   for (const [O, P, A] of given.tangents) {
     const sameSide = [...diagram.pointsOn(O), ...(diagram.circle(O).centre?.points ?? '')].filter(X => X !== A);
     known.addAlike(sameSide.map(X => P + A + X));
