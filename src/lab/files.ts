@@ -7,6 +7,7 @@ import { IFileBrowserFactory } from '@jupyterlab/filebrowser';
 import { NotebookActions, NotebookPanel } from '@jupyterlab/notebook';
 import { Widget } from '@lumino/widgets';
 import { KERNEL, LANGUAGE } from '../session/protocol/identity.js';
+import { isFormalGeo } from '../syntax/formalgeo/file.js';
 import { logo } from './icon.js';
 
 const OPEN_AS_NOTEBOOK = 'porism:open-as-notebook';
@@ -60,10 +61,19 @@ class DoorwayFactory extends ABCWidgetFactory<DocumentWidget> {
   }
 }
 
-/** JGEX's own scripts have no extension, so they open in the text editor, and we offer the notebook from there. */
+function formatOf(path: string, text: string): string | undefined {
+  if (isFormalGeo(text)) return 'a FormalGeo problem';
+  return !PathExt.extname(path) && /^[ \t]*HYPOTHESES[ \t]*:/im.test(text) ? 'a JGEX script' : undefined;
+}
+
+/**
+ * JGEX's own scripts have no extension, and FormalGeo's problems have that of any JSON file. So they open in the usual
+ * viewers, and we offer the notebook from there.
+ */
 function offerNotebook(app: JupyterFrontEnd, { path, model }: DocumentRegistry.Context): void {
-  if (PathExt.extname(path) || !/^[ \t]*HYPOTHESES[ \t]*:/im.test(model.toString())) return;
-  Notification.info(`${PathExt.basename(path)} is a JGEX script.`, {
+  const format = formatOf(path, model.toString());
+  if (!format) return;
+  Notification.info(`${PathExt.basename(path)} is ${format}.`, {
     autoClose: 15_000,
     actions: [{ label: 'Open as Geometry Notebook', callback: () => void openAsNotebook(app, path) }]
   });
@@ -71,7 +81,7 @@ function offerNotebook(app: JupyterFrontEnd, { path, model }: DocumentRegistry.C
 
 export const filesPlugin: JupyterFrontEndPlugin<void> = {
   id: 'porism:files',
-  description: 'Opens GeoScript, JGEX and AlphaGeometry files as notebooks.',
+  description: 'Opens GeoScript, JGEX, AlphaGeometry and FormalGeo files as notebooks.',
   autoStart: true,
   optional: [IFileBrowserFactory, ILabShell],
   activate(app, browsers: IFileBrowserFactory | null, labShell: ILabShell | null) {
@@ -82,9 +92,11 @@ export const filesPlugin: JupyterFrontEndPlugin<void> = {
         if ((await openAsNotebook(app, doorway.context.path)) && labShell) doorway.dispose();
       })
     );
-    docRegistry.addWidgetExtension('Editor', {
-      createNew: (_editor, context) => void context.ready.then(() => offerNotebook(app, context))
-    });
+    for (const viewer of ['Editor', 'JSON']) {
+      docRegistry.addWidgetExtension(viewer, {
+        createNew: (_viewer, context) => void context.ready.then(() => offerNotebook(app, context))
+      });
+    }
     commands.addCommand(OPEN_AS_NOTEBOOK, {
       label: 'Open as Geometry Notebook',
       icon: logo.bindprops({ stylesheet: 'menuItem' }),

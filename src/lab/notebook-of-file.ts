@@ -2,7 +2,7 @@
 import { PathExt } from '@jupyterlab/coreutils';
 import type { Contents } from '@jupyterlab/services';
 import { KERNEL, LANGUAGE } from '../session/protocol/identity.js';
-import { decode, detectLanguage, readText } from '../syntax/index.js';
+import { decode, detectLanguage, readByTranslation, readText } from '../syntax/index.js';
 import { readBytes } from './contents.js';
 
 export interface FileNotebook {
@@ -15,8 +15,10 @@ interface StoredNotebook {
   readonly cells?: readonly { readonly source: string | string[] }[];
 }
 
-/** Cuts where each statement starts, so that no comment or position line is lost. */
+/** Cuts where each statement starts, so that no comment or position line is lost. A translated file gives its script. */
 function cellsOf(text: string): string[] {
+  const script = readByTranslation(text)?.script;
+  if (script) return [script.trim()];
   const later = detectLanguage(text) === 'geoscript' ? [] : readText(text).slice(1);
   const cuts = [0, ...later.map(({ span }) => span.start)];
   return cuts.map((start, index) => text.slice(start, cuts[index + 1]).trim());

@@ -1,6 +1,14 @@
 /** `%load` and `%save`. */
 import { normalised } from '../syntax/decode.js';
-import { decode, detectLanguage, LANGUAGES, writeStatement, type Language, type Writing } from '../syntax/index.js';
+import {
+  decode,
+  detectLanguage,
+  LANGUAGES,
+  needsTranslation,
+  writeStatement,
+  type Language,
+  type Writing
+} from '../syntax/index.js';
 import type { CellHost } from './contract.js';
 import { CellFailure } from './failure.js';
 import { MAGICS, type Magic } from './magics.js';
@@ -36,7 +44,8 @@ export async function load(magic: Magic, cell: string, host: CellHost): Promise<
   });
   const decoded = decode(bytes);
   if ('diagnostic' in decoded) throw failure(magic, cell, decoded.diagnostic.message, decoded.diagnostic.hint);
-  return { language: detectLanguage(decoded.text), text: normalised(decoded.text) };
+  const { text } = decoded;
+  return { language: detectLanguage(text), text: needsTranslation(text) ? text : normalised(text) };
 }
 
 /** Returns a line that says what was written. */

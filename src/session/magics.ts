@@ -8,7 +8,7 @@ import type { Code } from './passage.js';
 
 export const MAGICS = new Map([
   ['%new', { usage: '%new', description: 'Starts another figure.' }],
-  ['%load', { usage: '%load FILE', description: 'Runs a GeoScript, JGEX or AlphaGeometry file.' }],
+  ['%load', { usage: '%load FILE', description: 'Runs a GeoScript, JGEX, AlphaGeometry or FormalGeo file.' }],
   [
     '%save',
     {

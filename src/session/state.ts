@@ -3,7 +3,7 @@ import type { Diagnostic } from '../model/diagnostic.js';
 import type { Sketch } from '../model/sketch.js';
 import type { Command, Statement } from '../model/statement.js';
 import { compile, EMPTY_SCOPE, namesIn, outline, scopeOf, type Scope } from '../syntax/geoscript/index.js';
-import { readText } from '../syntax/index.js';
+import { needsTranslation, readByTranslation, readText, type Reading } from '../syntax/index.js';
 import { narrows } from './narrowing.js';
 import type { Code, Passage } from './passage.js';
 
@@ -79,11 +79,17 @@ function append(state: State, code: Code): PartialRun {
 
 const geoScript = (text: string): Code => ({ language: 'geoscript', text });
 
+/** A translated problem starts a figure. Its script is what is kept, but its mistakes are shown in the original. */
+function startTranslated(state: State, reading: Reading): PartialRun {
+  if ('diagnostics' in reading) return unchanged(state, reading.diagnostics);
+  return { ...append(EMPTY_STATE, geoScript(reading.script ?? '')), statements: [reading.statement] };
+}
+
 const statementsIn = (text: string) =>
   outline(text).map(({ span, ...statement }) => ({ ...statement, text: text.slice(span.start, span.end) }));
 
 export const onlyAsks = ({ language, text }: Code): boolean =>
-  language === 'geoscript' && outline(text).every(({ asks }) => asks);
+  language === 'geoscript' && !needsTranslation(text) && outline(text).every(({ asks }) => asks);
 
 /**
  * Earlier code after a name that it uses has been defined anew. Its constructions follow. What it supposed or
@@ -164,6 +170,8 @@ function isAnotherProblem({ contributions }: State, { commands, defines }: Contr
 /** `isPlaced` says that the passage comes from a cell with an id. */
 export function advance(state: State, passage: Passage, isPlaced = false): PartialRun {
   if (passage === 'new') return unchanged(EMPTY_STATE, []);
+  const translated = readByTranslation(passage.text);
+  if (translated) return startTranslated(state, translated);
   if (passage.language !== 'geoscript' || state.contributions.length === 0) return append(state, passage);
   const { defines: names, uses } = namesIn(passage.text);
   const defined = new Set(names);

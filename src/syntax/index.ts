@@ -40,11 +40,15 @@ const SYNTAXES: Readonly<Record<Language, Syntax>> = {
 
 const TRANSLATORS: readonly Translator[] = [FORMALGEO];
 
-/** Nothing, unless the text is in a format that is read by way of GeoScript. */
+const translatorOf = (text: string): Translator | undefined => TRANSLATORS.find(each => each.recognises(text));
+
+/** Whether the text is in a format that is read by way of GeoScript. */
+export const needsTranslation = (text: string): boolean => translatorOf(text) !== undefined;
+
+/** Nothing, unless the text is in such a format. */
 export function readByTranslation(text: string): Reading | undefined {
-  const plain = normalised(text);
-  const translator = TRANSLATORS.find(each => each.recognises(plain));
-  return translator && readTranslated(plain, translator);
+  const translator = translatorOf(text);
+  return translator && readTranslated(text, translator);
 }
 
 /** Each statement of the text, or why it could not be read. */

@@ -6,6 +6,7 @@ import { MIME_TYPES } from '../../src/views/mime.js';
 import { cellAt, command, dragPoint, kernelReady, launchBrowser, notebookJson } from '../support/browser.js';
 import { openNotebook, openPage, placeOf, runAll } from '../support/browser.js';
 import { MIDLINE, MIDLINE_JGEX, SIMSON } from '../support/cell-code.js';
+import { BASE_ANGLE } from '../support/formalgeo.js';
 import { startJupyter, writeNotebook } from '../support/jupyter.js';
 import { scratchFolder } from '../support/scratch.js';
 
@@ -183,6 +184,12 @@ describe('a file opens as a notebook', () => {
 
   test('a JGEX script with no extension, by the offer', async () => {
     await openFile('midline', MIDLINE_JGEX);
+    await page.getByRole('button', { name: 'Open as Geometry Notebook' }).click();
+    await proved();
+  });
+
+  test('a FormalGeo problem, by the offer', async () => {
+    await openFile('base-angle.json', BASE_ANGLE);
     await page.getByRole('button', { name: 'Open as Geometry Notebook' }).click();
     await proved();
   });

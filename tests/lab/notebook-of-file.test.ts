@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { notebookOfFile } from '../../src/lab/notebook-of-file.js';
 import { MIDLINE, MIDLINE_JGEX } from '../support/cell-code.js';
+import { BASE_ANGLE, BASE_ANGLE_SCRIPT } from '../support/formalgeo.js';
 
 /** A contents service over one folder, whose files are text or notebooks. */
 function folderOf(entries) {
@@ -26,6 +27,12 @@ test('each statement gets a cell, with its comments, and none is run', async () 
   const folder = folderOf({ many: cells.join('\n\n').replaceAll('\n', '\r\n') });
   expect((await notebookOfFile(folder, 'many')).isSafeToRun).toBe(false);
   expect(sources(folder, 'many.ipynb')).toEqual(cells);
+});
+
+test('a FormalGeo problem becomes a cell of GeoScript', async () => {
+  const folder = folderOf({ '7.json': BASE_ANGLE });
+  expect(await notebookOfFile(folder, '7.json')).toEqual({ path: '7.ipynb', isSafeToRun: true });
+  expect(sources(folder, '7.ipynb')).toEqual([BASE_ANGLE_SCRIPT.trim()]);
 });
 
 test('a file with a magic is not run', async () => {

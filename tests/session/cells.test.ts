@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from '../../src/model/limits.js';
 import { openCells, runCell, SIMSON_FIGURE } from '../support/cells.js';
+import { BASE_ANGLE, BASE_ANGLE_SCRIPT } from '../support/formalgeo.js';
 
 const JGEX = 'EXAMPLE midline\nPOINT A B C\nMIDPOINT M A B\nMIDPOINT N A C\nSHOW: PARALLEL M N B C\n';
 const ALPHAGEOMETRY = 'a b c = triangle a b c; m = midpoint m a b; n = midpoint n a c ? para m n b c';
@@ -91,6 +92,16 @@ describe('files', () => {
     const { run, files } = openCells();
     files.set('a.geo', '\n\nlet M = mid(A, B);');
     expect((await run('%load a.geo')).traceback.join('\n')).toMatch(/^In a.geo:\s+Line 3/);
+  });
+
+  test('a FormalGeo problem starts a figure, is saved as its script, and has its mistakes shown in the JSON', async () => {
+    const { run, files } = openCells();
+    files.set('7.json', BASE_ANGLE).set('8.json', BASE_ANGLE.replace('Isosceles', 'Isoceles'));
+    await run('let PQR = triangle();');
+    expect((await run('%load 7.json')).text).toContain('72°');
+    await run('%save 7.geo');
+    expect(files.get('7.geo')).toBe(BASE_ANGLE_SCRIPT);
+    expect((await run('%load 8.json')).traceback.join('\n')).toMatch(/^In 8.json:.*"IsocelesTriangle\(KLM\)"/s);
   });
 
   test('a JGEX problem is saved as GeoScript, and GeoScript with its comments', async () => {
