@@ -45,7 +45,8 @@ function chunk(type: string, ...data: Buffer[]): Buffer {
  * pixel to the point. Line art on opaque paper deflates well with no filter.
  */
 function encode({ pixels, width, height }: ReturnType<Drawing['render']>, pixelsPerInch: number): Uint8Array {
-  const [stride, perMetre] = [4 * width, Math.round(pixelsPerInch / 0.0254)];
+  const stride = 4 * width;
+  const perMetre = Math.round(pixelsPerInch / 0.0254);
   const rows = Buffer.alloc((1 + stride) * height);
   for (let y = 0; y < height; y++) rows.set(pixels.subarray(y * stride, (y + 1) * stride), y * (1 + stride) + 1);
   return Buffer.concat([

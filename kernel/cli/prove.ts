@@ -46,8 +46,9 @@ function proofWriter(folder: string): (answer: Answer) => Promise<void> {
 }
 
 /** Each item, with whether it is the only one. */
-async function* markingLoner<T>(items: AsyncGenerator<T>): AsyncGenerator<[T, boolean]> {
-  const [first, second] = [await items.next(), await items.next()];
+async function* withIsAlone<T>(items: AsyncGenerator<T>): AsyncGenerator<[T, boolean]> {
+  const first = await items.next();
+  const second = await items.next();
   if (!first.done) yield [first.value, second.done === true];
   if (!second.done) yield [second.value, false];
   for await (const item of items) yield [item, false];
@@ -73,7 +74,7 @@ export async function proveFiles(paths: readonly string[], flags: ProveFlags): P
   }
 
   try {
-    for await (const [input, isAlone] of markingLoner(inputsUnder(paths, Boolean(hints)))) {
+    for await (const [input, isAlone] of withIsAlone(inputsUnder(paths, Boolean(hints)))) {
       const job = { input, options, explain: !json, keepProofs: Boolean(proofs) };
       const stopped = (error: Error): Answer => withoutProof(input, 'open', `The prover stopped: ${error.message}.`);
       // The threads share the statements or, if there is only one, its search.

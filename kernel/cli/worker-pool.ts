@@ -2,46 +2,52 @@
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
 import type { WorkerPool, TrialReply, TrialRequest } from '../../src/prover/auxiliary/worker-pool.js';
 
-/** With these, all the threads together stay under a gigabyte. One that outgrows its heap ends alone. */
-const [MOST_MEMBERS, HEAP_MB] = [5, 96];
+/** These limits keep all the threads together under a gigabyte. A worker that outgrows its heap ends alone. */
+const MOST_WORKERS = 5;
+const HEAP_MB = 96;
 
 export class ThreadWorkerPool implements WorkerPool {
   readonly size: number;
-  /** They start with their first order, which most statements never give. */
-  readonly #members = new Map<number, { readonly worker: Worker; readonly port: MessagePort }>();
+  #searches = 0;
+  /** Each starts at its first request, since most statements need no search. */
+  readonly #workers = new Map<number, { readonly worker: Worker; readonly port: MessagePort }>();
 
   /** `threads` counts the caller's own. */
   constructor(
     threads: number,
     private readonly script = new URL('./trials.worker.js', import.meta.url)
   ) {
-    this.size = Math.min(threads - 1, MOST_MEMBERS);
+    this.size = Math.min(threads - 1, MOST_WORKERS);
   }
 
-  send(member: number, order: TrialRequest): void {
-    if (!this.#members.has(member)) {
+  newSearch(): number {
+    return this.#searches++;
+  }
+
+  send(index: number, request: TrialRequest): void {
+    if (!this.#workers.has(index)) {
       const { port1: port, port2: theirs } = new MessageChannel();
       const resourceLimits = { maxOldGenerationSizeMb: HEAP_MB, maxYoungGenerationSizeMb: 24 };
       const worker = new Worker(this.script, { workerData: theirs, transferList: [theirs], resourceLimits });
-      // The search does a lost member's share itself.
+      // The search does a lost worker's share itself.
       worker.on('error', () => port.close());
-      this.#members.set(member, { worker, port });
+      this.#workers.set(index, { worker, port });
     }
-    this.#members.get(member)?.port.postMessage(order);
+    this.#workers.get(index)?.port.postMessage(request);
   }
 
   receive(): TrialReply[] {
-    const deliveries: TrialReply[] = [];
-    for (const { port } of this.#members.values()) {
+    const replies: TrialReply[] = [];
+    for (const { port } of this.#workers.values()) {
       for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) {
-        deliveries.push(next.message as TrialReply);
+        replies.push(next.message as TrialReply);
       }
     }
-    return deliveries;
+    return replies;
   }
 
   async close(): Promise<void> {
-    await Promise.all([...this.#members.values()].map(({ worker }) => worker.terminate()));
-    this.#members.clear();
+    await Promise.all([...this.#workers.values()].map(({ worker }) => worker.terminate()));
+    this.#workers.clear();
   }
 }

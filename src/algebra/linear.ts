@@ -3,7 +3,8 @@ import { isInteger, isZero, rational, type Rational } from './rational.js';
 /** A sum of named unknowns with exact coefficients, none of them zero. */
 export type LinearForm = ReadonlyMap<string, Rational>;
 
-const [ONE, MINUS_ONE] = [rational(1), rational(-1)];
+const ONE = rational(1);
+const MINUS_ONE = rational(-1);
 
 export const unknown = (name: string): LinearForm => new Map<string, Rational>().set(name, ONE);
 
@@ -17,7 +18,8 @@ function product(weight: Rational | number, a: Rational): Rational {
 
 function addTo(total: Map<string, Rational>, weight: Rational | number, form: LinearForm): Map<string, Rational> {
   form.forEach((coefficient, name) => {
-    const [before, term] = [total.get(name), product(weight, coefficient)];
+    const before = total.get(name);
+    const term = product(weight, coefficient);
     const cancels = (before === ONE && term === MINUS_ONE) || (before === MINUS_ONE && term === ONE);
     const sum = cancels ? undefined : (before?.add(term) ?? term);
     if (!sum || isZero(sum)) total.delete(name);

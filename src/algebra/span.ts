@@ -5,8 +5,8 @@ export { NEGLIGIBLE };
 
 const FREE = -1;
 
-/** The same irregular number between 1 and 2 each time. */
-export function scatter(n: number): number {
+/** A pseudo-random number between 1 and 2 that depends only on `n`. */
+export function genericValue(n: number): number {
   const mix = (x: number): number => Math.imul(x ^ (x >>> 15), 0x2c1b3c6d);
   const high = mix(mix(mix(n + 0x51ed270b)));
   return 1 + ((high >>> 0) + (mix(mix(high)) >>> 0) / 2 ** 32) / 2 ** 32;
@@ -34,7 +34,7 @@ export class LinearSpan {
   #size = 0;
   readonly #rowStart: Int32Array;
   readonly #rowLength: Int32Array;
-  /** Rows are only ever appended, so that undoing is forgetting. */
+  /** Rows are only ever appended, so an undo need only move the end back. */
   #unknowns = new Int32Array(1024);
   #coefficients = new Float64Array(1024);
   #terms = 0;
@@ -53,17 +53,20 @@ export class LinearSpan {
     this.values = new Float64Array(capacity);
     this.#sum = new Float64Array(capacity);
     this.#listed = new Uint8Array(capacity);
-    const table = (): Int32Array => new Int32Array(capacity);
-    [this.#rowStart, this.#rowLength, this.#firstUse] = [table(), table(), table()];
-    [this.#useCount, this.#support] = [table(), table()];
+    this.#rowStart = new Int32Array(capacity);
+    this.#rowLength = new Int32Array(capacity);
+    this.#firstUse = new Int32Array(capacity);
+    this.#useCount = new Int32Array(capacity);
+    this.#support = new Int32Array(capacity);
   }
 
   /** Declares an unknown: a free one, one that is `zero`, or one that is `undefined` and spoils any equation. */
   declare(unknown: number, kind: 'free' | 'zero' | 'undefined'): void {
     this.#size = Math.max(this.#size, unknown + 1);
-    this.values[unknown] = kind === 'free' ? scatter(unknown) : kind === 'zero' ? 0 : NaN;
+    this.values[unknown] = kind === 'free' ? genericValue(unknown) : kind === 'zero' ? 0 : NaN;
     this.#rowStart[unknown] = kind === 'zero' ? 0 : FREE;
-    this.#rowLength[unknown] = this.#useCount[unknown] = 0;
+    this.#rowLength[unknown] = 0;
+    this.#useCount[unknown] = 0;
     this.#firstUse[unknown] = -1;
   }
 
@@ -76,7 +79,7 @@ export class LinearSpan {
     }
   }
 
-  /** Takes the equation that the terms add up to zero. */
+  /** Adds the equation that the terms given so far sum to zero. */
   commit(): void {
     const pivot = this.#leastUsed();
     if (pivot < 0) return this.#store(pivot);
@@ -130,7 +133,8 @@ export class LinearSpan {
   }
 
   #substitute(row: number, pivot: number): void {
-    const [start, end] = [this.#rowStart[row], this.#rowStart[row] + this.#rowLength[row]];
+    const start = this.#rowStart[row];
+    const end = this.#rowStart[row] + this.#rowLength[row];
     let at = start;
     while (at < end && this.#unknowns[at] !== pivot) at++;
     if (at === end) return;
@@ -147,7 +151,8 @@ export class LinearSpan {
     for (let i = 0; i < this.#supportSize; i++) {
       const unknown = this.#support[i];
       const coefficient = this.#sum[unknown];
-      this.#sum[unknown] = this.#listed[unknown] = 0;
+      this.#sum[unknown] = 0;
+      this.#listed[unknown] = 0;
       if (row < 0 || Math.abs(coefficient) < NEGLIGIBLE) continue;
       this.#append(unknown, coefficient);
       if (i >= linked) this.#link(unknown, row);

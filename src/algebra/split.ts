@@ -1,11 +1,11 @@
-/** Finds the factors of a polynomial that come cheaply. Some that are left may split further. */
+/** Finds those factors of a polynomial that are cheap to find. They need not be irreducible. */
 import { greatestCommonDivisor, Polynomial, type PolynomialTerm } from './polynomial.js';
 
 /** A quadratic with more terms than this is left whole. */
 const LONGEST_QUADRATIC = 150;
 
-/** Values that share a smaller divisor than this do so by chance. */
-const CHANCE = 500n;
+/** A smaller common divisor of sampled values is put down to chance, and not to a common factor. */
+const LEAST_COMMON_VALUE = 500n;
 
 const sampleValue = (variable: number): bigint => BigInt(10_007 + 104_729 * variable + 7_919 * variable ** 2);
 
@@ -27,7 +27,7 @@ export function withoutMonomial(terms: readonly PolynomialTerm[]): { monomial: n
   return { monomial, terms: terms.map(lowered) };
 }
 
-const core = (p: Polynomial): Polynomial => Polynomial.of(withoutMonomial(p.terms).terms).primitive();
+const withoutCommonFactor = (p: Polynomial): Polynomial => Polynomial.of(withoutMonomial(p.terms).terms).primitive();
 
 /** A factor that lacks a variable divides each coefficient of that variable's powers, the shortest included. */
 function candidatesLacking(variable: number, p: Polynomial, terms: PolynomialTerm[], values: bigint[]): Polynomial[] {
@@ -36,9 +36,9 @@ function candidatesLacking(variable: number, p: Polynomial, terms: PolynomialTer
     const exponent = exponents[variable] ?? 0;
     totals.set(exponent, (totals.get(exponent) ?? 0n) + values[i] / sampleValue(variable) ** BigInt(exponent));
   });
-  if (totals.size < 2 || [...totals.values()].reduce(greatestCommonDivisor) < CHANCE) return [];
+  if (totals.size < 2 || [...totals.values()].reduce(greatestCommonDivisor) < LEAST_COMMON_VALUE) return [];
   const coefficients = p.coefficientsIn(variable).filter(({ isZero }) => !isZero);
-  return split(core(coefficients.reduce((a, b) => (b.size < a.size ? b : a))));
+  return split(withoutCommonFactor(coefficients.reduce((a, b) => (b.size < a.size ? b : a))));
 }
 
 function wholeRoot(n: bigint): bigint | undefined {
@@ -66,7 +66,7 @@ function squareRoot(p: Polynomial): Polynomial | undefined {
 function candidatesOfQuadratic(variable: number, p: Polynomial): Polynomial[] {
   const [c, b, a] = p.coefficientsIn(variable);
   const root = squareRoot(b.power(2).subtract(a.multiply(c).scale(4n)));
-  return root ? split(core(a.multiply(Polynomial.variable(variable)).scale(2n).add(b).add(root))) : [];
+  return root ? split(withoutCommonFactor(a.multiply(Polynomial.variable(variable)).scale(2n).add(b).add(root))) : [];
 }
 
 function* candidates(p: Polynomial): Generator<Polynomial> {

@@ -1,9 +1,9 @@
-/** One item for each key: the last that has it, in the place of the first. */
+/** One item for each key. Of several with one key the last is kept, at the position of the first. */
 export const uniqueBy = <T>(items: readonly T[], keyOf: (item: T) => unknown): T[] => [
   ...new Map(items.map(item => [keyOf(item), item])).values()
 ];
 
-/** As `flatMap`, which is several times slower, for the paths that every proof takes. */
+/** Does what `flatMap` does, several times faster. It is for the paths that every proof takes. */
 export function gathered<T, U>(items: readonly T[], partsOf: (item: T) => readonly U[]): U[] {
   const all: U[] = [];
   for (const item of items) for (const part of partsOf(item)) all.push(part);
@@ -28,7 +28,7 @@ export function subsets<T>(items: readonly T[], size: number): T[][] {
 export const chunks = <T>(items: readonly T[], size: number): T[][] =>
   Array.from({ length: items.length / size }, (_, i) => items.slice(i * size, (i + 1) * size));
 
-/** A sublist that still does the job, and from which no single item can be left out. Later items go first. */
+/** A sublist that still suffices, and from which no single item can be left out. Later items are dropped first. */
 export function fewest<T>(items: readonly T[], suffices: (some: readonly T[]) => boolean): readonly T[] {
   let kept = items;
   for (let run = Math.ceil(items.length / 2); ; run = Math.ceil(run / 2)) {

@@ -6,8 +6,10 @@ interface Store<K, V> {
 
 /** The value under the key, which is made and kept there if there is none yet. */
 export function remembered<K, V>(store: Store<K, V>, key: K, make: () => V): V {
-  let value = store.get(key);
-  if (value === undefined) store.set(key, (value = make()));
+  const known = store.get(key);
+  if (known !== undefined) return known;
+  const value = make();
+  store.set(key, value);
   return value;
 }
 
@@ -24,4 +26,8 @@ export function groupedBy<K, V>(items: readonly V[], keyOf: (item: V) => K): Map
 }
 
 /** Adds the item, and says whether it was new. */
-export const addNew = <T>(seen: Set<T>, item: T): boolean => seen.size < seen.add(item).size;
+export function addNew<T>(seen: Set<T>, item: T): boolean {
+  const isNew = !seen.has(item);
+  seen.add(item);
+  return isNew;
+}

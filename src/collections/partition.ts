@@ -10,7 +10,8 @@ export class Partition {
   }
 
   join(a: string, b: string): void {
-    const [first, second] = [this.find(a), this.find(b)];
+    const first = this.find(a);
+    const second = this.find(b);
     if (first !== second) this.#parents.set(second, first);
   }
 

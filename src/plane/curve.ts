@@ -25,7 +25,8 @@ export const lineThrough = (a: Point, b: Point): Line => lineAlong(a, minus(b, a
 export const circleAbout = (centre: Point, radius: number): Circle => ({ kind: 'circle', centre, radius });
 
 export function circleThrough(a: Point, b: Point, c: Point): Circle {
-  const [u, v] = [minus(b, a), minus(c, a)];
+  const u = minus(b, a);
+  const v = minus(c, a);
   const offset = scaled(quarterTurn(minus(scaled(u, dot(v, v)), scaled(v, dot(u, u)))), 0.5 / cross(u, v));
   return circleAbout(plus(a, offset), norm(offset));
 }

@@ -37,7 +37,10 @@ export const grown = ({ x, y, width, height }: Rectangle, margin: number): Recta
 
 /** The least rectangle that holds the points. */
 export function boundsOf(points: Iterable<Point>): Rectangle {
-  let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
+  let left = Infinity;
+  let right = -Infinity;
+  let bottom = Infinity;
+  let top = -Infinity;
   for (const { x, y } of points) {
     left = Math.min(left, x);
     right = Math.max(right, x);
@@ -55,7 +58,8 @@ export function rectangleUnion(a: Rectangle, b: Rectangle): Rectangle {
 
 /** The common part, or `EMPTY_RECTANGLE`. */
 export function rectangleIntersection(a: Rectangle, b: Rectangle): Rectangle {
-  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
+  const x = Math.max(a.x, b.x);
+  const y = Math.max(a.y, b.y);
   const width = Math.min(a.x + a.width, b.x + b.width) - x;
   const height = Math.min(a.y + a.height, b.y + b.height) - y;
   return width >= 0 && height >= 0 ? { x, y, width, height } : EMPTY_RECTANGLE;
@@ -76,6 +80,7 @@ export function rangeWithin({ x, y, width, height }: Rectangle, origin: Point, d
     if (step === 0) return start <= 0 && start + size >= 0 ? [-Infinity, Infinity] : [Infinity, -Infinity];
     return step > 0 ? [start / step, (start + size) / step] : [(start + size) / step, start / step];
   };
-  const [across, up] = [slab(x - origin.x, width, direction.x), slab(y - origin.y, height, direction.y)];
+  const across = slab(x - origin.x, width, direction.x);
+  const up = slab(y - origin.y, height, direction.y);
   return [Math.max(across[0], up[0]), Math.min(across[1], up[1])];
 }

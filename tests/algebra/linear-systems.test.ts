@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { nearFraction } from '../../src/algebra/approximate.js';
-import { Combiner, untied } from '../../src/algebra/cheapest.js';
+import { Combiner, withTieBreak } from '../../src/algebra/cheapest.js';
 import { combination, commonDenominator, minus, times, unknown } from '../../src/algebra/linear.js';
 import { rational } from '../../src/algebra/rational.js';
 import { LinearSpan } from '../../src/algebra/span.js';
@@ -66,7 +66,7 @@ describe('a span', () => {
 describe('the cheapest sum', () => {
   const combinerOf = (vectors, costs = vectors.map(() => 1)) => {
     const combiner = new Combiner();
-    vectors.forEach((vector, i) => combiner.add(sparse(vector), untied(costs[i], i)));
+    vectors.forEach((vector, i) => combiner.add(sparse(vector), withTieBreak(costs[i], i)));
     return combiner;
   };
 

@@ -13,12 +13,12 @@ const problem = problemOf(NEWTON_GAUSS);
 it('has a real thread give the results that the search would have had itself', async () => {
   const workers = new ThreadWorkerPool(2, pathToFileURL(resolve('dist/trials.worker.js')));
   const batches = [[made('midpoint', 'U', 'A B')], [made('foot', 'U', 'A B C')]];
-  const order = { search: 0, wave: 1, problem, lemmas: [], batches: [...batches.entries()] };
-  const deliveries = [];
+  const request = { search: 0, round: 1, problem, lemmas: [], batches: [...batches.entries()] };
+  const replies = [];
   try {
-    workers.send(0, order);
-    await vi.waitUntil(() => deliveries.push(...workers.receive()) === 2, { timeout: 60_000 });
-    expect(deliveries).toEqual([...new TrialWorker().fill(order)]);
+    workers.send(0, request);
+    await vi.waitUntil(() => replies.push(...workers.receive()) === 2, { timeout: 60_000 });
+    expect(replies).toEqual([...new TrialWorker().run(request)]);
   } finally {
     await workers.close();
   }

@@ -84,7 +84,8 @@ export abstract class IntervalArithmetic<T> {
 
   /** The angle of the vector (x, y), above −π and up to π. */
   atan2(y: T, x: T): T {
-    const [signOfX, signOfY] = [this.sign(x), this.sign(y)];
+    const signOfX = this.sign(x);
+    const signOfY = this.sign(y);
     if (signOfY && (!signOfX || this.magnitude(y) > this.magnitude(x))) {
       const vertical = signOfY > 0 ? this.#halfPi() : this.negate(this.#halfPi());
       return this.subtract(vertical, this.atanOfSmall(this.divide(x, y)));

@@ -64,7 +64,8 @@ export class LongIntervals extends IntervalArithmetic<LongInterval> {
 
   exactly(value: number): LongInterval {
     if (!Number.isFinite(value)) return UNDEFINED;
-    let [scaled, exponent] = [value, 0];
+    let scaled = value;
+    let exponent = 0;
     for (; !Number.isInteger(scaled); exponent -= 64) scaled *= 2 ** 64;
     return this.#rounded(BigInt(scaled), BigInt(scaled), exponent);
   }

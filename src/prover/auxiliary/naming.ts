@@ -14,7 +14,7 @@ const CUSTOMARY: Partial<Record<ConstructionName, string>> = {
   foot: 'FHK'
 };
 
-function* wishes(construction: ConstructionName): Generator<string, never> {
+function* preferredNames(construction: ConstructionName): Generator<string, never> {
   yield* CUSTOMARY[construction] ?? '';
   yield* 'XYZUVWTSRQP';
   for (let n = 1; ; n++) yield `X${n}`;
@@ -24,9 +24,9 @@ export function named(clauses: readonly ConstructionClause[], sketch: Sketch): C
   const taken = new Set([...displayNames(sketch)].flat());
   const names = new Map<string, string>();
   return clauses.map(clause => {
-    const spare = wishes(clause.construction);
-    let name = spare.next().value;
-    while (taken.has(name) || taken.has(labelText(labelFor(name)))) name = spare.next().value;
+    const choices = preferredNames(clause.construction);
+    let name = choices.next().value;
+    while (taken.has(name) || taken.has(labelText(labelFor(name)))) name = choices.next().value;
     taken.add(name);
     names.set(clause.outputs[0], name);
     return { ...clause, outputs: [name], inputs: clause.inputs.map(input => names.get(input) ?? input) };

@@ -9,17 +9,22 @@ import { AuxiliarySearch } from './search.js';
 import { TrialFigure, type Batch, type BatchResult } from './trial-figure.js';
 import { writeUp, type WriteUp } from './write-up.js';
 
-/** The ways to make a new point grow as the fourth power of this. */
+/** The number of ways to make a new point grows as the fourth power of the number of points. */
 const MOST_POINTS = 40;
 
-/** The most solutions that are taken from one wave, and after how many no further wave is tried. */
-const [SOLUTIONS_COMPARED, SOLUTIONS_IN_ALL] = [5, 15];
+/** The most solutions that are taken from one round. */
+const SOLUTIONS_COMPARED = 5;
 
-/** A proof that asks more of a reader than this, if it comes within so many trials, earns so many more waves. */
-const [LABORIOUS, EARLY, SECOND_THOUGHTS] = [50, 1200, 8];
+/** After this many solutions, no further round is tried. */
+const SOLUTIONS_IN_ALL = 15;
+
+/** If the first proof is hard to read and took few trials, some extra rounds look for an easier one. */
+const HARD_TO_READ = 50;
+const FEW_TRIALS = 1200;
+const EXTRA_ROUNDS = 8;
 
 /** A proof that takes more work than this to write down is long, and is written only if there is no other. */
-const QUICKLY = 2_000_000;
+const MOST_WORK_TO_WRITE = 2_000_000;
 
 /** Keeps what the batch proves about the figure's own points, unless an earlier batch has proved it since. */
 function learnFrom(trialFigure: TrialFigure, batch: Batch): void {
@@ -27,39 +32,41 @@ function learnFrom(trialFigure: TrialFigure, batch: Batch): void {
   if (!trialFigure.isSolved && makesProgress(batch)) trialFigure.learn(fewest(batch, makesProgress));
 }
 
-function workbenchFor({ sketch, goals, figure: { points, scalars }, budget }: Task): TrialFigure {
+function trialFigureFor({ sketch, goals, figure: { points, scalars }, budget }: Task): TrialFigure {
   const problem = { sketch, goals, figure: { points, scalars } };
   const trialFigure = new TrialFigure(problem, budget);
-  // Plain deduction gives up a claim that it has only if the claim is Pascal's theorem itself.
+  // If the claim follows already, plain deduction refused it for citing Pascal's theorem as its own proof.
   return trialFigure.isSolved ? new TrialFigure({ ...problem, barred: PASCAL }, budget) : trialFigure;
 }
 
-class Quest {
+class SearchRun {
   tried = 0;
   readonly #trialFigure: TrialFigure;
-  readonly #foreman: TrialScheduler;
+  readonly #scheduler: TrialScheduler;
   /** By the names of their points. Those that could not be written down quickly have no proof yet. */
   readonly #solutions = new Map<string, { readonly points: Batch; readonly proof?: WriteUp }>();
-  /** A point of each solution so far. Later batches go without, or they would find the same again. */
-  readonly #spent = new Set<string>();
+  /** A point of each solution so far. It is left out of later batches, which would only find that solution again. */
+  readonly #excluded = new Set<string>();
 
   constructor(
     private readonly whole: Task,
     part: Task
   ) {
-    this.#trialFigure = workbenchFor(part);
-    this.#foreman = new TrialScheduler(this.#trialFigure, whole.workers);
+    this.#trialFigure = trialFigureFor(part);
+    this.#scheduler = new TrialScheduler(this.#trialFigure, whole.workers);
   }
 
   run(): Found | undefined {
-    const waves = new AuxiliarySearch(this.#trialFigure, this.whole.budget).waves();
-    let wavesLeft = Infinity;
-    for (let wave = waves.next(); !wave.done;) {
-      const results = this.#try(wave.value.map(batch => batch.filter(({ outputs }) => !this.#spent.has(outputs[0]))));
-      if (this.#solutions.size > 0 && wavesLeft === Infinity) wavesLeft = this.tried < EARLY ? SECOND_THOUGHTS : 0;
-      const isEasy = (this.#easiest()?.effort ?? Infinity) < LABORIOUS;
-      if (isEasy || this.#trialFigure.isSolved || this.#solutions.size >= SOLUTIONS_IN_ALL || wavesLeft-- === 0) break;
-      wave = waves.next(results);
+    const rounds = new AuxiliarySearch(this.#trialFigure, this.whole.budget).rounds();
+    let roundsLeft = Infinity;
+    for (let round = rounds.next(); !round.done;) {
+      const batches = round.value.map(batch => batch.filter(({ outputs }) => !this.#excluded.has(outputs[0])));
+      const results = this.#try(batches);
+      if (this.#solutions.size > 0 && roundsLeft === Infinity) roundsLeft = this.tried < FEW_TRIALS ? EXTRA_ROUNDS : 0;
+      const isEasy = (this.#easiest()?.effort ?? Infinity) < HARD_TO_READ;
+      if (isEasy || this.#trialFigure.isSolved || this.#solutions.size >= SOLUTIONS_IN_ALL || roundsLeft === 0) break;
+      roundsLeft--;
+      round = rounds.next(results);
     }
     let best = this.#easiest();
     for (const { points } of this.#solutions.values()) best ??= writeUp(this.#trialFigure, points, this.whole);
@@ -72,7 +79,7 @@ class Quest {
 
   #try(batches: readonly Batch[]): BatchResult[] {
     const trialFigure = this.#trialFigure;
-    const results = this.#foreman.run(batches, SOLUTIONS_COMPARED);
+    const results = this.#scheduler.run(batches, SOLUTIONS_COMPARED);
     for (const batch of batches.filter((_, i) => results[i]?.solved)) this.#keep(batch);
     if (this.#solutions.size === 0) {
       for (const batch of batches.filter((_, i) => results[i].progress > 0)) learnFrom(trialFigure, batch);
@@ -89,19 +96,22 @@ class Quest {
     const points = fewest(batch, some => this.#trialFigure.try(some).solved);
     const names = points.map(({ outputs }) => outputs[0]);
     if (this.#solutions.has(names.join())) return;
-    this.#solutions.set(names.join(), { points, proof: writeUp(this.#trialFigure, points, this.whole, QUICKLY) });
-    for (const name of names.slice(-1)) this.#spent.add(name);
+    this.#solutions.set(names.join(), {
+      points,
+      proof: writeUp(this.#trialFigure, points, this.whole, MOST_WORK_TO_WRITE)
+    });
+    for (const name of names.slice(-1)) this.#excluded.add(name);
   }
 }
 
 export function proveWithAuxiliaryPoints(task: Task): Attempt {
   const part = task.sketch.points.length > SEVERAL_CLAIMS ? focused(task) : task;
   if (part.sketch.points.length > MOST_POINTS) return { stuck: `the figure has more than ${MOST_POINTS} points` };
-  const quest = new Quest(task, part);
+  const search = new SearchRun(task, part);
   try {
-    return quest.run() ?? { stuck: 'no point that it could add gave a proof' };
+    return search.run() ?? { stuck: 'no point that it could add gave a proof' };
   } catch (error) {
     if (!(error instanceof OutOfTime)) throw error;
-    return { stuck: `it ran out of time after ${quest.tried} sets of points` };
+    return { stuck: `it ran out of time after ${search.tried} sets of points` };
   }
 }

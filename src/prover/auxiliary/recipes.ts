@@ -6,7 +6,7 @@ import { circlesOf, linesOf, placesOf, type CurveThroughPoints } from './curves.
 
 export type Offer = (construction: ConstructionName, weight: number, ...inputs: number[]) => void;
 
-interface Material {
+interface RecipeContext {
   readonly g: IndexedFigure;
   readonly points: readonly number[];
   readonly lines: readonly CurveThroughPoints[];
@@ -21,7 +21,7 @@ const endsOf = ({ points }: CurveThroughPoints): [number, number] => [points[0],
 
 const besides = ({ points }: CurveThroughPoints, p: number): number[] => points.filter(other => other !== p);
 
-function onSegments({ lines, offer }: Material): void {
+function onSegments({ lines, offer }: RecipeContext): void {
   for (const line of lines) {
     for (const a of line.points) {
       for (const b of besides(line, a)) {
@@ -32,7 +32,7 @@ function onSegments({ lines, offer }: Material): void {
   }
 }
 
-function acrossLines({ points, lines, offer }: Material): void {
+function acrossLines({ points, lines, offer }: RecipeContext): void {
   lines.forEach((line, i) => {
     for (const p of points.filter(p => !line.points.includes(p))) {
       offer('foot', 1.5 * prominence(line), p, ...endsOf(line));
@@ -45,7 +45,7 @@ function acrossLines({ points, lines, offer }: Material): void {
   });
 }
 
-function betweenProminentLines({ points, lines, offer }: Material): void {
+function betweenProminentLines({ points, lines, offer }: RecipeContext): void {
   const prominent = lines.filter(({ isProminent }) => isProminent);
   for (const line of prominent) {
     for (const p of points.filter(p => !line.points.includes(p))) {
@@ -66,7 +66,7 @@ function betweenProminentLines({ points, lines, offer }: Material): void {
   }
 }
 
-function inTriangles({ g, points, lines, circles, offer }: Material): void {
+function inTriangles({ g, points, lines, circles, offer }: RecipeContext): void {
   const sides = new Float64Array(g.count ** 2);
   for (const line of lines) {
     for (const a of line.points) for (const b of line.points) sides[a * g.count + b] = prominence(line);
@@ -89,13 +89,12 @@ function inTriangles({ g, points, lines, circles, offer }: Material): void {
 }
 
 /**
- * Their number grows as the fourth power, so spiral similarities are offered only in a figure of at most so many
- * points.
+ * Spiral similarities are offered only up to this many points, since their number grows as the fourth power.
  */
 const FEW_POINTS = 11;
 
 /** Where the spiral similarity about O that takes A to B takes C, and likewise with a reflection. */
-function spirals({ g, points, offer }: Material): void {
+function spirals({ g, points, offer }: RecipeContext): void {
   for (const o of points.length <= FEW_POINTS ? points : []) {
     for (const a of points) {
       for (const c of points.filter(c => g.isTriangle(o, a, c))) {
@@ -108,7 +107,7 @@ function spirals({ g, points, offer }: Material): void {
   }
 }
 
-function onOneCircle({ points, offer }: Material, circle: CurveThroughPoints): void {
+function onOneCircle({ points, offer }: RecipeContext, circle: CurveThroughPoints): void {
   const { centre, points: on } = circle;
   for (const c of on) {
     for (const b of on.filter(b => b < c)) {
@@ -122,31 +121,33 @@ function onOneCircle({ points, offer }: Material, circle: CurveThroughPoints): v
   if (centre !== undefined) for (const p of points) if (!on.includes(p)) offer('inverse', 0.2, p, centre, on[0]);
 }
 
-function onCircles(material: Material): void {
-  for (const circle of material.circles) if (circle.isProminent) onOneCircle(material, circle);
+function onCircles(context: RecipeContext): void {
+  for (const circle of context.circles) if (circle.isProminent) onOneCircle(context, circle);
 }
 
-function lineAndCircle({ lines, circles, offer }: Material): void {
+function lineAndCircle({ lines, circles, offer }: RecipeContext): void {
   for (const circle of circles) {
     for (const line of lines) {
       const shared = line.points.filter(p => circle.points.includes(p));
       if (shared.length !== 1 || !(line.isProminent || circle.isProminent)) continue;
       const [a] = shared;
-      const [p, weight] = [besides(line, a)[0], 1.2 * prominence(line) * prominence(circle) ** 1.5];
+      const p = besides(line, a)[0];
+      const weight = 1.2 * prominence(line) * prominence(circle) ** 1.5;
       if (circle.centre !== undefined) offer('lineMeetsCircleAgain', weight, p, circle.centre, a);
       else offer('lineMeetsCircumcircleAgain', weight, p, a, ...besides(circle, a).slice(0, 2));
     }
   }
 }
 
-function onTwoCircles({ circles, offer }: Material): void {
+function onTwoCircles({ circles, offer }: RecipeContext): void {
   const ranked = [...circles].sort((a, b) => prominence(b) - prominence(a));
   ranked.forEach((first, i) => {
     for (const second of first.isProminent || first.isDrawnTriangle ? ranked.slice(i + 1) : []) {
       if (!first.isProminent && !second.isDrawnTriangle) break;
       const shared = first.points.filter(p => second.points.includes(p));
       if (shared.length !== 1) continue;
-      const [[a], weight] = [shared, (prominence(first) * prominence(second)) ** 1.7];
+      const [a] = shared;
+      const weight = (prominence(first) * prominence(second)) ** 1.7;
       const others = [first, second].flatMap(circle => besides(circle, a).slice(0, 2));
       if (first.centre !== undefined && second.centre !== undefined) {
         offer('circlesMeetAgain', weight, first.centre, second.centre, a);
@@ -155,9 +156,9 @@ function onTwoCircles({ circles, offer }: Material): void {
   });
 }
 
-/** Each old point again, where two curves meet that pass through it but can be named without it. */
-function againAtOldPoints(material: Material): void {
-  for (const p of material.points) {
+/** Second definitions of old points: as the meeting of two curves that can be named without the point. */
+function againAtOldPoints(context: RecipeContext): void {
+  for (const p of context.points) {
     const without = (
       curves: readonly CurveThroughPoints[],
       needed: (curve: CurveThroughPoints) => number
@@ -165,9 +166,9 @@ function againAtOldPoints(material: Material): void {
       curves
         .filter(curve => curve.points.includes(p) && curve.points.length > needed(curve))
         .map(curve => ({ ...curve, points: besides(curve, p) }));
-    const lines = without(material.lines, () => 2);
-    const circles = without(material.circles, ({ centre }) => (centre === undefined ? 3 : 1));
-    for (const make of [acrossLines, lineAndCircle, onTwoCircles]) make({ ...material, points: [], lines, circles });
+    const lines = without(context.lines, () => 2);
+    const circles = without(context.circles, ({ centre }) => (centre === undefined ? 3 : 1));
+    for (const make of [acrossLines, lineAndCircle, onTwoCircles]) make({ ...context, points: [], lines, circles });
   }
 }
 
@@ -186,6 +187,6 @@ const MAKERS = [
 /** `facts` are the statement's, and say which lines are drawn. */
 export function offerRecipes(g: IndexedFigure, facts: readonly Fact[], offer: Offer): void {
   const lines = linesOf(g, facts);
-  const material = { g, points: placesOf(g), lines, circles: circlesOf(g, lines), offer };
-  for (const make of MAKERS) make(material);
+  const context = { g, points: placesOf(g), lines, circles: circlesOf(g, lines), offer };
+  for (const make of MAKERS) make(context);
 }

@@ -1,4 +1,4 @@
-/** Places for a new point. One where several constructions meet is more than its definition says, and comes first. */
+/** Places for a new point. A place that several constructions give has more properties, so it is tried first. */
 import { extent } from '../../figure/measure.js';
 import { byRole } from '../../model/construction.js';
 import { CONSTRUCTIONS, type ConstructionName } from '../../model/constructions/index.js';
@@ -27,6 +27,9 @@ export interface Site {
 /** A point farther than this from the figure, in sizes of the figure, is of no use in a drawing. */
 const FARTHEST = 12;
 
+/** How many recipes are placed between two looks at the clock. */
+const BETWEEN_CHECKS = 4096;
+
 export function positionOf(construction: ConstructionName, inputs: readonly Point[]): Point | undefined {
   const definition = CONSTRUCTIONS[construction];
   return definition.place?.(byRole(definition.inputs, inputs), {})[0]?.[0];
@@ -38,16 +41,16 @@ export function clauseOf({ construction, inputs }: PointRecipe, names: readonly 
   return construct(construction, [`#${construction}${JSON.stringify(from)}`], from);
 }
 
-/** The sites whose recipes use a point from `fresh` on, best first. */
-export function sitesOf(g: IndexedFigure, facts: readonly Fact[], fresh: number, budget: Budget): Site[] {
+/** The sites whose recipes use a point from `firstNew` on, best first. */
+export function sitesOf(g: IndexedFigure, facts: readonly Fact[], firstNew: number, budget: Budget): Site[] {
   const size = extent(g.positions);
-  const keyOf = ({ x, y }: Point): number => pairKey(cell(x / size), cell(y / size)) >> 1;
+  const keyOf = ({ x, y }: Point): number => pairKey(cell(x / size), cell(y / size)) >> 1; // 31 bits make a quick key
   const occupants = new Map(g.positions.map((position, p) => [keyOf(position), p] as const).reverse());
   const sites = new Map<number, Site>();
   let offered = 0;
   offerRecipes(g, facts, (construction, weight, ...inputs) => {
-    if (Math.max(...inputs) < fresh) return;
-    if (offered++ % 4096 === 0) budget.check();
+    if (Math.max(...inputs) < firstNew) return;
+    if (offered++ % BETWEEN_CHECKS === 0) budget.check();
     const position = positionOf(
       construction,
       inputs.map(input => g.positions[input])
@@ -57,7 +60,8 @@ export function sitesOf(g: IndexedFigure, facts: readonly Fact[], fresh: number,
     const occupant = occupants.get(key);
     if (occupant !== undefined && inputs.some(input => g.same(input, occupant))) return;
     const site = sites.get(key) ?? { recipes: [], score: 0, occupant };
-    if (site.recipes.push({ construction, inputs, weight }) === 1) sites.set(key, site);
+    sites.set(key, site);
+    site.recipes.push({ construction, inputs, weight });
     site.score += weight;
   });
   for (const site of sites.values()) {

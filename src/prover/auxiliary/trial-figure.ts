@@ -16,7 +16,7 @@ import { checkOf, type Check } from '../deduce/conditions.js';
 import { Database, type DatabaseMark } from '../deduce/database.js';
 import type { IndexedFigure } from '../deduce/indexed-figure.js';
 import { OLYMPIAD, TRIGONOMETRIC } from '../deduce/patterns.js';
-import { chasesFor, watchAll, type Chase } from '../deduce/query.js';
+import { chasesFor, allFollowTest, type Chase } from '../deduce/query.js';
 import { positionOf } from './sites.js';
 
 /** Points to add together, each after those that it is made from. */
@@ -28,7 +28,7 @@ export interface BatchResult {
   /** How many of the equations that were open among the figure's own points came to be proved. */
   readonly progress: number;
   /** How many coincidences with the new points the figure shows that the rules cannot explain. */
-  readonly surprises: number;
+  readonly unexplained: number;
 }
 
 export interface Problem {
@@ -40,11 +40,12 @@ export interface Problem {
 }
 
 /** The most points in one batch. */
-export const ROOM = 32;
+export const LARGEST_BATCH = 32;
 
 /** A batch of more points than this does without the law of sines, whose cost grows as the cube. */
 const WITH_ALL_RULES = 18;
 
+/** The conditions of each construction, compiled. They are the same in every figure. */
 const requirements = new Map<ConstructionName, Check[]>();
 
 function isPossible(construction: ConstructionName, geometry: IndexedFigure, inputs: readonly number[]): boolean {
@@ -80,28 +81,32 @@ export class TrialFigure {
   readonly lemmas: Batch[] = [];
   readonly #isSolved: () => boolean;
   #mark: DatabaseMark;
-  /** The equations among the figure's own points that are true, and would set a rule off, but are not proved. */
+  /** The true equations among the figure's own points that a rule or the goal needs, and that are not yet proved. */
   #open: Test[] = [];
 
   constructor(
     readonly problem: Problem,
     private readonly budget: Budget,
-    room = ROOM
+    room = LARGEST_BATCH
   ) {
-    this.database = new Database(problem.sketch, problem.figure, { spare: room, hasty: true, barred: problem.barred });
-    this.#isSolved = watchAll(problem.goals, this.database);
-    this.#mark = this.#settle();
+    this.database = new Database(problem.sketch, problem.figure, {
+      spare: room,
+      withoutHistory: true,
+      barred: problem.barred
+    });
+    this.#isSolved = allFollowTest(problem.goals, this.database);
+    this.#mark = this.#saturate();
   }
 
   get isSolved(): boolean {
     return this.#isSolved();
   }
 
-  /** Looks at the figure with the batch's points in it. */
-  with<T>(batch: Batch, look: () => T): T {
+  /** Calls `read` while the batch's points are in the figure. */
+  with<T>(batch: Batch, read: () => T): T {
     for (const clause of batch) addClause(this.database, clause);
     this.database.saturate(this.budget, this.#isSolved, batch.length > WITH_ALL_RULES ? OLYMPIAD : TRIGONOMETRIC);
-    const seen = look();
+    const seen = read();
     this.database.undo(this.#mark);
     return seen;
   }
@@ -110,7 +115,7 @@ export class TrialFigure {
     return this.with(batch, () => ({
       solved: this.isSolved,
       progress: this.#proved().length,
-      surprises: this.database.pending.length - this.#mark.pending.length
+      unexplained: this.database.pending.length - this.#mark.pending.length
     }));
   }
 
@@ -118,7 +123,7 @@ export class TrialFigure {
   learn(batch: Batch): void {
     for (const { equation, cast } of this.with(batch, () => this.#proved())) this.database.tables.learn(equation, cast);
     this.lemmas.push(batch);
-    this.#mark = this.#settle();
+    this.#mark = this.#saturate();
   }
 
   /** Whether it is known that the point, which is in the figure now, is what the clause would make. */
@@ -133,7 +138,7 @@ export class TrialFigure {
     return this.#open.filter(({ equation, cast }) => this.database.tables.implies(equation, cast));
   }
 
-  #settle(): DatabaseMark {
+  #saturate(): DatabaseMark {
     const { database, problem } = this;
     database.saturate(this.budget);
     const tests = database.pending.flatMap(({ pattern, cast }) => pattern.tests.map(equation => ({ equation, cast })));

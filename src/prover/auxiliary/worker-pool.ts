@@ -1,30 +1,33 @@
 /**
- * Trials on several threads. A trial's result depends only on the problem, the lemmas and the batch, so it does not
- * matter who runs it: the search never waits, but does itself whatever has not come back.
+ * Trials on several threads. A trial's result depends only on the problem, the lemmas and the batch, so any thread may
+ * run it. The search never waits for a worker: it runs for itself the trials whose results have not come back.
  */
 import { Budget } from '../../model/budget.js';
 import { TrialFigure, type Batch, type Problem, type BatchResult } from './trial-figure.js';
 
-/** Plain data. It replaces any earlier order. */
+/** Plain data. It replaces any earlier request. */
 export interface TrialRequest {
   readonly search: number;
-  readonly wave: number;
+  readonly round: number;
   readonly problem: Problem;
   readonly lemmas: readonly Batch[];
-  /** Each with its place in the wave. */
+  /** Each with its place in the round. */
   readonly batches: readonly (readonly [number, Batch])[];
 }
 
 export interface TrialReply {
-  readonly wave: number;
+  readonly search: number;
+  readonly round: number;
   readonly place: number;
   readonly result: BatchResult;
 }
 
-/** Other threads, each of which hands its orders to an `Assistant`. Neither call may block. */
+/** Other threads, each of which hands its requests to a `TrialWorker`. No call may block. */
 export interface WorkerPool {
   readonly size: number;
-  send(member: number, order: TrialRequest): void;
+  /** A number that no earlier search of this pool has had, by which late replies are told apart. */
+  newSearch(): number;
+  send(worker: number, request: TrialRequest): void;
   /** What has arrived since the last call. */
   receive(): TrialReply[];
 }
@@ -32,46 +35,46 @@ export interface WorkerPool {
 export class TrialWorker {
   #current?: { readonly search: number; readonly trialFigure: TrialFigure };
 
-  *fill({ search, wave, problem, lemmas, batches }: TrialRequest): Generator<TrialReply> {
+  *run({ search, round, problem, lemmas, batches }: TrialRequest): Generator<TrialReply> {
     if (this.#current?.search !== search) {
       this.#current = { search, trialFigure: new TrialFigure(problem, new Budget(Infinity)) };
     }
     const { trialFigure } = this.#current;
     for (const lemma of lemmas.slice(trialFigure.lemmas.length)) trialFigure.learn(lemma);
-    for (const [place, batch] of batches) yield { wave, place, result: trialFigure.try(batch) };
+    for (const [place, batch] of batches) yield { search, round, place, result: trialFigure.try(batch) };
   }
 }
 
-/** Numbers the searches and their waves, so that a late delivery is known for what it is. */
-let serial = 0;
-
 export class TrialScheduler {
-  readonly #search = serial++;
+  readonly #search: number;
+  #round = 0;
 
   constructor(
     private readonly trialFigure: TrialFigure,
     private readonly workers?: WorkerPool
-  ) {}
+  ) {
+    this.#search = workers?.newSearch() ?? 0;
+  }
 
-  /** The results in order, up to the last of the first `enough` batches that solve the problem. */
+  /** The results in order. They end early once `enough` of the batches have solved the problem. */
   run(batches: readonly Batch[], enough: number): BatchResult[] {
-    const [wave, hands] = [serial++, 1 + (this.workers?.size ?? 0)];
+    const search = this.#search;
+    const round = this.#round++;
+    const threads = 1 + (this.workers?.size ?? 0);
     const { problem, lemmas } = this.trialFigure;
-    const shares = Array.from({ length: hands }, (_, hand) =>
-      [...batches.entries()].filter(([place]) => place % hands === hand)
+    const shares = Array.from({ length: threads }, (_, thread) =>
+      [...batches.entries()].filter(([place]) => place % threads === thread)
     );
     shares
       .slice(1)
-      .forEach((share, member) =>
-        this.workers?.send(member, { search: this.#search, wave, problem, lemmas, batches: share })
-      );
+      .forEach((share, worker) => this.workers?.send(worker, { search, round, problem, lemmas, batches: share }));
     const results = new Map<number, BatchResult>();
     const own = shares[0].map(([place]) => place);
-    // The others work forwards, so it takes over from the end.
-    const theirs = [...batches.keys()].filter(place => place % hands > 0).reverse();
+    // The workers go through their shares from the front, so this thread takes them over from the back.
+    const theirs = [...batches.keys()].filter(place => place % threads > 0).reverse();
     for (const place of [...own, ...theirs]) {
-      for (const delivery of this.workers?.receive() ?? []) {
-        if (delivery.wave === wave) results.set(delivery.place, delivery.result);
+      for (const reply of this.workers?.receive() ?? []) {
+        if (reply.search === search && reply.round === round) results.set(reply.place, reply.result);
       }
       if (!results.has(place)) results.set(place, this.trialFigure.try(batches[place]));
       if (results.get(place)?.solved && leading(results, enough).filter(({ solved }) => solved).length === enough) {

@@ -33,7 +33,8 @@ function neededPoints(problem: Problem, lemmas: readonly Batch[], last: Batch, b
 }
 
 /**
- * `last` solves the problem once the workbench has learnt its lemmas. The task may have points that the problem lacks.
+ * `last` solves the problem once the trial figure has learnt its lemmas.
+ * The task may have points that the problem lacks.
  */
 export function writeUp(
   { problem, lemmas }: TrialFigure,

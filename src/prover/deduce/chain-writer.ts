@@ -106,7 +106,8 @@ export class ChainWriter {
   }
 
   #atVertex(from: string, to: string): string[][] {
-    const [first, second] = [this.lines.pointsOn(from), this.lines.pointsOn(to)];
+    const first = this.lines.pointsOn(from);
+    const second = this.lines.pointsOn(to);
     const vertex = from === to ? undefined : first.find(point => second.includes(point));
     if (vertex === undefined) return [];
     return [[first, second].flatMap(points => [vertex, ...points.filter(point => point !== vertex).slice(0, 1)])];

@@ -39,7 +39,7 @@ function isSubstantial(step: DeductionStep): boolean {
   return !isPlainTransitivity(step) && step.terms.filter(([, premise]) => premise.is !== 'collinear').length > 1;
 }
 
-/** The forms of the theorem, if the steps do no more than cite one. */
+/** If the proof does no more than cite one named theorem, the rules that state that theorem. */
 export function theoremAssumed(steps: readonly DeductionStep[]): readonly RuleName[] | undefined {
   const [only, ...others] = steps.filter(isSubstantial);
   if (!only || others.length > 0 || !('rule' in only)) return undefined;
@@ -47,6 +47,6 @@ export function theoremAssumed(steps: readonly DeductionStep[]): readonly RuleNa
 }
 
 /**
- * A theorem of the schoolbooks may stand as its own proof when no other is found. Pascal's is left to other methods.
+ * A school theorem may be cited as its own proof when no other is found. Pascal's is left to the other methods.
  */
 export const mayBeCited = (forms: readonly RuleName[]): boolean => forms !== PASCAL;

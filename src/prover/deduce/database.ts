@@ -10,7 +10,7 @@ import type { Budget } from '../../model/budget.js';
 import { LENGTHS, RATIOS, SQUARES } from './equation.js';
 import { IndexedFigure } from './indexed-figure.js';
 import { instancesOf } from './hypotheses.js';
-import { identifyDoubles, shareRatios, shareSines } from './match-by-tables.js';
+import { identifyDoubles, shareRatios, shareSines, SharingScratch } from './match-by-tables.js';
 import * as circles from './match-circles.js';
 import * as lines from './match-lines.js';
 import * as triangles from './match-triangles.js';
@@ -27,6 +27,7 @@ const MATCHERS: readonly Matcher[] = [lines, circles, triangles]
 /** A configuration of the figure that has not been proved yet. */
 export interface Candidate {
   readonly pattern: Pattern;
+  /** The index of the point for each of the pattern's roles. */
   readonly cast: readonly number[];
 }
 
@@ -39,10 +40,10 @@ export interface Event extends Candidate {
 }
 
 export interface DatabaseOptions {
-  /** Room for so many more points. */
+  /** How many points may be added later. */
   readonly spare?: number;
-  /** Only find out what follows, as fast as can be, and keep no history to write a proof from. */
-  readonly hasty?: boolean;
+  /** Only finds out what follows, as fast as possible. No proof can be written afterwards. */
+  readonly withoutHistory?: boolean;
   /** Rules to do without. */
   readonly barred?: readonly string[];
 }
@@ -54,9 +55,10 @@ export interface DatabaseMark {
   readonly matched: readonly number[];
 }
 
-/** Past so many candidates, a figure is too rich to hold in memory, and the rest are passed over. */
+/** More candidates would not fit in memory, so any further ones are ignored. */
 const MOST_CANDIDATES = 600_000;
 
+/** How many candidates are handled between two looks at the clock. */
 const BETWEEN_CHECKS = 4096;
 
 export class Database {
@@ -71,6 +73,7 @@ export class Database {
   #matched: number[];
   /** For each system, its rank when its ratios were last passed on. */
   #shared = [0, 0, 0, 0];
+  readonly #scratch = new SharingScratch();
 
   constructor(
     sketch: Sketch,
@@ -80,7 +83,7 @@ export class Database {
     const capacity = sketch.points.length + (options.spare ?? 0);
     this.geometry = new IndexedFigure(figure, capacity);
     this.tables = new Tables(capacity);
-    this.#matchers = MATCHERS.filter(({ shortcut }) => !(shortcut && options.hasty));
+    this.#matchers = MATCHERS.filter(({ shortcut }) => !(shortcut && options.withoutHistory));
     this.#matched = this.#matchers.map(() => 0);
     for (const { name } of sketch.points) this.addPoint(name, pointAt(figure, name));
     for (const fact of gathered(sketch.clauses, hypothesesOf)) this.assume(fact);
@@ -93,7 +96,7 @@ export class Database {
 
   /** The fact must be true in the figure. */
   assume(fact: Fact): void {
-    if (!this.options.hasty) this.hypotheses.push(fact);
+    if (!this.options.withoutHistory) this.hypotheses.push(fact);
     for (const { pattern, cast } of this.#instancesOf(fact)) {
       if (pattern.tests.length > 0) this.pending.push({ pattern, cast });
       else this.#record({ pattern, cast, way: pattern.ways[0], round: this.round, held: 0 });
@@ -111,7 +114,7 @@ export class Database {
 
   /** Applies rules until `isDone`, or until nothing more follows. Returns the highest tier that it came to. */
   saturate(budget: Budget, isDone: () => boolean = () => false, last = TRIGONOMETRIC): number {
-    const lowest = this.options.hasty ? OLYMPIAD : EVIDENT;
+    const lowest = this.options.withoutHistory ? OLYMPIAD : EVIDENT;
     let highest = lowest;
     for (let tier = lowest; tier <= last && !isDone();) {
       highest = Math.max(highest, tier);
@@ -125,14 +128,14 @@ export class Database {
     budget.check();
     this.#match(tier, budget);
     const { rank } = this.tables;
-    if (tier >= ADVANCED) this.#lookOut();
-    if (tier >= TRIGONOMETRIC) shareSines(this.geometry, this.tables, this.#propose);
+    if (tier >= ADVANCED) this.#matchByTables();
+    if (tier >= TRIGONOMETRIC) shareSines(this.geometry, this.tables, this.#scratch, this.#propose);
     this.round++;
     const proved: Event[] = [];
     this.pending = this.pending.filter((candidate, i) => {
       if (i % BETWEEN_CHECKS === BETWEEN_CHECKS - 1) budget.check();
       const event = this.#attempt(candidate, tier);
-      if (event && this.options.hasty) this.#record(event);
+      if (event && this.options.withoutHistory) this.#record(event);
       else if (event) proved.push(event);
       return !event;
     });
@@ -143,7 +146,7 @@ export class Database {
     return this.tables.rank > rank;
   }
 
-  /** Whether the way is open to a candidate of which these tests hold. */
+  /** Whether the way applies to a candidate, given the tests that `held` for it. */
   admits(way: Way, cast: readonly number[], held: number): boolean {
     if ((way.needs & held) !== way.needs) return false;
     if ('rule' in way.reason && this.options.barred?.includes(way.reason.rule)) return false;
@@ -156,7 +159,7 @@ export class Database {
     return { count: geometry.count, tables: tables.mark(), pending: [...pending], matched: [...this.#matched] };
   }
 
-  /** For a hasty database, and a mark that was made when it was saturated. */
+  /** Only for a database without history, and a mark that was made when it was saturated. */
   undo({ count, tables, pending, matched }: DatabaseMark): void {
     this.geometry.truncate(count);
     this.tables.undo(tables);
@@ -174,9 +177,9 @@ export class Database {
   #instancesOf(fact: Fact): Candidate[] {
     const { geometry, tables } = this;
     const instances = instancesOf(fact, () => ({ figure: geometry.figure, symbols: tables.symbol }));
-    return instances.map(({ pattern, players }) => ({
+    return instances.map(({ pattern, points }) => ({
       pattern,
-      cast: players.map(name => geometry.names.indexOf(name))
+      cast: points.map(name => geometry.names.indexOf(name))
     }));
   }
 
@@ -189,11 +192,11 @@ export class Database {
     });
   }
 
-  #lookOut(): void {
+  #matchByTables(): void {
     identifyDoubles(this.geometry, this.tables, this.#propose);
     for (const system of [RATIOS, LENGTHS, SQUARES]) {
       const { rank } = this.tables.spans[system];
-      if (rank > this.#shared[system]) shareRatios(this.geometry, this.tables, system, this.#propose);
+      if (rank > this.#shared[system]) shareRatios(this.geometry, this.tables, system, this.#scratch, this.#propose);
       this.#shared[system] = rank;
     }
   }
@@ -211,7 +214,7 @@ export class Database {
   }
 
   #record(event: Event): void {
-    if (!this.options.hasty) this.history.push(event);
+    if (!this.options.withoutHistory) this.history.push(event);
     for (const consequence of event.way.consequences) {
       if ((consequence.test & event.held) === 0) this.tables.learn(consequence, event.cast);
     }

@@ -9,12 +9,13 @@ import { factKey } from '../../model/symmetry.js';
 export interface Derivation {
   /** None for a hypothesis. */
   readonly step?: DeductionStep;
-  /** How each premise of the step is had, in the step's order. */
+  /** The derivation of each premise, in the step's order. */
   readonly premises: readonly Derivation[];
   /** The last round that it draws on. */
   readonly round: number;
-  /** What the step alone asks of a reader, and what it does with all that it rests on. */
+  /** What the step alone asks of a reader. */
   readonly effort: number;
+  /** The effort of this step and of all those that it rests on. */
   readonly cost: number;
 }
 

@@ -4,8 +4,11 @@ import type { ChaseStep, DeductionStep, RuleStep } from '../../model/certificate
 import type { Fact } from '../../model/fact.js';
 import type { Event } from './database.js';
 
-/** A condition on the order of points narrows a theorem to one configuration, and so does a halved angle. */
-const [ORDER_CONDITION, HALVING] = [1.5, 6];
+/** A condition on the order of points narrows a theorem to one configuration. */
+const ORDER_CONDITION = 1.5;
+
+/** Halving an angle does so too, since the other half has to be excluded. */
+const HALVING = 6;
 
 /** Rules that only spell out what their premise says. */
 export const SPELLING_OUT: ReadonlySet<string> = new Set<RuleName>([
@@ -40,7 +43,7 @@ const EFFORTS: Partial<Record<RuleName, number>> = {
   stewart: 2
 };
 
-/** The efforts of the rules, with their conditions, as they are needed. */
+/** The effort of each rule that takes no values, with its conditions. It is the same in every figure. */
 const efforts = new Map<string, number>();
 
 export function effortOfRule(step: RuleStep): number {

@@ -4,13 +4,18 @@ import { cornerOf, endsOf, HALF_TURN, LOGARITHM } from '../../checker/deduce/qua
 import { read } from '../../checker/deduce/readings.js';
 import { SYSTEMS, type ChaseSystem } from '../../model/certificates/deduce.js';
 import type { Fact } from '../../model/fact.js';
+import { packed } from './packed.js';
 
-export const [ANGLES, RATIOS, LENGTHS, SQUARES] = [0, 1, 2, 3];
+/** The indices of the systems in `SYSTEMS`. */
+export const ANGLES = 0;
+export const RATIOS = 1;
+export const LENGTHS = 2;
+export const SQUARES = 3;
 
-/** In the place of a term's first role: the term is no segment, and its second number is its unknown. */
+/** A term is two numbers, usually the roles of a segment's ends. If the first is this, the second numbers a symbol. */
 export const SYMBOL = -1;
 
-/** In the place of a term's first role: the term is the sine of an angle, whose three roles are its second number. */
+/** If the first is this, the term is the sine of an angle, and the second holds the angle's three roles, packed. */
 const SINE = -2;
 
 /**
@@ -31,7 +36,7 @@ export interface LinearEquation {
   readonly provided: readonly Fact[];
 }
 
-/** Numbers the unknowns that are no segments, while there are numbers left. */
+/** Gives a number to an unknown that is not a segment, or nothing if the numbers have run out. */
 export type SymbolNumbers = (name: string) => number | undefined;
 
 const isConstant = (name: string, system: ChaseSystem): boolean =>
@@ -40,7 +45,7 @@ const isConstant = (name: string, system: ChaseSystem): boolean =>
 function placeOf(name: string, roles: readonly string[], symbols?: SymbolNumbers): [number, number | undefined] {
   const [a, b, c] = (endsOf(name) ?? cornerOf(name) ?? []).map(role => roles.indexOf(role));
   if (a === undefined) return [SYMBOL, symbols?.(name)];
-  return c === undefined ? [Math.min(a, b), Math.max(a, b)] : [SINE, a | (b << 10) | (c << 20)];
+  return c === undefined ? [Math.min(a, b), Math.max(a, b)] : [SINE, packed(a, b, c)];
 }
 
 export function equationOf(

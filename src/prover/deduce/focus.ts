@@ -6,7 +6,7 @@ import type { Task } from '../task.js';
 /** A figure with more points than this has probably been drawn for several claims. */
 export const SEVERAL_CLAIMS = 24;
 
-/** The task with only the points that its goals are made from; the very same task, if those are all. */
+/** The task with only the points that its goals are made from. If those are all, the same object is returned. */
 export function focused(task: Task): Task {
   const { sketch, goals, figure } = task;
   const order = new Map(sketch.points.map(({ name }, i) => [name, i]));
@@ -17,7 +17,8 @@ export function focused(task: Task): Task {
     'outputs' in clause ? clause.outputs.map(name => order.get(name)) : [Math.max(...spokenOf[i])]
   );
   for (const point of needed) {
-    binds.forEach((bound, i) => (bound.includes(point) ? spokenOf[i] : []).forEach(other => needed.add(other)));
+    const inputs = spokenOf.filter((_, i) => binds[i].includes(point)).flat();
+    for (const input of inputs) needed.add(input);
   }
   if (needed.size === sketch.points.length) return task;
   const points = sketch.points.filter((_, i) => needed.has(i));

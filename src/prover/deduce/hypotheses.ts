@@ -9,33 +9,33 @@ import { EVIDENT } from './patterns.js';
 
 export interface Instance {
   readonly pattern: Pattern;
-  /** Who plays each role. */
-  readonly players: readonly string[];
+  /** The point for each role. */
+  readonly points: readonly string[];
 }
 
-const general = new Map<Fact['is'], Pattern>();
+const patternsByKind = new Map<Fact['is'], Pattern>();
 
 /** Most kinds of fact are taken apart in the same way whatever their points, so they are compiled only once. */
 function generalPattern({ is, points }: Fact): Pattern {
-  let pattern = general.get(is);
+  let pattern = patternsByKind.get(is);
   if (!pattern) {
     const roles = points.map((_, i) => String(i));
     pattern = compile(roles, [[EVIDENT, { hypothesis: { is, points: roles } }]]);
-    general.set(is, pattern);
+    patternsByKind.set(is, pattern);
   }
   return pattern;
 }
 
-function instancesOfPiece(fact: Fact, setting: () => PatternContext): Instance[] {
-  if (!fact.values && fact.is !== 'tangentCircles') return [{ pattern: generalPattern(fact), players: fact.points }];
-  const players = pointsOf(fact);
+function instancesOfPiece(fact: Fact, context: () => PatternContext): Instance[] {
+  if (!fact.values && fact.is !== 'tangentCircles') return [{ pattern: generalPattern(fact), points: fact.points }];
+  const points = pointsOf(fact);
   // A step with further premises has to wait for them.
-  const waiting = eliminations(fact, setting().figure).filter(step => (inferenceOf(step)?.given.length ?? 0) > 1);
+  const waiting = eliminations(fact, context().figure).filter(step => (inferenceOf(step)?.given.length ?? 0) > 1);
   return [
-    compile(players, [[EVIDENT, { hypothesis: fact }]], setting()),
-    ...waiting.map(step => compile(players, [[EVIDENT, step]], { ...setting(), granted: fact }))
-  ].map(pattern => ({ pattern, players }));
+    compile(points, [[EVIDENT, { hypothesis: fact }]], context()),
+    ...waiting.map(step => compile(points, [[EVIDENT, step]], { ...context(), granted: fact }))
+  ].map(pattern => ({ pattern, points }));
 }
 
-export const instancesOf = (fact: Fact, setting: () => PatternContext): Instance[] =>
-  isClosed(fact) ? piecesOf(fact).flatMap(piece => instancesOfPiece(piece, setting)) : [];
+export const instancesOf = (fact: Fact, context: () => PatternContext): Instance[] =>
+  isClosed(fact) ? piecesOf(fact).flatMap(piece => instancesOfPiece(piece, context)) : [];

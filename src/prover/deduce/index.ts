@@ -9,14 +9,14 @@ import type { Budget } from '../../model/budget.js';
 import { Database } from './database.js';
 import { Explainer } from './explain.js';
 import { MOST_POINTS } from './prove.js';
-import { watch } from './query.js';
+import { followsTest } from './query.js';
 
 /** A sketch, saturated once. */
 export class SaturatedSketch {
   readonly #database: Database | undefined;
   #explainer: Explainer | undefined;
 
-  /** The figure must have no accidents. Throws `OutOfTime` if the budget does not last. */
+  /** The figure must have no chance coincidences. Throws `OutOfTime` if the budget does not last. */
   constructor(
     sketch: Sketch,
     private readonly figure: Figure,
@@ -26,14 +26,17 @@ export class SaturatedSketch {
     this.#database?.saturate(budget);
   }
 
-  /** Quick, but no theorem until the checker has accepted the fact's certificate. */
+  /** A quick test. It proves nothing until the checker has accepted the fact's certificate. */
   follows(fact: Fact): boolean {
-    return this.#database !== undefined && isClosed(fact) && holds(fact, this.figure) && watch(fact, this.#database)();
+    return (
+      this.#database !== undefined && isClosed(fact) && holds(fact, this.figure) && followsTest(fact, this.#database)()
+    );
   }
 
   certificate(facts: readonly Fact[]): DeduceCertificate | undefined {
     if (!this.#database || !facts.every(fact => this.follows(fact))) return undefined;
-    const steps = (this.#explainer ??= new Explainer(this.#database, this.budget)).steps(facts);
+    this.#explainer ??= new Explainer(this.#database, this.budget);
+    const steps = this.#explainer.steps(facts);
     return steps && { method: 'deduce', steps };
   }
 }

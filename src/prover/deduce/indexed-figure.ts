@@ -12,20 +12,26 @@ const PER_RADIAN = 2 ** 32 / Math.PI;
 const ANGLE_ROUNDING = Math.round(KEY_ROUNDING * PER_RADIAN);
 const ANGLE_MARGIN = Math.round(4 * KEY_MARGIN * PER_RADIAN);
 
+/** Read as unsigned, a negative sum is huge, so one comparison tests both bounds. */
 export const isStraight = (angle: number): boolean => (angle + ANGLE_ROUNDING) >>> 0 < 2 * ANGLE_ROUNDING;
 export const isBent = (angle: number): boolean => Math.abs(angle | 0) > ANGLE_MARGIN;
 export const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= KEY_ROUNDING * Math.abs(a);
 
-export const bearingKey = (direction: number): number => (direction + 0x61c88647) >> 13;
+/** An irregular direction, added to keep round angles away from the edges of the cells. */
+const BEARING_OFFSET = 0x61c88647;
+const BITS_IGNORED = 13;
+
+/** Directions that differ only by rounding nearly always have the same key. */
+export const bearingKey = (direction: number): number => (direction + BEARING_OFFSET) >> BITS_IGNORED;
 
 export type Three = readonly [number, number, number];
 
-/** A list that grows with the points. */
+/** What has been found in the figure, in the order of each finding's last point. */
 export class Findings<T> {
   readonly all: T[] = [];
   readonly #ends: number[] = [];
 
-  /** What has been found since the last point was closed belongs to this one. */
+  /** Records that the findings added since the last call have this as their last point. */
   close(point: number): void {
     this.#ends[point] = this.all.length;
   }
@@ -74,7 +80,8 @@ export class IndexedFigure {
     readonly capacity: number
   ) {
     this.#scale = 1 / extent(base.points.values());
-    [this.#xs, this.#ys] = [new Float64Array(capacity), new Float64Array(capacity)];
+    this.#xs = new Float64Array(capacity);
+    this.#ys = new Float64Array(capacity);
     this.#lengths = new Float64Array(capacity * capacity);
     this.#directions = new Int32Array(capacity * capacity);
   }
@@ -91,38 +98,22 @@ export class IndexedFigure {
   add(name: string, position: Point): void {
     const p = this.names.push(name) - 1;
     this.positions.push(position);
-    [this.#xs[p], this.#ys[p]] = [position.x * this.#scale, position.y * this.#scale];
+    this.#xs[p] = position.x * this.#scale;
+    this.#ys[p] = position.y * this.#scale;
     for (let a = 0; a < p; a++) this.#join(a, p);
     for (let a = 0; a < p; a++) {
       if (this.same(a, p)) this.doubles.all.push([a, p]);
-      else for (let b = a + 1; b < p; b++) if (!this.same(a, b) && !this.same(b, p)) this.#survey(a, b, p);
+      else for (let b = a + 1; b < p; b++) if (!this.same(a, b) && !this.same(b, p)) this.#findCoincidences(a, b, p);
     }
     for (const findings of [this.triples, this.isosceles, this.doubles]) findings.close(p);
   }
 
   truncate(count: number): void {
-    this.names.length = this.positions.length = count;
-    const buckets = [
-      this.shapes,
-      this.sizedShapes,
-      this.divisions,
-      this.powers,
-      this.#bearings,
-      this.#others,
-      this.#apexes
-    ];
-    for (const store of [
-      this.triples,
-      this.isosceles,
-      this.doubles,
-      this.parallelograms,
-      this.secants,
-      this.crossings,
-      this.products,
-      ...buckets
-    ]) {
-      store.truncate(count);
-    }
+    this.names.length = count;
+    this.positions.length = count;
+    const findings = [this.triples, this.isosceles, this.doubles, this.parallelograms, this.secants, this.crossings];
+    const filed = [this.products, this.shapes, this.sizedShapes, this.divisions, this.powers];
+    for (const store of [...findings, ...filed, this.#bearings, this.#others, this.#apexes]) store.truncate(count);
   }
 
   length(a: number, b: number): number {
@@ -143,13 +134,15 @@ export class IndexedFigure {
   }
 
   dot(a: number, b: number, c: number, d: number): number {
-    const [x, y] = [this.#xs, this.#ys];
+    const x = this.#xs;
+    const y = this.#ys;
     return (x[b] - x[a]) * (x[d] - x[c]) + (y[b] - y[a]) * (y[d] - y[c]);
   }
 
   /** Positive if the points run counter-clockwise. */
   orientation(a: number, b: number, c: number): number {
-    const [x, y] = [this.#xs, this.#ys];
+    const x = this.#xs;
+    const y = this.#ys;
     return (x[b] - x[a]) * (y[c] - y[a]) - (y[b] - y[a]) * (x[c] - x[a]);
   }
 
@@ -207,14 +200,16 @@ export class IndexedFigure {
   }
 
   #join(a: number, p: number): void {
-    const [dx, dy] = [this.#xs[p] - this.#xs[a], this.#ys[p] - this.#ys[a]];
-    const [there, back] = [a * this.capacity + p, p * this.capacity + a];
+    const dx = this.#xs[p] - this.#xs[a];
+    const dy = this.#ys[p] - this.#ys[a];
+    const there = a * this.capacity + p;
+    const back = p * this.capacity + a;
     this.#lengths[there] = this.#lengths[back] = Math.sqrt(dx * dx + dy * dy);
     this.#directions[there] = this.#directions[back] = Math.atan2(dy, dx) * PER_RADIAN;
     if (!this.same(a, p)) this.#bearings.add(bearingKey(this.#directions[there]), back, p);
   }
 
-  #survey(a: number, b: number, p: number): void {
+  #findCoincidences(a: number, b: number, p: number): void {
     const ab = this.length(a, b);
     const ap = this.length(a, p);
     const bp = this.length(b, p);
@@ -229,8 +224,8 @@ export class IndexedFigure {
     this.#others.add(this.#segment(b, p), a, p);
   }
 
-  #foundIsosceles(apex: number, a: number, b: number, stamp: number): void {
+  #foundIsosceles(apex: number, a: number, b: number, lastPoint: number): void {
     this.isosceles.all.push([apex, a, b]);
-    this.#apexes.add(this.#segment(a, b), apex, stamp);
+    this.#apexes.add(this.#segment(a, b), apex, lastPoint);
   }
 }

@@ -6,6 +6,7 @@ import { pairKey } from './buckets.js';
 import { ANGLES, LENGTHS, RATIOS, SQUARES } from './equation.js';
 import { bearingKey, isBent, isStraight, RIGHT_ANGLE, type IndexedFigure } from './indexed-figure.js';
 import type { Propose } from './matcher.js';
+import { firstOf, packed, secondOf, thirdOf } from './packed.js';
 import * as patterns from './patterns.js';
 import { keyOf, FirstByKey } from './first-by-key.js';
 import { unknownOf, WITH_SINES, type Tables } from './tables.js';
@@ -15,13 +16,18 @@ const agree = (a: number, b: number): boolean => Math.abs(a - b) < NEGLIGIBLE * 
 /** The largest denominator of a squared ratio that one system passes on to another. */
 const SIMPLE_SQUARE = 1000;
 
+/** Working memory, which a database keeps from round to round. */
+export class SharingScratch {
+  readonly byProportion = new FirstByKey();
+  readonly byAngle = new FirstByKey();
+  readonly bySine = new FirstByKey();
+}
+
 const isPerfectSquare = (n: number): boolean => Number.isSafeInteger(n) && Math.round(Math.sqrt(n)) ** 2 === n;
 
-const [firstSieve, secondSieve] = [new FirstByKey(), new FirstByKey()];
-
 /**
- * Equal for two segments just when the system knows their ratio. The figure is one solution of the system and its
- * values are another, so a known ratio is the same in both.
+ * A number that is equal for two segments exactly when the system knows their ratio. The drawn lengths are one solution
+ * of the system and its `values` are another, so a ratio that it knows is the same in both.
  */
 function proportion(g: IndexedFigure, { spans }: Tables, system: number, a: number, b: number): number {
   const value = spans[system].values[unknownOf(a, b)];
@@ -29,7 +35,13 @@ function proportion(g: IndexedFigure, { spans }: Tables, system: number, a: numb
 }
 
 /** Proposes each constant ratio of two segments that `system` knows and another does not. */
-export function shareRatios(g: IndexedFigure, tables: Tables, system: number, propose: Propose): void {
+export function shareRatios(
+  g: IndexedFigure,
+  tables: Tables,
+  system: number,
+  scratch: SharingScratch,
+  propose: Propose
+): void {
   const knows = (which: number, a: number, b: number, c: number, d: number): boolean =>
     agree(proportion(g, tables, which, a, b), proportion(g, tables, which, c, d));
   const share = (a: number, b: number, c: number, d: number): void => {
@@ -43,11 +55,13 @@ export function shareRatios(g: IndexedFigure, tables: Tables, system: number, pr
     const ratio = patterns.knownRatio(SYSTEMS[system], Math.max(...square), Math.min(...square));
     propose(ratio, square[0] >= square[1] ? [a, b, c, d] : [c, d, a, b]);
   };
-  firstSieve.clear(g.count ** 2 / 2);
+  const { byProportion } = scratch;
+  byProportion.clear(g.count ** 2 / 2);
   for (let b = 1; b < g.count; b++) {
     for (let a = 0; a < b; a++) {
-      const first = g.same(a, b) ? 0 : firstSieve.pass(keyOf(proportion(g, tables, system, a, b)), a | (b << 10));
-      if (first !== 0) share(a, b, first & 1023, first >> 10);
+      if (g.same(a, b)) continue;
+      const earlier = byProportion.firstOrAdd(keyOf(proportion(g, tables, system, a, b)), packed(a, b));
+      if (earlier !== 0) share(a, b, firstOf(earlier), secondOf(earlier));
     }
   }
 }
@@ -56,18 +70,23 @@ export function shareRatios(g: IndexedFigure, tables: Tables, system: number, pr
 const FAMILIAR = [30, 45, 60, 90];
 
 /** Proposes the angles that are known to be equal while their sines are not, and the other way round. */
-export function shareSines(g: IndexedFigure, tables: Tables, propose: Propose): void {
+export function shareSines(g: IndexedFigure, tables: Tables, scratch: SharingScratch, propose: Propose): void {
   const count = Math.min(g.count, WITH_SINES);
-  const [directions, logarithms] = [tables.spans[ANGLES].values, tables.spans[RATIOS].values];
+  const { byAngle, bySine } = scratch;
+  byAngle.clear(count ** 3 / 2);
+  bySine.clear(count ** 3 / 2);
+  const directions = tables.spans[ANGLES].values;
+  const logarithms = tables.spans[RATIOS].values;
   const angleAt = (a: number, b: number, c: number): number =>
     directions[unknownOf(b, c)] - directions[unknownOf(b, a)];
   const sineAt = (a: number, b: number, c: number): number => logarithms[tables.sineOf(a, b, c)];
-  const compare = (a: number, b: number, c: number, first: number): void => {
-    const p = first & 1023;
-    const q = (first >> 10) & 1023;
-    const r = first >> 20;
-    const isNews = agree(angleAt(a, b, c), angleAt(p, q, r)) !== agree(sineAt(a, b, c), sineAt(p, q, r));
-    if (isNews && isStraight(g.angle(a, b, c) - g.angle(p, q, r))) propose(patterns.EQUAL_SINES, [a, b, c, p, q, r]);
+  const compare = (a: number, b: number, c: number, earlier: number): void => {
+    const p = firstOf(earlier);
+    const q = secondOf(earlier);
+    const r = thirdOf(earlier);
+    const isKnownToOneOnly = agree(angleAt(a, b, c), angleAt(p, q, r)) !== agree(sineAt(a, b, c), sineAt(p, q, r));
+    if (isKnownToOneOnly && isStraight(g.angle(a, b, c) - g.angle(p, q, r)))
+      propose(patterns.EQUAL_SINES, [a, b, c, p, q, r]);
   };
   const consider = (a: number, b: number, c: number): void => {
     const drawn = g.angle(a, b, c);
@@ -78,13 +97,12 @@ export function shareSines(g: IndexedFigure, tables: Tables, propose: Propose): 
       const degrees = FAMILIAR.find(degrees => isStraight(drawn + (RIGHT_ANGLE * degrees) / 90));
       if (degrees) return propose(patterns.familiarSine(degrees), [a, b, c]);
     }
-    const item = a | (b << 10) | (c << 20);
-    const equalAngle = firstSieve.pass(pairKey(bearingKey(drawn), keyOf(angle)), item);
-    const equalSine = secondSieve.pass(pairKey(bearingKey(drawn), keyOf(sine)), item);
+    const item = packed(a, b, c);
+    const equalAngle = byAngle.firstOrAdd(pairKey(bearingKey(drawn), keyOf(angle)), item);
+    const equalSine = bySine.firstOrAdd(pairKey(bearingKey(drawn), keyOf(sine)), item);
     if (equalAngle !== 0 && equalAngle !== equalSine) compare(a, b, c, equalAngle);
     if (equalSine !== 0 && equalAngle !== equalSine) compare(a, b, c, equalSine);
   };
-  for (const sieve of [firstSieve, secondSieve]) sieve.clear(count ** 3 / 2);
   for (let c = 1; c < count; c++) {
     for (let a = 0; a < c; a++) {
       for (let b = 0; b < count; b++) {
@@ -103,7 +121,8 @@ function identify(g: IndexedFigure, { spans }: Tables, x: number, y: number): Pa
   const others = g.names.map((_, p) => p).filter(p => !g.same(p, x));
   const [aligned, equidistant] = [ANGLES, RATIOS].map(system => others.filter(p => agree(gap(system, p), 0)));
   const offLine = (points: number[]): number | undefined => points.find(p => g.isTriangle(points[0], p, x));
-  const [secondLine, secondCentre] = [offLine(aligned), offLine(equidistant)];
+  const secondLine = offLine(aligned);
+  const secondCentre = offLine(equidistant);
   if (secondLine !== undefined) return [patterns.TWO_LINES, [x, y, aligned[0], secondLine]];
   for (const a of others) {
     const alike = others.filter(p => p > a && !g.same(p, a) && agree(gap(ANGLES, p), gap(ANGLES, a)));
@@ -113,7 +132,7 @@ function identify(g: IndexedFigure, { spans }: Tables, x: number, y: number): Pa
   if (secondCentre !== undefined) return [patterns.TWO_DISTANCES, [x, y, equidistant[0], secondCentre]];
   const centre = aligned.length > 0 ? equidistant.find(o => !g.isPerpendicular(o, x, x, aligned[0])) : undefined;
   if (centre !== undefined) return [patterns.LINE_AND_CIRCLE, [x, y, centre, aligned[0]]];
-  // Whatever curves are left touch one another there, which has to be known too.
+  // Any curves that are left are tangent at this point, and that must be known as well.
   const [o, ...centres] = equidistant;
   const isAlong = (p: number): boolean =>
     [x, y].some(at => agree(spans[ANGLES].values[unknownOf(o, at)], spans[ANGLES].values[unknownOf(p, at)]));

@@ -1,7 +1,8 @@
 /** Points on circles, and secants. */
 import { cell } from './buckets.js';
 import { isNear, isStraight, type IndexedFigure } from './indexed-figure.js';
-import { CROWD, eachNew, eachWithPoint, thinned, type Matcher, type Propose } from './matcher.js';
+import { MOST_COMPARED, eachNew, eachWithPoint, thinned, type Matcher, type Propose } from './matcher.js';
+import { firstOf, packed, secondOf } from './packed.js';
 import * as patterns from './patterns.js';
 import { CONVERSE, EVIDENT, OLYMPIAD, TEXTBOOK } from './patterns.js';
 
@@ -12,7 +13,7 @@ function eachCyclic(g: IndexedFigure, p: number, visit: (a: number, b: number, c
     if (g.same(a, p)) continue;
     for (let b = 0; b < a; b++) angles[b] = g.angle(a, b, p);
     for (let b = 1; b < a; b++) {
-      for (let c = 0, found = 0; c < b && found < CROWD / 2; c++) {
+      for (let c = 0, found = 0; c < b && found < MOST_COMPARED / 2; c++) {
         if (!isStraight(angles[b] - angles[c]) || g.same(b, c)) continue;
         if (!g.isTriangle(a, b, p) || !g.isTriangle(a, c, p)) continue;
         visit(c, b, a);
@@ -47,7 +48,7 @@ export const arcMidpoints: Matcher = {
     })
 };
 
-/** Visits the centres o with three points a < b < c about them, of which four `p` is the last. */
+/** Visits each centre o with three points a < b < c at one distance from it, where `p` is the last of the four. */
 function eachThreeRadii(
   g: IndexedFigure,
   p: number,
@@ -58,10 +59,10 @@ function eachThreeRadii(
   });
 }
 
-/** The first few points before b that are as far from o as it is, and in other places than it and the `others`. */
+/** The first few points before b that are as far from o as b is, and coincide neither with b nor with the `others`. */
 function pointsAbout(g: IndexedFigure, o: number, b: number, ...others: number[]): number[] {
   const found: number[] = [];
-  for (let a = 0; a < b && found.length < CROWD / 2; a++) {
+  for (let a = 0; a < b && found.length < MOST_COMPARED / 2; a++) {
     if (isNear(g.length(o, a), g.length(o, b)) && !g.same(a, b) && !others.some(c => g.same(a, c))) found.push(a);
   }
   return found;
@@ -94,7 +95,7 @@ type Chord = readonly [number, number];
 /** The chords filed so far on other lines through P, for which P has the same power as for ab. */
 function chordsLike(g: IndexedFigure, P: number, a: number, b: number): Chord[] {
   return thinned(g.powers.get(g.powerKey(P, a, b)))
-    .map((chord): Chord => [chord & 1023, chord >> 10])
+    .map((chord): Chord => [firstOf(chord), secondOf(chord)])
     .filter(([c, d]) => isNear(g.dot(P, a, P, b), g.dot(P, c, P, d)) && g.isTriangle(P, a, c));
 }
 
@@ -124,7 +125,8 @@ export const secants: Matcher = {
     });
     eachNew(g.triples, p, triple =>
       triple.forEach((P, i) => {
-        const [a, b] = [triple[(i + 1) % 3], triple[(i + 2) % 3]];
+        const a = triple[(i + 1) % 3];
+        const b = triple[(i + 2) % 3];
         const chords = chordsLike(g, P, a, b);
         chords.forEach(([c, d], k) => {
           propose(patterns.SECANTS, [P, a, b, c, d]);
@@ -135,7 +137,7 @@ export const secants: Matcher = {
             if (!isOneCircle && g.isTriangle(P, c, e)) propose(patterns.RADICAL_CENTRE, [P, a, b, c, d, e, f]);
           }
         });
-        g.powers.add(g.powerKey(P, a, b), a | (b << 10), p);
+        g.powers.add(g.powerKey(P, a, b), packed(a, b), p);
       })
     );
     g.crossings.close(p);
@@ -148,7 +150,8 @@ export const threeChords: Matcher = {
   match(g, p, propose) {
     eachNew(g.triples, p, triple =>
       triple.forEach((P, i) => {
-        const [a, b] = [triple[(i + 1) % 3], triple[(i + 2) % 3]];
+        const a = triple[(i + 1) % 3];
+        const b = triple[(i + 2) % 3];
         for (const [c, d] of chordsLike(g, P, a, b)) {
           const isOnCircle = (e: number): boolean =>
             isStraight(g.angle(a, c, b) - g.angle(a, e, b)) && [a, b, c, d].every(known => !g.same(e, known));
@@ -164,19 +167,23 @@ export const threeChords: Matcher = {
   }
 };
 
+/** A crossing lists its point and then the ends of two chords. For the place of each end, the place of the other. */
+const OTHER_END = [NaN, 2, 1, 4, 3];
+
 /** Hexagons in a circle, by a new crossing X of two opposite sides. `secants` has filed the crossings. */
 export const hexagons: Matcher = {
   tier: OLYMPIAD,
   match: (g, p, propose) =>
     eachNew(g.crossings, p, ([X, a, b, first, second], index) => {
-      const earlier = g.crossings.all.slice(Math.max(0, index - CROWD ** 2), index);
-      // Where a chord from one point crosses a chord from another, with the far ends of the two.
+      const earlier = g.crossings.all.slice(Math.max(0, index - MOST_COMPARED ** 2), index);
+      // Each point where a chord from u crosses a chord from v, followed by the other ends of those chords.
       const from = (u: number, v: number): (readonly [number, number, number])[] => {
         const found: [number, number, number][] = [];
         for (const crossing of earlier) {
-          const [i, k] = [crossing.indexOf(u, 1) - 1, crossing.indexOf(v, 1) - 1];
-          if (i >= 0 && k >= 0 && i >> 1 !== k >> 1) {
-            found.push([crossing[0], crossing[1 + (i ^ 1)], crossing[1 + (k ^ 1)]]);
+          const i = crossing.indexOf(u, 1);
+          const k = crossing.indexOf(v, 1);
+          if (i > 0 && k > 0 && k !== i && k !== OTHER_END[i]) {
+            found.push([crossing[0], crossing[OTHER_END[i]], crossing[OTHER_END[k]]]);
           }
         }
         return found;

@@ -13,7 +13,7 @@ const bothWays = ([a, x, b]: Three): Three[] => [
   [b, x, a]
 ];
 
-/** The two ends of the triple, seen from one of its points. */
+/** The other two points of the triple. */
 const without = (triple: Three, p: number): number[] => triple.filter(point => point !== p);
 
 export const lines: Matcher = {
@@ -166,7 +166,7 @@ export const transversals: Matcher = {
   }
 };
 
-/** Ceva's theorem is Menelaus's twice over, so it is looked for only about `p`, among all the points there are. */
+/** Ceva's theorem only shortens two uses of Menelaus's, so it is enough to look for cevians that meet at `p`. */
 export const cevians: Matcher = {
   tier: OLYMPIAD,
   shortcut: true,

@@ -2,6 +2,7 @@
 import { cell, pairKey } from './buckets.js';
 import { isNear, isStraight, type IndexedFigure, type Three } from './indexed-figure.js';
 import { eachNew, eachWithPoint, thinned, type Matcher, type Propose } from './matcher.js';
+import { firstOf, inPlace, secondOf, thirdOf } from './packed.js';
 import * as patterns from './patterns.js';
 import { ADVANCED, EVIDENT, TEXTBOOK, TRIGONOMETRIC } from './patterns.js';
 import { WITH_SINES } from './tables.js';
@@ -77,15 +78,17 @@ export const anglesAtIncentres: Matcher = {
   match: (g, p, propose) => eachIncentre(g, p, cast => propose(patterns.ANGLE_AT_INCENTRE, cast))
 };
 
-/** A triangle in one number, ten bits a vertex, with the vertices in the order of the sides that face them. */
+/** A triangle's vertices, packed in the order of their opposite sides, the shortest first. */
 function ordered(g: IndexedFigure, a: number, b: number, c: number): number {
-  const [facingA, facingB, facingC] = [g.length(b, c), g.length(c, a), g.length(a, b)];
+  const facingA = g.length(b, c);
+  const facingB = g.length(c, a);
+  const facingC = g.length(a, b);
   const rankA = Number(facingA > facingB) + Number(facingA > facingC);
   const rankB = Number(facingB >= facingA) + Number(facingB > facingC);
-  return (a << (10 * rankA)) | (b << (10 * rankB)) | (c << (10 * (3 - rankA - rankB)));
+  return inPlace(a, rankA) | inPlace(b, rankB) | inPlace(c, 3 - rankA - rankB);
 }
 
-const verticesOf = (triangle: number): Three => [triangle & 1023, (triangle >> 10) & 1023, triangle >> 20];
+const verticesOf = (triangle: number): Three => [firstOf(triangle), secondOf(triangle), thirdOf(triangle)];
 
 function shapeKey(g: IndexedFigure, triangle: number): number {
   const [a, b, c] = verticesOf(triangle);
@@ -96,7 +99,8 @@ type Visit = (g: IndexedFigure, cast: readonly number[], mirrored: number, propo
 
 /** Visits each way to match the vertices of two triangles of one shape; there are several if sides are equal. */
 function eachMatching(g: IndexedFigure, first: number, second: number, visit: Visit, propose: Propose): void {
-  const [[a, b, c], [x, y, z]] = [verticesOf(first), verticesOf(second)];
+  const [a, b, c] = verticesOf(first);
+  const [x, y, z] = verticesOf(second);
   const attempt = (p: number, q: number, r: number): void => {
     const mirrored = g.orientation(a, b, c) * g.orientation(p, q, r) < 0;
     const sign = mirrored ? 1 : -1;
@@ -107,10 +111,11 @@ function eachMatching(g: IndexedFigure, first: number, second: number, visit: Vi
     }
   };
   attempt(x, y, z);
-  const [short, long] = [isNear(g.length(b, c), g.length(c, a)), isNear(g.length(c, a), g.length(a, b))];
-  if (short) attempt(y, x, z);
-  if (long) attempt(x, z, y);
-  if (!short || !long) return;
+  const areShorterEqual = isNear(g.length(b, c), g.length(c, a));
+  const areLongerEqual = isNear(g.length(c, a), g.length(a, b));
+  if (areShorterEqual) attempt(y, x, z);
+  if (areLongerEqual) attempt(x, z, y);
+  if (!areShorterEqual || !areLongerEqual) return;
   attempt(y, z, x);
   attempt(z, x, y);
   attempt(z, y, x);
@@ -123,7 +128,7 @@ const proposeCongruent: Visit = (g, cast, mirrored, propose) => {
   propose((g.isPerpendicular(c, a, c, b) ? patterns.CONGRUENT_RIGHT : patterns.CONGRUENT)[mirrored], cast);
 };
 
-/** Files each triangle whose last point is `p` under its key, and visits it with those that were there. */
+/** Files each triangle whose last point is `p` under its key, and visits it with each one filed there before. */
 function eachAlike(g: IndexedFigure, p: number, sized: boolean, visit: Visit, propose: Propose): void {
   const filed = sized ? g.sizedShapes : g.shapes;
   for (let a = 0; a < p; a++) {
@@ -131,7 +136,7 @@ function eachAlike(g: IndexedFigure, p: number, sized: boolean, visit: Visit, pr
       if (!g.isTriangle(a, b, p)) continue;
       const triangle = ordered(g, a, b, p);
       const key = sized
-        ? pairKey(shapeKey(g, triangle), cell(g.length(triangle & 1023, triangle >> 20)))
+        ? pairKey(shapeKey(g, triangle), cell(g.length(firstOf(triangle), thirdOf(triangle))))
         : shapeKey(g, triangle);
       for (const other of thinned(filed.get(key))) eachMatching(g, other, triangle, visit, propose);
       filed.add(key, triangle, p);

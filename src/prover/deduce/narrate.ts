@@ -73,7 +73,8 @@ function withChain(step: NarrativeStep, write: () => ChainLine[]): NarrativeStep
   return {
     ...step,
     get chain() {
-      return (lines ??= write());
+      lines ??= write();
+      return lines;
     }
   };
 }
@@ -85,7 +86,7 @@ class Narrator {
     private readonly notation: Notation
   ) {}
 
-  /** A last word on a goal that is a hypothesis, or that was proved piece by piece. */
+  /** A closing step for a goal that is a hypothesis, or that was proved piece by piece. */
   closing(goal: Fact): NarrativeStep[] {
     const pieces = piecesOf(goal);
     const steps = pieces.map(piece => this.outline.placeOf(piece));
@@ -101,7 +102,7 @@ class Narrator {
     const chase = 'chase' in item.step ? item : this.outline.chaseWithin(item);
     const hasChain = chase !== undefined && linksIn(chase) > (isIndirect(chase) ? 0 : 1);
     const stated = uniqueFacts(item.conclude[0].is === 'congruent' ? [item.conclude[0], ...item.used] : item.used);
-    const grounds = hasChain && chase === item ? [] : item.given.filter(premise => this.#wantsStating(premise, item));
+    const grounds = hasChain && chase === item ? [] : item.given.filter(premise => this.#needsStating(premise, item));
     const step = {
       text: this.#sentence(
         stated,
@@ -127,7 +128,7 @@ class Narrator {
     return hasHeadline ? `${claim}${grounds.length > 0 ? ';' : ','} so ${words(stated.slice(1))}` : claim;
   }
 
-  /** A premise, with the theorem that it comes by if the step's own rule is another. */
+  /** A premise in words. If a theorem with no step of its own gave it, that theorem is named in brackets. */
   #ground(premise: Fact, user: OutlinedStep): string {
     let source = sourceOf(premise, user);
     if (source && linksIn(source) === 1) source = this.#linkOf(source);
@@ -142,8 +143,8 @@ class Narrator {
     return link && sourceOf(link, chase);
   }
 
-  /** A premise that the reader has not seen in so many words. */
-  #wantsStating(premise: Fact, user: OutlinedStep): boolean {
+  /** Whether the premise must be stated, because no step that is shown states it. */
+  #needsStating(premise: Fact, user: OutlinedStep): boolean {
     const source = sourceOf(premise, user);
     const isChain = source === this.outline.chaseWithin(user);
     const isObvious = premise.is !== 'equalAngles' && premise.is !== 'angleSum' && source?.given.length === 0;
@@ -156,7 +157,7 @@ class Narrator {
     );
   }
 
-  /** Dropping the direction of angles is bookkeeping: the step is known by what made the angles equal. */
+  /** A step that only drops the direction of angles is named after the rule that made the angles equal. */
   #ruleOf(item: OutlinedStep): string {
     const isBookkeeping = 'rule' in item.step && item.step.rule === 'unsignedAnglesConverse';
     const source = isBookkeeping ? sourceOf(item.given[0], item) : undefined;
@@ -164,7 +165,7 @@ class Narrator {
     return 'chase' in source.step ? this.#ruleBehind(source) : nameOf(source);
   }
 
-  /** A chase of one link is known by the rule that gave the link. */
+  /** A chase of one link is named after the rule that gave the link. */
   #ruleBehind(item: OutlinedStep): string {
     const source = linksIn(item) === 1 ? this.#linkOf(item) : undefined;
     return nameOf(source && 'rule' in source.step && !this.outline.shown.includes(source) ? source : item);

@@ -8,7 +8,7 @@ import type { FoldedSteps } from '../narrative.js';
 import { partsOf } from './derivation.js';
 import { isPlainTransitivity, SPELLING_OUT } from './effort.js';
 
-/** Rules that fit in the margin of a chain. */
+/** Rules that are simple enough to be named beside a line of a chain, with no step of their own. */
 export const BRIEF: ReadonlySet<string> = new Set<RuleName>([
   'isosceles',
   'centralAngle',
@@ -38,7 +38,7 @@ export interface OutlinedStep {
 export const sourceOf = (premise: Fact, user: OutlinedStep): OutlinedStep | undefined =>
   user.sources[user.given.indexOf(premise)];
 
-/** Whether the step is a chase that goes by the double or the square of what it proves. */
+/** Whether the step is a chase that first proves a multiple or a power of its conclusion. */
 export const isIndirect = ({ step }: OutlinedStep): boolean =>
   'chase' in step && ['angles', 'ratios'].includes(step.chase) && step.terms.some(([weight]) => weight.includes('/'));
 
@@ -110,10 +110,17 @@ export class ProofOutline {
   }
 }
 
-/** A proof of more steps than the first is grouped into lemmas, each of at least the second and at most the third. */
-const [LONG_PROOF, SHORTEST_LEMMA, LONGEST_LEMMA] = [10, 3, 10];
+/** A proof of more steps than this is grouped into lemmas. */
+const LONG_PROOF = 10;
 
-/** Runs of steps that serve only their last. `premises` lists, for each step, the earlier ones that it cites. */
+/** In steps. */
+const SHORTEST_LEMMA = 3;
+const LONGEST_LEMMA = 10;
+
+/**
+ * Runs of steps that are cited only within the run, except for the last.
+ * `premises` lists, for each step, the earlier ones that it cites.
+ */
 export function lemmasOf(premises: readonly (readonly number[])[]): FoldedSteps[] {
   if (premises.length <= LONG_PROOF) return [];
   const lastUse = premises.map((_, step) => premises.findLastIndex(cited => cited.includes(step)));

@@ -19,9 +19,10 @@ export interface Consequence extends LinearEquation {
   readonly test: number;
 }
 
+/** One way to prove a pattern. */
 export interface Way {
   readonly reason: InferenceReason;
-  /** Plain rules come before clever ones: a tier is tried only when the lower ones have nothing more to give. */
+  /** Simple rules have low tiers. A tier is tried only when the lower ones prove nothing more. */
   readonly tier: number;
   /** The bits of the tests that must hold. */
   readonly needs: number;
@@ -45,12 +46,18 @@ export interface PatternContext {
   readonly granted?: Fact;
 }
 
+/** A set of tests is a number with one bit for each. An equation that is not among them has no bit, and gets 0. */
+function bitOf(equation: LinearEquation, tests: readonly LinearEquation[]): number {
+  const index = tests.findIndex(({ key }) => key === equation.key);
+  return index < 0 ? 0 : 1 << index;
+}
+
 class Compiler {
   readonly tests: LinearEquation[] = [];
 
   constructor(
     private readonly roles: readonly string[],
-    private readonly setting?: PatternContext
+    private readonly context?: PatternContext
   ) {}
 
   way(tier: number, reason: InferenceReason): Way {
@@ -63,11 +70,12 @@ class Compiler {
   #premisesAndConclusions(reason: InferenceReason, conditions: Fact[]): [number, readonly Fact[]] {
     if ('hypothesis' in reason) return [0, [reason.hypothesis]];
     if ('chase' in reason) {
-      return [this.#bit(this.#equations(reason.fact, [SYSTEMS.indexOf(reason.chase)])[0]), [reason.fact]];
+      const [equation] = this.#equations(reason.fact, [SYSTEMS.indexOf(reason.chase)]);
+      return [this.#bit(equation), [reason.fact]];
     }
     const { given = [], provided = [], conclude = [] } = inferenceOf(reason) ?? {};
     conditions.push(...provided);
-    const premises = this.setting?.granted ? given.slice(1) : given;
+    const premises = this.context?.granted ? given.slice(1) : given;
     return [premises.reduce((bits, premise) => bits | this.#needs(premise, conditions), 0), conclude];
   }
 
@@ -77,21 +85,23 @@ class Compiler {
   }
 
   #bit(equation: LinearEquation): number {
-    const index = this.tests.findIndex(({ key }) => key === equation.key);
-    return 1 << (index < 0 ? this.tests.push(equation) - 1 : index);
+    const known = bitOf(equation, this.tests);
+    if (known !== 0) return known;
+    this.tests.push(equation);
+    return bitOf(equation, this.tests);
   }
 
   #equations(fact: Fact, systems: readonly number[]): LinearEquation[] {
-    const equations = systems.flatMap(system => equationOf(fact, system, this.roles, this.setting?.symbols) ?? []);
+    const equations = systems.flatMap(system => equationOf(fact, system, this.roles, this.context?.symbols) ?? []);
     // Whether two points are distinct is seen when the equation is used.
     return equations.filter(({ provided }) => this.#allow(provided.filter(({ is }) => is !== 'coincide')));
   }
 
   #allow(conditions: readonly Fact[]): boolean {
-    return conditions.every(condition => !this.setting || holds(condition, this.setting.figure));
+    return conditions.every(condition => !this.context || holds(condition, this.context.figure));
   }
 
-  /** Each equation that the facts hold in them, once, by the fewest steps. */
+  /** Each equation that the facts can be taken apart into, once, and by the fewest steps. */
   #consequences(conclusions: readonly Fact[], reason: InferenceReason): Consequence[] {
     const found = new Map<string, Consequence>();
     const pending = conclusions.map(fact => ({ fact, via: [] as RuleStep[] }));
@@ -100,7 +110,7 @@ class Compiler {
         const isCircular = 'chase' in reason && fact.is !== 'collinear' && SYSTEMS[equation.system] === reason.chase;
         if (!found.has(equation.key) && !isCircular) found.set(equation.key, { ...equation, via, test: 0 });
       }
-      for (const step of eliminations(fact, this.setting?.figure)) {
+      for (const step of eliminations(fact, this.context?.figure)) {
         const inference = inferenceOf(step);
         if (inference?.given.length !== 1 || !this.#allow(inference.provided ?? [])) continue;
         pending.push(...inference.conclude.map(fact => ({ fact, via: [...via, step] })));
@@ -113,14 +123,11 @@ class Compiler {
 export function compile(
   roles: readonly string[],
   reasons: readonly (readonly [number, InferenceReason])[],
-  setting?: PatternContext
+  context?: PatternContext
 ): Pattern {
-  const compiler = new Compiler(roles, setting);
+  const compiler = new Compiler(roles, context);
   const ways = reasons.map(([tier, reason]) => compiler.way(tier, reason));
   const { tests } = compiler;
-  const linked = (consequence: Consequence): Consequence => {
-    const index = tests.findIndex(({ key }) => key === consequence.key);
-    return { ...consequence, test: index < 0 ? 0 : 1 << index };
-  };
+  const linked = (consequence: Consequence): Consequence => ({ ...consequence, test: bitOf(consequence, tests) });
   return { roles, tests, ways: ways.map(way => ({ ...way, consequences: way.consequences.map(linked) })) };
 }

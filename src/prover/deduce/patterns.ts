@@ -9,16 +9,24 @@ import { collinear, equalLengths, lengthRatio, perpendicular, type Fact } from '
 import { compile, type Pattern, type InferenceReason } from './pattern.js';
 
 /** The tiers of rules, from those that a reader hardly notices to those that take some thought. */
-export const [EVIDENT, CONVERSE, TEXTBOOK, ADVANCED, OLYMPIAD, TRIGONOMETRIC] = [0, 1, 2, 3, 4, 5];
+export const EVIDENT = 0;
+export const CONVERSE = 1;
+export const TEXTBOOK = 2;
+export const ADVANCED = 3;
+export const OLYMPIAD = 4;
+export const TRIGONOMETRIC = 5;
 
 type Ways = readonly (readonly [tier: number, reason: InferenceReason])[];
 
-/** A pattern is compiled when a figure first shows it. */
+/** Gives the pattern, which is compiled when a figure first shows it and is the same for every figure. */
 export type Configuration = () => Pattern;
 
 function pattern(roles: string, ...ways: Ways[]): Configuration {
   let compiled: Pattern | undefined;
-  return () => (compiled ??= compile([...roles], ways.flat()));
+  return () => {
+    compiled ??= compile([...roles], ways.flat());
+    return compiled;
+  };
 }
 
 /** The rule, with its points in each of the given orders. */
@@ -238,7 +246,7 @@ function withNumber(key: string, make: () => Configuration): Configuration {
   return remembered(numbered, key, make);
 }
 
-/** AB² : CD² is n : d, as one system knows. */
+/** One system knows that AB² : CD² is n : d. It must be able to state that ratio. */
 export const knownRatio = (system: ChaseSystem, n: number, d: number): Configuration =>
   withNumber(`${system} ${n}/${d}`, () => {
     const fact =

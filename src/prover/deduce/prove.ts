@@ -7,7 +7,7 @@ import { Database } from './database.js';
 import { effortOfProof } from './effort.js';
 import { Explainer } from './explain.js';
 import { focused, SEVERAL_CLAIMS } from './focus.js';
-import { watchAll } from './query.js';
+import { allFollowTest } from './query.js';
 
 /** Triangles are compared by the thousand, so a larger figure would take more memory than a kernel should. */
 export const MOST_POINTS = 160;
@@ -19,15 +19,15 @@ export function deduction(
   budget: Budget,
   mostWork?: number
 ): DeductionStep[] | undefined {
-  const isDone = watchAll(goals, database);
+  const isDone = allFollowTest(goals, database);
   const tier = database.saturate(budget, isDone);
   if (!isDone()) return undefined;
-  // A rule that is just about to apply may say in one step what a chase takes many for.
+  // One more round may find a rule that replaces a long chase by a single step.
   database.advance(tier, budget);
   return new Explainer(database, budget, mostWork).steps(goals);
 }
 
-/** A proof that asks less of a reader than this is not worth bettering. */
+/** If a proof takes a reader less effort than this, no better one is looked for. */
 const EASY = 8;
 
 function stepsWithin({ sketch, goals, figure, budget }: Task): DeductionStep[] | undefined {
@@ -35,13 +35,14 @@ function stepsWithin({ sketch, goals, figure, budget }: Task): DeductionStep[] |
   const attempt = (barred?: readonly string[]): DeductionStep[] | undefined =>
     deduction(new Database(sketch, figure, { barred }), goals, budget);
   const first = attempt();
-  const begged = first && theoremAssumed(first);
-  return begged ? (attempt(begged) ?? (mayBeCited(begged) ? first : undefined)) : first;
+  const assumed = first && theoremAssumed(first);
+  return assumed ? (attempt(assumed) ?? (mayBeCited(assumed) ? first : undefined)) : first;
 }
 
-/** The claim's own points come first. The figure's other points are used if they make a proof possible, or easier. */
+/** The claim's own points are tried first. The others are used if they make a proof possible, or easier. */
 export function proveByDeduction(task: Task): Attempt {
-  const [part, count] = [focused(task), task.sketch.points.length];
+  const part = focused(task);
+  const count = task.sketch.points.length;
   const own = stepsWithin(part);
   const isSettled = part === task || (own && (count > SEVERAL_CLAIMS || effortOfProof(own) < EASY));
   const wider = isSettled ? undefined : stepsWithin(task);

@@ -2,6 +2,7 @@
 import { piecesOf } from '../../checker/deduce/replay.js';
 import { inferenceOf } from '../../checker/deduce/rules.js';
 import { gathered } from '../../collections/lists.js';
+import { remembered } from '../../collections/maps.js';
 import { holds } from '../../figure/measure.js';
 import type { RuleStep } from '../../model/certificates/deduce.js';
 import { pointsOf, type Fact } from '../../model/fact.js';
@@ -15,7 +16,7 @@ export interface Chase {
   readonly cast: readonly number[];
 }
 
-const general = new Map<Fact['is'], LinearEquation[]>();
+const equationsByKind = new Map<Fact['is'], LinearEquation[]>();
 
 function equationsOf(fact: Fact, roles: readonly string[], symbols?: SymbolNumbers): LinearEquation[] {
   return systemsFor(fact).flatMap(system => equationOf(fact, system, roles, symbols) ?? []);
@@ -23,15 +24,13 @@ function equationsOf(fact: Fact, roles: readonly string[], symbols?: SymbolNumbe
 
 /** A fact with no values has the same equations whatever its points. */
 function generalEquations({ is, points }: Fact): LinearEquation[] {
-  let equations = general.get(is);
-  if (!equations) {
+  return remembered(equationsByKind, is, () => {
     const roles = points.map((_, i) => String(i));
-    general.set(is, (equations = equationsOf({ is, points: roles }, roles)));
-  }
-  return equations;
+    return equationsOf({ is, points: roles }, roles);
+  });
 }
 
-/** The linear equations, each of which says what the fact says. It must be a single piece. */
+/** Each linear equation that is equivalent to the fact. The fact must be one that `piecesOf` leaves whole. */
 export function chasesFor(written: Fact, { geometry, tables }: Database): Chase[] {
   const isAllowed = ({ provided }: LinearEquation): boolean =>
     provided.every(need => need.is === 'coincide' || holds(need, geometry.figure));
@@ -43,28 +42,28 @@ export function chasesFor(written: Fact, { geometry, tables }: Database): Chase[
   });
 }
 
-/** The rules that would put the fact together in this figure, each with what it takes. */
+/** The rules that would conclude the fact in this figure, each with its premises. */
 export function assembliesFor(fact: Fact, { geometry }: Database): { step: RuleStep; given: readonly Fact[] }[] {
   // The tables ignore constants, so they must not be asked about a premise that may be false.
   const mayMislead = fact.is === 'similar' || fact.is === 'equation' || fact.is === 'vector';
   return introductions(fact, fact.values && geometry.figure).flatMap(step => {
     const { given, provided = [] } = inferenceOf(step) ?? {};
-    const isOpen = given && [...provided, ...(mayMislead ? given : [])].every(need => holds(need, geometry.figure));
-    return isOpen ? [{ step, given }] : [];
+    const applies = given && [...provided, ...(mayMislead ? given : [])].every(need => holds(need, geometry.figure));
+    return applies ? [{ step, given }] : [];
   });
 }
 
-/** A quick test, to be repeated as the database grows. The fact must be true in the figure. */
-export function watch(fact: Fact, database: Database): () => boolean {
+/** A quick test of whether the fact follows, to be repeated as the database grows. It must hold in the figure. */
+export function followsTest(fact: Fact, database: Database): () => boolean {
   const pieces = piecesOf(fact);
-  if (pieces.length > 1) return watchAll(pieces, database);
+  if (pieces.length > 1) return allFollowTest(pieces, database);
   const chases = chasesFor(fact, database);
-  const assemblies = assembliesFor(fact, database).map(({ given }) => watchAll(given, database));
+  const assemblies = assembliesFor(fact, database).map(({ given }) => allFollowTest(given, database));
   return () =>
     chases.some(({ equation, cast }) => database.tables.implies(equation, cast)) || assemblies.some(isMet => isMet());
 }
 
-export function watchAll(facts: readonly Fact[], database: Database): () => boolean {
-  const watches = facts.map(fact => watch(fact, database));
-  return () => watches.every(isMet => isMet());
+export function allFollowTest(facts: readonly Fact[], database: Database): () => boolean {
+  const tests = facts.map(fact => followsTest(fact, database));
+  return () => tests.every(isMet => isMet());
 }

@@ -1,20 +1,23 @@
 /** What is known of a figure's segments, in each of the four systems. */
-import type { SparseVector } from '../../algebra/cheapest.js';
+import type { SparseVector } from '../../algebra/sparse-vector.js';
 import { LinearSpan, type SpanMark } from '../../algebra/span.js';
 import { SYSTEMS } from '../../model/certificates/deduce.js';
 import { NEGLIGIBLE } from '../../plane/tolerances.js';
 import { LENGTHS, RATIOS, SYMBOL, type LinearEquation } from './equation.js';
 import type { IndexedFigure } from './indexed-figure.js';
+import { firstOf, secondOf, thirdOf } from './packed.js';
 
-/** The unknown 0 joins a point to itself. The next so many stand for symbols, and the segments come after them. */
+/** Unknown 0 is the segment from a point to itself. This many symbols come next, and then the other segments. */
 const SYMBOLS = 48;
+
+const pairsAmong = (count: number): number => (count * (count - 1)) >> 1;
 
 export function unknownOf(a: number, b: number): number {
   if (a === b) return 0;
-  return 1 + SYMBOLS + (a < b ? ((b * (b - 1)) >> 1) + a : ((a * (a - 1)) >> 1) + b);
+  return 1 + SYMBOLS + (a < b ? pairsAmong(b) + a : pairsAmong(a) + b);
 }
 
-/** Sines are kept for the angles among so many of the first points. Their number grows as the cube. */
+/** Sines are kept only for angles among this many points, since their number grows as the cube. */
 export const WITH_SINES = 36;
 
 const trianglesAmong = (count: number): number => (count * (count - 1) * (count - 2)) / 6;
@@ -51,11 +54,11 @@ export class Tables {
     const high = Math.max(a, b, c);
     const middle = a + b + c - low - high;
     if (high >= WITH_SINES || low === middle || middle === high) return 0;
-    const triangle = trianglesAmong(high) + ((middle * (middle - 1)) >> 1) + low;
+    const triangle = trianglesAmong(high) + pairsAmong(middle) + low;
     return this.#firstSine + 3 * triangle + (b === low ? 0 : b === middle ? 1 : 2);
   }
 
-  /** Declares what the figure's last point brings. A segment of no length has no direction and no logarithm. */
+  /** Declares the unknowns of the figure's last point. A segment of no length has no direction and no logarithm. */
   extend(geometry: IndexedFigure): void {
     const p = geometry.count - 1;
     this.spans.forEach((span, system) => {
@@ -123,6 +126,6 @@ export class Tables {
     if (first >= 0) return unknownOf(cast[first], cast[second]);
     return first === SYMBOL
       ? second
-      : this.sineOf(cast[second & 1023], cast[(second >> 10) & 1023], cast[second >> 20]);
+      : this.sineOf(cast[firstOf(second)], cast[secondOf(second)], cast[thirdOf(second)]);
   }
 }

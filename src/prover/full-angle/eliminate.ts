@@ -1,5 +1,7 @@
 /** Takes a sum of full angles down to zero, the lines through the latest point first. */
-import { Combiner, untied, type SparseVector } from '../../algebra/cheapest.js';
+import { Combiner, withTieBreak } from '../../algebra/cheapest.js';
+import type { SimplexBasis } from '../../algebra/simplex-basis.js';
+import type { SparseVector } from '../../algebra/sparse-vector.js';
 import { combination, minus, type LinearForm } from '../../algebra/linear.js';
 import { endsOf, HALF_TURN } from '../../checker/deduce/quantities.js';
 import { read } from '../../checker/deduce/readings.js';
@@ -19,10 +21,17 @@ export function formOf(fact: Fact, system: ChaseSystem = 'angles'): LinearForm |
 export class Equations {
   readonly #facts: Fact[] = [];
   readonly #coordinates = new Map<string, number>();
-  /** The second shuns equations that double an angle, which tempt the first into halves. */
-  readonly #combiners = [new Combiner(), new Combiner()];
+  readonly #cheapest: Combiner;
+  /** Here an equation that doubles an angle costs much more, since a sum with it often has halves for weights. */
+  readonly #avoidingDoubles: Combiner;
 
-  constructor(private readonly system: ChaseSystem) {}
+  constructor(
+    private readonly system: ChaseSystem,
+    basis: SimplexBasis
+  ) {
+    this.#cheapest = new Combiner(basis);
+    this.#avoidingDoubles = new Combiner(basis);
+  }
 
   get count(): number {
     return this.#facts.length;
@@ -33,15 +42,14 @@ export class Equations {
     if (!vector?.length) return;
     const doubles = vector.some(([, value]) => Math.abs(value) > 1);
     const index = this.#facts.push(fact) - 1;
-    this.#combiners.forEach((combiner, shuns) =>
-      combiner.add(vector, untied(shuns && doubles ? 50 * cost : cost, index))
-    );
+    this.#cheapest.add(vector, withTieBreak(cost, index));
+    this.#avoidingDoubles.add(vector, withTieBreak(doubles ? 50 * cost : cost, index));
   }
 
-  /** The constants need no care: an equation that holds in the figure has the right one. */
+  /** The multiples that add up to the fact. Constant terms are ignored: they agree, since all hold in the figure. */
   uses(fact: Fact): AngleUse[] | undefined {
     const target = this.#vectorOf(fact);
-    for (const combiner of this.#combiners) {
+    for (const combiner of [this.#cheapest, this.#avoidingDoubles]) {
       const weights = target && combiner.combine(target, this.count);
       if (!weights) return undefined;
       if ([...weights.values()].every(weight => Math.abs(weight - Math.round(weight)) < NEARLY_WHOLE)) {
@@ -81,7 +89,8 @@ const renames = ([, { is }]: AngleUse): boolean => is === 'collinear';
 /** Each link removes the last line that is left. Those that only give a line another name are run together. */
 export function linksFor(fact: Fact, uses: readonly AngleUse[], order: readonly string[]): AngleUse[][] {
   const links: AngleUse[][] = [];
-  let [line, unused] = [formOf(fact) ?? NOTHING, [...uses]];
+  let line = formOf(fact) ?? NOTHING;
+  let unused = [...uses];
   for (let last = lastLine(line, order); last !== undefined; last = lastLine(line, order)) {
     const name = last;
     const options = unused.filter(([, premise]) => formOf(premise)?.has(name));
@@ -90,7 +99,8 @@ export function linksFor(fact: Fact, uses: readonly AngleUse[], order: readonly 
     const previous = links.at(-1);
     if (renames(use) && previous?.every(renames)) previous.push(use);
     else links.push([use]);
-    [line, unused] = [after(line, [use]), unused.filter(other => other !== use)];
+    line = after(line, [use]);
+    unused = unused.filter(other => other !== use);
   }
   return links;
 }

@@ -39,10 +39,13 @@ function sumText(form: LinearForm, notation: Notation): string {
       const ends = endsOf(name);
       return ends ? Array.from({ length: Math.max(0, sign * times.valueOf()) }, () => ends) : [];
     });
-  const [from, to] = [lines(-1), lines(1)];
+  const from = lines(-1);
+  const to = lines(1);
   const counts = new Map<string, number>();
   const meets = (a: readonly string[]) => (b: readonly string[]) => a.some(P => b.includes(P));
-  for (const first of from.sort((a, b) => (to.filter(meets(a)).length || 9) - (to.filter(meets(b)).length || 9))) {
+  // A line that meets few of the others chooses first, and one that meets none chooses late.
+  const turnOf = (line: readonly string[]): number => to.filter(meets(line)).length || 9;
+  for (const first of from.sort((a, b) => turnOf(a) - turnOf(b))) {
     const [second] = to.splice(Math.max(0, to.findIndex(meets(first))), 1);
     const angle = notation.angle([...first, ...second]);
     counts.set(angle, (counts.get(angle) ?? 0) + 1);
@@ -75,7 +78,7 @@ class Narrator {
   }
 
   step(step: FullAngleStep, index: number): NarrativeStep {
-    const routine = step.base.map(inference => this.#pass(inference));
+    const routine = step.base.map(inference => this.#routineLine(inference));
     const chain = step.chain && this.#lines(step.chain);
     const own = inferencesOf({ ...step, base: [] }).map(inferenceOfStep);
     const { conclude } = own[own.length - 1];
@@ -109,7 +112,7 @@ class Narrator {
   }
 
   /** Takes note of a routine inference, and says it in a line. */
-  #pass(step: DeductionStep): string {
+  #routineLine(step: DeductionStep): string {
     const { given, conclude } = inferenceOfStep(step);
     const source = { premises: this.#premisesOf(given), ...('rule' in step && { by: { rule: nameOf(step), given } }) };
     for (const fact of conclude) this.#note(fact, source);

@@ -11,7 +11,7 @@ import { Notation } from '../../model/notation.js';
 import { factKey } from '../../model/symmetry.js';
 import { introductions } from '../deduce/definitions.js';
 import type { Attempt, Task } from '../task.js';
-import { FactBase, substanceOf, type Known } from './base.js';
+import { FactBase, substantialLinks, type Justification } from './base.js';
 import { formOf } from './eliminate.js';
 import { RuleCandidates } from './rule-candidates.js';
 
@@ -34,15 +34,15 @@ function closingsFor(goal: Fact, figure: Figure): RuleStep[] {
   });
 }
 
-const cheapest = (options: readonly (Known | undefined)[]): Known | undefined =>
+const cheapest = (options: readonly (Justification | undefined)[]): Justification | undefined =>
   options.filter(option => option !== undefined).sort((a, b) => a.cost - b.cost)[0];
 
-/** Lemmas first. What is routine goes into the base of the next step. */
-function stepsFor(goals: readonly Known[]): FullAngleStep[] {
+/** The steps, with each lemma before its use. A routine inference goes into the `base` of the next step. */
+function stepsFor(goals: readonly Justification[]): FullAngleStep[] {
   const steps: FullAngleStep[] = [];
   const base: DeductionStep[] = [];
-  const written = new Set<Known | DeductionStep>();
-  function write(known: Known, isGoal: boolean): void {
+  const written = new Set<Justification | DeductionStep>();
+  function write(known: Justification, isGoal: boolean): void {
     const { step, chain, premises } = known;
     if (written.has(step ?? known) && !isGoal) return;
     written.add(step ?? known);
@@ -50,7 +50,7 @@ function stepsFor(goals: readonly Known[]): FullAngleStep[] {
     const isConverse = closing?.rule.endsWith('Converse') && premises.length === 1 && premises[0].chain;
     const own = isConverse ? premises[0] : known;
     for (const premise of own.premises) write(premise, isGoal && !own.chain && premise.chain !== undefined);
-    if (own.chain && (isGoal || isConverse || substanceOf(own.chain) > 1)) {
+    if (own.chain && (isGoal || isConverse || substantialLinks(own.chain) > 1)) {
       steps.push({ base: base.splice(0), chain: own.chain, ...(closing && { closing }) });
     } else if (closing && isGoal) steps.push({ base: base.splice(0), closing });
     else base.push(...(own.chain ? [sumOf(own.chain)] : []), ...(step && !chain ? [step] : []));
@@ -59,16 +59,20 @@ function stepsFor(goals: readonly Known[]): FullAngleStep[] {
   return steps;
 }
 
-/** Proves what it can of what the figure shows, from what was known before, and returns what is left. */
-function widen(base: FactBase, sighted: readonly (RuleStep | Fact)[], { budget }: Task): (RuleStep | Fact)[] {
-  const found: [Fact, Known][] = [];
-  const left = sighted.filter(item => {
+/** Learns the candidates that follow from what was known before the call, and returns the others. */
+function proveCandidates(
+  base: FactBase,
+  candidates: readonly (RuleStep | Fact)[],
+  { budget }: Task
+): (RuleStep | Fact)[] {
+  const found: [Fact, Justification][] = [];
+  const left = candidates.filter(item => {
     budget.check();
     const all = 'is' in item ? [item] : (inferenceOf(item)?.conclude ?? []);
-    const news = all.filter(fact => !base.lookUp(fact));
-    const known = news.length === 0 ? undefined : 'is' in item ? base.find(item) : base.support(item);
-    if (known) found.push(...news.map((fact): [Fact, Known] => [fact, known]));
-    return news.length > 0 && !known;
+    const unknown = all.filter(fact => !base.lookUp(fact));
+    const known = unknown.length === 0 ? undefined : 'is' in item ? base.find(item) : base.support(item);
+    if (known) found.push(...unknown.map((fact): [Fact, Justification] => [fact, known]));
+    return unknown.length > 0 && !known;
   });
   for (const [fact, known] of found.sort((a, b) => a[1].cost - b[1].cost)) base.learn(fact, known);
   return left;
@@ -84,16 +88,16 @@ export function proveByFullAngles(task: Task): Attempt {
   if (sketch.points.length > MOST_POINTS) return { stuck: `the figure has more than ${MOST_POINTS} points` };
 
   const base = new FactBase(task);
-  const sightings = new RuleCandidates(
+  const candidates = new RuleCandidates(
     sketch.points.map(({ name }) => name),
     figure
   );
   const isGoal = (fact: Fact): boolean => goals.some(goal => factKey(goal) === factKey(fact));
   const isOwn = (step: RuleStep): boolean => inferenceOf(step)?.conclude.every(isGoal) ?? false;
-  let lines: (RuleStep | Fact)[] = sightings.collinear.filter(fact => !isGoal(fact));
-  let rules: (RuleStep | Fact)[] = sightings.rules.filter(step => !isOwn(step));
+  let lines: (RuleStep | Fact)[] = candidates.collinear.filter(fact => !isGoal(fact));
+  let rules: (RuleStep | Fact)[] = candidates.rules.filter(step => !isOwn(step));
   for (let size = -1; ;) {
-    lines = widen(base, lines, task);
+    lines = proveCandidates(base, lines, task);
     const proofs = goals.map((goal, i) =>
       isBetweenAngles(goal) ? base.chainFor(goal) : cheapest(closings[i].map(step => base.support(step)))
     );
@@ -101,6 +105,6 @@ export function proveByFullAngles(task: Task): Attempt {
     if (found.length === goals.length) return { certificate: { method: 'full-angle', steps: stepsFor(found) } };
     if (size === base.size) return { stuck: 'its rules leave angles that do not cancel' };
     size = base.size;
-    rules = widen(base, rules, task);
+    rules = proveCandidates(base, rules, task);
   }
 }

@@ -9,7 +9,7 @@ import { distance } from '../../plane/point.js';
 import { MARGIN, SAME } from '../../plane/tolerances.js';
 
 /** Of a circle with more points than this, only the earliest are looked at together. */
-const CROWD = 8;
+const MOST_ON_CIRCLE = 8;
 
 const by = (rule: RuleName, ...points: string[]): RuleStep => ({ rule, points });
 
@@ -27,7 +27,8 @@ export class RuleCandidates {
     this.#size = sizeOf(figure);
     this.#points = points;
     const direction = (A: string, B: string): number => {
-      const [a, b] = [pointAt(figure, A), pointAt(figure, B)];
+      const a = pointAt(figure, A);
+      const b = pointAt(figure, B);
       return this.#isSame(distance(a, b), 0) ? NaN : Math.atan2(b.y - a.y, b.x - a.x);
     };
     this.#directions = new Map(points.map(A => [A, new Map(points.map(B => [B, direction(A, B)]))]));
@@ -38,13 +39,13 @@ export class RuleCandidates {
   }
 
   get rules(): RuleStep[] {
-    const circles = this.#points.flatMap(centre => this.#rims(centre).map(rim => ({ centre, rim })));
-    const chords = circles.flatMap(({ centre, rim }) => pairsOf(rim).map(([A, B]) => [centre, A, B]));
+    const circles = this.#points.flatMap(centre => this.#pointsAround(centre).map(onCircle => ({ centre, onCircle })));
+    const chords = circles.flatMap(({ centre, onCircle }) => pairsOf(onCircle).map(([A, B]) => [centre, A, B]));
     const midpoints = chords.filter(([M, A, B]) => this.#isFlat(A, M, B));
     return [
       ...chords.flatMap(chord => [by('isosceles', ...chord), by('isoscelesConverse', ...chord)]),
       ...midpoints.map(midpoint => by('halvesConverse', ...midpoint)),
-      ...circles.flatMap(({ centre, rim }) => this.#aboutCentre(centre, rim)),
+      ...circles.flatMap(({ centre, onCircle }) => this.#aboutCentre(centre, onCircle)),
       ...pairsOf(chords).flatMap(([[P, A, B], [Q, C, D]]) => (A === C && B === D ? bisecting(P, Q, A, B) : [])),
       ...pairsOf(midpoints).flatMap(([first, second]) => midlines(first, second)),
       ...subsets(this.#points, 4).flatMap(four => this.#aboutFour(four))
@@ -68,7 +69,7 @@ export class RuleCandidates {
   }
 
   /** The groups of points that are equally far from the centre. */
-  #rims(centre: string): string[][] {
+  #pointsAround(centre: string): string[][] {
     const radius = (P: string): number => distance(pointAt(this.figure, centre), pointAt(this.figure, P));
     const others = this.#points.filter(P => !this.#isSame(radius(P), 0));
     const groups = others.map(P => others.filter(Q => this.#isSame(radius(P), radius(Q))));
@@ -76,13 +77,13 @@ export class RuleCandidates {
   }
 
   #aboutCentre(O: string, all: readonly string[]): RuleStep[] {
-    const rim = all.slice(0, CROWD);
-    const triangles = subsets(rim, 3);
+    const onCircle = all.slice(0, MOST_ON_CIRCLE);
+    const triangles = subsets(onCircle, 3);
     const rightAngled = triangles.flatMap(rotations).filter(([A, B]) => this.#isFlat(A, O, B));
     return [
       ...triangles.map(triangle => by('centralAngle', O, ...triangle)),
       ...rightAngled.map(triangle => by('thalesConverse', O, ...triangle)),
-      ...subsets(rim, 4).flatMap(four => [
+      ...subsets(onCircle, 4).flatMap(four => [
         by('commonCentre', O, ...four),
         ...rotations(four).map(turned => by('commonCentreConverse', O, ...turned))
       ])

@@ -30,11 +30,12 @@ describe('the search for auxiliary points', () => {
 
   it.each([1, 3])('finds the same proof with a workers of %i, some of whose work comes late', size => {
     const problem = problemOf(NEWTON_GAUSS);
-    const assistants = Array.from({ length: size }, () => new TrialWorker());
+    const trialWorkers = Array.from({ length: size }, () => new TrialWorker());
     const [waiting, taken] = [[], []];
     const workers = {
       size,
-      send: (member, order) => waiting.push(...assistants[member].fill(structuredClone(order))),
+      newSearch: () => 0,
+      send: (index, request) => waiting.push(...trialWorkers[index].run(structuredClone(request))),
       receive() {
         const some = waiting.splice(0, size);
         taken.push(...some);
@@ -53,7 +54,7 @@ describe('the search for auxiliary points', () => {
   });
 });
 
-describe('a trialFigure', () => {
+describe('a trial figure', () => {
   it('is as it was after each trial', () => {
     const trialFigure = new TrialFigure(problemOf(NEWTON_GAUSS), new Budget(600));
     const first = [made('foot', 'U', 'A B C'), made('reflectionInPoint', 'V', 'U M')];

@@ -1,8 +1,8 @@
 import { NEGLIGIBLE } from '../plane/tolerances.js';
-import type { SparseVector } from './cheapest.js';
+import type { SparseVector } from './sparse-vector.js';
 import { LinearSpan } from './span.js';
 
-/** The first of the vectors that are independent, until the target is a sum of them; nothing if it never is. */
+/** Takes independent vectors from the front until they span the target. Nothing is returned if they never do. */
 function independent(vectors: readonly SparseVector[], target: SparseVector): number[] | undefined {
   const size = 1 + [target, ...vectors].flat().reduce((most, [coordinate]) => Math.max(most, coordinate), 0);
   const span = new LinearSpan(size);
@@ -19,8 +19,8 @@ function independent(vectors: readonly SparseVector[], target: SparseVector): nu
   return follows(target) ? kept : undefined;
 }
 
-/** The places of a few of the vectors, early ones if possible, of which the target is a sum. */
-export function core(vectors: readonly SparseVector[], target: SparseVector): number[] | undefined {
+/** The indices of a few vectors that span the target. Earlier ones are preferred. */
+export function spanningSubset(vectors: readonly SparseVector[], target: SparseVector): number[] | undefined {
   let kept = independent(vectors, target);
   // A vector that is alone in having some coordinate cannot be in the sum.
   for (let before = Infinity; kept && kept.length < before;) {
