@@ -21,7 +21,7 @@ export { LIMITS } from './model/limits.js';
 export { Notation, type NotationOptions } from './model/notation.js';
 export type { Proof } from './model/proof.js';
 export type { Clause, Sketch } from './model/sketch.js';
-export type { Claim, Command, Method, ProveOptions, Statement } from './model/statement.js';
+export type { Claim, Command, Method, ProveOptions, Quantity, Statement } from './model/statement.js';
 
 export type { Wishes } from './figure/choice/search.js';
 export { chooseFigure } from './figure/choose.js';
@@ -36,9 +36,10 @@ export { Interrupted, type Observer } from './model/budget.js';
 export type { ConditionRow, ConditionsTable } from './conditions/row.js';
 export { conditionsTable } from './conditions/table.js';
 export { decide, type DecideOptions } from './prover/decide.js';
-export type { Counterexample, Outcome, Verdict } from './prover/outcome.js';
+export type { Counterexample, FoundValue, Outcome, Verdict } from './prover/outcome.js';
 export { scopeOf, type Scope } from './prover/scope.js';
 export { asLatex, asMarkdown, asText, reportOf, type Report } from './report/index.js';
+export { findValue, type Calculation, type CalculationTask, type FindOptions } from './explore/find.js';
 export { decideStatement } from './explore/statement.js';
 
 export { check, readProof, type Review } from './checker/check.js';

@@ -11,7 +11,7 @@ import type { Method, ProveOptions, Statement } from '../../src/model/statement.
 import type { WorkerPool } from '../../src/prover/auxiliary/worker-pool.js';
 import { conditionsTable } from '../../src/conditions/table.js';
 import { narrate } from '../../src/prover/methods.js';
-import { VERDICTS, type Outcome, type Verdict } from '../../src/prover/outcome.js';
+import { VERDICTS, type FoundValue, type Outcome, type Verdict } from '../../src/prover/outcome.js';
 import type { Scope } from '../../src/prover/scope.js';
 import { oneLine } from '../../src/report/blocks.js';
 import { asText, reportOf } from '../../src/report/index.js';
@@ -29,6 +29,7 @@ export interface Row {
   readonly checked: boolean;
   readonly steps: number;
   readonly conditions: readonly string[];
+  readonly values: readonly Omit<FoundValue, 'isAngle'>[];
   readonly scope: Scope | null;
   readonly notes: readonly string[];
   readonly ms: number;
@@ -59,7 +60,7 @@ export function withoutProof(
   notes: readonly string[] = []
 ): Answer {
   const { file, index, name } = input;
-  const unproved = { method: null, checked: false, steps: 0, conditions: [], scope: null };
+  const unproved = { method: null, checked: false, steps: 0, conditions: [], values: [], scope: null };
   const row = { file, index, name, verdict, ...unproved, notes, ms, message };
   return { row, text: [`${heading(input)}: ${verdict}`, message, ...notes.map(oneLine), ''].join('\n'), proofs: [] };
 }
@@ -106,6 +107,7 @@ function answerStatement(
     checked: proofs.length === outcomes.length,
     steps: summaries.reduce((count, { steps }) => count + steps, 0),
     conditions: [...new Set(summaries.flatMap(({ conditions }) => conditions))],
+    values: outcomes.flatMap(({ value }) => value ?? []).map(({ isAngle, ...stated }) => stated),
     scope: scopeOfAll(outcomes),
     notes: [...new Set(outcomes.flatMap(({ notes = [] }) => notes))]
   };

@@ -1,10 +1,10 @@
 /** Parallels, perpendiculars, constant angles and equal angles. */
 import { greatestBy, overlap, pairsFromFirst } from '../collections/lists.js';
+import { apply, measure } from '../model/expression.js';
 import { angleValue, equalAngles, parallel, perpendicular, type Angle, type Fact } from '../model/fact.js';
 import { SAME_MEASURE } from '../plane/tolerances.js';
 import { moduloHalfTurn } from './classes.js';
 import { directionOf, ends, turnOf, type PointsOnLine } from './configuration.js';
-import { exactDegrees } from './exact.js';
 import type { Finding, DiscoveryContext } from './finding.js';
 
 const parallelClasses = ({ configuration }: DiscoveryContext): PointsOnLine[][] =>
@@ -39,7 +39,7 @@ export function parallels(search: DiscoveryContext): Finding[] {
 }
 
 export function constantAngles(search: DiscoveryContext): Finding[] {
-  const { configuration, given, notation } = search;
+  const { configuration, given, recogniser, notation } = search;
   const kin = (line: PointsOnLine): string => given.inclined.find(given.lineKey(line));
   const visibility = ([a, b]: [PointsOnLine, PointsOnLine]): number =>
     +given.isDrawn(a) + +given.isDrawn(b) + +overlap(a, b);
@@ -55,8 +55,9 @@ export function constantAngles(search: DiscoveryContext): Finding[] {
       ];
       if (Math.abs(turn - Math.PI / 2) < SAME_MEASURE)
         return found('Perpendicular', perpendicular(ends(a), ends(b)), 4.5);
-      const [lines, acute] = turn < Math.PI / 2 ? [angleBetween(a, b), turn] : [angleBetween(b, a), Math.PI - turn];
-      const value = exactDegrees(acute);
+      const lines = turn < Math.PI / 2 ? angleBetween(a, b) : angleBetween(b, a);
+      const acute = apply('atan', apply('tan', measure('turn', ...lines)));
+      const value = recogniser.degrees(acute);
       return value ? found('Constant angles', angleValue(lines, value), 3.5) : [];
     });
 }

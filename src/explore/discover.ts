@@ -13,6 +13,7 @@ import type { Outcome } from '../prover/outcome.js';
 import { constantAngles, equalAngleFindings, parallels } from './angles.js';
 import { FigureIncidences } from './configuration.js';
 import type { Finding } from './finding.js';
+import { Recogniser } from './exact.js';
 import { Given } from './given.js';
 import { circles, coincidences, collinearities, concurrences } from './incidences.js';
 import { constantRatios, equalSegments, similarTriangles } from './lengths.js';
@@ -108,7 +109,9 @@ export function discover(
 ): Discoveries {
   const configuration = new FigureIncidences(scene.sketch, scene.figure);
   const notation = new Notation(scene.sketch, options);
-  const search = { configuration, given: new Given(scene.sketch, configuration), notation, budget };
+  const [figure, other = scene.figure] = configuration.figures;
+  const recogniser = new Recogniser(scene.sketch, figure, other);
+  const search = { configuration, given: new Given(scene.sketch, configuration), recogniser, notation, budget };
   const subject = configuration.places.find(names => names.includes(options.about ?? '')) ?? [options.about];
   const all = SEARCHES.flatMap(find => find(search))
     .filter(finding => options.about === undefined || pointsInFinding(finding).some(P => subject.includes(P)))

@@ -1,48 +1,190 @@
-/** The exact value of a quantity that does not change as the figure moves. */
+/** From a `find` to its outcome. The notebook, the command line and the library all come here. */
+import { authorsFigure, chooseFigure } from '../figure/choose.js';
+import { explainFailure } from '../figure/conflict.js';
 import { valueOf } from '../figure/measure.js';
-import { parts, type Expression } from '../model/expression.js';
+import { notesOn } from '../figure/notes.js';
+import type { Budget, Observer } from '../model/budget.js';
+import { degrees, pointsIn, subtract, ZERO, type Expression } from '../model/expression.js';
 import { angleValue, equation, lengthRatio, type Angle, type Fact } from '../model/fact.js';
 import type { Figure } from '../model/figure.js';
 import { segmentOf } from '../model/measures.js';
+import { constantNear } from '../model/near-constant.js';
 import type { Sketch } from '../model/sketch.js';
 import type { Quantity } from '../model/statement.js';
-import { toDegrees, toRadians } from '../plane/angle.js';
-import { figuresNear } from './configuration.js';
-import { exactAngle, exactDegrees, exactNumber } from './exact.js';
+import { toDegrees } from '../plane/angle.js';
+import { CLEARLY_FALSE, FALSE_ON_EDGE, TOLERANCE } from '../plane/tolerances.js';
+import { nudged } from '../prover/claim-figures.js';
+import { decideIn } from '../prover/decide.js';
+import { decisionContext, type DecideOptions, type DecisionContext } from '../prover/decision-context.js';
+import type { FoundValue, Outcome, StatedValue } from '../prover/outcome.js';
+import { FIGURES, rated, WORK_TO_CONFIRM } from '../prover/survey.js';
+import type { Found } from '../prover/task.js';
+import { mistaken, outcomeOf } from '../prover/verdicts.js';
+import { otherValuesText, valueMessage } from '../report/value.js';
+import { directedEquation } from '../syntax/geoscript/meaning/equations.js';
+import { DIGITS_TO_CONFIRM } from './exact.js';
+import { gapBetween, measurementOf, reading, type Measurement } from './measurement.js';
 
-export type Guess =
-  | { readonly kind: 'exact'; readonly fact: Fact }
-  | { readonly kind: 'varies' | 'unrecognised' | 'undefined'; readonly values: readonly number[] };
-
-/** In degrees for an angle, and from 0 to 180 for a directed one. */
-export function reading({ expression, kind }: Quantity, figure: Figure): number {
-  const value = valueOf(expression, figure);
-  if (kind === 'number') return value;
-  const degrees = toDegrees(value);
-  return kind === 'angle' ? degrees : ((((degrees + 1e-9) % 180) + 180) % 180) - 1e-9;
+/** What a method that works a value out is asked. The figure has no accidents, and the quantity has a value in it. */
+export interface CalculationTask {
+  readonly sketch: Sketch;
+  readonly quantity: Quantity;
+  readonly figure: Figure;
+  readonly budget: Budget;
 }
 
-/** In the form that the readable provers know, where there is one. */
-function claimOf({ expression, kind }: Quantity, value: Expression): Fact {
-  if (kind === 'directed-angle' && expression.kind === 'measure') {
-    return angleValue(expression.points as Angle, value);
+export interface Calculation {
+  /** A constant, in radians for an angle. */
+  readonly value: Expression;
+  /** That the quantity has the value, in the form that the proof concludes. By default, as `claimOf` puts it. */
+  readonly goal?: Fact;
+  /** Without one, or if the checker refuses it, the usual methods are tried on the goal. */
+  readonly proof?: Found;
+}
+
+export interface FindOptions extends DecideOptions {
+  /** Asked before anything is measured. It gives nothing if it cannot work the value out. */
+  readonly calculator?: (task: CalculationTask) => Calculation | undefined;
+}
+
+interface FindContext extends DecisionContext {
+  readonly quantity: Quantity;
+}
+
+/** At most so many other configurations are measured. */
+const MOST_OTHERS = 4;
+
+/** That the quantity has the value, in the form that the readable provers know, where there is one. */
+export function claimOf({ expression, kind }: Quantity, value: Expression): Fact {
+  if (kind === 'directed-angle') {
+    const isOneTurn = expression.kind === 'measure';
+    return isOneTurn ? angleValue(expression.points as Angle, value) : directedEquation(subtract(expression, value));
   }
   const isQuotient = expression.kind === 'binary' && expression.op === 'divide';
   const [above, below] = isQuotient ? [segmentOf(expression.left), segmentOf(expression.right)] : [];
   return above && below ? lengthRatio(above, below, value) : equation(expression, value);
 }
 
-function exactValue({ expression, kind }: Quantity, measured: number): Expression | undefined {
-  if (kind === 'number') return exactNumber(measured);
-  const radians = toRadians(measured);
-  return kind === 'angle' && parts(expression).length === 1 ? exactAngle(radians) : exactDegrees(radians);
+/** The least degenerate of the sampled figures in which the quantity has a value, those with most room first. */
+function properFigures({ sketch, samples, quantity }: FindContext, count: number): Figure[] {
+  const drawn = samples.first(count, WORK_TO_CONFIRM);
+  const measurable = drawn.filter(
+    ({ figure, lacksClaimPoints }) => !lacksClaimPoints && Number.isFinite(reading(quantity, figure))
+  );
+  const ratings = measurable.map(sample => rated(sketch, sample, pointsIn(quantity.expression)));
+  const fewestFlaws = Math.min(...ratings.map(({ flaws }) => flaws));
+  const proper = ratings.filter(({ flaws }) => flaws === fewestFlaws);
+  return proper.sort((a, b) => b.spacing - a.spacing).map(({ figure }) => figure);
 }
 
-export function guessValue(sketch: Sketch, figure: Figure, quantity: Quantity): Guess {
-  const values = [figure, ...figuresNear(sketch, figure)].map(near => reading(quantity, near));
-  const [first] = values;
-  if (!values.every(Number.isFinite)) return { kind: 'undefined', values };
-  if (values.some(value => Math.abs(value - first) > 1e-8 * (1 + Math.abs(first)))) return { kind: 'varies', values };
-  const exact = exactValue(quantity, first);
-  return exact ? { kind: 'exact', fact: claimOf(quantity, exact) } : { kind: 'unrecognised', values: [first] };
+/** The figure that the reader has, or would be shown, if the quantity has a value in it. */
+function figureToMeasure(context: FindContext): Figure | undefined {
+  const { sketch, options, quantity } = context;
+  const hasValue = (figure: Figure): boolean => Number.isFinite(reading(quantity, figure));
+  const given = options.figure ?? authorsFigure(sketch);
+  if (given && hasValue(given)) return given;
+  const chosen = options.plainFigure ? undefined : chooseFigure(sketch);
+  if (chosen && 'figure' in chosen && hasValue(chosen.figure)) return chosen.figure;
+  return properFigures(context, FIGURES.inOneFamily).at(0);
+}
+
+/** One measurement for each other value that the quantity takes, in the samples and in the `further` figures. */
+function otherMeasurements(context: FindContext, figure: Figure, further: readonly Figure[]): Measurement[] {
+  const { sketch, quantity } = context;
+  const seen = [figure];
+  const others: Measurement[] = [];
+  for (const candidate of [...further, ...properFigures(context, FIGURES.onceItHolds)]) {
+    const tolerance = further.includes(candidate) ? CLEARLY_FALSE : FALSE_ON_EDGE;
+    if (!seen.every(known => gapBetween(quantity, known, candidate) > tolerance)) continue;
+    const measurement = measurementOf(quantity, sketch, candidate);
+    if (!measurement.elsewhere || !others.some(({ elsewhere }) => elsewhere)) others.push(measurement);
+    if (seen.push(candidate) > MOST_OTHERS) break;
+  }
+  return others.sort((a, b) => a.decimal - b.decimal);
+}
+
+function foundValue({ notation, quantity }: FindContext, own: Measurement, others: readonly Measurement[]): FoundValue {
+  const stated = ({ exact, decimal, elsewhere }: Measurement): StatedValue => ({
+    exact: exact ? notation.expression(exact) : null,
+    decimal,
+    ...(elsewhere && { varies: true })
+  });
+  const of = notation.expression(quantity.expression);
+  const isAngle = quantity.kind !== 'number';
+  return { of, isAngle, ...stated(own), ...(others.length > 0 && { others: others.map(stated) }) };
+}
+
+function decideValue(context: FindContext, figure: Figure, { value, goal, proof }: Calculation): Outcome {
+  const claim = { facts: [goal ?? claimOf(context.quantity, value)] };
+  return decideIn({ ...context, claim, options: { ...context.options, figure } }, proof);
+}
+
+/** The outcome of the claim that the quantity has its exact value, with the values that it has elsewhere. */
+function withValues(context: FindContext, figure: Figure, own: Measurement, outcome: Outcome): Outcome {
+  const { verdict, counterexample } = outcome;
+  const others = counterexample ? otherMeasurements(context, figure, [counterexample.figure]) : [];
+  const value = foundValue(context, own, others);
+  const elsewhere = otherValuesText(value);
+  if (verdict === 'partial' && elsewhere) {
+    return { ...outcome, value, message: `Proved for the configuration drawn. ${elsewhere}` };
+  }
+  const evidence = verdict === 'open' ? [`This value is right to ${DIGITS_TO_CONFIRM - 10} digits.`, elsewhere] : [];
+  return { ...outcome, value, message: [...evidence, outcome.message].filter(Boolean).join(' ') };
+}
+
+/** There is nothing to prove, so the outcome claims no fact. */
+function withoutExactValue(context: FindContext, figure: Figure, own: Measurement): Outcome {
+  const { written, notation } = context;
+  const value = foundValue(context, own, own.elsewhere ? [] : otherMeasurements(context, figure, []));
+  const message = valueMessage(value, own.elsewhere);
+  const outcome = outcomeOf({ ...context, claim: { facts: [] } }, 'open', message);
+  return { ...outcome, figure, value, notes: notesOn(written, figure, notation) };
+}
+
+function withoutValue(context: FindContext): Outcome {
+  const { sketch, samples, notation, quantity } = context;
+  const message = `${notation.expression(quantity.expression)} has no value in any figure tried.`;
+  const hasFigure = samples.first(1, Infinity).length > 0;
+  const failure = hasFigure ? { diagnostic: { code: 'no-value', message }, clauses: [] } : explainFailure(sketch);
+  return mistaken({ ...context, claim: { facts: [] } }, failure);
+}
+
+/** What doubles suggest. It is no more than a guess, so it is shown only if it is proved. */
+function guessFrom({ decimal }: Measurement, { kind }: Quantity): Expression | undefined {
+  const size = Math.abs(decimal) < TOLERANCE ? ZERO : constantNear(decimal);
+  return kind === 'number' ? size : size?.kind === 'number' ? degrees(size.value) : undefined;
+}
+
+function outcomeOfMeasuring(context: FindContext, figure: Figure): Outcome {
+  const { sketch, quantity } = context;
+  const measured = measurementOf(quantity, sketch, figure);
+  const exact = measured.isRough ? guessFrom(measured, quantity) : measured.exact;
+  const outcome = exact && decideValue(context, figure, { value: exact });
+  const isShown = outcome && (outcome.proof ?? (!measured.isRough && outcome.verdict === 'open'));
+  if (isShown) return withValues(context, figure, { ...measured, exact }, outcome);
+  return outcome?.verdict === 'error' ? outcome : withoutExactValue(context, figure, { ...measured, exact: undefined });
+}
+
+function outcomeOfCalculation(context: FindContext, figure: Figure, calculation: Calculation): Outcome | undefined {
+  const outcome = decideValue(context, figure, calculation);
+  const size = valueOf(calculation.value, figure);
+  const decimal = context.quantity.kind === 'number' ? size : toDegrees(size);
+  return outcome.proof && withValues(context, figure, { decimal, exact: calculation.value }, outcome);
+}
+
+/**
+ * The outcome's `value` is the quantity's, and its claim is that the quantity has that value. With no exact value it
+ * claims nothing and is `open`. It is never `refuted`. Throws `Interrupted` if the observer asks for that.
+ */
+export function findValue(sketch: Sketch, quantity: Quantity, options: FindOptions = {}, observer?: Observer): Outcome {
+  const context = { ...decisionContext(sketch, options, observer), quantity };
+  const figure = figureToMeasure(context);
+  if (!figure) return withoutValue(context);
+  const calculation = options.calculator?.({
+    sketch: context.sketch,
+    quantity,
+    figure: nudged(context, figure) ?? figure,
+    budget: context.budget
+  });
+  return (calculation && outcomeOfCalculation(context, figure, calculation)) ?? outcomeOfMeasuring(context, figure);
 }

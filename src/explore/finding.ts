@@ -3,6 +3,7 @@ import type { Notation } from '../model/notation.js';
 import type { ConstructionClause } from '../model/sketch.js';
 import type { Budget } from '../model/budget.js';
 import type { FigureIncidences } from './configuration.js';
+import type { Recogniser } from './exact.js';
 import type { Given } from './given.js';
 
 /** Something seen in the figure, and not yet proved. */
@@ -19,6 +20,7 @@ export interface Finding {
 export interface DiscoveryContext {
   readonly configuration: FigureIncidences;
   readonly given: Given;
+  readonly recogniser: Recogniser;
   readonly notation: Notation;
   readonly budget: Budget;
 }

@@ -1,10 +1,10 @@
 /** Equal segments, constant ratios, and similar triangles. */
 import { overlap, pairsFromFirst } from '../collections/lists.js';
 import { Partition } from '../collections/partition.js';
-import { parts } from '../model/expression.js';
+import { divide, parts } from '../model/expression.js';
 import { congruent, equalLengths, lengthRatio, similar, type Pair, type Triple } from '../model/fact.js';
+import { length } from '../model/measures.js';
 import { keyOf, logLength } from './configuration.js';
-import { exactNumber } from './exact.js';
 import type { Finding, DiscoveryContext } from './finding.js';
 
 const equalClasses = ({ configuration }: DiscoveryContext): Pair[][] =>
@@ -26,7 +26,7 @@ export function equalSegments(search: DiscoveryContext): Finding[] {
 
 /** Among lengths that grow together, just enough ratios to relate them all, the simplest first. */
 export function constantRatios(search: DiscoveryContext): Finding[] {
-  const { configuration, given, notation } = search;
+  const { configuration, given, recogniser, notation, budget } = search;
   const [first] = configuration.figures;
   const classes = equalClasses(search);
   const related = new Partition();
@@ -35,7 +35,8 @@ export function constantRatios(search: DiscoveryContext): Finding[] {
   const families = configuration.classes(classes, ([s], figure) => logLength(s, figure) - logLength(s, first));
   const ratios = families.flatMap(pairsFromFirst).flatMap(pair => {
     const [longer, shorter] = pair.sort(([a], [b]) => logLength(b, first) - logLength(a, first));
-    const exact = exactNumber(Math.exp(logLength(longer[0], first) - logLength(shorter[0], first)));
+    budget.checkInterrupt();
+    const exact = recogniser.simpleNumber(divide(length(...longer[0]), length(...shorter[0])));
     if (!exact) return [];
     const choices = longer.flatMap(a => shorter.map(b => [a, b] as const));
     const [a, b] = choices.find(choice => overlap(...choice)) ?? choices[0];

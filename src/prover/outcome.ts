@@ -29,13 +29,32 @@ export interface Trial {
   readonly reason: string;
 }
 
+export interface StatedValue {
+  /** Proved, or else confirmed at high precision. */
+  readonly exact: string | null;
+  /** In degrees for an angle. For a quantity that varies, its value in one figure. */
+  readonly decimal: number;
+  readonly varies?: true;
+}
+
+/** The answer to a `find`, in the configuration drawn. */
+export interface FoundValue extends StatedValue {
+  readonly of: string;
+  readonly isAngle: boolean;
+  /** The different values that it has in other configurations. */
+  readonly others?: readonly StatedValue[];
+}
+
 export interface Outcome {
   readonly verdict: Exclude<Verdict, 'no-goal'>;
   /** A sentence or two that explain the verdict; empty for a plain `proved`. */
   readonly message: string;
   /** With its points in the order of construction. */
   readonly sketch: Sketch;
+  /** It has no facts for a `find` with no exact value. */
   readonly claim: Claim;
+  /** For a `find`. */
+  readonly value?: FoundValue;
   /** A figure in which the claim holds, with any auxiliary points. */
   readonly figure?: Figure;
   /** Accepted by the checker. There is one exactly when the verdict is `proved` or `partial`. */

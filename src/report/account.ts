@@ -126,7 +126,7 @@ function caveatsOf(result: Result, reasoning: Reasoning | undefined, notation: N
   const figure = isTheorem(result) ? result.proof.witness : result.counterexample?.figure;
   const notes =
     result.notes ?? (figure ? flattenedShapeNotes(problemOf(result).sketch, restoreFigure(figure), notation) : []);
-  return isOneOrdering ? [ONE_ORDERING, ...notes] : [...notes];
+  return [result.approximation ?? [], isOneOrdering ? ONE_ORDERING : [], notes].flat();
 }
 
 /** A theorem's proof is examined here, unless that has been done already. */

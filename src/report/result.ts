@@ -4,6 +4,7 @@ import type { Proof } from '../model/proof.js';
 import type { Sketch } from '../model/sketch.js';
 import type { Outcome } from '../prover/outcome.js';
 import type { Scope } from '../prover/scope.js';
+import { approximationText } from './value.js';
 
 export interface StoredCounterexample {
   readonly figure: StoredFigure;
@@ -16,6 +17,8 @@ interface Remarks {
   readonly message?: string;
   /** A figure of the same sketch in which the claim fails. */
   readonly counterexample?: StoredCounterexample;
+  /** For a `find`: its value as a decimal, in a sentence. */
+  readonly approximation?: string;
   /** Warnings about the figure, as sentences. */
   readonly notes?: readonly string[];
 }
@@ -42,11 +45,13 @@ export const isTheorem = (result: Result): result is Theorem =>
 export const problemOf = (result: Result): Pick<Unproved, 'sketch' | 'goals'> =>
   isTheorem(result) ? result.proof : result;
 
-/** An outcome that is an error has no result. */
+/** An outcome that is an error, or that claims nothing, has no result. */
 export function resultOf(outcome: Outcome): Result | undefined {
-  const { verdict, message, sketch, claim, proof, scope, notes, counterexample: against } = outcome;
+  const { verdict, message, sketch, claim, proof, scope, notes, value, counterexample: against } = outcome;
+  if (verdict === 'error' || claim.facts.length === 0) return undefined;
   const counterexample = against && { figure: storeFigure(against.figure), values: against.values, hint: against.hint };
-  if (verdict === 'refuted') return { verdict, sketch, goals: claim.facts, counterexample, notes };
-  if (verdict === 'open') return { verdict, sketch, goals: claim.facts, message, counterexample, notes };
-  return verdict !== 'error' && proof ? { verdict, proof, scope, message, counterexample, notes } : undefined;
+  const remarks = { counterexample, notes, approximation: value && approximationText(value) };
+  if (verdict === 'refuted') return { verdict, sketch, goals: claim.facts, ...remarks };
+  if (verdict === 'open') return { verdict, sketch, goals: claim.facts, message, ...remarks };
+  return proof && { verdict, proof, scope, message, ...remarks };
 }

@@ -6,7 +6,8 @@ import type { Fact } from '../../model/fact.js';
 import { uniqueFacts } from '../../model/symmetry.js';
 import { SAME } from '../../plane/tolerances.js';
 import type { CertificateDraft } from './draft.js';
-import { constantNear, productOf, quantityOf, scaled, type NonzeroQuantity } from './quantities.js';
+import { constantNear } from '../../model/near-constant.js';
+import { productOf, quantityOf, scaled, type NonzeroQuantity } from './quantities.js';
 import { combined, relationsAmong } from './relations.js';
 import type { TapeValue } from './tape.js';
 

@@ -1,17 +1,7 @@
 /** Geometric quantities that are not zero, each with the words that say so. */
-import { rational, type Rational } from '../../algebra/rational.js';
 import { quantitiesOf } from '../../checker/wu/premises.js';
 import { pairsOf, uniqueBy } from '../../collections/lists.js';
-import {
-  constant,
-  multiply,
-  negate,
-  parts,
-  power,
-  product,
-  squareRoot,
-  type Expression
-} from '../../model/expression.js';
+import { multiply, parts, power, product, type Expression } from '../../model/expression.js';
 import {
   distinct,
   noncollinear,
@@ -81,25 +71,3 @@ export const scaled = (factor: Expression, { value, conditions }: NonzeroQuantit
   value: multiply(factor, value),
   conditions
 });
-
-/** With a larger product of numerator and denominator, a fraction is too easily met by chance. */
-const MOST_HEIGHT = 200_000;
-
-/** The simple fraction that the number is, to within rounding: a convergent of its continued fraction. */
-export function fractionNear(value: number): Rational | undefined {
-  let [top, bottom, lastTop, lastBottom] = [1, 0, 0, 1];
-  for (let rest = Math.abs(value); ; rest = 1 / (rest % 1)) {
-    const whole = Math.floor(rest);
-    [top, bottom, lastTop, lastBottom] = [whole * top + lastTop, whole * bottom + lastBottom, top, bottom];
-    if (!(Math.max(top, 1) * bottom <= MOST_HEIGHT ** (Math.min(top, bottom) === 1 ? 1.5 : 1))) return undefined;
-    if (Math.abs(top / bottom / Math.abs(value) - 1) < 1e-9) return rational(Math.sign(value) * top, bottom);
-  }
-}
-
-/** The number exactly, if it is a simple fraction or the square root of one. */
-export function constantNear(value: number): Expression | undefined {
-  const [plain, square] = [fractionNear(value), fractionNear(value * value)];
-  if (plain || !square) return plain && constant(plain);
-  const root = squareRoot(constant(square));
-  return value < 0 ? negate(root) : root;
-}

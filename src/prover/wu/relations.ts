@@ -1,7 +1,7 @@
 /** Finds products of powers that are constant in size, from the logarithms of their values in samples. */
 import { norm } from '../../plane/point.js';
 import { DEPENDENT, NEARLY_WHOLE_EXPONENT } from '../../plane/tolerances.js';
-import { fractionNear } from './quantities.js';
+import { simpleFraction } from '../../model/near-constant.js';
 import type { Sampling } from './sampling.js';
 import type { TapeValue } from './tape.js';
 
@@ -26,7 +26,7 @@ function wholeNumbers(exponents: Float64Array): ConstantProduct | undefined {
   for (const exponent of exponents) {
     const scaled = exponent * multiple;
     if (Math.abs(scaled - Math.round(scaled)) > NEARLY_WHOLE_EXPONENT) {
-      multiple *= Number(fractionNear(Math.round(24 * scaled) / 24)?.d ?? 25);
+      multiple *= Number(simpleFraction(Math.round(24 * scaled) / 24)?.d ?? 25);
     }
   }
   const whole = Array.from(exponents, exponent => Math.round(exponent * multiple));

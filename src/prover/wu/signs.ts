@@ -24,19 +24,12 @@ import {
 } from '../../model/expression.js';
 import * as say from '../../model/fact.js';
 import { distinct, less, noncollinear, type Fact, type Triple } from '../../model/fact.js';
+import { constantNear, simpleFraction } from '../../model/near-constant.js';
 import { isEquality, positivesOf } from '../../model/predicates.js';
 import { norm } from '../../plane/point.js';
 import { CLEARLY_FALSE, SAME_MEASURE } from '../../plane/tolerances.js';
 import type { CertificateDraft } from './draft.js';
-import {
-  constantNear,
-  fractionNear,
-  notPerpendicular,
-  productOf,
-  quantityOf,
-  triplesOf,
-  type NonzeroQuantity
-} from './quantities.js';
+import { notPerpendicular, productOf, quantityOf, triplesOf, type NonzeroQuantity } from './quantities.js';
 import { combined, relationsAmong, withSquareRoots, type ConstantProduct } from './relations.js';
 import type { Sample } from './sample.js';
 
@@ -205,7 +198,7 @@ export class Signs {
       if (n % 2 && signed?.kind === 'cross') crosses++;
       whole *= this.#inFigure[i] ** n;
     });
-    return cost + (crosses % 2 ? 4 : 0) + (fractionNear(whole) ? 0 : 4);
+    return cost + (crosses % 2 ? 4 : 0) + (simpleFraction(whole) ? 0 : 4);
   }
 
   #sum(relation: ConstantProduct): NonzeroQuantity | undefined {

@@ -4,7 +4,7 @@ import { storeFigure } from '../../model/figure.js';
 import { Notation } from '../../model/notation.js';
 import { discover, MOST_POINTS_TO_EXPLORE } from '../../explore/discover.js';
 import { isAngleParameter, membersOf, sweep } from '../../explore/family.js';
-import { reading } from '../../explore/find.js';
+import { reading } from '../../explore/measurement.js';
 import { moverOf, moversOf, trace } from '../../explore/locus.js';
 import { namesOf } from '../../report/account.js';
 import { paragraph } from '../../report/blocks.js';

@@ -2,15 +2,15 @@
 import { holds } from '../../figure/measure.js';
 import { storeFigure, type Figure } from '../../model/figure.js';
 import { Notation } from '../../model/notation.js';
-import type { Claim, ProveOptions, Command } from '../../model/statement.js';
+import type { Command } from '../../model/statement.js';
 import { conditionsTable } from '../../conditions/table.js';
 import { decide } from '../../prover/decide.js';
 import { isUnsolved } from '../../teach/progress.js';
-import { guessValue } from '../../explore/find.js';
+import { findValue } from '../../explore/find.js';
 import type { Outcome } from '../../prover/outcome.js';
 import { accountOf, claimText, namesOf } from '../../report/account.js';
-import { decimal, paragraph } from '../../report/blocks.js';
 import { conditionsBlocks, type Wording } from '../../report/conditions.js';
+import { reportOf } from '../../report/index.js';
 import { proofBlocks } from '../../report/proof.js';
 import { resultOf } from '../../report/result.js';
 import type { ConditionsPayload } from '../../views/conditions/payload.js';
@@ -28,7 +28,7 @@ function showConditions(
   display.text({ blocks, names: namesOf(payload.sketch) }, { [MIME_TYPES.conditions]: payload });
 }
 
-/** A proof is found in a figure that has been jogged, but the reader's own will do if the proof covers it. */
+/** A proof is found in a figure that has been moved a little, but the reader's own will do if the proof covers it. */
 function figureToShow({ figure, proof, counterexample }: Outcome, familiar?: Figure): Figure | undefined {
   const isCovered =
     familiar &&
@@ -38,11 +38,14 @@ function figureToShow({ figure, proof, counterexample }: Outcome, familiar?: Fig
 }
 
 /** Shows the figure, the verdict with its proof, and the conditions. */
-async function settle(command: Command, claim: Claim, options: ProveOptions, run: CommandContext): Promise<Outcome> {
-  const { sketch } = command;
-  const familiar = run.familiarFigureOf(sketch);
-  const outcome = decide(sketch, claim, { ...run.optionsFor(options), figure: familiar }, run.host);
-  const [result, drawn] = [resultOf(outcome), figureToShow(outcome, familiar)];
+async function showOutcome(
+  command: Command,
+  outcome: Outcome,
+  familiar: Figure | undefined,
+  run: CommandContext
+): Promise<void> {
+  const result = resultOf(outcome);
+  const drawn = figureToShow(outcome, familiar);
   if (!result || !drawn) {
     const { diagnostic = { code: 'error', message: outcome.message }, clauses = [] } = outcome;
     throw run.impossible(outcome.sketch, { diagnostic, clauses }, command.span);
@@ -55,7 +58,6 @@ async function settle(command: Command, claim: Claim, options: ProveOptions, run
   run.display.text({ blocks: proofBlocks(account), names: account.names }, { [MIME_TYPES.proof]: payload });
   const table = account.reasoning?.conditions;
   if (table) showConditions({ sketch: account.sketch, figure: payload.figure, table, companion: true }, account, run);
-  return outcome;
 }
 
 export async function prove(command: CommandOf<'prove' | 'assert'>, run: CommandContext): Promise<void> {
@@ -64,28 +66,22 @@ export async function prove(command: CommandOf<'prove' | 'assert'>, run: Command
     const hint = 'This is its goal, so it is for your steps to prove.';
     throw run.mistake(command, 'unsolved', 'The exercise is not solved yet.', hint, 'AssertionError');
   }
-  const { verdict, sketch, message } = await settle(command, command.claim, command.options, run);
+  const figure = run.familiarFigureOf(command.sketch);
+  const outcome = decide(command.sketch, command.claim, { ...run.optionsFor(command.options), figure }, run.host);
+  await showOutcome(command, outcome, figure, run);
+  const { verdict, sketch, message } = outcome;
   if (command.kind === 'prove' || verdict === 'proved') return;
   const claim = claimText(command.claim.facts, new Notation(sketch, run.preferences));
   throw run.mistake(command, 'not-proved', `Not proved (${verdict}): ${claim}.`, message, 'AssertionError');
 }
 
 export async function find(command: CommandOf<'find'>, run: CommandContext): Promise<void> {
-  const { sketch, quantity } = command;
-  const figure = run.figureOf(sketch);
-  const guess = guessValue(sketch, figure, quantity);
-  if (guess.kind === 'exact') return void (await settle(command, { facts: [guess.fact] }, command.options, run));
-  const name = new Notation(sketch, run.preferences).expression(quantity.expression);
-  if (guess.kind === 'undefined') throw run.mistake(command, 'no-value', `${name} has no value in this figure.`);
-  const written = (digits: number): string[] =>
-    guess.values.map(value => decimal(value, digits) + (quantity.kind === 'number' ? '' : '°'));
-  const [here, ...elsewhere] = written([4, 7].find(digits => new Set(written(digits)).size > 1) ?? 10);
-  const answer =
-    guess.kind === 'varies'
-      ? paragraph(`${name} is ${here} in this figure, but ${elsewhere.join(', ')} in others.`, 'It varies:')
-      : paragraph(`${name} ≈ ${here} in every figure tried, but no exact value was recognised.`, 'Open:');
-  run.display.text({ blocks: [answer], names: namesOf(sketch) });
-  await run.display.figure({ sketch, figure: storeFigure(figure) });
+  const { sketch, quantity, options } = command;
+  const figure = run.familiarFigureOf(sketch);
+  const outcome = findValue(sketch, quantity, { ...run.optionsFor(options), figure }, run.host);
+  if (!outcome.figure || outcome.claim.facts.length > 0) return showOutcome(command, outcome, figure, run);
+  run.display.text(reportOf(outcome, run.preferences));
+  await run.display.figure({ sketch, figure: storeFigure(outcome.figure) });
 }
 
 export async function conditions({ sketch }: Command, run: CommandContext): Promise<void> {

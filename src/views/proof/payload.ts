@@ -21,6 +21,7 @@ const shared = {
     v.object({ figure: figureSchema, values: listOf(captionSchema, LIMITS.points), hint: v.optional(captionSchema) })
   ),
   message: v.optional(captionSchema),
+  approximation: v.optional(captionSchema),
   notes: v.optional(listOf(captionSchema, LIMITS.clauses))
 };
 

@@ -117,7 +117,7 @@ function withoutTurns(e: Expression, times: Rational, turns: [number, Angle][]):
 }
 
 /** The difference is a multiple of 180°. */
-function directedEquation(difference: Expression): Fact {
+export function directedEquation(difference: Expression): Fact {
   const terms: [number, Angle][] = [];
   const total = negate(withoutTurns(difference, rational(1), terms));
   const halfTurns = multipleOfPi(total);
