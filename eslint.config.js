@@ -1,7 +1,7 @@
-import { pathToFileURL } from 'node:url';
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { importRules } from './scripts/import-rules.js';
 
 /** The folders of src/, top first. Each may import only those after it. */
 const LAYERS = [
@@ -13,6 +13,7 @@ const LAYERS = [
   'report',
   'conditions',
   'prover',
+  'review',
   'textbook',
   'checker',
   'syntax',
@@ -28,7 +29,7 @@ const NODE_GLOBALS = ['process', 'Buffer', 'require', '__dirname', '__filename',
 const DOM_GLOBALS = ['window', 'document', 'navigator', 'location', 'localStorage', 'self', 'DOMParser', 'Worker'];
 
 function layerRules(layer, depth) {
-  const above = LAYERS.slice(0, depth);
+  const above = LAYERS.slice(0, depth).map(name => `src/${name}/`);
   const hasDom = layer === 'lab' || layer === 'views';
   const patterns = [
     { regex: '^(\\.\\./)+kernel/', message: 'Only kernel/ may use kernel/.' },
@@ -41,34 +42,32 @@ function layerRules(layer, depth) {
     rules: {
       'no-restricted-imports': ['error', { patterns }],
       'no-restricted-globals': ['error', ...NODE_GLOBALS, ...(hasDom ? [] : DOM_GLOBALS)],
-      'porism/downward-imports': ['error', ...above, 'index.js']
+      'porism/downward-imports': ['error', ...above, 'src/index.ts']
     }
   };
 }
 
-/** Resolves each path, since a folder inside one layer may bear the name of another (src/views/figure). */
-const downwardImports = {
-  meta: { schema: { type: 'array' }, messages: { upward: 'Imports run downward only: src/{{target}} is above.' } },
-  create(context) {
-    const source = new URL('src/', import.meta.url).href;
-    const check = ({ source: path }) => {
-      if (!path?.value?.startsWith('.')) return;
-      const [target] = new URL(path.value, pathToFileURL(context.filename)).href.slice(source.length).split('/');
-      if (context.options.includes(target)) context.report({ node: path, messageId: 'upward', data: { target } });
-    };
-    return { 'ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration': check };
-  }
-};
+const WORDING = '^src/model/.*(notation|word|english|names)';
+const UNTRUSTED = ['^src/(figure|syntax)/', WORDING];
+const NUMERICAL = ['^src/checker/witness/', '^src/precise/(?!enclosure)'];
+
+/** The checker reads no words and solves for no figure. Its exact replay and its test of a figure stand apart. */
+const checkerRules = [
+  { files: ['src/checker/**/*.ts'], barred: [...UNTRUSTED, ...NUMERICAL] },
+  { files: ['src/checker/witness/**/*.ts'], barred: [...UNTRUSTED, '^src/checker/assumptions'] },
+  { files: ['src/checker/theorem.ts'], barred: UNTRUSTED }
+].map(({ files, barred }) => ({ files, rules: { 'porism/independent-of': ['error', ...barred] } }));
 
 export default typescript.config(
   { ignores: ['dist', 'lib', 'build', 'site', '.venv'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {
-    plugins: { porism: { rules: { 'downward-imports': downwardImports } } },
+    plugins: { porism: { rules: importRules } },
     languageOptions: { globals: globals.node },
     rules: {
       eqeqeq: 'error',
+      'porism/no-import-circles': 'error',
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }]
     }
   },
@@ -80,5 +79,6 @@ export default typescript.config(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }]
     }
   },
-  LAYERS.map(layerRules)
+  LAYERS.map(layerRules),
+  checkerRules
 );

@@ -42,6 +42,7 @@ export { asLatex, asMarkdown, asText, reportOf, type Report } from './report/ind
 export { findValue, type Calculation, type CalculationTask, type FindOptions } from './explore/find.js';
 export { decideStatement } from './explore/statement.js';
 
-export { check, readProof, type Review } from './checker/check.js';
+export { readProof } from './checker/schema.js';
+export { check, type Review } from './review/review.js';
 
 export * as plane from './plane/index.js';

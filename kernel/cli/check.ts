@@ -1,26 +1,42 @@
-/** `porism check`: replays stored proofs. */
+/** `porism check`: replays stored proofs, and says what each establishes. */
 import { runInNewContext } from 'node:vm';
-import { check, readProof, type Review } from '../../src/checker/check.js';
-import { Notation } from '../../src/model/notation.js';
+import { readProof } from '../../src/checker/schema.js';
 import type { Proof } from '../../src/model/proof.js';
-import { extended } from '../../src/model/sketch.js';
+import { oneLine } from '../../src/report/blocks.js';
+import { asText } from '../../src/report/text.js';
+import { theoremAsChecked, theoremOf } from '../../src/report/theorem.js';
+import { check, type Review } from '../../src/review/review.js';
 import { decode } from '../../src/syntax/index.js';
 import { localFiles } from '../files.js';
 
-/** In seconds. A real proof takes a few at most, but exact arithmetic on a forged one's numbers can take days. */
-const PATIENCE = 60;
+/** A real proof takes a few seconds at most, but exact arithmetic on a forged one's numbers can take days. */
+const SECONDS_TO_CHECK = 60;
+const SECONDS_TO_SIMPLIFY = 10;
 
-export function checkWithin(seconds: number, proof: Proof): Review {
+/** Nothing, if the time runs out. */
+function within<T>(seconds: number, run: () => T): T | undefined {
   try {
-    return runInNewContext('run()', { run: () => check(proof) }, { timeout: 1000 * seconds }) as Review;
+    return runInNewContext('run()', { run }, { timeout: 1000 * seconds }) as T;
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
-    return { accepted: false, reason: `checking it takes longer than the limit of ${seconds} seconds` };
+    return undefined;
   }
 }
 
+export function checkWithin(seconds: number, proof: Proof): Review {
+  const reason = `checking it takes longer than the limit of ${seconds} seconds`;
+  return within(seconds, () => check(proof)) ?? { accepted: false, reason };
+}
+
+/** The claim, and under it the hypotheses and the conditions. */
+function theoremText(proof: Proof): string {
+  const theorem = within(SECONDS_TO_SIMPLIFY, () => theoremOf(proof)) ?? theoremAsChecked(proof);
+  const lines = asText(theorem).split(/\n+/);
+  return [oneLine(theorem.claim), ...lines.map(line => `  ${line}`)].join('\n');
+}
+
 async function review(file: string): Promise<{ accepted: boolean; words: string }> {
-  const rejected = (words: string) => ({ accepted: false, words: `rejected${words}` });
+  const rejected = (words: string) => ({ accepted: false, words: oneLine(`rejected${words}`) });
   let data: unknown;
   try {
     const decoded = decode(await localFiles.readFile(file));
@@ -31,13 +47,11 @@ async function review(file: string): Promise<{ accepted: boolean; words: string 
   }
   const read = readProof(data);
   if ('problem' in read) return rejected(`: it is not a proof that this Porism can read (${read.problem})`);
-  const result = checkWithin(PATIENCE, read.value);
+  const result = checkWithin(SECONDS_TO_CHECK, read.value);
   if (!result.accepted) {
     return rejected(`${result.step === undefined ? '' : ` at step ${result.step + 1}`}: ${result.reason}`);
   }
-  const { sketch, auxiliary, goals } = read.value;
-  const notation = new Notation(extended(sketch, auxiliary));
-  return { accepted: true, words: `accepted: ${goals.map(goal => notation.fact(goal)).join('; ')}` };
+  return { accepted: true, words: `accepted: ${theoremText(result.proof)}` };
 }
 
 /** Returns the exit status. */

@@ -1,7 +1,5 @@
 /** Polynomials with integer coefficients in variables numbered from 0. Only non-zero terms are stored. */
-
-/** A computation would outgrow its limit. */
-export class TooLarge extends Error {}
+import { TooLarge } from './too-large.js';
 
 export const POLYNOMIAL_LIMITS = {
   terms: 100_000,
@@ -51,7 +49,7 @@ export class Polynomial {
     private readonly ceiling: number
   ) {
     if (monomials.length > POLYNOMIAL_LIMITS.terms) {
-      throw new TooLarge(`a polynomial has more than ${POLYNOMIAL_LIMITS.terms} terms`);
+      throw new TooLarge('terms', POLYNOMIAL_LIMITS.terms);
     }
   }
 
@@ -166,11 +164,11 @@ export class Polynomial {
     if (this.size > other.size) return other.multiply(this);
     if (this.isZero) return this;
     if (this.size * other.size > POLYNOMIAL_LIMITS.products) {
-      throw new TooLarge(`a product has more than ${POLYNOMIAL_LIMITS.products} pairs of terms`);
+      throw new TooLarge('pairs-of-terms', POLYNOMIAL_LIMITS.products);
     }
     let ceiling = this.ceiling + other.ceiling;
     if (ceiling > POLYNOMIAL_LIMITS.degree) ceiling = this.#greatestExponent() + other.#greatestExponent();
-    if (ceiling > POLYNOMIAL_LIMITS.degree) throw new TooLarge(`a degree is above ${POLYNOMIAL_LIMITS.degree}`);
+    if (ceiling > POLYNOMIAL_LIMITS.degree) throw new TooLarge('degree', POLYNOMIAL_LIMITS.degree);
     const rows = (from: number, to: number): Polynomial => {
       if (to - from === 1) return other.#timesTerm(this.monomials[from], this.coefficients[from], ceiling);
       const middle = (from + to) >> 1;
@@ -196,12 +194,13 @@ export class Polynomial {
       ceiling + divisor.ceiling > POLYNOMIAL_LIMITS.degree &&
       ceiling + divisor.#greatestExponent() > POLYNOMIAL_LIMITS.degree
     ) {
-      throw new TooLarge(`a degree is above ${POLYNOMIAL_LIMITS.degree}`);
+      throw new TooLarge('degree', POLYNOMIAL_LIMITS.degree);
     }
     const monomials: bigint[] = [];
     const coefficients: bigint[] = [];
     for (let rest = this.negate(), work = 0; !rest.isZero; work += rest.size) {
-      if (work > 20 * POLYNOMIAL_LIMITS.products) throw new TooLarge('a division takes too many steps');
+      if (work > 20 * POLYNOMIAL_LIMITS.products)
+        throw new TooLarge('steps-of-division', 20 * POLYNOMIAL_LIMITS.products);
       meter?.(4 + divisor.bulk * (1 + rest.bulk - rest.size) + rest.size / 8);
       if (!divides(divisor.monomials[0], rest.monomials[0])) return undefined;
       if (rest.leadingCoefficient % divisor.leadingCoefficient) return undefined;

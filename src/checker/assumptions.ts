@@ -2,9 +2,7 @@ import type { Fact } from '../model/fact.js';
 import { isOpen, isWellFormed } from '../model/predicates.js';
 import { definingFacts, impliedFacts, requirementsOf, type Sketch } from '../model/sketch.js';
 import { factKey } from '../model/symmetry.js';
-
-/** The checker's refusal. */
-export class InvalidStep extends Error {}
+import { InvalidStep } from './refusal.js';
 
 /** A condition that a proof rests on. */
 export interface Need {
@@ -44,7 +42,7 @@ export class Assumptions {
   /** Takes a hypothesis. */
   given(fact: Fact): void {
     const source = this.#hypotheses.get(factKey(fact));
-    if (!source) throw new InvalidStep('this is not a hypothesis');
+    if (!source) throw new InvalidStep('not-a-hypothesis');
     this.used.add(source.clause);
     if (source.implied) this.assume(...requirementsOf(this.sketch.clauses[source.clause]));
   }
@@ -53,7 +51,7 @@ export class Assumptions {
   assume(...conditions: readonly Fact[]): void {
     for (const condition of conditions) {
       if (!isOpen(condition) || !isWellFormed(condition)) {
-        throw new InvalidStep('a condition must deny an equation or be a strict inequality');
+        throw new InvalidStep('condition-not-open');
       }
       const key = factKey(condition);
       const source = this.#hypotheses.get(key);

@@ -18,7 +18,7 @@ export const certificateSchema: Schema<Certificate> = v.variant('method', [
 ]);
 
 /** Returns only if the certificate derives every goal from what it takes out of the assumptions. */
-export function replay(certificate: Certificate, goals: readonly Fact[], assumptions: Assumptions): void {
+export function replayCertificate(certificate: Certificate, goals: readonly Fact[], assumptions: Assumptions): void {
   switch (certificate.method) {
     case 'deduce':
       return replayDeduction(certificate, goals, assumptions);

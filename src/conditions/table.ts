@@ -1,5 +1,4 @@
 /** The table of non-degeneracy conditions. From one stage to the next, only sound implications change a row. */
-import { reviewOf } from '../checker/check.js';
 import { holds } from '../figure/measure.js';
 import { distinct, pointsOf, scalarsOf, type Fact } from '../model/fact.js';
 import type { Figure } from '../model/figure.js';
@@ -14,6 +13,7 @@ import {
   type Sketch
 } from '../model/sketch.js';
 import { factKey } from '../model/symmetry.js';
+import { reviewOf } from '../review/review.js';
 import { consequencesOf, plain } from './entailment.js';
 import { rowsForLoci } from './loci.js';
 import { Restater } from './restate.js';

@@ -1,9 +1,9 @@
 /** Turns "this polynomial is not zero" into geometric words, factor by factor, where there are any. */
-import { TooLarge } from '../algebra/polynomial.js';
+import { TooLarge } from '../algebra/too-large.js';
 import { rational } from '../algebra/rational.js';
 import { Formula, isSum, raised, type Factor, type AreaQuantity } from '../checker/area/formula.js';
 import { expressionOf, formulaOf, segmentsOf, vanishing } from '../checker/area/quantities.js';
-import { InvalidStep } from '../checker/assumptions.js';
+import { InvalidStep } from '../checker/refusal.js';
 import { allHold, holds, valueOf } from '../figure/measure.js';
 import { constant, pointsIn, renameIn, scalarsIn, ZERO } from '../model/expression.js';
 import {

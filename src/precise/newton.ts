@@ -47,8 +47,7 @@ class Newton {
   ) {
     const arithmetic = new LongIntervals(bits + GUARD_BITS, 'snap');
     this.#arithmetic = arithmetic;
-    this.#centre =
-      earlier?.centre.map(value => arithmetic.middle(value)) ?? unknowns.start.map(value => arithmetic.exactly(value));
+    this.#centre = earlier?.centre.map(value => arithmetic.middle(value)) ?? unknowns.startIn(arithmetic);
   }
 
   /**

@@ -20,7 +20,7 @@ export const MOST_BITS = 8192;
  */
 export function bitsToResolve(facts: readonly Fact[], unknowns: Unknowns): number {
   const arithmetic = new LongIntervals(64, 'snap');
-  const start = unknowns.start.map(value => arithmetic.exactly(value));
+  const start = unknowns.startIn(arithmetic);
   const domain = unknowns.domain(arithmetic, start);
   const bitsIn = (e: Expression): number => {
     if (e.kind === 'number') return e.value.length * Math.log2(10);
@@ -30,7 +30,7 @@ export function bitsToResolve(facts: readonly Fact[], unknowns: Unknowns): numbe
     return Number.isFinite(magnitude) ? magnitude : 0;
   };
   const written = gathered(facts, ({ values = [] }) => gathered(values, value => parts(value)));
-  return Math.ceil(3 * written.reduce((most, e) => Math.max(most, bitsIn(e)), 0));
+  return Math.ceil(3 * written.reduce((most, e) => Math.max(most, bitsIn(e)), 0) + unknowns.spread());
 }
 
 export class RefinedFigure {

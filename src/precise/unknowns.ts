@@ -1,4 +1,5 @@
 import type { IntervalArithmetic } from '../algebra/interval/arithmetic.js';
+import { pairsOf } from '../collections/lists.js';
 import { pointAt, type Figure } from '../model/figure.js';
 import type { Domain } from '../model/interpret.js';
 import type { Sketch } from '../model/sketch.js';
@@ -14,7 +15,7 @@ export class Unknowns {
   /** The place of each point's x. Its y comes next. */
   readonly #points: ReadonlyMap<string, number>;
 
-  constructor({ points, scalars }: Sketch, figure: Figure) {
+  constructor({ points, scalars }: Pick<Sketch, 'points' | 'scalars'>, figure: Figure) {
     const numbers = scalars.map(({ name }) => figure.scalars.get(name) ?? NaN);
     const coordinates = points.map(({ name }) => pointAt(figure, name)).flatMap(({ x, y }) => [x, y]);
     const scaleOf = (size: number): number => Math.ceil(Math.log2(size || 1));
@@ -23,6 +24,19 @@ export class Unknowns {
     this.scales = [...numbers.map(value => scaleOf(Math.max(1, Math.abs(value)))), ...coordinates.map(() => scale)];
     this.#scalars = new Map(scalars.map(({ name }, i) => [name, i]));
     this.#points = new Map(points.map(({ name }, i) => [name, numbers.length + 2 * i]));
+  }
+
+  /**
+   * Log₂ of the largest scale over the smallest detail, which is 1 or the least distance between two points. One far
+   * point must not make all else look nearly true.
+   */
+  spread(): number {
+    const { start } = this;
+    const distances = pairsOf([...this.#points.values()]).map(([p, q]) =>
+      Math.hypot(start[p] - start[q], start[p + 1] - start[q + 1])
+    );
+    const least = distances.reduce((smallest, distance) => (distance > 0 ? Math.min(smallest, distance) : smallest), 1);
+    return Math.max(0, ...this.scales) - Math.log2(least);
   }
 
   leaves<T>(values: readonly T[], missing: T): Leaves<T> {
@@ -42,5 +56,13 @@ export class Unknowns {
   /** The box in which each unknown may differ from the centre by 2^radius of its scale. */
   boxAround<T>(arithmetic: IntervalArithmetic<T>, centre: readonly T[], radius: number): T[] {
     return centre.map((value, i) => arithmetic.add(value, arithmetic.aroundZero(Math.ceil(radius) + this.scales[i])));
+  }
+
+  startIn<T>(arithmetic: IntervalArithmetic<T>): T[] {
+    return this.start.map(value => arithmetic.exactly(value));
+  }
+
+  boxAroundStart<T>(arithmetic: IntervalArithmetic<T>, radius: number): T[] {
+    return this.boxAround(arithmetic, this.startIn(arithmetic), radius);
   }
 }

@@ -1,19 +1,20 @@
 /** From a claim to its verdict: test first, then search, then check, then look at what the proof leaves out. */
-import type { Accepted } from '../checker/check.js';
 import { lazily } from '../collections/lazily.js';
 import { gathered } from '../collections/lists.js';
 import { explainFailure } from '../figure/conflict.js';
 import { allHold } from '../figure/measure.js';
 import { notesOn } from '../figure/notes.js';
-import { examine, hasLongNumbers, onlyNearlyMeets } from '../figure/precise.js';
 import type { Observer } from '../model/budget.js';
 import type { Fact } from '../model/fact.js';
 import type { Figure } from '../model/figure.js';
 import { isClosed, isOpen } from '../model/predicates.js';
 import { definingFacts, type Sketch } from '../model/sketch.js';
 import type { Claim } from '../model/statement.js';
+import { flawInFigure } from '../review/missing-figure.js';
+import type { Accepted } from '../review/review.js';
 import { counterexampleIn, counterexampleWithoutMeaning, figureToProveIn, sharpened } from './claim-figures.js';
 import { decisionContext, type ClaimContext, type DecideOptions } from './decision-context.js';
+import { examine, hasLongNumbers } from './discrepancy.js';
 import type { Counterexample, Outcome } from './outcome.js';
 import { configurationsDenied, figuresInOtherOrders } from './outside-conditions.js';
 import { figureOfProof, scopeOf } from './scope.js';
@@ -24,6 +25,12 @@ import type { Found } from './task.js';
 import * as verdicts from './verdicts.js';
 
 export { DEFAULT_TIMEOUT, type DecideOptions } from './decision-context.js';
+
+/** An error, if the figure is one only to within rounding, or breaks what a construction requires. */
+function missingFigure(context: ClaimContext, figure: Figure): Outcome | undefined {
+  const flaw = flawInFigure(context.sketch, figure);
+  return flaw && verdicts.noExactFigure(context, flaw);
+}
 
 /** Tests the claim with many more digits. Nothing, if that shows nothing wrong. */
 function preciseRefutation(context: ClaimContext, figure: Figure): Outcome | undefined {
@@ -78,11 +85,12 @@ function prove(context: ClaimContext, surveyed: Survey, figure: Figure, offered?
   const goals = facts.filter(isClosed);
   // A claim that chooses its figure uses its strict inequalities to say which.
   const isProvable = (fact: Fact): boolean => isClosed(fact) || (choosesFigure && isOpen(fact));
-  if (goals.length === 0 || !facts.every(isProvable)) return verdicts.notAnEquality(context, evidence);
-  if (onlyNearlyMeets(sketch, figure)) return verdicts.nearlyConsistent(context);
+  if (goals.length === 0 || !facts.every(isProvable)) {
+    return missingFigure(context, figure) ?? verdicts.notAnEquality(context, evidence);
+  }
 
-  // The precise test is slow, so it waits until the quick methods have failed, unless long numbers call for it.
-  const refutation = lazily(() => preciseRefutation(context, figure));
+  // The precise tests wait until the quick methods have failed, unless long numbers call for them.
+  const refutation = lazily(() => missingFigure(context, figure) ?? preciseRefutation(context, figure));
   const early = hasLongNumbers([...gathered(sketch.clauses, definingFacts), ...goals]) && refutation();
   if (early) return early;
 
@@ -109,7 +117,7 @@ function verdictOn(context: ClaimContext, offered?: Found): Outcome {
 
   const holding = figureToProveIn(context, surveyed);
   if (holding) return prove(context, surveyed, holding, offered);
-  if (fails) return verdicts.refuted(context, counterexampleIn(context, fails));
+  if (fails) return missingFigure(context, fails) ?? verdicts.refuted(context, counterexampleIn(context, fails));
   if (unclear)
     return preciseRefutation(context, unclear) ?? prove(context, surveyed, sharpened(context, unclear), offered);
   if (meaningless) return verdicts.meaningless(context, meaningless);

@@ -1,7 +1,7 @@
 /** A readable proof often reads the order of the points off its figure. An algebraic one seldom has to. */
-import { withSecondProof, type Accepted } from '../checker/check.js';
 import { Budget, OutOfTime } from '../model/budget.js';
 import type { Method } from '../model/statement.js';
+import { withSecondProof, type Accepted } from '../review/review.js';
 import type { Samples } from './samples.js';
 import { scopeOf } from './scope.js';
 import type { ProofSearch } from './strategy.js';

@@ -1,11 +1,11 @@
 /** Which methods are tried, in what order, and for how long. */
-import { certify, type Accepted } from '../checker/check.js';
 import { OutOfTime, type Budget } from '../model/budget.js';
 import type { Fact } from '../model/fact.js';
 import { storeFigure } from '../model/figure.js';
 import { Notation } from '../model/notation.js';
 import { extended } from '../model/sketch.js';
 import type { ProveOptions } from '../model/statement.js';
+import { certify, type Accepted } from '../review/review.js';
 import { narrate, PROVERS } from './methods.js';
 import type { Stage, Trial } from './outcome.js';
 import type { Found, Task } from './task.js';

@@ -1,9 +1,10 @@
 /** Each verdict, with the sentences that explain it. */
-import type { Accepted } from '../checker/check.js';
+import type { Refusal } from '../checker/refusal.js';
 import type { Failure } from '../figure/conflict.js';
 import { not } from '../model/fact.js';
 import { restoreFigure, type Figure } from '../model/figure.js';
 import type { Sketch } from '../model/sketch.js';
+import type { Accepted } from '../review/review.js';
 import { brokenPresumption, lacksClaimPoints, NO_SUCH_POINT } from './claim-figures.js';
 import { counterexample } from './counterexample.js';
 import type { ClaimContext } from './decision-context.js';
@@ -30,8 +31,19 @@ export const mistaken = (context: ClaimContext, failure: Failure): Outcome => ({
   ...failure
 });
 
-export function nearlyConsistent(context: ClaimContext): Outcome {
-  const message = 'The rules very nearly agree, but no figure meets them exactly.';
+export function noExactFigure(context: ClaimContext, flaw: Refusal): Outcome {
+  const { sketch, notation } = context;
+  if (flaw.code === 'unmet-requirement') {
+    const { fact, clause } = flaw;
+    const diagnostic = {
+      code: 'impossible-construction',
+      message: `“${notation.clause(clause)}” requires that ${notation.fact(fact)}, and no such figure was found.`,
+      hint: 'Check the rules about these points.',
+      ...(clause.span && { span: clause.span })
+    };
+    return mistaken(context, { diagnostic, clauses: [sketch.clauses.indexOf(clause)] });
+  }
+  const message = 'The rules very nearly agree, but no figure was found that meets them exactly.';
   return mistaken(context, { diagnostic: { code: 'contradiction', message }, clauses: [] });
 }
 

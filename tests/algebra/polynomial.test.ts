@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Polynomial, TooLarge } from '../../src/algebra/polynomial.js';
+import { Polynomial } from '../../src/algebra/polynomial.js';
+import { TooLarge } from '../../src/algebra/too-large.js';
 
 const [x, y] = [0, 1].map(Polynomial.variable);
 const term = fc

@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkWithin } from '../../kernel/cli/check.js';
-import { check, readProof } from '../../src/checker/check.js';
+import { readProof } from '../../src/checker/schema.js';
 import { holds } from '../../src/figure/measure.js';
 import { constant, measure } from '../../src/model/expression.js';
 import * as f from '../../src/model/fact.js';
 import { extended } from '../../src/model/sketch.js';
 import { METHODS } from '../../src/model/statement.js';
 import { decide } from '../../src/prover/decide.js';
+import { check } from '../../src/review/review.js';
 import { anyFigure, made, SIMSON, sketchOf } from '../support/sketches.js';
 
 const GOAL = f.collinear('P', 'Q', 'R');

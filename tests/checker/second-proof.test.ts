@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { check, readProof, reviewOf, withSecondProof } from '../../src/checker/check.js';
+import { readProof } from '../../src/checker/schema.js';
 import * as f from '../../src/model/fact.js';
 import { decide } from '../../src/prover/decide.js';
+import { check, reviewOf, withSecondProof } from '../../src/review/review.js';
 import { SIMSON } from '../support/sketches.js';
 
 const proofBy = (method, goal = f.collinear(...'PQR')) =>

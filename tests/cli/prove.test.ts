@@ -89,6 +89,14 @@ describe('porism check', () => {
     expect(stdout).toMatch(/^edited.json: rejected at step \d+: .*\n.*: accepted: /);
   });
 
+  it('prints the hypotheses and the conditions, without which the claim is false', () => {
+    writeFileSync(join(folder, 'bases.geo'), 'let K, L, M, N = Point(); KL parallel MN; KL = MN; prove KN = LM;');
+    run('prove', '--proofs', 'partial', 'bases.geo');
+    const { status, stdout } = run('check', join('partial', 'bases.geo-0.json'));
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/accepted: KN = LM\n {2}Given\n {4}H1\. KL ∥ MN\n {4}H2\. KL = MN\n {2}Conditions\n {4}• /);
+  });
+
   it('rejects a file that is no proof', () => {
     expect(run('check', 'simson.geo')).toMatchObject({ status: 1, stdout: expect.stringMatching(/not JSON/) });
   });

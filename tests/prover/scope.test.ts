@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { check, readProof } from '../../src/checker/check.js';
+import { readProof } from '../../src/checker/schema.js';
 import { decideStatement } from '../../src/explore/statement.js';
 import { asText, reportOf } from '../../src/report/index.js';
 import { scopeOf } from '../../src/prover/scope.js';
+import { check } from '../../src/review/review.js';
 import { statementOf } from '../support/texts.js';
 
 const outcomeOf = (text, options?) =>

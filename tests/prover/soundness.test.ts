@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { seededRandom } from '../../src/algebra/random.js';
-import { certify } from '../../src/checker/check.js';
 import { imitate } from '../../src/figure/attempt.js';
 import { Builder } from '../../src/figure/builder.js';
 import { gapOf, holds } from '../../src/figure/measure.js';
@@ -15,6 +14,7 @@ import { Budget } from '../../src/model/budget.js';
 import { conditionsTable } from '../../src/conditions/table.js';
 import { decide } from '../../src/prover/decide.js';
 import { PROVERS } from '../../src/prover/methods.js';
+import { certify } from '../../src/review/review.js';
 import { anyFigure } from '../support/sketches.js';
 import { claimsAbout, holdsProperly, randomSketches, spread } from '../support/theorems.js';
 

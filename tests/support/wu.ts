@@ -1,8 +1,10 @@
 /** Claims typed in GeoScript, on their way through Wu's method. */
-import { InvalidStep, Assumptions } from '../../src/checker/assumptions.js';
+import { Assumptions } from '../../src/checker/assumptions.js';
+import { InvalidStep } from '../../src/checker/refusal.js';
 import { replayWu } from '../../src/checker/wu/replay.js';
 import { Notation } from '../../src/model/notation.js';
 import { decide } from '../../src/prover/decide.js';
+import { messageOf } from '../../src/review/refusals.js';
 import { statementOf } from './texts.js';
 
 export const TRIANGLE = 'let ABC = triangle();';
@@ -22,7 +24,7 @@ export function refusalOf(sketch, goals, steps, by = 'evaluation') {
     replayWu({ method: 'wu', by, steps }, goals, new Assumptions(sketch));
     return undefined;
   } catch (error) {
-    if (error instanceof InvalidStep) return error.message;
+    if (error instanceof InvalidStep) return messageOf(error);
     throw error;
   }
 }

@@ -1,7 +1,7 @@
 /** Polynomials in the parameters, known only by their value at one random point modulo one random prime. */
 import { shake256 } from '@noble/hashes/sha3.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import { TooLarge } from '../polynomial.js';
+import { TooLarge } from '../too-large.js';
 import type { Meter } from './field.js';
 import type { BaseRing } from './fractions.js';
 
@@ -85,7 +85,7 @@ export class Evaluation implements BaseRing<Residue> {
   isZero({ value, weight }: Residue): boolean {
     this.#risk += weight;
     if (!(Math.log2(this.#risk) < this.bits - CERTAINTY - 8)) {
-      throw new PrimeTooSmall(`the degrees are too high for a prime of ${this.bits} bits`);
+      throw new PrimeTooSmall('degree-for-prime', this.bits);
     }
     return value === 0n;
   }

@@ -1,4 +1,5 @@
-import { Polynomial, TooLarge } from '../polynomial.js';
+import { Polynomial } from '../polynomial.js';
+import { TooLarge } from '../too-large.js';
 import type { Meter } from './field.js';
 import type { BaseRing } from './fractions.js';
 
@@ -34,7 +35,7 @@ export class Expansion implements BaseRing<Polynomial> {
   }
 
   parameter(): Polynomial {
-    if (this.#parameters === MOST_PARAMETERS) throw new TooLarge(`there are more than ${MOST_PARAMETERS} parameters`);
+    if (this.#parameters === MOST_PARAMETERS) throw new TooLarge('parameters', MOST_PARAMETERS);
     return this.#shared(Polynomial.variable(this.#parameters++));
   }
 

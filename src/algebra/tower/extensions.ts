@@ -1,5 +1,5 @@
 /** A ring with roots of monic polynomials adjoined, one above another. */
-import { TooLarge } from '../polynomial.js';
+import { TooLarge } from '../too-large.js';
 import { divideByMonic, polynomialsOver, trimmed, type Meter, type Ring } from './field.js';
 
 const MOST_ROOTS = 200;
@@ -34,7 +34,7 @@ export class Extensions<B> implements Ring<Element<B>> {
 
   /** A root of the monic polynomial with these lower coefficients. */
   adjoin(lower: readonly Element<B>[]): Element<B> {
-    if (this.#equations.length === MOST_ROOTS) throw new TooLarge(`there are more than ${MOST_ROOTS} roots`);
+    if (this.#equations.length === MOST_ROOTS) throw new TooLarge('roots', MOST_ROOTS);
     const level = this.#equations.push(lower) - 1;
     return this.#reduced(level, [this.zero, this.one]);
   }

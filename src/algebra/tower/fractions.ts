@@ -2,7 +2,7 @@
  * Fractions over a tower of extensions. Nothing is ever inverted, so it does no harm if the tower is not a field, as
  * when an equation of the triangular system is reducible.
  */
-import { TooLarge } from '../polynomial.js';
+import { TooLarge } from '../too-large.js';
 import type { Rational } from '../rational.js';
 import { Extended, Extensions, type Element } from './extensions.js';
 import { raise, type Field, type Meter, type Ring } from './field.js';
@@ -34,7 +34,7 @@ function merged<B>(p: Denominator<B>, q: Denominator<B>, combine: (m: number, n:
   const result = new Map(p);
   for (const [factor, n] of q) {
     const exponent = combine(p.get(factor) ?? 0, n);
-    if (!Number.isSafeInteger(exponent)) throw new TooLarge('a denominator has too high a degree');
+    if (!Number.isSafeInteger(exponent)) throw new TooLarge('degree', Number.MAX_SAFE_INTEGER);
     if (exponent > 0) result.set(factor, exponent);
     else result.delete(factor);
   }

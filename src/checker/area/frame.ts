@@ -1,9 +1,9 @@
-/** Area coordinates: every quantity by a few that are independent for free points. */
+/** Area coordinates: every quantity in terms of a few, which are independent if the points are free. */
 import { distinct, noncollinear, type Fact } from '../../model/fact.js';
-import { InvalidStep } from '../assumptions.js';
+import { InvalidStep } from '../refusal.js';
 import { Formula, type AreaQuantity } from './formula.js';
 import { coordinate, segmentsOf } from './quantities.js';
-import { crossProduct, scaled, seenIn, segment, turned, type VectorSum } from './vector.js';
+import { crossProduct, scaled, rewritten, segment, turned, type VectorSum } from './vector.js';
 
 function cartesian(quantity: AreaQuantity): Formula {
   const { kind } = quantity;
@@ -19,7 +19,7 @@ function cartesian(quantity: AreaQuantity): Formula {
 /** The axes are OU and OV or, if there is no V, OU and its quarter turn. */
 export function inFrame(frame: readonly string[], quantity: AreaQuantity): Formula {
   if (frame.length === 0) return cartesian(quantity);
-  if (frame.length !== 2 && frame.length !== 3) throw new InvalidStep('a frame has two or three points');
+  if (frame.length !== 2 && frame.length !== 3) throw new InvalidStep('wrong-frame-size');
   const [O, U, V] = frame;
   const [u, v] = [segment(O, U), frame.length === 3 ? segment(O, V) : turned(segment(O, U))];
   const unit = crossProduct(u, v);
@@ -29,7 +29,7 @@ export function inFrame(frame: readonly string[], quantity: AreaQuantity): Formu
     const across = crossProduct(u, q).minus(crossProduct(u, p));
     return [...scaled(u, along.over(unit)), ...scaled(v, across.over(unit))];
   };
-  return seenIn({ origin: O, vector }, quantity);
+  return rewritten({ origin: O, vector }, quantity);
 }
 
 export const frameConditions = ([O, U, V]: readonly string[]): Fact[] =>

@@ -2,7 +2,7 @@
 import { pointsIn, subtract, type Expression } from '../../model/expression.js';
 import type { Pair } from '../../model/fact.js';
 import type { Sides } from '../../model/predicates.js';
-import { InvalidStep } from '../assumptions.js';
+import { InvalidStep } from '../refusal.js';
 import { Formula } from './formula.js';
 import { dot, formulaOf } from './quantities.js';
 import { added, scaled, segment, turned, type VectorSum } from './vector.js';
@@ -59,7 +59,7 @@ export function locusOf([left, right]: Sides, point: string, origin: string): Lo
     if (isFixed(e)) return { bend: Formula.ZERO, direction: [], offset: formulaOf(e) };
     if (e.kind === 'unary' && e.op === 'negate') return multiple(expand(e.of), -1);
     const locus = e.kind === 'measure' ? ofMeasure(e) : e.kind === 'binary' ? ofBinary(e) : undefined;
-    if (!locus) throw new InvalidStep('the fact does not put the point on a line or a circle');
+    if (!locus) throw new InvalidStep('not-a-locus');
     return locus;
   }
 

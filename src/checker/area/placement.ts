@@ -1,9 +1,9 @@
-/** The elimination lemmas. Each writes a point by earlier ones, and says what that takes. */
+/** The elimination lemmas. Each writes a point in terms of earlier ones, under some conditions. */
 import { remembered } from '../../collections/maps.js';
 import type { Position } from '../../model/certificates/area.js';
-import { distinct, not, renameFact, type Fact } from '../../model/fact.js';
+import { distinct, not, renameFact, type Fact, type Pair } from '../../model/fact.js';
 import { definedWhen, equationsOf, type Sides } from '../../model/predicates.js';
-import { InvalidStep } from '../assumptions.js';
+import { InvalidStep } from '../refusal.js';
 import { Formula } from './formula.js';
 import { combined, locusOf, multiple, type LocusEquation } from './locus.js';
 import { expressionOf, formulaOf, quantity, ratio, vanishing } from './quantities.js';
@@ -20,48 +20,40 @@ import {
 
 export type PlacementKind = 'vector' | 'on a line' | 'on a circle' | 'two lines' | 'second intersection';
 
-interface Reach {
+interface Offset {
   readonly lemma: PlacementKind;
   /** From the position's origin to its point. */
   readonly vector: VectorSum;
   readonly conditions: readonly Fact[];
 }
 
-export interface Placement extends SegmentRewriting, Omit<Reach, 'vector'> {
+export interface Placement extends SegmentRewriting, Omit<Offset, 'vector'> {
   /** The position's facts, and that the origin is on their loci if the lemma says so. */
   readonly premises: readonly Fact[];
 }
 
 /** The conditions under which one may divide by the formula. */
 export function nonzero(formula: Formula): Fact[] {
-  if (formula.isZero) throw new InvalidStep('it divides by zero');
+  if (formula.isZero) throw new InvalidStep('division-by-zero');
   return formula.numerators.map(factor => not(vanishing(factor)));
 }
 
-/** The same direction, with a simpler weight. Whether the direction is zero must be settled apart. */
-const simplest = (d: VectorSum): VectorSum => scaled(d, d[0].weight.power(d.length > 1 ? 0 : -1));
+/** A parallel vector, without its weight if it has only one. The caller must make sure that the vector is not zero. */
+const simplest = (d: VectorSum): VectorSum => scaled(d, d.length > 1 ? Formula.ONE : d[0].weight.power(-1));
 
 const parameter = (value: Formula): Formula => quantity('parameter', expressionOf(value));
 
-/** Where the complex weights of the points add up to nothing, one point is a combination of the others. */
-function byVector(fact: Fact, { point, from }: Position): Reach {
-  const [A, B, C, D] = fact.points;
+/** The segments u and v of a fact that says u = (re + i·im) v. */
+function segmentsCompared({ is, points: [A, B, C, D] }: Fact): [u: Pair, v: Pair] {
+  const pair = (P: string, Q: string): Pair => [P, Q];
+  if (is === 'vector') return [pair(A, B), pair(C, D)];
+  return is === 'midpoint' ? [pair(B, A), pair(A, C)] : [pair(A, B), pair(A, A)];
+}
+
+/** Solves an equation between vectors for Z, the vector from the origin to the point. */
+function byVector(fact: Fact, { point, from }: Position): Offset {
   const [re, im] = fact.is === 'vector' ? (fact.values ?? []).map(formulaOf) : [Formula.ONE, Formula.ZERO];
-  const [u, v] =
-    fact.is === 'vector'
-      ? [
-          [A, B],
-          [C, D]
-        ]
-      : fact.is === 'midpoint'
-        ? [
-            [B, A],
-            [A, C]
-          ]
-        : [
-            [A, B],
-            [A, A]
-          ];
+  const [u, v] = segmentsCompared(fact);
   const [a, b] = [u, v].map(([P, Q]) => Number(Q === point) - Number(P === point));
   const [u0, v0] = [u, v].map(ends => ends.map(P => (P === point ? from : P))).map(([P, Q]) => segment(P, Q));
   // u0 + aZ = (re + i·im)(v0 + bZ), so (p + iq)Z = rest.
@@ -72,8 +64,8 @@ function byVector(fact: Fact, { point, from }: Position): Reach {
   return { lemma: 'vector', vector, conditions: nonzero(modulus) };
 }
 
-/** Z = t·d, plus the step from the origin to the line; t is whatever it has to be. */
-function onLine({ direction, offset }: LocusEquation, { point, from }: Position): Reach {
+/** Z = t·d, plus the perpendicular from the origin to the line. The parameter t becomes a new quantity. */
+function onLine({ direction, offset }: LocusEquation, { point, from }: Position): Offset {
   const square = dotProduct(direction);
   const conditions = nonzero(square);
   const d = simplest(direction);
@@ -84,7 +76,7 @@ function onLine({ direction, offset }: LocusEquation, { point, from }: Position)
 }
 
 /** The chord Z is the diameter turned by some angle and shortened by its cosine; t is the angle's tangent. */
-function onCircle({ bend, direction }: LocusEquation, { point, from }: Position): Reach {
+function onCircle({ bend, direction }: LocusEquation, { point, from }: Position): Offset {
   const diameter = scaled(turned(direction), bend.power(-1).times(-1));
   const chord = segment(from, point);
   const t = parameter(crossProduct(diameter, chord).over(dotProduct(diameter, chord)));
@@ -93,14 +85,14 @@ function onCircle({ bend, direction }: LocusEquation, { point, from }: Position)
 }
 
 /** Cramer's rule. */
-function onTwoLines(a: LocusEquation, b: LocusEquation): Reach {
+function onTwoLines(a: LocusEquation, b: LocusEquation): Offset {
   const determinant = crossProduct(a.direction, b.direction);
   const parts = [...scaled(a.direction, b.offset), ...scaled(b.direction, a.offset.times(-1))];
   return { lemma: 'two lines', vector: scaled(parts, determinant.power(-1)), conditions: nonzero(determinant) };
 }
 
 /** Z = t·d on the circle gives a quadratic in t, one of whose roots is 0. */
-function meetingAgain(line: LocusEquation, circle: LocusEquation, { point, from }: Position): Reach {
+function meetingAgain(line: LocusEquation, circle: LocusEquation, { point, from }: Position): Offset {
   const conditions = [...nonzero(dotProduct(line.direction)), ...nonzero(circle.bend), distinct(from, point)];
   const d = simplest(line.direction);
   const t = crossProduct(d, circle.direction).over(circle.bend.times(dotProduct(d)));
@@ -109,16 +101,16 @@ function meetingAgain(line: LocusEquation, circle: LocusEquation, { point, from 
 
 export const isVectorFact = ({ is }: Fact): boolean => is === 'vector' || is === 'midpoint' || is === 'coincide';
 
-/** Lines first. Of two circles, one gives way to their radical axis. */
+/** Lines first. Of two circles, one is replaced by their radical axis. */
 export function lociOf({ point, facts, from }: Position): LocusEquation[] {
   const loci = facts.flatMap(equationsOf).map(sides => locusOf(sides, point, from));
-  if (loci.length < 1 || loci.length > 2) throw new InvalidStep('a position takes one or two equations');
+  if (loci.length < 1 || loci.length > 2) throw new InvalidStep('wrong-locus-count');
   const [a, b] = loci;
   if (!b || a.bend.isZero) return loci;
   return [b.bend.isZero ? b : combined(multiple(a, b.bend), multiple(b, a.bend.times(-1))), a];
 }
 
-function reach(position: Position): Reach {
+function offsetOf(position: Position): Offset {
   if (position.facts.length === 1 && isVectorFact(position.facts[0])) return byVector(position.facts[0], position);
   const [first, second] = lociOf(position);
   if (!first.bend.isZero) return onCircle(first, position);
@@ -129,7 +121,7 @@ function reach(position: Position): Reach {
 /** The t for which the vector is t·AB. */
 function shareOf(vector: VectorSum, A: string, B: string): Formula {
   const shares = vector.map(({ weight, segment: ends, turned: isTurned }) => {
-    if (isTurned || !ends.includes(A) || !ends.includes(B)) throw new InvalidStep('the point is not on that line');
+    if (isTurned || !ends.includes(A) || !ends.includes(B)) throw new InvalidStep('point-off-line');
     return weight.times(ends[0] === A ? 1 : -1);
   });
   return Formula.sum(shares);
@@ -139,24 +131,28 @@ export const definedBy = (sides: Sides): Fact[] => sides.flatMap(definedWhen);
 
 function place(position: Position): Placement {
   const { point, facts, from, towards } = position;
-  if (![from, towards].every(P => P !== point) || from === towards) {
-    throw new InvalidStep('a position takes other points');
+  if (from === point || towards === point || from === towards) {
+    throw new InvalidStep('position-by-itself');
   }
-  const { lemma, vector, conditions: own } = reach(position);
+  const { lemma, vector, conditions: own } = offsetOf(position);
   const conditions = [...facts.flatMap(equationsOf).flatMap(definedBy), ...own];
   const sharesOrigin = lemma === 'on a circle' || lemma === 'second intersection';
-  const premises = [...facts, ...(sharesOrigin ? facts.map(f => renameFact(f, P => (P === point ? from : P))) : [])];
+  const atOrigin = (fact: Fact): Fact => renameFact(fact, P => (P === point ? from : P));
+  const premises = sharesOrigin ? [...facts, ...facts.map(atOrigin)] : facts;
   let toPoint = (P: string): VectorSum => (P === from ? vector : [...segment(P, from), ...vector]);
   if (towards !== undefined) {
     const t = shareOf(vector, from, towards);
     // From the other end, the same facts give 1 − t in a shorter form.
-    const back = lemma === 'two lines' ? reach({ point, facts, from: towards }) : undefined;
+    const back = lemma === 'two lines' ? offsetOf({ point, facts, from: towards }) : undefined;
     const s = back ? shareOf(back.vector, towards, from) : Formula.ONE.minus(t);
     if (back) conditions.push(...back.conditions, distinct(from, towards));
     toPoint = P => [...scaled(segment(P, from), s), ...scaled(segment(P, towards), t)];
   }
-  const between = (A: string, B: string): VectorSum =>
-    A === B ? [] : B === point ? toPoint(A) : A === point ? scaled(toPoint(B), -1) : segment(A, B);
+  const between = (A: string, B: string): VectorSum => {
+    if (A === B) return [];
+    if (B === point) return toPoint(A);
+    return A === point ? scaled(toPoint(B), -1) : segment(A, B);
+  };
   return { lemma, origin: from, point, vector: between, conditions, premises };
 }
 

@@ -3,7 +3,7 @@ import { isInteger, rational } from '../../algebra/rational.js';
 import * as written from '../../model/expression.js';
 import { expressionKey, measure, type Expression } from '../../model/expression.js';
 import { collinear, coincide, equation, parallel, perpendicular, type Fact, type Pair } from '../../model/fact.js';
-import { InvalidStep } from '../assumptions.js';
+import { InvalidStep } from '../refusal.js';
 import { Formula, isSum, type Factor, type AreaQuantity } from './formula.js';
 
 export function quantity(kind: AreaQuantity['kind'], expression: Expression, points: readonly string[] = []): Formula {
@@ -11,7 +11,8 @@ export function quantity(kind: AreaQuantity['kind'], expression: Expression, poi
 }
 
 const sorted = ([A, B]: Pair): Pair => (A < B ? [A, B] : [B, A]);
-const sense = ([A, B]: Pair): number => (A === B ? 0 : A < B ? 1 : -1);
+/** 1 if the ends are in alphabetical order, −1 if not, and 0 if they are one point. */
+const sense = ([A, B]: Pair): number => Number(A < B) - Number(A > B);
 const precedes = ([A, B]: Pair, [C, D]: Pair): boolean => A < C || (A === C && B < D);
 const other = ([A, B]: Pair, end: string): string => (A === end ? B : A);
 const area = (...points: string[]): Formula => quantity('area', measure('area', ...points), points);
@@ -27,14 +28,17 @@ export function cross(u: Pair, v: Pair): Formula {
   if (points.length === 3) {
     const step = ([P, Q]: Pair): number => (points[(points.indexOf(P) + 1) % 3] === Q ? 1 : -1);
     const missing = (side: Pair): number => points.findIndex(P => !side.includes(P));
-    return area(...points).times(((missing(u) + 1) % 3 === missing(v) ? 2 : -2) * step(u) * step(v));
+    // Two sides of a triangle, both taken round it in order, give twice its area if the second follows the first.
+    const follows = (missing(u) + 1) % 3 === missing(v);
+    return area(...points).times((follows ? 2 : -2) * step(u) * step(v));
   }
   const [[A, C], [B, D]] = [sorted(u), sorted(v)];
   return A < B ? area(A, B, C, D).times(2 * sense(u) * sense(v)) : cross(v, u).times(-1);
 }
 
 export function dot(u: Pair, v: Pair): Formula {
-  const [sign, a, b] = [sense(u) * sense(v), sorted(u), sorted(v)];
+  const sign = sense(u) * sense(v);
+  const [a, b] = [sorted(u), sorted(v)];
   if (sign === 0) return Formula.ZERO;
   if (precedes(b, a)) return dot(v, u);
   if (!precedes(a, b)) return quantity('squaredLength', measure('squaredLength', ...a), a).times(sign);
@@ -46,7 +50,7 @@ export function dot(u: Pair, v: Pair): Formula {
 
 /** The second segment must not be a point. */
 export function ratio(u: Pair, v: Pair): Formula {
-  if (sense(v) === 0) throw new InvalidStep('it divides by zero');
+  if (sense(v) === 0) throw new InvalidStep('division-by-zero');
   const points = [...sorted(u), ...sorted(v)];
   const size = new Set(points).size === 2 ? Formula.ONE : quantity('ratio', measure('ratio', ...points), points);
   return size.times(sense(u) * sense(v));
@@ -61,7 +65,8 @@ export function segmentsOf({ kind, points: [A, B, C, D] }: AreaQuantity): [Pair,
     [R, S]
   ];
   if (kind === 'area') return D === undefined ? segments(A, B, A, C) : segments(A, C, B, D);
-  return kind === 'pythagoras' ? segments(A, C, D, B) : kind === 'ratio' ? segments(A, B, C, D) : segments(A, B, A, B);
+  if (kind === 'pythagoras') return segments(A, C, D, B);
+  return kind === 'ratio' ? segments(A, B, C, D) : segments(A, B, A, B);
 }
 
 function measureFormula(e: Extract<Expression, { kind: 'measure' }>): Formula {
@@ -102,6 +107,7 @@ export function formulaOf(e: Expression): Formula {
     case 'unary':
       if (e.op === 'negate') return formulaOf(e.of).times(-1);
       if (!['abs', 'sin', 'cos'].includes(e.op)) break;
+      // Refuses an argument that has a root or an inverse function in it, and so may have no value.
       formulaOf(e.of);
       return quantity('other', e);
     case 'power':
@@ -111,7 +117,7 @@ export function formulaOf(e: Expression): Formula {
     default:
       return quantity('other', e);
   }
-  throw new InvalidStep('a root or an inverse function cannot be written in areas and Pythagoras differences');
+  throw new InvalidStep('not-in-areas');
 }
 
 const OPERATIONS = { add: 'plus', subtract: 'minus', multiply: 'times', divide: 'over' } as const;

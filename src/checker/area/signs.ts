@@ -1,4 +1,4 @@
-/** Unsigned lengths and areas by signed ones. What is read off the figure for that becomes a condition. */
+/** Unsigned lengths and areas in terms of signed ones. Each sign that is read off the figure becomes a condition. */
 import { multiply, negate, ZERO, type Expression } from '../../model/expression.js';
 import {
   between,
@@ -13,7 +13,7 @@ import {
 } from '../../model/fact.js';
 import { segmentOf, triangleOf } from '../../model/measures.js';
 import { definedWhen } from '../../model/predicates.js';
-import { InvalidStep } from '../assumptions.js';
+import { InvalidStep } from '../refusal.js';
 import type { Formula } from './formula.js';
 import { cross, formulaOf, ratio, vanishing } from './quantities.js';
 
@@ -29,9 +29,12 @@ export function parallelism(u: Pair, v: Pair): Fact {
   return factor ? vanishing(factor) : parallel(u, v);
 }
 
-function agreement([A, B]: Pair, [C, D]: Pair): Fact {
-  if (A === C || B === D) return A === C ? beyond(B, A, D) : beyond(A, B, C);
-  return B === C ? between(A, B, D) : A === D ? between(B, A, C) : sameDirection([A, B], [C, D]);
+/** That the segments have the same direction, said as an order of points if they share an end. */
+function pointTheSameWay([A, B]: Pair, [C, D]: Pair): Fact {
+  if (A === C) return beyond(B, A, D);
+  if (B === D) return beyond(A, B, C);
+  if (B === C) return between(A, B, D);
+  return A === D ? between(B, A, C) : sameDirection([A, B], [C, D]);
 }
 
 function sameSigns(a: Expression, b: Expression, isOpposite: boolean): Fact {
@@ -48,11 +51,11 @@ export function signed(size: Expression, unit: Expression, isOpposite: boolean):
     return {
       value: ratio(u, way).times(formulaOf(unit)),
       premises: [parallelism(u, v)],
-      conditions: [agreement(u, way)]
+      conditions: [pointTheSameWay(u, way)]
     };
   }
   if (size.kind !== 'unary' || unit.kind !== 'unary' || size.op !== 'abs' || unit.op !== 'abs') {
-    throw new InvalidStep('signs are for two lengths or two absolute values');
+    throw new InvalidStep('not-two-sizes');
   }
   const value = formulaOf(size.of)
     .over(formulaOf(unit.of))

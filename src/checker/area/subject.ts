@@ -4,14 +4,14 @@ import { constant, expressionKey, measure, power, ZERO, type Expression } from '
 import { distinct, literalKey, type Fact } from '../../model/fact.js';
 import { equationsOf, isClosed, presumptionsOf, type Sides } from '../../model/predicates.js';
 import { factKey } from '../../model/symmetry.js';
-import { InvalidStep } from '../assumptions.js';
+import { InvalidStep } from '../refusal.js';
 import type { ChainPremises } from './chain.js';
 import { Formula } from './formula.js';
-import { isAboutMany } from './hypothesis.js';
+import { isAboutMany } from '../hypothesis.js';
 import { definedBy } from './placement.js';
 import { formulaOf } from './quantities.js';
 
-export interface Course {
+export interface ChainEnds {
   readonly start: Formula;
   /** For an equation that is to be proved. */
   readonly target?: Formula;
@@ -51,35 +51,35 @@ export const isSquared = (sides: readonly Expression[]): boolean => sides.every(
 
 const rationalised = (sides: Sides): Sides => (isSquared(sides) ? [squared(sides[0]), squared(sides[1])] : sides);
 
-function equationsToProve(fact: Fact, knowledge: ChainPremises): Sides[] {
-  if (isAboutMany(fact)) knowledge.assume(presumptionsOf(fact));
+function equationsToProve(fact: Fact, basis: ChainPremises): Sides[] {
+  if (isAboutMany(fact)) basis.assume(presumptionsOf(fact));
   const [M, A, B] = fact.points;
   if (fact.is !== 'midpoint' || A === B) return equationsOf(fact);
-  knowledge.assume([distinct(A, B)]);
+  basis.assume([distinct(A, B)]);
   return [
     [measure('area', A, B, M), ZERO],
     [measure('ratio', A, M, A, B), constant(1, 2)]
   ];
 }
 
-function courseOf(sides: Sides, knowledge: ChainPremises): Required<Course> {
-  knowledge.assume(definedBy(sides));
+function endsFor(sides: Sides, basis: ChainPremises): Required<ChainEnds> {
+  basis.assume(definedBy(sides));
   const [left, right] = rationalised(sides).map(formulaOf);
   return right.size === 0 ? { start: left, target: right } : { start: left.minus(right), target: Formula.ZERO };
 }
 
-export function coursesOf(subject: StepSubject, knowledge: ChainPremises): Course[] {
+export function chainEndsOf(subject: StepSubject, basis: ChainPremises): ChainEnds[] {
   if ('quantity' in subject) {
-    knowledge.assume(definedBy([subject.quantity, ZERO]));
+    basis.assume(definedBy([subject.quantity, ZERO]));
     return [{ start: formulaOf(subject.quantity) }];
   }
   const { fact } = 'given' in subject ? subject.given : subject;
-  if (!isClosed(fact)) throw new InvalidStep('this is not an equality');
-  if ('fact' in subject) return equationsToProve(fact, knowledge).map(sides => courseOf(sides, knowledge));
+  if (!isClosed(fact)) throw new InvalidStep('not-an-equality');
+  if ('fact' in subject) return equationsToProve(fact, basis).map(sides => endsFor(sides, basis));
   const sides = equationsOf(fact).at(subject.given.index);
-  if (!sides) throw new InvalidStep('the hypothesis has no such equation');
-  knowledge.cite({ fact });
-  const { start, target } = courseOf(sides, knowledge);
+  if (!sides) throw new InvalidStep('no-such-equation');
+  basis.cite({ fact });
+  const { start, target } = endsFor(sides, basis);
   return [{ start: start.minus(target) }];
 }
 

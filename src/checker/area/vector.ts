@@ -26,7 +26,8 @@ export const turned = (u: VectorSum): VectorSum =>
 function shortened(parts: VectorSum): VectorSum {
   if (parts.length < 2) return parts;
   const points = [...new Set(parts.flatMap(part => part.segment))];
-  const share = ({ weight, segment: [A, B] }: Part, P: string): Formula => weight.times(P === B ? 1 : P === A ? -1 : 0);
+  const share = ({ weight, segment: [A, B] }: Part, P: string): Formula =>
+    weight.times(Number(P === B) - Number(P === A));
   const weighted = points.map(P => ({ P, weight: Formula.sum(parts.map(part => share(part, P))) }));
   const [origin, ...ends] = weighted.filter(({ weight }) => !weight.isZero);
   if (ends.length >= parts.length) return parts;
@@ -65,18 +66,18 @@ export interface SegmentRewriting {
   vector(A: string, B: string): VectorSum;
 }
 
-/** The same quantity, with its segments written as the view has them. */
-export function seenIn(view: SegmentRewriting, quantity: AreaQuantity): Formula {
+/** The same quantity, with its segments rewritten. */
+export function rewritten(rewriting: SegmentRewriting, quantity: AreaQuantity): Formula {
   const { kind, points } = quantity;
   if (kind === 'other' || kind === 'parameter') return Formula.quantity(quantity);
   if (kind === 'x' || kind === 'y') {
-    const changes = view.vector(view.origin, points[0]).map(part => component(kind, part));
-    return Formula.sum([coordinate(kind, view.origin), ...changes]);
+    const changes = rewriting.vector(rewriting.origin, points[0]).map(part => component(kind, part));
+    return Formula.sum([coordinate(kind, rewriting.origin), ...changes]);
   }
-  // A triangle's first vertex is on both its segments; turning it round changes nothing.
-  const isTurnedRound = kind === 'area' && points.length === 3 && points[0] === view.point;
+  // A triangle's first vertex is on both its segments. If it is being eliminated, rotate the vertices so that it is on one.
+  const isTurnedRound = kind === 'area' && points.length === 3 && points[0] === rewriting.point;
   const sides = segmentsOf(isTurnedRound ? { ...quantity, points: [points[1], points[2], points[0]] } : quantity);
-  const [u, v] = sides.map(side => view.vector(...side));
+  const [u, v] = sides.map(side => rewriting.vector(...side));
   if (kind === 'area') return crossProduct(u, v).times(0.5);
   return kind === 'ratio' ? quotient(u, v) : dotProduct(u, v).times(kind === 'pythagoras' ? 2 : 1);
 }

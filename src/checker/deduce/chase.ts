@@ -6,7 +6,7 @@ import type { ChaseStep, ChaseSystem } from '../../model/certificates/deduce.js'
 import { add, constant, multiply, PI, ZERO, degrees } from '../../model/expression.js';
 import { angleSum, angleTerms, not, parallel, perpendicular, type Angle, type Fact } from '../../model/fact.js';
 import { factKey } from '../../model/symmetry.js';
-import { InvalidStep } from '../assumptions.js';
+import { InvalidStep } from '../refusal.js';
 import { HALF_TURN } from './quantities.js';
 import { read, type LinearReading } from './readings.js';
 import type { Inference } from './rule.js';
@@ -16,7 +16,7 @@ export const MOST_PARTS = 24;
 
 function reading(fact: Fact, system: ChaseSystem): LinearReading {
   const found = read(fact, system);
-  if (!found) throw new InvalidStep(`a fact of the chase is not a linear equation in ${system}`);
+  if (!found) throw new InvalidStep({ code: 'not-linear', system });
   return found;
 }
 
@@ -38,7 +38,9 @@ function shifted(fact: Fact, part: Rational): Fact {
 
 /** Directions are modulo 180°, so a chase that divides by n leaves n values, and all but one must be excluded. */
 function otherValues(fact: Fact, parts: Rational): Fact[] {
-  if (parts.compare(MOST_PARTS) > 0) throw new InvalidStep(`an angle is divided into more than ${MOST_PARTS} parts`);
+  if (parts.compare(MOST_PARTS) > 0) {
+    throw new InvalidStep({ code: 'too-large', excess: { of: 'parts-of-angle', most: MOST_PARTS } });
+  }
   return Array.from({ length: parts.valueOf() - 1 }, (_, i) => not(shifted(fact, rational(i + 1).div(parts))));
 }
 
@@ -50,16 +52,16 @@ export function inferenceOfChase({ chase: system, fact, terms }: ChaseStep): Inf
   const excess = new Map(minus(total, difference(goal)));
   const parts = system === 'angles' ? commonDenominator(weights) : rational(1);
   if (system === 'angles' && isInteger(parts.mul(excess.get(HALF_TURN) ?? 0))) excess.delete(HALF_TURN);
-  if (excess.size > 0) throw new InvalidStep('the premises do not add up to the conclusion');
+  if (excess.size > 0) throw new InvalidStep('wrong-sum');
 
-  // These facts hold anyway where one of their own segments is a single point.
+  // A conclusion such as AB ∥ CD is true when A = B, so its own segments need not be assumed to have two ends.
   const holdsAnyway = system === 'angles' && fact.is !== 'angleSum';
   const own = fact.is === 'collinear' ? reading({ ...fact, points: [...fact.points].reverse() }, system) : goal;
-  const excused = new Set(holdsAnyway ? [...goal.provided, ...own.provided].map(factKey) : []);
+  const unneeded = new Set(holdsAnyway ? [...goal.provided, ...own.provided].map(factKey) : []);
   const needed = gathered([goal, ...premises], ({ provided }) => provided);
   return {
     given: terms.map(([, premise]) => premise),
-    provided: [...needed.filter(condition => !excused.has(factKey(condition))), ...otherValues(fact, parts)],
+    provided: [...needed.filter(condition => !unneeded.has(factKey(condition))), ...otherValues(fact, parts)],
     conclude: [fact]
   };
 }

@@ -179,7 +179,7 @@ export const radicalCentreConverse = rule('three circles with no radical centre 
   conclude: [concyclic(A, B, C, E), concyclic(A, B, C, F)]
 }));
 
-/** The hexagon ABCDEF is inscribed in a circle, and its opposite sides meet at X, Y and Z; all but that Z is on CD. */
+/** The hexagon ABCDEF is inscribed in a circle, and its opposite sides meet at X, Y and Z. That Z is on CD is left out. */
 function hexagon([A, B, C, D, E, F, X, Y, Z]: readonly string[]): Pick<Required<Inference>, 'given' | 'provided'> {
   const corners = [A, B, C, D, E, F];
   const onCircle = [D, E, F].map(P => concyclic(A, B, C, P));

@@ -3,8 +3,13 @@ import { combination, minus, plus, times, unknown, type LinearForm } from '../..
 import { isZero, rational } from '../../algebra/rational.js';
 import { expressionKey, pointsIn, rationalValue, type Expression } from '../../model/expression.js';
 
-/** The unknowns that are no segment's: half a turn, the number 1, the logarithm of a number, and any other quantity. */
-export const [HALF_TURN, UNIT, LOGARITHM, OTHER] = ['π', '1', '#', '@'];
+/** The names of the unknowns that stand for 180° and for the number 1. */
+export const HALF_TURN = 'π';
+export const UNIT = '1';
+
+/** How the name of an unknown starts, for the logarithm of a number and for any other constant. */
+export const LOGARITHM = '#';
+export const OTHER = '@';
 
 /** The unknown of a segment: its direction, its length or a function of that, according to the system. */
 export const segment = (A: string, B: string): LinearForm =>
@@ -55,7 +60,7 @@ function sumOfParts(e: Expression, leaf: Leaf): LinearForm | undefined {
   return leftFactor ? times(leftFactor, right) : rightFactor && times(rightFactor, left);
 }
 
-/** Factors past this stay together, which can only make a true equation go unseen. */
+/** Larger factors are not split. That may make the checker refuse a true equation, but never accept a false one. */
 const LARGEST_PRIME = 1000n;
 
 function logarithmOfWhole(whole: bigint): LinearForm {
@@ -93,11 +98,11 @@ export function asLogarithm(e: Expression, factors: Expression[]): LinearForm | 
 }
 
 /** As `segment`, for the systems in which a point is at no distance from itself. */
-export const extent = (A: string, B: string): LinearForm => (A === B ? plus() : segment(A, B));
+export const segmentOrZero = (A: string, B: string): LinearForm => (A === B ? plus() : segment(A, B));
 
 /** The dot product of AB and CD, in squared lengths. */
 export const dotProduct = ([A, B, C, D]: readonly string[]): LinearForm =>
   combination([
-    [0.5, plus(extent(A, D), extent(B, C))],
-    [-0.5, plus(extent(A, C), extent(B, D))]
+    [0.5, plus(segmentOrZero(A, D), segmentOrZero(B, C))],
+    [-0.5, plus(segmentOrZero(A, C), segmentOrZero(B, D))]
   ]);

@@ -6,7 +6,7 @@ import { measure, multiply, rationalValue, ZERO, type Expression } from '../../m
 import { angleTerms, distinct, less, noncollinear, type Fact } from '../../model/fact.js';
 import { segmentOf } from '../../model/measures.js';
 import { definedWhen } from '../../model/predicates.js';
-import { angleOfSine, asLogarithm, asSum, dotProduct, HALF_TURN, segment, extent } from './quantities.js';
+import { angleOfSine, asLogarithm, asSum, dotProduct, HALF_TURN, segment, segmentOrZero } from './quantities.js';
 import { exactSquare } from './surds.js';
 
 /** Where `provided` holds, the fact is true exactly if `left` equals `right`; for angles, modulo 180°. */
@@ -16,7 +16,7 @@ export interface LinearReading {
   readonly provided: readonly Fact[];
 }
 
-type Sides = readonly [left: LinearForm | undefined, right: LinearForm | undefined, provided?: readonly Fact[]];
+type LinearSides = readonly [left: LinearForm | undefined, right: LinearForm | undefined, provided?: readonly Fact[]];
 
 const NOTHING = plus();
 const RIGHT_ANGLE = times(0.5, unknown(HALF_TURN));
@@ -29,7 +29,7 @@ function properSegments(points: readonly string[]): Fact[] {
   return conditions;
 }
 
-function angles(fact: Fact): Sides | undefined {
+function angles(fact: Fact): LinearSides | undefined {
   const { is, points, values = [] } = fact;
   if (is === 'collinear' && points.length === 3) {
     const [A, B, C] = points;
@@ -43,13 +43,13 @@ function angles(fact: Fact): Sides | undefined {
   return [combination(angleTerms(fact).map(([weight, lines]) => [weight, turn(lines)])), total, properSegments(points)];
 }
 
-function isPositive(factor: Expression): Fact[] {
+function positiveWhen(factor: Expression): Fact[] {
   const corner = angleOfSine(factor);
   if (corner) return [noncollinear(corner[0], corner[1], corner[2])];
   return factor.kind === 'measure' ? properSegments(factor.points) : [less(ZERO, factor)];
 }
 
-function ratios({ is, points, values = [] }: Fact): Sides | undefined {
+function ratios({ is, points, values = [] }: Fact): LinearSides | undefined {
   const at = (i: number): LinearForm => segment(points[i], points[i + 1]);
   if (is === 'equalLengths') return [at(0), at(2), properSegments(points)];
   if (is === 'equalRatios') return [minus(at(0), at(2)), minus(at(4), at(6)), properSegments(points)];
@@ -58,21 +58,21 @@ function ratios({ is, points, values = [] }: Fact): Sides | undefined {
   const factors: Expression[] = [];
   const sides = is === 'equation' ? values : [lengthAt(0), multiply(values[0], lengthAt(2))];
   const [left, right] = sides.map(side => asLogarithm(side, factors));
-  return [left, right, factors.flatMap(isPositive)];
+  return [left, right, factors.flatMap(positiveWhen)];
 }
 
-function lengths({ is, points: [A, B, C, D], values = [] }: Fact): Sides | undefined {
-  if (is === 'equalLengths') return [extent(A, B), extent(C, D)];
+function lengths({ is, points: [A, B, C, D], values = [] }: Fact): LinearSides | undefined {
+  if (is === 'equalLengths') return [segmentOrZero(A, B), segmentOrZero(C, D)];
   if (is === 'lengthRatio') {
     const ratio = rationalValue(values[0]);
-    return ratio && [extent(A, B), times(ratio.abs(), extent(C, D))];
+    return ratio && [segmentOrZero(A, B), times(ratio.abs(), segmentOrZero(C, D))];
   }
   return is === 'equation' ? [asSum(values[0], lengthLeaf), asSum(values[1], lengthLeaf)] : undefined;
 }
 
 function lengthLeaf(e: Expression): LinearForm | undefined {
   const ends = segmentOf(e);
-  return ends && extent(...ends);
+  return ends && segmentOrZero(...ends);
 }
 
 function squaredLeaf(e: Expression): LinearForm | undefined {
@@ -83,19 +83,20 @@ function squaredLeaf(e: Expression): LinearForm | undefined {
   }
   if (e.kind !== 'measure') return undefined;
   if (e.measure === 'dot') return dotProduct(e.points);
-  return e.measure === 'squaredLength' ? extent(e.points[0], e.points[1]) : undefined;
+  return e.measure === 'squaredLength' ? segmentOrZero(e.points[0], e.points[1]) : undefined;
 }
 
 const isMagnitude = (e: Expression): boolean =>
   e.kind === 'number' ? !e.value.startsWith('-') : e.kind === 'measure' && e.measure === 'length';
 
-function squares({ is, points: [A, B, C, D], values = [] }: Fact): Sides | undefined {
-  if (is === 'coincide') return [extent(A, B), NOTHING];
-  if (is === 'equalLengths') return [extent(A, B), extent(C, D)];
-  if (is === 'perpendicular') return [minus(extent(A, C), extent(A, D)), minus(extent(B, C), extent(B, D))];
+function squares({ is, points: [A, B, C, D], values = [] }: Fact): LinearSides | undefined {
+  if (is === 'coincide') return [segmentOrZero(A, B), NOTHING];
+  if (is === 'equalLengths') return [segmentOrZero(A, B), segmentOrZero(C, D)];
+  if (is === 'perpendicular')
+    return [minus(segmentOrZero(A, C), segmentOrZero(A, D)), minus(segmentOrZero(B, C), segmentOrZero(B, D))];
   if (is === 'lengthRatio') {
     const square = exactSquare(values[0])?.square;
-    return square && [extent(A, B), times(square, extent(C, D))];
+    return square && [segmentOrZero(A, B), times(square, segmentOrZero(C, D))];
   }
   if (is !== 'equation') return undefined;
   // Two sides that cannot be negative are equal if their squares are.
@@ -106,9 +107,8 @@ function squares({ is, points: [A, B, C, D], values = [] }: Fact): Sides | undef
 const READERS = { angles, ratios, lengths, squares };
 
 export function read(fact: Fact, system: ChaseSystem): LinearReading | undefined {
-  const [left, right, provided = []] = (!fact.not && READERS[system](fact)) || [];
-  return (
-    left &&
-    right && { left, right, provided: fact.values ? provided.concat(...fact.values.map(definedWhen)) : provided }
-  );
+  if (fact.not) return undefined;
+  const [left, right, provided = []] = READERS[system](fact) ?? [];
+  if (!left || !right) return undefined;
+  return { left, right, provided: fact.values ? provided.concat(...fact.values.map(definedWhen)) : provided };
 }

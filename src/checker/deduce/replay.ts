@@ -6,7 +6,8 @@ import { definedWhen } from '../../model/predicates.js';
 import { expressionSchema, factSchema, listOf, nameSchema, rationalSchema } from '../../model/schema.js';
 import { hypothesesOf, type Sketch } from '../../model/sketch.js';
 import { factKey } from '../../model/symmetry.js';
-import { InvalidStep, type Assumptions } from '../assumptions.js';
+import type { Assumptions } from '../assumptions.js';
+import { InvalidStep } from '../refusal.js';
 import { inferenceOfChase } from './chase.js';
 import type { Inference } from './rule.js';
 import { inferenceOf } from './rules.js';
@@ -30,8 +31,8 @@ export const deduceSchema = v.object({
 
 /** Many points on a line or a circle mean this: each further point is on the one through the first two or three. */
 export function piecesOf(fact: Fact): Fact[] {
-  const defining = fact.not ? 0 : fact.is === 'collinear' ? 2 : fact.is === 'concyclic' ? 3 : 0;
-  if (defining === 0) return [fact];
+  if (fact.not || (fact.is !== 'collinear' && fact.is !== 'concyclic')) return [fact];
+  const defining = fact.is === 'collinear' ? 2 : 3;
   return fact.points.slice(defining).map(P => ({ is: fact.is, points: [...fact.points.slice(0, defining), P] }));
 }
 
@@ -44,11 +45,11 @@ function wholesOf(sketch: Sketch): Map<string, Fact> {
 export function inferenceOfStep(step: DeductionStep): Inference {
   if ('chase' in step) return inferenceOfChase(step);
   const inference = inferenceOf(step);
-  if (!inference) throw new InvalidStep('there is no such rule for these arguments');
+  if (!inference) throw new InvalidStep('no-such-rule');
   return { ...inference, provided: [...(inference.provided ?? []), ...(step.values ?? []).flatMap(definedWhen)] };
 }
 
-/** `numbers` are what the steps are called, if they are parts of the steps of another method. */
+/** If the steps are parts of another method's steps, `numbers` gives for each the index of the step that it is in. */
 export function replayDeduction(
   { steps }: DeduceCertificate,
   goals: readonly Fact[],
@@ -60,10 +61,11 @@ export function replayDeduction(
   const require = (fact: Fact): void => {
     const key = factKey(fact);
     if (known.has(key)) return;
-    const hypothesis =
-      assumptions.sourceOf(fact) === undefined ? (wholes ??= wholesOf(assumptions.sketch)).get(key) : fact;
-    if (!hypothesis) throw new InvalidStep('a fact is neither a hypothesis nor the conclusion of an earlier step');
-    assumptions.given(hypothesis);
+    if (assumptions.sourceOf(fact) !== undefined) return assumptions.given(fact);
+    wholes ??= wholesOf(assumptions.sketch);
+    const whole = wholes.get(key);
+    if (!whole) throw new InvalidStep('premise-not-known');
+    assumptions.given(whole);
   };
   steps.forEach((step, index) => {
     assumptions.step = numbers?.[index] ?? index;

@@ -32,7 +32,8 @@ export const vectorParts: Rule = {
   name: 'length and direction of a vector',
   state(points, values) {
     if (points.length !== 4 || values.length !== 2) return undefined;
-    const [[A, B, C, D], [re, im]] = [points, values];
+    const [A, B, C, D] = points;
+    const [re, im] = values;
     const { modulus, argument } = polar(re, im);
     return {
       given: [vector([A, B], [C, D], re, im)],
@@ -49,7 +50,8 @@ export const vectorPartsConverse: Rule = {
   state(points, values) {
     const forward = vectorParts.state(points, values);
     if (forward?.conclude.length !== 2) return undefined;
-    const [[A, B, C, D], [re, im]] = [points, values];
+    const [A, B, C, D] = points;
+    const [re, im] = values;
     const along = add(multiply(re, dot(C, D, A, B)), multiply(im, cross(C, D, A, B)));
     return { given: forward.conclude, provided: [less(ZERO, along)], conclude: forward.given };
   }
@@ -89,12 +91,11 @@ const isSignedRatio = (e: Expression): e is Expression & { kind: 'measure' } =>
 
 /** The absolute value of a product of powers, in which each signed ratio is one of parallel segments. */
 function magnitude(e: Expression): Expression | undefined {
-  const isFactor = (part: Expression): boolean =>
-    part.kind === 'binary'
-      ? part.op === 'multiply' || part.op === 'divide'
-      : part.kind === 'measure'
-        ? ['ratio', 'length', 'squaredLength'].includes(part.measure)
-        : part.kind === 'number' || (part.kind === 'power' && !part.exponent.includes('/'));
+  const isFactor = (part: Expression): boolean => {
+    if (part.kind === 'binary') return part.op === 'multiply' || part.op === 'divide';
+    if (part.kind === 'measure') return ['ratio', 'length', 'squaredLength'].includes(part.measure);
+    return part.kind === 'number' || (part.kind === 'power' && !part.exponent.includes('/'));
+  };
   if (e.kind === 'unary' && e.op === 'negate') return magnitude(e.of);
   if (!parts(e).every(isFactor)) return undefined;
   return mapLeaves(e, leaf => {
@@ -128,7 +129,8 @@ export const stewart: Rule = {
   name: "Stewart's theorem",
   state(points, values) {
     if (points.length !== 4 || values.length !== 1 || values[0].kind !== 'number') return undefined;
-    const [[P, A, X, B], t] = [points, rational(values[0].value).abs()];
+    const [P, A, X, B] = points;
+    const t = rational(values[0].value).abs();
     const [near, far] = [constant(t), constant(t.neg().add(1))];
     const squared = (U: string, V: string): Expression => power(length(U, V), 2);
     const mean = add(multiply(far, squared(P, A)), multiply(near, squared(P, B)));

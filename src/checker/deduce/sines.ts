@@ -35,7 +35,8 @@ function knownAngle(name: string, statement: (angle: Fact, itsSine: Fact, others
     state(points, values) {
       const turns = values.length === 1 ? multipleOfPi(values[0]) : undefined;
       if (points.length !== 3 || !turns || turns.compare(0) <= 0 || turns.compare(0.5) > 0) return undefined;
-      const [[A, B, C], [value]] = [points, values];
+      const [A, B, C] = points;
+      const [value] = values;
       const others = turns.equals(0.5) ? [] : [not(angleValue(angle(A, B, C), negate(value)))];
       const inference = statement(
         angleValue(angle(A, B, C), value),

@@ -57,7 +57,8 @@ const isRotationOf = ([A, B, C]: Triple, other: Triple): boolean =>
 function oneSense({ terms, total }: AngleEquation): Fact[] {
   const [first, ...others] = terms.map(([, corner]) => corner);
   const [A, B, C] = first;
-  const sense = total.d > 2n ? [counterclockwise(B, A, C)] : others.length > 0 ? [noncollinear(A, B, C)] : [];
+  const isProper = others.length > 0 ? [noncollinear(A, B, C)] : [];
+  const sense = total.d > 2n ? [counterclockwise(B, A, C)] : isProper;
   return [
     ...sense,
     ...others.filter(corner => !isRotationOf(corner, first)).map(corner => sameOrientation(first, corner))
@@ -71,7 +72,8 @@ function isAlwaysClose({ terms, total }: AngleEquation): boolean {
   for (const [, triangle] of triangles) {
     const weights = terms.flatMap(([times, corner]) => (isRotationOf(corner, triangle) ? times : []));
     if (weights.length < 3) weights.push(0);
-    [least, most] = [least.add(Math.min(...weights)), most.add(Math.max(...weights))];
+    least = least.add(Math.min(...weights));
+    most = most.add(Math.max(...weights));
   }
   const gaps = [most.sub(total), total.sub(least)].map(gap => gap.compare(1));
   // The bounds are reached only by a sum that is constant, or by a lone angle, which may be straight.

@@ -5,8 +5,8 @@ import type { AngleChain, FullAngleCertificate, FullAngleStep } from '../../mode
 import type { Fact } from '../../model/fact.js';
 import { LIMITS } from '../../model/limits.js';
 import { factSchema, listOf } from '../../model/schema.js';
-import { deduceSchema, replayDeduction, ruleStepSchema } from '../deduce/replay.js';
 import type { Assumptions } from '../assumptions.js';
+import { deduceSchema, replayDeduction, ruleStepSchema } from '../deduce/replay.js';
 
 const use = v.tuple([v.pipe(v.number(), v.safeInteger()), factSchema]);
 const chain = v.object({ fact: factSchema, links: listOf(listOf(use, LIMITS.points), LIMITS.clauses) });

@@ -1,5 +1,5 @@
 /** Sums of angles: how they are read, and when their sine and cosine decide their value. */
-import { TooLarge } from '../../algebra/polynomial.js';
+import { TooLarge } from '../../algebra/too-large.js';
 import { isZero, rational, type Rational } from '../../algebra/rational.js';
 import {
   apply,
@@ -23,7 +23,7 @@ export interface AngleMultiple {
 const LARGEST = 10n ** BigInt(LIMITS.digits);
 
 function bounded(times: Rational): Rational {
-  if (times.n > LARGEST || times.d > LARGEST) throw new TooLarge(`a coefficient has more than ${LIMITS.digits} digits`);
+  if (times.n > LARGEST || times.d > LARGEST) throw new TooLarge('digits', LIMITS.digits);
   return times;
 }
 
@@ -42,7 +42,8 @@ export function linearForm(whole: Expression): AngleMultiple[] {
       if (e.op === 'multiply' && left) return gather(e.right, times.mul(left));
       if (right && !isZero(right)) return gather(e.left, e.op === 'multiply' ? times.mul(right) : times.div(right));
     }
-    const [of, own] = e.kind === 'number' ? [ONE, times.mul(e.value)] : [e, times];
+    const of = e.kind === 'number' ? ONE : e;
+    const own = e.kind === 'number' ? times.mul(e.value) : times;
     const key = expressionKey(of);
     found.set(key, { of, times: bounded(own.add(found.get(key)?.times ?? 0)) });
   };

@@ -3,9 +3,9 @@
  * figure that meets the hypotheses and the conditions, some choice of the parameters and the roots gives them all
  * their true values, and makes no divisor zero.
  */
-import { TooLarge } from '../../algebra/polynomial.js';
+import { TooLarge } from '../../algebra/too-large.js';
 import { isInteger, rational, type Rational } from '../../algebra/rational.js';
-import { divideByMonic, minus, raise, type Field } from '../../algebra/tower/field.js';
+import { minus, raise, type Field } from '../../algebra/tower/field.js';
 import { remembered } from '../../collections/maps.js';
 import {
   add,
@@ -23,14 +23,16 @@ import {
 import { less } from '../../model/fact.js';
 import { interpretMeasure } from '../../model/interpret.js';
 import { definedWhen } from '../../model/predicates.js';
-import { InvalidStep } from '../assumptions.js';
+import { InvalidStep } from '../refusal.js';
 import { inRadicals, linearForm } from './angles.js';
-import { polynomialDomain } from './curves.js';
+import { cyclotomic } from './cyclotomic.js';
+import { polynomialDomain } from './polynomial-domain.js';
 import type { Premises } from './premises.js';
 import { Vectors, type Vector } from './vectors.js';
 
 /** The finest division of an angle: π in half degrees. */
 const MOST_PARTS = 360;
+const LARGEST_MULTIPLE = 100 * MOST_PARTS;
 
 export class Coordinates<T> {
   readonly one: T;
@@ -65,16 +67,17 @@ export class Coordinates<T> {
     values.set(name, value);
   }
 
-  /** Drops what has been computed, which is still true, but less is known in it than could be. */
+  /** Clears the cached values. They are still true, but were computed before the latest point or root was known. */
   forget(): void {
     this.#values.clear();
     this.#phases.clear();
   }
 
   divideAngle(angle: Expression, parts: number): void {
-    if (this.#rootOfUnity !== undefined || this.#phases.size > 0) throw new InvalidStep('an angle is divided too late');
-    if (!Number.isInteger(parts / (angle.kind === 'pi' ? 2 : 1)) || parts < 1 || parts > MOST_PARTS) {
-      throw new InvalidStep(`an angle has at most ${MOST_PARTS} parts, and π an even number`);
+    if (this.#rootOfUnity !== undefined || this.#phases.size > 0) throw new InvalidStep('late-division');
+    const isWhole = Number.isInteger(angle.kind === 'pi' ? parts / 2 : parts);
+    if (!isWhole || parts < 1 || parts > MOST_PARTS) {
+      throw new InvalidStep({ code: 'wrong-division', most: MOST_PARTS });
     }
     this.#divisions.set(this.premises.keyOf(angle), parts);
   }
@@ -107,7 +110,7 @@ export class Coordinates<T> {
     return total;
   }
 
-  /** Any vector of length 1. The one that the parameter misses obeys every identity that the others do. */
+  /** Any vector of length 1, as (1 + it)² / (1 + t²). No t gives (−1, 0), but by continuity identities hold there too. */
   freeUnitVector(): Vector<T> {
     const half: Vector<T> = [this.one, this.field.parameter()];
     const inverse = this.field.divide(this.one, this.vectors.dot(half));
@@ -138,15 +141,15 @@ export class Coordinates<T> {
   #power(base: Expression, { s, n, d }: Rational): T {
     if (n === 0n) return this.one;
     if (s < 0n) this.premises.assumeNonzero(base);
-    const isPositive = (): void => {
+    const assumePositive = (): void => {
       if (this.premises.signOf(base) !== 'positive') this.premises.assume(less(ZERO, base));
     };
-    const root = d === 1n ? this.value(base) : this.#root(this.value(base), Number(d), isPositive);
+    const root = d === 1n ? this.value(base) : this.#root(this.value(base), Number(d), assumePositive);
     const raised = raise(this.field, root, Number(n));
     return s < 0n ? this.field.divide(this.one, raised) : raised;
   }
 
-  /** `makeReal` is called unless the radicand is known not to be negative. */
+  /** `makeReal` assumes that the radicand is positive. It is left out for one that cannot be negative. */
   #root(radicand: T, degree: number, makeReal?: () => void): T {
     const { field } = this;
     if (field.isZero(radicand)) return field.zero;
@@ -167,11 +170,11 @@ export class Coordinates<T> {
   #phaseOfMultiple(times: Rational, angle: Expression): Vector<T> {
     const count = times.mul(this.#partsOf(angle));
     if (!isInteger(count)) {
-      const [cos, sin] = (angle.kind === 'pi' && inRadicals(times)) || [];
-      if (!cos || !sin) throw new InvalidStep('an angle is not divided finely enough');
-      return [this.value(cos), this.value(sin)];
+      const radicals = angle.kind === 'pi' ? inRadicals(times) : undefined;
+      if (!radicals) throw new InvalidStep('coarse-division');
+      return [this.value(radicals[0]), this.value(radicals[1])];
     }
-    if (count.n > 100 * MOST_PARTS) throw new TooLarge('an angle is taken too many times');
+    if (count.n > LARGEST_MULTIPLE) throw new TooLarge('multiple-of-angle', LARGEST_MULTIPLE);
     const part = remembered(this.#phases, this.premises.keyOf(angle), () => this.#phaseOfPart(angle));
     return raise(this.vectors, count.s < 0n ? this.vectors.conjugate(part) : part, Number(count.n));
   }
@@ -183,8 +186,10 @@ export class Coordinates<T> {
     const whole = angle.kind === 'pi' ? ([field.negate(this.one), field.zero] as const) : this.#measuredPhase(angle);
     if (!whole || parts === 1) return whole ?? this.freeUnitVector();
     const partsOfPi = this.#partsOf(PI);
-    const root = (this.#rootOfUnity ??= field.root(cyclotomic(2 * partsOfPi).map(c => field.number(rational(c)))));
+    this.#rootOfUnity ??= field.root(cyclotomic(2 * partsOfPi).map(c => field.number(rational(c))));
+    const root = this.#rootOfUnity;
     const i = raise(field, root, partsOfPi / 2);
+    // z is a root of the whole angle's cos + i·sin. Then 2 cos = z + 1/z and 2 sin = i (1/z − z).
     const zeros = new Array<T>(parts - 1).fill(field.zero);
     const z = angle.kind === 'pi' ? root : field.root([field.negate(this.vectors.dot(whole, [this.one, i])), ...zeros]);
     const inverse = field.multiply(raise(field, z, parts - 1), this.vectors.dot(whole, [this.one, field.negate(i)]));
@@ -210,27 +215,4 @@ export class Coordinates<T> {
     if (angle.op === 'asin') return scaled(other, angle.of, this.one);
     return angle.op === 'acos' ? scaled(angle.of, other, this.one) : undefined;
   }
-}
-
-const INTEGERS = {
-  zero: 0n,
-  add: (a: bigint, b: bigint) => a + b,
-  negate: (a: bigint) => -a,
-  multiply: (a: bigint, b: bigint) => a * b,
-  isZero: (a: bigint) => a === 0n
-};
-
-/** The lower coefficients of xⁿ − 1 divided by the like polynomials of the divisors of n. */
-function cyclotomic(n: number, known = new Map<number, bigint[]>()): bigint[] {
-  let rest = [-1n, ...new Array<bigint>(n - 1).fill(0n), 1n];
-  for (let d = 1; d < n; d++) {
-    if (n % d === 0) {
-      [rest] = divideByMonic(
-        INTEGERS,
-        rest,
-        remembered(known, d, () => cyclotomic(d, known))
-      );
-    }
-  }
-  return rest.slice(0, -1);
 }

@@ -1,11 +1,12 @@
 /** An equation as a polynomial in the two coordinates of one point, or in one scalar. */
-import { TooLarge } from '../../algebra/polynomial.js';
-import { isInteger, rational, type Rational } from '../../algebra/rational.js';
+import { TooLarge } from '../../algebra/too-large.js';
+import { isInteger, rational } from '../../algebra/rational.js';
 import { minus, polynomialsOver, raise, trimmed, type Ring } from '../../algebra/tower/field.js';
 import { pointsIn, scalarsIn, type Expression } from '../../model/expression.js';
-import { interpretMeasure, type Domain } from '../../model/interpret.js';
-import { InvalidStep } from '../assumptions.js';
+import { interpretMeasure } from '../../model/interpret.js';
+import { InvalidStep } from '../refusal.js';
 import type { Coordinates } from './coordinates.js';
+import { polynomialDomain } from './polynomial-domain.js';
 import type { Vector } from './vectors.js';
 
 /** The coefficient of xⁱyʲ is at [i][j]. */
@@ -14,31 +15,6 @@ export type CurvePolynomial<T> = readonly (readonly T[])[];
 export type Unknown = { readonly point: string } | { readonly scalar: string };
 
 const HIGHEST_DEGREE = 16;
-
-class NotPolynomial extends InvalidStep {
-  constructor() {
-    super('the equation is not a polynomial in its unknown');
-  }
-}
-
-/** A domain for the measures that need only a ring. */
-export function polynomialDomain<T>(
-  ring: Ring<T>,
-  number: (value: Rational) => T,
-  coordinates: (point: string) => Vector<T>
-): Domain<T> {
-  const refuse = (): never => {
-    throw new NotPolynomial();
-  };
-  return {
-    number,
-    coordinates,
-    add: (a, b) => ring.add(a, b),
-    subtract: (a, b) => minus(ring, a, b),
-    multiply: (a, b) => ring.multiply(a, b),
-    ...{ divide: refuse, pi: refuse, scalar: refuse, unary: refuse, power: refuse, atan2: refuse }
-  };
-}
 
 export const mentions = (e: Expression, unknown: Unknown): boolean =>
   'point' in unknown ? pointsIn(e).includes(unknown.point) : scalarsIn(e).includes(unknown.scalar);
@@ -52,7 +28,7 @@ export class Curves<T> {
     const ring = polynomialsOver(this.#inOneVariable);
     const bound = (curve: CurvePolynomial<T>): number => Math.max(0, ...curve.map((row, i) => i + row.length - 1));
     const multiply = (p: CurvePolynomial<T>, q: CurvePolynomial<T>): CurvePolynomial<T> => {
-      if (bound(p) + bound(q) > HIGHEST_DEGREE) throw new TooLarge(`a curve has a degree above ${HIGHEST_DEGREE}`);
+      if (bound(p) + bound(q) > HIGHEST_DEGREE) throw new TooLarge('degree-of-curve', HIGHEST_DEGREE);
       return ring.multiply(p, q);
     };
     this.ring = { ...ring, multiply };
@@ -96,7 +72,8 @@ export class Curves<T> {
 
   /** The same at the point (x(t), y(t)) / w(t), cleared of fractions. */
   alongRational(curve: CurvePolynomial<T>, x: readonly T[], y: readonly T[], w: readonly T[]): T[] {
-    const [ring, degree] = [this.#inOneVariable, this.degree(curve)];
+    const ring = this.#inOneVariable;
+    const degree = this.degree(curve);
     const repeated = (factor: readonly T[], count: number): (readonly T[])[] =>
       new Array<readonly T[]>(count).fill(factor);
     const terms = curve.flatMap((row, i) =>
@@ -116,10 +93,11 @@ export class Curves<T> {
     return this.#substituted(curve, [x], [y])[0] ?? this.coordinates.field.zero;
   }
 
-  /** The same curve seen from `origin`, if it then has only terms of one degree: it is made of lines through there. */
+  /** The equation with its origin moved, if that makes it homogeneous. The curve is then made of lines through there. */
   cone(curve: CurvePolynomial<T>, origin: Vector<T>): CurvePolynomial<T> | undefined {
     const { field, one } = this.coordinates;
-    const [x, y] = [[[origin[0]], [one]], [[origin[1], one]]];
+    const x = [[origin[0]], [one]];
+    const y = [[origin[1], one]];
     const rows = curve.map(row =>
       horner(
         this.ring,
@@ -150,7 +128,8 @@ export class Curves<T> {
   #read(e: Expression, unknown: Unknown): CurvePolynomial<T> {
     const { coordinates, ring } = this;
     const { field, one } = coordinates;
-    const [x, y] = [[[], [one]], [[field.zero, one]]];
+    const x = [[], [one]];
+    const y = [[field.zero, one]];
     if (!mentions(e, unknown)) return [[coordinates.value(e)]];
     if (e.kind === 'scalar') return y;
     if (e.kind === 'unary' && e.op === 'negate') return ring.negate(this.#read(e.of, unknown));
@@ -170,9 +149,9 @@ export class Curves<T> {
       }
     );
     if (e.kind === 'measure') return interpretMeasure(e.measure, e.points, domain);
-    if (e.kind !== 'binary') throw new NotPolynomial();
+    if (e.kind !== 'binary') throw new InvalidStep('not-polynomial');
     if (e.op !== 'divide') return domain[e.op](this.#read(e.left, unknown), this.#read(e.right, unknown));
-    if (mentions(e.right, unknown)) throw new NotPolynomial();
+    if (mentions(e.right, unknown)) throw new InvalidStep('not-polynomial');
     coordinates.premises.assumeNonzero(e.right);
     return ring.multiply(this.#read(e.left, unknown), [[field.divide(one, coordinates.value(e.right))]]);
   }

@@ -1,5 +1,5 @@
-/** What a proof by Wu's method takes for granted, and the signs that follow from it. */
-import { TooLarge } from '../../algebra/polynomial.js';
+/** The hypotheses, lemmas and conditions that a proof by Wu's method uses, and the signs that follow from it. */
+import { TooLarge } from '../../algebra/too-large.js';
 import { remembered } from '../../collections/maps.js';
 import {
   apply,
@@ -16,9 +16,10 @@ import type { Source } from '../../model/certificates/wu.js';
 import { distinct, equation, noncollinear, not, type Fact } from '../../model/fact.js';
 import { differencesOf, isClosed, isEquality, positivesOf } from '../../model/predicates.js';
 import { factKey } from '../../model/symmetry.js';
-import { InvalidStep, type Assumptions } from '../assumptions.js';
+import type { Assumptions } from '../assumptions.js';
+import { InvalidStep } from '../refusal.js';
 
-/** Operations in all the uses of lemmas together. */
+/** The most operations in all the uses of lemmas together. */
 const LONGEST_QUOTATION = 1_000_000;
 
 export type KnownSign = 'positive' | 'nonzero';
@@ -32,7 +33,7 @@ export function quantitiesOf(condition: Fact): [Expression, KnownSign][] {
   return [[sum(...differences.map(difference => power(difference, 2))), 'positive']];
 }
 
-/** That the quantity is not zero: in words, for a length or for the area of a triangle. */
+/** The condition that the quantity is not zero. For a length or a triangle's area it is stated about the points. */
 export function nonzeroWhen(e: Expression): Fact {
   if (e.kind === 'unary' && e.op === 'abs') return nonzeroWhen(e.of);
   if (e.kind === 'measure') {
@@ -60,7 +61,7 @@ export class Premises {
   constructor(private readonly assumptions: Pick<Assumptions, 'given' | 'assume'>) {}
 
   admit(fact: Fact): void {
-    if (this.isMoved && !isInvariant(fact)) throw new InvalidStep('the figure is moved, but coordinates matter');
+    if (this.isMoved && !isInvariant(fact)) throw new InvalidStep('coordinates-matter');
   }
 
   /** The expression that the source says is zero. */
@@ -101,9 +102,9 @@ export class Premises {
 
   #lemma(index: number): Expression {
     const lemma = this.lemmas.get(index);
-    if (!lemma) throw new InvalidStep('it refers to no earlier lemma');
+    if (!lemma) throw new InvalidStep('no-such-lemma');
     this.#quoted += parts(lemma).length;
-    if (this.#quoted > LONGEST_QUOTATION) throw new TooLarge('its lemmas are too long');
+    if (this.#quoted > LONGEST_QUOTATION) throw new TooLarge('length-of-lemmas', LONGEST_QUOTATION);
     return lemma;
   }
 
@@ -111,7 +112,7 @@ export class Premises {
     this.admit(fact);
     this.assumptions.given(fact);
     const difference = isClosed(fact) && differencesOf(fact).at(part);
-    if (!difference) throw new InvalidStep('the hypothesis has no such equation');
+    if (!difference) throw new InvalidStep('no-such-equation');
     return difference;
   }
 
@@ -123,7 +124,8 @@ export class Premises {
         return condition.is === 'coincide' ? 'positive' : 'nonzero';
       }
       case 'number':
-        return /^-?0+(\/|$)/.test(e.value) ? undefined : e.value.startsWith('-') ? 'nonzero' : 'positive';
+        if (/^-?0+(\/|$)/.test(e.value)) return undefined;
+        return e.value.startsWith('-') ? 'nonzero' : 'positive';
       case 'pi':
         return 'positive';
       case 'unary':
@@ -132,7 +134,8 @@ export class Premises {
       case 'power': {
         const base = this.signOf(e.of);
         if (base === 'positive') return base;
-        return base && !e.exponent.includes('/') ? (Number(e.exponent) % 2 ? base : 'positive') : undefined;
+        if (!base || e.exponent.includes('/')) return undefined;
+        return Number(e.exponent) % 2 === 0 ? 'positive' : 'nonzero';
       }
       case 'binary': {
         const [left, right] = [this.signOf(e.left), this.signOf(e.right)];

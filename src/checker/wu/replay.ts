@@ -1,13 +1,14 @@
 /** Replays a proof by Wu's method, in the arithmetic that it names and within a bound on the work. */
-import { TooLarge } from '../../algebra/polynomial.js';
+import { TooLarge } from '../../algebra/too-large.js';
 import { Evaluation, PrimeTooSmall } from '../../algebra/tower/evaluation.js';
 import { Expansion } from '../../algebra/tower/expansion.js';
 import type { Meter } from '../../algebra/tower/field.js';
 import { Fractions, type BaseRing } from '../../algebra/tower/fractions.js';
 import type { WuCertificate } from '../../model/certificates/wu.js';
 import type { Fact } from '../../model/fact.js';
-import { takeHypothesis } from '../area/hypothesis.js';
-import { InvalidStep, type Assumptions } from '../assumptions.js';
+import type { Assumptions } from '../assumptions.js';
+import { takeHypothesis } from '../hypothesis.js';
+import { InvalidStep } from '../refusal.js';
 import { TriangularSystem } from './system.js';
 
 /** In products of two numbers: some seconds of work. */
@@ -15,14 +16,11 @@ const MOST_WORK = 10_000_000;
 
 const PRIME_SIZES = [256, 512, 1024];
 
-/** The replay would outgrow a limit. */
-export class TooMuchWork extends InvalidStep {}
-
 export function meterUpTo(most: number, also?: Meter): Meter {
   let done = 0;
   return work => {
     done += work;
-    if (done > most) throw new TooLarge(`it takes more than ${most} products of numbers`);
+    if (done > most) throw new TooLarge('work', most);
     also?.(work);
   };
 }
@@ -42,7 +40,7 @@ function replayOver<B>(
     system.take(step, index);
   });
   assumptions.step = undefined;
-  if (!goals.every((_, index) => system.proved.has(index))) throw new InvalidStep('no step proves one of the goals');
+  if (!goals.every((_, index) => system.proved.has(index))) throw new InvalidStep('goal-not-reached');
 }
 
 function evaluate(certificate: WuCertificate, goals: readonly Fact[], assumptions: Assumptions, meter: Meter): void {
@@ -69,6 +67,6 @@ export function replayWu(
     if (certificate.by === 'expansion') replayOver(new Expansion(meter), certificate, goals, assumptions);
     else evaluate(certificate, goals, assumptions, meter);
   } catch (error) {
-    throw error instanceof TooLarge ? new TooMuchWork(error.message) : error;
+    throw error instanceof TooLarge ? new InvalidStep({ code: 'too-large', excess: error.excess }) : error;
   }
 }

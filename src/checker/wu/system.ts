@@ -4,10 +4,11 @@ import type { Initial, WuStep } from '../../model/certificates/wu.js';
 import { constant, multiply, power, type Expression } from '../../model/expression.js';
 import type { Fact } from '../../model/fact.js';
 import { differencesOf } from '../../model/predicates.js';
-import { InvalidStep, type Assumptions } from '../assumptions.js';
+import type { Assumptions } from '../assumptions.js';
+import { InvalidStep, type RefusalCode } from '../refusal.js';
 import { angleMultiplier, keepWithinTurn, linearForm } from './angles.js';
 import { Coordinates } from './coordinates.js';
-import { PointPlacement, type Guarantor } from './placement.js';
+import { PointPlacement, type StepChecks } from './placement.js';
 import { Premises } from './premises.js';
 
 export class TriangularSystem<T> extends Coordinates<T> {
@@ -28,7 +29,7 @@ export class TriangularSystem<T> extends Coordinates<T> {
     premises.assume(...(step.conditions ?? []));
     switch (step.kind) {
       case 'frame':
-        if (index > 0) throw new InvalidStep('only the first step may move the figure');
+        if (index > 0) throw new InvalidStep('late-frame');
         if (step.axis !== undefined) this.points.set(step.axis, [field.parameter(), field.zero]);
         this.points.set(step.origin, [field.zero, field.zero]);
         return;
@@ -39,7 +40,7 @@ export class TriangularSystem<T> extends Coordinates<T> {
       case 'scalar':
         return this.solved(this.scalars, step.scalar, this.#placement(step.initials).solveScalar(step));
       case 'root': {
-        if (premises.signOf(step.positive) !== 'positive') throw new InvalidStep('the root may not be positive');
+        if (premises.signOf(step.positive) !== 'positive') throw new InvalidStep('root-may-be-negative');
         const root = this.value(step.positive);
         this.roots.unshift({ degree: 2, radicand: field.multiply(root, root), root });
         return this.forget();
@@ -53,7 +54,7 @@ export class TriangularSystem<T> extends Coordinates<T> {
         const multiple = field.multiply(this.#nonzero(step.nonzero), this.value(power(step.zero, step.power ?? 1)));
         this.#confirm(
           terms.reduce((rest, term) => minus(field, rest, term), multiple),
-          'the lemma does not follow'
+          'lemma-has-remainder'
         );
         premises.lemmas.set(index, step.zero);
         return;
@@ -64,7 +65,8 @@ export class TriangularSystem<T> extends Coordinates<T> {
   }
 
   /**
-   * Quantities that are all zero only if the expression is. An angle is zero if it is a whole turn, and less than one.
+   * Quantities that are all zero only if the expression is. A sum of angles is zero if its sine is 0, its cosine is 1,
+   * and it is less than a full turn either way.
    */
   remaindersOf(difference: Expression): T[] {
     const multiplier = angleMultiplier(linearForm(difference));
@@ -77,32 +79,32 @@ export class TriangularSystem<T> extends Coordinates<T> {
 
   #conclude(index: number): void {
     const goal = this.goals.at(index);
-    if (!goal || this.proved.has(index)) throw new InvalidStep('there is no such goal left');
+    if (!goal || this.proved.has(index)) throw new InvalidStep('no-such-goal');
     this.premises.admit(goal);
     for (const remainder of differencesOf(goal).flatMap(difference => this.remaindersOf(difference))) {
-      this.#confirm(remainder, 'the goal leaves a remainder');
+      this.#confirm(remainder, 'goal-has-remainder');
     }
     this.proved.add(index);
   }
 
   #placement(initials: readonly Initial[]): PointPlacement<T> {
     const unused = [...initials];
-    const nonzero: Guarantor<T>['nonzero'] = (divisor, at) => {
+    const nonzero: StepChecks<T>['nonzero'] = (divisor, at) => {
       const initial = unused.shift();
       const quantity = initial?.at === undefined ? divisor : at?.(initial.at);
-      if (!initial || quantity === undefined) throw new InvalidStep('it divides by what may be zero');
-      this.#confirm(minus(this.field, quantity, this.#nonzero(initial.value)), 'an initial is not as stated');
+      if (!initial || quantity === undefined) throw new InvalidStep('divisor-may-be-zero');
+      this.#confirm(minus(this.field, quantity, this.#nonzero(initial.value)), 'wrong-initial');
       if (initial.splits) this.field.exclude(divisor);
     };
     return new PointPlacement(this, { nonzero, zero: (value, otherwise) => this.#confirm(value, otherwise) });
   }
 
   #nonzero(e: Expression): T {
-    if (!this.premises.signOf(e)) throw new InvalidStep('the conditions do not keep a factor from zero');
+    if (!this.premises.signOf(e)) throw new InvalidStep('factor-may-be-zero');
     return this.value(e);
   }
 
-  #confirm(remainder: T, otherwise: string): void {
+  #confirm(remainder: T, otherwise: RefusalCode): void {
     if (!this.field.vanishes(remainder)) throw new InvalidStep(otherwise);
   }
 }

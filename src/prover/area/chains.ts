@@ -5,7 +5,7 @@
 import type { Formula, AreaQuantity } from '../../checker/area/formula.js';
 import { inFrame } from '../../checker/area/frame.js';
 import { squareOf } from '../../checker/area/quantities.js';
-import type { Course } from '../../checker/area/subject.js';
+import type { ChainEnds } from '../../checker/area/subject.js';
 import type { AreaStep, Link, LinkReason, StepSubject } from '../../model/certificates/area.js';
 import type { Approach } from './approaches.js';
 import { Frames } from './frames.js';
@@ -39,7 +39,7 @@ export class Chains {
     mostSteps: number
   ) {
     const { task, plan, known } = approach;
-    this.#steps = new AreaSteps(task, mostSteps, (subject, course) => this.#chainFor(subject, course));
+    this.#steps = new AreaSteps(task, mostSteps, (subject, ends) => this.#chainFor(subject, ends));
     this.#lemmas = new Lemmas(plan, task.figure, this.#steps);
     this.#frames = new Frames(plan, task);
     this.#relations = new Relations(plan, task.figure, this.#steps);
@@ -50,7 +50,7 @@ export class Chains {
     return this.#steps.proving(this.approach.task.goals);
   }
 
-  #chainFor(subject: StepSubject, { start, target }: Course): EliminationChain {
+  #chainFor(subject: StepSubject, { start, target }: ChainEnds): EliminationChain {
     const { task, plan } = this.approach;
     const empty = { links: [], line: start, cited: [] };
     if ('quantity' in subject) return this.#valuing(empty);

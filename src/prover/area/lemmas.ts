@@ -4,7 +4,7 @@ import { Formula, isSum, type AreaQuantity } from '../../checker/area/formula.js
 import { placementOf } from '../../checker/area/placement.js';
 import { segmentsOf, vanishing } from '../../checker/area/quantities.js';
 import { parallelism } from '../../checker/area/signs.js';
-import { seenIn } from '../../checker/area/vector.js';
+import { rewritten } from '../../checker/area/vector.js';
 import { pairsFromFirst } from '../../collections/lists.js';
 import { holds } from '../../figure/measure.js';
 import type { Link, Position, LinkReason, Rewrite } from '../../model/certificates/area.js';
@@ -107,7 +107,7 @@ export class Lemmas {
   }
 
   #byPosition(quantity: AreaQuantity, position: Position): Option {
-    const whole = seenIn(placementOf(position), quantity);
+    const whole = rewritten(placementOf(position), quantity);
     const rewrite: Rewrite = { quantity: quantity.expression, reason: { by: 'position', position } };
     const dropping = this.dropping(whole);
     const zeros = this.#zerosIn(whole);

@@ -1,5 +1,5 @@
 /** An area proof as chains of equalities, with the lemma beside each line and the lemmas' instances folded. */
-import type { Substitution, Followed } from '../../checker/area/chain.js';
+import type { Substitution, WorkedLink } from '../../checker/area/chain.js';
 import { Formula, isSum, raised } from '../../checker/area/formula.js';
 import { placementOf, type PlacementKind } from '../../checker/area/placement.js';
 import { replayArea, type WorkedChain, type WorkedStep } from '../../checker/area/replay.js';
@@ -138,7 +138,7 @@ class Narrator {
     return lines;
   }
 
-  #reason(...links: Followed[]): string {
+  #reason(...links: WorkedLink[]): string {
     const equalities = links.flatMap(link => link.equalities);
     const reasons = equalities.map(({ rewrite }) => rewrite.reason);
     const inner = equalities.flatMap(({ rewrite }) => rewrite.then ?? []).flatMap(link => link.rewrites);

@@ -1,8 +1,8 @@
 /** The area method of Chou, Gao and Zhang. */
-import { TooLarge } from '../../algebra/polynomial.js';
-import { InvalidStep } from '../../checker/assumptions.js';
-
+import { TooLarge } from '../../algebra/too-large.js';
+import { InvalidStep } from '../../checker/refusal.js';
 import { Notation } from '../../model/notation.js';
+import { messageOf } from '../../review/refusals.js';
 import type { Attempt, Found, Task } from '../task.js';
 import { approachesTo } from './approaches.js';
 import { Chains } from './chains.js';
@@ -27,7 +27,9 @@ export function proveByAreas(asked: Task): Attempt {
     } catch (error) {
       if (!(error instanceof Infeasible || error instanceof TooLarge || error instanceof InvalidStep)) throw error;
       const point = error instanceof Infeasible ? error.point : undefined;
-      stuck ??= point ? `on eliminating ${new Notation(task.sketch).name(point)}, ${error.message}` : error.message;
+      stuck ??= point
+        ? `on eliminating ${new Notation(task.sketch).name(point)}, ${messageOf(error)}`
+        : messageOf(error);
     }
   }
   return best ?? { stuck: stuck ?? '' };

@@ -1,10 +1,11 @@
 /** The steps of a proof in the making. A step is made when another cites it. */
-import { TooLarge } from '../../algebra/polynomial.js';
+import { TooLarge } from '../../algebra/too-large.js';
 import { follow, kept, type ChainPremises } from '../../checker/area/chain.js';
 import { Formula } from '../../checker/area/formula.js';
-import { hypothesisFor } from '../../checker/area/hypothesis.js';
-import { coursesOf, isIdentity, subjectKey, type Course } from '../../checker/area/subject.js';
-import { InvalidStep, Assumptions } from '../../checker/assumptions.js';
+import { hypothesisFor } from '../../checker/hypothesis.js';
+import { chainEndsOf, isIdentity, subjectKey, type ChainEnds } from '../../checker/area/subject.js';
+import { Assumptions } from '../../checker/assumptions.js';
+import { InvalidStep } from '../../checker/refusal.js';
 import { allHold } from '../../figure/measure.js';
 import type { AreaStep, Link, StepSubject } from '../../model/certificates/area.js';
 import type { Fact } from '../../model/fact.js';
@@ -55,7 +56,7 @@ export class AreaSteps {
   constructor(
     private readonly task: Task,
     private readonly most: number,
-    private readonly chainFor: (subject: StepSubject, course: Course) => EliminationChain
+    private readonly chainFor: (subject: StepSubject, ends: ChainEnds) => EliminationChain
   ) {
     this.formulaValues = new FormulaValues(task.figure);
     this.#assumptions = new Assumptions(task.sketch);
@@ -128,7 +129,7 @@ export class AreaSteps {
     this.#begun.add(key);
     try {
       const cited: string[] = [];
-      const chains = coursesOf(subject, this.#knowledge(cited)).map(course => this.chainFor(subject, course));
+      const chains = chainEndsOf(subject, this.#knowledge(cited)).map(ends => this.chainFor(subject, ends));
       const step = { subject, chains: chains.map(({ links }) => links) };
       const made = { step, end: chains[0].line, cited: [...cited, ...chains.flatMap(chain => chain.cited)] };
       this.#made.set(key, made);

@@ -1,6 +1,6 @@
 /** Finds the conditions, in geometric words, under which a step may divide. */
 import { linearForm } from '../../checker/wu/angles.js';
-import type { Guarantor } from '../../checker/wu/placement.js';
+import type { StepChecks } from '../../checker/wu/placement.js';
 import { pairsOf } from '../../collections/lists.js';
 import type { Initial } from '../../model/certificates/wu.js';
 import { ONE, parts, pointsIn, renameIn, ZERO, type Expression } from '../../model/expression.js';
@@ -25,7 +25,7 @@ function coefficientsIn(e: Expression, point: string | undefined): Expression[] 
 
 const speaksOfSegments = ({ is, points: [A, B, C, D] }: Fact): boolean => is !== 'equalLengths' || (A !== B && C !== D);
 
-export class Initials implements Guarantor<TapeValue> {
+export class Initials implements StepChecks<TapeValue> {
   readonly found: Initial[] = [];
   readonly conditions: Fact[] = [];
 

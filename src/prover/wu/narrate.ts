@@ -1,6 +1,6 @@
 /** A proof by Wu's method in words, one step for each of the certificate's, with its polynomials folded away. */
 import { CERTAINTY } from '../../algebra/tower/evaluation.js';
-import { hypothesisFor } from '../../checker/area/hypothesis.js';
+import { hypothesisFor } from '../../checker/hypothesis.js';
 import { Assumptions } from '../../checker/assumptions.js';
 import type { PointStep, Source, WuCertificate, WuStep } from '../../model/certificates/wu.js';
 import { constant, divide, parts, power, type Expression } from '../../model/expression.js';

@@ -1,5 +1,6 @@
-import { TooLarge } from '../../algebra/polynomial.js';
-import { InvalidStep } from '../../checker/assumptions.js';
+import { TooLarge } from '../../algebra/too-large.js';
+import { InvalidStep } from '../../checker/refusal.js';
+import { messageOf } from '../../review/refusals.js';
 
 /** One way forward is closed, for the reason given. */
 export class Obstacle extends Error {}
@@ -24,6 +25,6 @@ export function during<T>(part: () => string, action: () => T): T {
   try {
     return action();
   } catch (error) {
-    throw isSetback(error) ? new Obstacle(`${part()}, ${error.message}`) : error;
+    throw isSetback(error) ? new Obstacle(`${part()}, ${messageOf(error)}`) : error;
   }
 }

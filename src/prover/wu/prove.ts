@@ -1,11 +1,13 @@
 /** Wu's method: solves the hypotheses as a triangular system, and reduces the goals by it. */
 import type { Meter } from '../../algebra/tower/field.js';
-import { InvalidStep, Assumptions } from '../../checker/assumptions.js';
-import { meterUpTo, replayWu, TooMuchWork } from '../../checker/wu/replay.js';
+import { Assumptions } from '../../checker/assumptions.js';
+import { InvalidStep } from '../../checker/refusal.js';
+import { meterUpTo, replayWu } from '../../checker/wu/replay.js';
 import type { WuCertificate, WuStep } from '../../model/certificates/wu.js';
 import { pointsOf, scalarsOf, type Fact } from '../../model/fact.js';
 import { Notation } from '../../model/notation.js';
 import { differencesOf } from '../../model/predicates.js';
+import { messageOf } from '../../review/refusals.js';
 import type { Attempt, Task } from '../task.js';
 import { againstHalfTurn, conditionsForRange } from './angles.js';
 import { makeVanish } from './components.js';
@@ -74,7 +76,8 @@ function replayed(certificate: WuCertificate, { sketch, goals }: Task, meter: Me
     const step = certificate.steps.at(assumptions.step ?? -1);
     const doing =
       step?.kind === 'point' ? `the solution for ${new Notation(sketch).name(step.point)}` : 'the remainders';
-    throw new (error instanceof TooMuchWork ? Obstacle : Oversight)(`in checking ${doing}, ${error.message}`);
+    const message = `in checking ${doing}, ${messageOf(error)}`;
+    throw error.refusal.code === 'too-large' ? new Obstacle(message) : new Oversight(message);
   }
 }
 
@@ -97,7 +100,7 @@ function proveFrom(task: Task, isWhole: boolean, care = 1): Attempt {
     return { certificate: certificateOf(stepsFor(task, isWhole, care), task) };
   } catch (error) {
     if (!isSetback(error)) throw error;
-    return error instanceof Oversight && care === 1 ? proveFrom(task, isWhole, MORE_CARE) : { stuck: error.message };
+    return error instanceof Oversight && care === 1 ? proveFrom(task, isWhole, MORE_CARE) : { stuck: messageOf(error) };
   }
 }
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { TooLarge } from '../../../src/algebra/polynomial.js';
+import { TooLarge } from '../../../src/algebra/too-large.js';
 import { Formula } from '../../../src/checker/area/formula.js';
 import { inFrame } from '../../../src/checker/area/frame.js';
 import { expressionOf, formulaOf } from '../../../src/checker/area/quantities.js';
@@ -69,6 +69,6 @@ describe('formulas', () => {
   });
 
   it('refuse to divide by what is zero for all points', () => {
-    expect(() => formulaOf(divide(constant(1), measure('area', 'A', 'B', 'A')))).toThrow('divides by zero');
+    expect(() => formulaOf(divide(constant(1), measure('area', 'A', 'B', 'A')))).toThrow('division-by-zero');
   });
 });

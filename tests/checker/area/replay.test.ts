@@ -1,14 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { replayArea } from '../../../src/checker/area/replay.js';
-import { check } from '../../../src/checker/check.js';
-import { InvalidStep, Assumptions } from '../../../src/checker/assumptions.js';
+import { Assumptions } from '../../../src/checker/assumptions.js';
+import { InvalidStep } from '../../../src/checker/refusal.js';
 import { gapOf, holds } from '../../../src/figure/measure.js';
 import { constant, measure, ZERO } from '../../../src/model/expression.js';
 import * as f from '../../../src/model/fact.js';
 import { extended } from '../../../src/model/sketch.js';
 import { proveByAreas } from '../../../src/prover/area/prove.js';
 import { Budget } from '../../../src/model/budget.js';
+import { check } from '../../../src/review/review.js';
+import { messageOf } from '../../../src/review/refusals.js';
 import { degenerateFigures } from '../../support/degenerate-figures.js';
 import * as theorems from '../../support/elimination.js';
 import { anyFigure, made, sketchOf } from '../../support/sketches.js';
@@ -22,7 +24,7 @@ function replayed(sketch, steps, goals) {
     return { conditions: assumptions.needs.map(({ condition }) => condition) };
   } catch (error) {
     if (!(error instanceof InvalidStep)) throw error;
-    return { refusal: error.message };
+    return { refusal: messageOf(error) };
   }
 }
 

@@ -21,7 +21,7 @@ describe('a chase of angles', () => {
   });
 
   it('does not take a right angle for a straight one', () => {
-    expect(() => chase('angles', f.parallel('AB', 'CD'), ['1', f.perpendicular('AB', 'CD')])).toThrow('do not add up');
+    expect(() => chase('angles', f.parallel('AB', 'CD'), ['1', f.perpendicular('AB', 'CD')])).toThrow('wrong-sum');
   });
 
   it.each([2, 3, 4])('lists the other values when it divides by %i', parts => {
@@ -37,7 +37,7 @@ describe('a chase of angles', () => {
 
   it('refuses to divide into more parts than it could list', () => {
     const whole = f.angleSum([[1000, [...'ABCD']]], degrees(0));
-    expect(() => chase('angles', f.parallel('AB', 'CD'), ['1/1000', whole])).toThrow('more than 24 parts');
+    expect(() => chase('angles', f.parallel('AB', 'CD'), ['1/1000', whole])).toThrow('too-large');
   });
 });
 
@@ -50,7 +50,7 @@ describe('a chase of ratios', () => {
       ['1', ratio('CD', 'EF', constant(9))]
     ];
     expect(chase('ratios', ratio('AB', 'EF', constant(6)), ...terms).conclude).toHaveLength(1);
-    expect(() => chase('ratios', ratio('AB', 'EF', constant('6.0000000001')), ...terms)).toThrow('do not add up');
+    expect(() => chase('ratios', ratio('AB', 'EF', constant('6.0000000001')), ...terms)).toThrow('wrong-sum');
   });
 
   it('needs a symbol to be positive', () => {
@@ -63,7 +63,7 @@ describe('a chase of ratios', () => {
 
   it('cannot conclude that a length is negative', () => {
     const negative = f.equation(length('AB'), multiply(constant(-1), length('CD')));
-    expect(() => chase('ratios', negative, ['1', f.equalLengths('AB', 'CD')])).toThrow('not a linear equation');
+    expect(() => chase('ratios', negative, ['1', f.equalLengths('AB', 'CD')])).toThrow('not-linear');
   });
 });
 
@@ -79,11 +79,11 @@ describe('a chase of lengths or squares', () => {
 
   it('does not square an equation with a negative side', () => {
     const [positive, negative] = [3, -3].map(value => f.equation(length('AB'), constant(value)));
-    expect(() => chase('squares', negative, ['1', positive])).toThrow('not a linear equation');
+    expect(() => chase('squares', negative, ['1', positive])).toThrow('not-linear');
   });
 
   it('takes no denied fact', () => {
     const equal = f.equalLengths('AB', 'CD');
-    expect(() => chase('lengths', equal, ['1', f.not(equal)])).toThrow('not a linear equation');
+    expect(() => chase('lengths', equal, ['1', f.not(equal)])).toThrow('not-linear');
   });
 });

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { check, readProof } from '../../../src/checker/check.js';
+import { readProof } from '../../../src/checker/schema.js';
 import { inferenceOfStep } from '../../../src/checker/deduce/replay.js';
 import { collinear } from '../../../src/model/fact.js';
+import { check } from '../../../src/review/review.js';
 import { deduced, SIMSON, THEOREMS } from '../../prover/deduce/theorems.js';
 import { hunt } from './grid.js';
 

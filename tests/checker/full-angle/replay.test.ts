@@ -1,8 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { check, readProof } from '../../../src/checker/check.js';
+import { readProof } from '../../../src/checker/schema.js';
 import { replayFullAngle } from '../../../src/checker/full-angle/replay.js';
-import { InvalidStep, Assumptions } from '../../../src/checker/assumptions.js';
+import { Assumptions } from '../../../src/checker/assumptions.js';
+import { InvalidStep } from '../../../src/checker/refusal.js';
 import { collinear } from '../../../src/model/fact.js';
+import { check } from '../../../src/review/review.js';
 import { outcomeOf, SIMSON } from '../../support/elimination.js';
 
 const { proof } = outcomeOf(SIMSON, 'full-angle');

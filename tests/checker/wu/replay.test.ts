@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { check, readProof } from '../../../src/checker/check.js';
+import { readProof } from '../../../src/checker/schema.js';
 import { holds } from '../../../src/figure/measure.js';
 import * as e from '../../../src/model/expression.js';
 import * as f from '../../../src/model/fact.js';
 import { decide } from '../../../src/prover/decide.js';
+import { check } from '../../../src/review/review.js';
 import { anyFigure, made, sketchOf } from '../../support/sketches.js';
 import { claimsAbout, holdsProperly, randomSketches, spread } from '../../support/theorems.js';
 import { outcomeOf, refusalOf, TRIANGLE as T } from '../../support/wu.js';

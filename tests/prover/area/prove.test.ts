@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { check, readProof } from '../../../src/checker/check.js';
+import { readProof } from '../../../src/checker/schema.js';
 import { Notation } from '../../../src/model/notation.js';
 import { extended } from '../../../src/model/sketch.js';
 import { narrate } from '../../../src/prover/methods.js';
+import { check } from '../../../src/review/review.js';
 import * as theorems from '../../support/elimination.js';
 
 const { outcomeOf, script } = theorems;

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { certify } from '../../../src/checker/check.js';
 import { collinear, concyclic, equalLengths, parallel, perpendicular } from '../../../src/model/fact.js';
 import { storeFigure } from '../../../src/model/figure.js';
 import { Budget, Interrupted } from '../../../src/model/budget.js';
 import { SaturatedSketch } from '../../../src/prover/deduce/index.js';
 import { proveByDeduction } from '../../../src/prover/deduce/prove.js';
 import { decide } from '../../../src/prover/decide.js';
+import { certify } from '../../../src/review/review.js';
 import { made, sketchOf } from '../../support/sketches.js';
 import { deduced, PASCAL, SIMSON, THEOREMS } from './theorems.js';
 

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { check, readProof } from '../../../src/checker/check.js';
+import { readProof } from '../../../src/checker/schema.js';
 import { Notation } from '../../../src/model/notation.js';
 import { narrate } from '../../../src/prover/methods.js';
+import { check } from '../../../src/review/review.js';
 import { ARC_MIDPOINT, CEVA, MIQUEL, outcomeOf, PAPPUS, script, SIMSON } from '../../support/elimination.js';
 
 const ALTITUDES = 'POINT A B C; FOOT D A B C; FOOT E B C A; FOOT F C A B';

@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { check, readProof } from '../../../src/checker/check.js';
+import { readProof } from '../../../src/checker/schema.js';
 import { gapOf, holds } from '../../../src/figure/measure.js';
 import { sampleFigures } from '../../../src/figure/sample.js';
 import * as f from '../../../src/model/fact.js';
 import { Budget, OutOfTime } from '../../../src/model/budget.js';
 import { proveByWu } from '../../../src/prover/wu/prove.js';
+import { check } from '../../../src/review/review.js';
 import { anyFigure, SIMSON } from '../../support/sketches.js';
 import { commandIn, conditionsOf, outcomeOf, TRIANGLE as T } from '../../support/wu.js';
 

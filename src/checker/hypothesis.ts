@@ -1,9 +1,9 @@
-import type { Fact } from '../../model/fact.js';
-import { presumptionsOf } from '../../model/predicates.js';
-import { hypothesesOf } from '../../model/sketch.js';
-import type { Assumptions } from '../assumptions.js';
+import type { Fact } from '../model/fact.js';
+import { presumptionsOf } from '../model/predicates.js';
+import { hypothesesOf } from '../model/sketch.js';
+import type { Assumptions } from './assumptions.js';
 
-/** Such a fact says the same in any order of its points only if its first ones fix the line or the circle. */
+/** Its first points must fix the line or the circle. Otherwise it says less than that all the points are on one. */
 export const isAboutMany = ({ is, points }: Fact): boolean =>
   (is === 'collinear' && points.length > 3) || (is === 'concyclic' && points.length > 4);
 

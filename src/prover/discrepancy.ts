@@ -1,12 +1,11 @@
 /** Tells a true claim from one that is only very nearly true. */
 import { Decimal } from 'decimal.js';
 import type { Rational } from '../algebra/rational.js';
-import { gathered } from '../collections/lists.js';
 import { parts, subtract } from '../model/expression.js';
 import type { Fact } from '../model/fact.js';
 import type { Figure } from '../model/figure.js';
 import { equationsOf, isClosed, type Sides } from '../model/predicates.js';
-import { definingFacts, type Sketch } from '../model/sketch.js';
+import type { Sketch } from '../model/sketch.js';
 import type { NoRoot } from '../precise/newton.js';
 import { refine, type RefinedFigure } from '../precise/refine.js';
 
@@ -55,7 +54,3 @@ export function examine(sketch: Sketch, figure: Figure, claimed: readonly Fact[]
   }
   return 'holds';
 }
-
-/** Whether the figure meets the hypotheses as far as doubles can tell, although their numbers disagree. */
-export const onlyNearlyMeets = (sketch: Sketch, figure: Figure): boolean =>
-  hasLongNumbers(gathered(sketch.clauses, definingFacts)) && examine(sketch, figure, []) === 'inconsistent';
