@@ -21,7 +21,7 @@ const NOT_TEXT: Diagnostic = {
   hint: 'Porism reads GeoScript, JGEX scripts and .gex files, and AlphaGeometry problems.'
 };
 
-/** By its byte-order mark or, without one, by the zero bytes that it gives to ASCII. */
+/** Which UTF-16 the bytes are in, if any. With no byte-order mark, the zero byte of an ASCII character tells. */
 function utf16(bytes: Uint8Array): string | undefined {
   const [first, second] = bytes;
   if (first === 0xff && second === 0xfe) return 'utf-16le';

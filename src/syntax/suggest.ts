@@ -1,11 +1,14 @@
 import { distance } from 'fastest-levenshtein';
 
-/** The candidate that the word is most likely a slip for. */
+/** The candidate that the word is most likely a misspelling of. */
 export function closestName(word: string, candidates: Iterable<string>): string | undefined {
-  let [best, least]: [string | undefined, number] = [undefined, Math.max(2, Math.ceil(word.length / 3) + 1)];
+  let best: string | undefined;
+  let least = Math.max(2, Math.ceil(word.length / 3) + 1);
   for (const candidate of candidates) {
     const edits = distance(word.toLowerCase(), candidate.toLowerCase());
-    if (edits < least) [best, least] = [candidate, edits];
+    if (edits >= least) continue;
+    best = candidate;
+    least = edits;
   }
   return best;
 }

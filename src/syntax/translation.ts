@@ -20,7 +20,10 @@ export interface Translator {
 /** Gives a thing of the script the span that its line has in the original. */
 function relocator(lines: readonly ScriptLine[]): <T extends { readonly span?: Span }>(thing: T) => T {
   let length = 0;
-  const ends = lines.map(({ text }) => (length += text.length + 1));
+  const ends = lines.map(({ text }) => {
+    length += text.length + 1;
+    return length;
+  });
   return thing => {
     const { span, ...rest } = thing;
     const origin = span && lines[ends.findIndex(end => span.start < end)]?.span;
@@ -30,11 +33,13 @@ function relocator(lines: readonly ScriptLine[]): <T extends { readonly span?: S
 
 /** The reading of the script, with all its spans pointing into the original text. */
 export function readTranslated(text: string, translator: Translator): Reading {
-  const [translation, span] = [translator.translate(text), { start: 0, end: text.length }];
+  const translation = translator.translate(text);
+  const span = { start: 0, end: text.length };
   if ('diagnostics' in translation) return { name: '', span, ...translation };
   const { name, lines } = translation;
   const script = lines.map(line => `${line.text}\n`).join('');
-  const [[reading], relocated] = [readGeoScript(script), relocator(lines)];
+  const [reading] = readGeoScript(script);
+  const relocated = relocator(lines);
   if ('diagnostics' in reading) return { name, span, diagnostics: reading.diagnostics.map(relocated) };
   const placed = (sketch: Sketch): Sketch => ({ ...sketch, clauses: sketch.clauses.map(relocated) });
   const commands = reading.statement.commands.map(command => relocated({ ...command, sketch: placed(command.sketch) }));

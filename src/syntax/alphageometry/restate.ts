@@ -2,7 +2,7 @@ import { degrees, expressionKey } from '../../model/expression.js';
 import { isConstruction, type Clause, type Sketch } from '../../model/sketch.js';
 import { made } from '../common/form.js';
 
-/** Whether the point is the third nearer to the first end, for each way of making a third of a segment. */
+/** The constructions that trisect a segment, and whether each gives the point nearer to its first end. */
 const IS_NEARER_THIRD = new Map([
   ['pointAlong 1/3', true],
   ['pointAlong 2/3', false],

@@ -12,7 +12,8 @@ export function linearTerms(expression: Expression): LinearTerm[] {
   const collect = (e: Expression, times: Rational): void => {
     if (e.kind === 'unary' && e.op === 'negate') return collect(e.of, times.neg());
     if (e.kind === 'binary') {
-      const [left, right] = [rationalValue(e.left), rationalValue(e.right)];
+      const left = rationalValue(e.left);
+      const right = rationalValue(e.right);
       if (e.op === 'multiply' && left) return collect(e.right, times.mul(left));
       if (e.op === 'multiply' && right) return collect(e.left, times.mul(right));
       if (e.op === 'divide' && right && !isZero(right)) return collect(e.left, times.div(right));

@@ -1,4 +1,4 @@
-/** Runs the tables backwards: finds the arguments with which a form means given facts or a given construction. */
+/** The reverse of reading: finds the arguments with which a form means given facts or a given construction. */
 import { remembered } from '../../collections/maps.js';
 import { divide, expressionKey, mapLeaves, negate, ONE, operands, type Expression } from '../../model/expression.js';
 import type { Fact } from '../../model/fact.js';
@@ -67,17 +67,15 @@ class Binding {
   /** The binding extended so that the pattern is the part, if it can be. */
   with(pattern: Part, part: Part): Binding | undefined {
     const copy = new Binding(new Map(this.points), new Map(this.values));
-    const [[kind, points, values], [ownKind, ownPoints, ownValues]] = [pattern, part].map(anatomy);
+    const [[kind, points, values], [ownKind, ownPoints, ownValues]] = [pattern, part].map(kindAndArguments);
     return kind === ownKind && copy.#bindPoints(points, ownPoints) && copy.#bindValues(values, ownValues)
       ? copy
       : undefined;
   }
 
   #bindPoints(roles: readonly string[], points: readonly string[]): boolean {
-    return (
-      roles.length === points.length &&
-      roles.every((role, i) => this.points.set(role, this.points.get(role) ?? points[i]).get(role) === points[i])
-    );
+    const binds = (role: string, i: number): boolean => remembered(this.points, role, () => points[i]) === points[i];
+    return roles.length === points.length && roles.every(binds);
   }
 
   #bindValues(patterns: readonly Expression[], values: readonly Expression[]): boolean {
@@ -100,9 +98,9 @@ function headOf(e: Expression): string {
   return e.kind === 'measure' ? e.measure : e.kind === 'unary' || e.kind === 'binary' ? e.op : expressionKey(e);
 }
 
-function anatomy(part: Part): [string, readonly string[], readonly Expression[]] {
+function kindAndArguments(part: Part): [string, readonly string[], readonly Expression[]] {
   if ('is' in part) return [`${part.not ? 'not ' : ''}${part.is}`, part.points, part.values ?? []];
-  if (!isConstruction(part)) return anatomy(part.fact);
+  if (!isConstruction(part)) return kindAndArguments(part.fact);
   return [`make ${part.construction}`, [...part.outputs, ...part.inputs], part.values ?? []];
 }
 
@@ -112,7 +110,7 @@ function* bindings(patterns: readonly Part[], parts: readonly Part[], binding: B
     return;
   }
   const part = unwrapped(parts[0]);
-  if (anatomy(patterns[0])[0] !== anatomy(part)[0]) return;
+  if (kindAndArguments(patterns[0])[0] !== kindAndArguments(part)[0]) return;
   for (const written of 'is' in part ? rewritings(part) : [part]) {
     const extended = binding.with(patterns[0], written);
     if (extended) yield* bindings(patterns.slice(1), parts.slice(1), extended);
@@ -122,7 +120,7 @@ function* bindings(patterns: readonly Part[], parts: readonly Part[], binding: B
 /** Every use of one of the forms that means just these parts, in the order of the forms. */
 export function* usesOf(forms: readonly WordForm<Part>[], parts: readonly Part[]): Generator<MatchedForm> {
   for (const row of forms) {
-    const roles = row.open ? anatomy(parts[0])[1].map((_, i) => String(i)) : row.points;
+    const roles = row.open ? kindAndArguments(parts[0])[1].map((_, i) => String(i)) : row.points;
     const patterns = roles.length < row.points.length ? [] : templateOf({ ...row, points: roles });
     if (patterns.length !== parts.length) continue;
     for (const bound of bindings(patterns, parts, new Binding())) {

@@ -6,7 +6,7 @@ import type { Statement } from '../../model/statement.js';
 import type { Reading } from '../reading.js';
 import { didYouMean } from '../suggest.js';
 import { arityOf, type WordForm } from './form.js';
-import type { TextPiece } from './tokens.js';
+import type { TextPiece } from './text-piece.js';
 
 export const spanOf = (first: Span, last = first): Span => ({ start: first.start, end: last.end });
 
@@ -20,7 +20,7 @@ export class FormatMistake extends Error {
   }
 }
 
-/** What the work gives, or one reading that says why it failed. */
+/** The readings that the work returns or, if it throws a mistake, one reading with that diagnostic. */
 export function readingsOr(name: string, span: Span, work: () => Reading[]): Reading[] {
   try {
     return work();

@@ -23,7 +23,8 @@ export class PointNames {
   add(name: TextPiece): string {
     withinLimit('nameLength', name.text.length, name);
     withinLimit('points', this.all.length + 1, name);
-    this.#ranks.set(name.text, this.all.push(name.text) - 1);
+    this.#ranks.set(name.text, this.all.length);
+    this.all.push(name.text);
     if (!this.#folded.has(name.text.toLowerCase())) this.#folded.set(name.text.toLowerCase(), name.text);
     return name.text;
   }

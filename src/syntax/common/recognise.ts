@@ -35,14 +35,16 @@ function fromTwoSegments({ is, points }: Fact, X: string): ConstructionClause | 
 
 /** The points of an angle between two lines through its vertex, as in ∡ABC. */
 export function atVertex(lines: Points): Points | undefined {
-  const [first, second] = [lines.slice(0, 2), lines.slice(2, 4)];
+  const first = lines.slice(0, 2);
+  const second = lines.slice(2, 4);
   const vertex = shared(first, second);
   const points = vertex === undefined ? [] : [...without(first, vertex), vertex, ...without(second, vertex)];
   return new Set(points).size === 3 ? points : undefined;
 }
 
 function fromEqualAngles({ points }: Fact, X: string): ConstructionClause | undefined {
-  const [s, t] = [atVertex(points), atVertex(points.slice(4))];
+  const s = atVertex(points);
+  const t = atVertex(points.slice(4));
   if (!s || !t) return undefined;
   for (const sides of [
     [s, t],
@@ -58,11 +60,18 @@ function fromEqualAngles({ points }: Fact, X: string): ConstructionClause | unde
   return undefined;
 }
 
+/** B − A = D − C, solved for each of A, B, C and D as P + (to − from). Each row has the places of P, from and to. */
+const TRANSLATION_INPUTS = [
+  [1, 3, 2],
+  [0, 2, 3],
+  [3, 1, 0],
+  [2, 0, 1]
+];
+
 function fromVectors({ points, values = [] }: Fact, X: string): ConstructionClause | undefined {
   const at = points.indexOf(X);
   if (values.map(expressionKey).join() !== '1,0' || points.lastIndexOf(X) !== at) return undefined;
-  // B − A = D − C, solved for whichever of the four is X.
-  const [P, from, to] = [at ^ 1, at ^ 3, at ^ 2].map(i => points[i]);
+  const [P, from, to] = TRANSLATION_INPUTS[at].map(i => points[i]);
   return P === to ? made('reflectionInPoint', [X, from, P]) : made('translation', [X, P, from, to]);
 }
 

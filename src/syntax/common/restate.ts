@@ -8,22 +8,23 @@ import { isConstruction, pointsOfClause, type Clause, type Sketch } from '../../
 import { linearTerms } from './linear.js';
 
 /** The sketch without the hidden points that serve only to draw something. */
-export function withoutScaffolding(sketch: Sketch, needed: readonly string[]): Sketch {
-  const idle = new Set(
+export function withoutDrawingPoints(sketch: Sketch, needed: readonly string[]): Sketch {
+  const unused = new Set(
     sketch.points.filter(({ name, hidden }) => hidden && !needed.includes(name)).map(({ name }) => name)
   );
-  const isIdle = (clause: Clause): boolean => isConstruction(clause) && clause.outputs.every(point => idle.has(point));
-  for (let before = -1; before !== idle.size;) {
-    before = idle.size;
+  const isUnused = (clause: Clause): boolean =>
+    isConstruction(clause) && clause.outputs.every(point => unused.has(point));
+  for (let before = -1; before !== unused.size;) {
+    before = unused.size;
     for (const clause of [...sketch.clauses].reverse()) {
-      if (!isIdle(clause)) for (const point of pointsOfClause(clause)) idle.delete(point);
+      if (!isUnused(clause)) for (const point of pointsOfClause(clause)) unused.delete(point);
     }
   }
   return {
     ...sketch,
-    points: sketch.points.filter(({ name }) => !idle.has(name)),
-    clauses: sketch.clauses.filter(clause => !isIdle(clause)),
-    drawing: sketch.drawing.filter(({ points }) => !points.some(point => idle.has(point)))
+    points: sketch.points.filter(({ name }) => !unused.has(name)),
+    clauses: sketch.clauses.filter(clause => !isUnused(clause)),
+    drawing: sketch.drawing.filter(({ points }) => !points.some(point => unused.has(point)))
   };
 }
 

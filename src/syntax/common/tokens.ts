@@ -1,10 +1,8 @@
-import type { Span } from '../../model/diagnostic.js';
+/** Cuts a text into pieces that keep their places in it. */
 import { withinLimit } from './mistakes.js';
+import type { TextPiece } from './text-piece.js';
 
-/** A stretch of the whole text. */
-export interface TextPiece extends Span {
-  readonly text: string;
-}
+export type { TextPiece };
 
 export const whole = (text: string): TextPiece => ({ text, start: 0, end: text.length });
 
@@ -21,14 +19,15 @@ export function matches(token: TextPiece, pattern: RegExp): TextPiece[] {
   const found: TextPiece[] = [];
   for (const { index, 0: text } of token.text.matchAll(pattern)) {
     const match = slice(token, index, index + text.length);
-    withinLimit('pieces', found.push(match), match);
+    found.push(match);
+    withinLimit('pieces', found.length, match);
   }
   return found;
 }
 
 export const wordsOf = (token: TextPiece): TextPiece[] => matches(token, /\S+/g);
 
-/** The stretches that the pattern matches, trimmed, but for those that are blank. */
+/** The stretches that the pattern matches, trimmed. Blank ones are left out. */
 export const piecesOf = (token: TextPiece, pattern: RegExp): TextPiece[] =>
   matches(token, pattern)
     .map(trimmed)

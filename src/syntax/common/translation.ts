@@ -12,7 +12,7 @@ import { presumptionsOf } from '../../model/predicates.js';
 import { isConstruction, requirementsOf, type Sketch } from '../../model/sketch.js';
 import type { Command, Statement } from '../../model/statement.js';
 import type { Reading, Writing } from '../reading.js';
-import { withDirectedAngles, withoutScaffolding } from './restate.js';
+import { withDirectedAngles, withoutDrawingPoints } from './restate.js';
 
 const PLAIN_NAME = /^[A-Za-z][\w']{0,40}$/;
 
@@ -20,10 +20,10 @@ const PLAIN_NAME = /^[A-Za-z][\w']{0,40}$/;
 export function plainNames({ points }: Sketch, reserved: readonly string[] = []): Map<string, string> {
   const names = new Map<string, string>();
   const taken = new Set(reserved.map(word => word.toLowerCase()));
-  const claim = (name: string, wish: string): boolean => {
-    if (!PLAIN_NAME.test(wish) || taken.has(wish.toLowerCase())) return false;
-    taken.add(wish.toLowerCase());
-    names.set(name, wish);
+  const claim = (name: string, wanted: string): boolean => {
+    if (!PLAIN_NAME.test(wanted) || taken.has(wanted.toLowerCase())) return false;
+    taken.add(wanted.toLowerCase());
+    names.set(name, wanted);
     return true;
   };
   for (const { name } of points.filter(point => !claim(point.name, point.name))) {
@@ -48,13 +48,15 @@ const TRIALS = 120;
 /** Whether the claim was seen to hold, and whether to fail. Degenerate figures count only if there are no others. */
 function behaviourOf(sketch: Sketch, facts: readonly Fact[]): string {
   const conditions = [...sketch.clauses.flatMap(requirementsOf), ...facts.flatMap(presumptionsOf)];
-  const [inProper, inAny] = [new Set<boolean>(), new Set<boolean>()];
+  const inProper = new Set<boolean>();
+  const inAny = new Set<boolean>();
   let tried = 0;
   for (const figure of sampleFigures(sketch)) {
     const isTrue = allHold(facts, figure);
     inAny.add(isTrue);
     if (allHold(conditions, figure)) inProper.add(isTrue);
-    if (++tried === TRIALS || inProper.size === 2) break;
+    tried++;
+    if (tried === TRIALS || inProper.size === 2) break;
   }
   return [...(inProper.size ? inProper : inAny)].sort().join();
 }
@@ -62,7 +64,7 @@ function behaviourOf(sketch: Sketch, facts: readonly Fact[]): string {
 const claimedBy = (command?: Command): readonly Fact[] =>
   command?.kind === 'prove' || command?.kind === 'assert' ? command.claim.facts : [];
 
-/** One sketch and its request, on their way into a format. */
+/** One sketch and its request while they are being written in a format. */
 export class Translation {
   readonly sketch: Sketch;
   readonly goals: readonly Fact[];
@@ -79,7 +81,7 @@ export class Translation {
   ) {
     this.notation = new Notation(original);
     const asked = command?.kind === 'find' ? pointsIn(command.quantity.expression) : [];
-    const sketch = withoutScaffolding(original, [...claimedBy(command).flatMap(pointsOf), ...asked]);
+    const sketch = withoutDrawingPoints(original, [...claimedBy(command).flatMap(pointsOf), ...asked]);
     const clauses = sketch.clauses.map(clause =>
       isConstruction(clause) ? clause : { ...clause, fact: this.#directed(clause.fact, clause.span) }
     );
@@ -89,10 +91,10 @@ export class Translation {
 
   /** Both formats have directed angles only. */
   #directed(fact: Fact, span?: Span): Fact {
-    const directed = withDirectedAngles(
-      fact,
-      () => (this.#figure ??= figureWhere(this.original, claimedBy(this.command)))
-    );
+    const directed = withDirectedAngles(fact, () => {
+      this.#figure ??= figureWhere(this.original, claimedBy(this.command));
+      return this.#figure;
+    });
     if (directed) this.loosened.push({ what: `that the angles of ${this.notation.fact(fact)} are unsigned`, span });
     return directed ?? fact;
   }
@@ -109,7 +111,7 @@ export class Translation {
     }
   }
 
-  /** Refuses whatever was loosened if the claim behaves differently in the text that came of it. */
+  /** Reads the written text back. If the claim holds in other figures there, what was only said roughly is refused. */
   checkAgainst(readBack: () => readonly Reading[]): void {
     if (!this.loosened.length || !this.goals.length || this.refusals.length) return;
     const commands = readBack().flatMap(reading => ('statement' in reading ? reading.statement.commands : []));

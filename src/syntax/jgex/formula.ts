@@ -1,10 +1,11 @@
 /** Reads the arithmetic of ratios, constants and equation goals, in which juxtaposition multiplies. */
 import * as complex from '../../model/complex.js';
 import { isReal, real, type Complex } from '../../model/complex.js';
-import { constant, negate, ONE, operands, power, type Expression } from '../../model/expression.js';
+import { constant, negate, ONE, power } from '../../model/expression.js';
 import { byWord, fits } from '../common/form.js';
 import { FormatMistake, quoted, unknownWord, withinLimit, wrongCount } from '../common/mistakes.js';
 import { matches, slice, whole, type TextPiece } from '../common/tokens.js';
+import { sizeOfExpression } from '../expression-size.js';
 import { MEASURE_FORMS } from './measures.js';
 
 export interface Names {
@@ -20,23 +21,9 @@ export const keywordOf = ({ text }: TextPiece): string => text.toUpperCase().rep
 const isName = (token?: TextPiece): token is TextPiece => /^\p{L}/u.test(token?.text ?? '');
 const isZero = (z: Complex): boolean => isReal(z) && z.re.kind === 'number' && z.re.value === '0';
 
-const extents = new WeakMap<Expression, { size: number; depth: number; digits: number }>();
-
-/** Remembered, since a complex product uses each part of its factors twice. */
-function extentOf(e: Expression): { size: number; depth: number; digits: number } {
-  const extent = extents.get(e) ?? { size: 1, depth: 1, digits: e.kind === 'number' ? e.value.length : 0 };
-  for (const part of extents.has(e) ? [] : operands(e).map(extentOf)) {
-    extent.size += part.size;
-    extent.depth = Math.max(extent.depth, part.depth + 1);
-    extent.digits = Math.max(extent.digits, part.digits);
-  }
-  extents.set(e, extent);
-  return extent;
-}
-
 function bounded(z: Complex, place: TextPiece): Complex {
-  for (const { size, depth, digits } of [z.re, z.im].map(extentOf)) {
-    withinLimit('expressionSize', size, place);
+  for (const { operations, depth, digits } of [z.re, z.im].map(sizeOfExpression)) {
+    withinLimit('expressionSize', operations, place);
     withinLimit('nesting', depth, place);
     withinLimit('digits', digits, place);
   }
@@ -129,7 +116,8 @@ class Parser {
   }
 
   #measure(): Complex | undefined {
-    const [word, first] = [this.#next, this.#tokens.at(this.#at + 1)];
+    const word = this.#next;
+    const first = this.#tokens.at(this.#at + 1);
     if (!isName(word) || !isName(first)) return undefined;
     const forms = MEASURES.get(keywordOf(word));
     if (!forms && !this.names.isPoint(first.text)) return undefined;
@@ -151,7 +139,8 @@ export const readFormula = (source: TextPiece, names: Names): Complex => new Par
 /** Words, and groups in brackets, which may hold spaces. */
 export function itemsOf(source: TextPiece): TextPiece[] {
   const items: TextPiece[] = [];
-  let [depth, start] = [0, 0];
+  let depth = 0;
+  let start = 0;
   for (const token of matches(source, /[^\s()]+|[()]/g)) {
     if (depth === 0) start = token.start;
     depth += token.text === '(' ? 1 : token.text === ')' ? -1 : 0;

@@ -19,7 +19,7 @@ import { inLengthRatio } from './ratios.js';
 
 export type GoalForm = WordForm<Fact> & {
   readonly old?: true;
-  /** Where these fail, its equations can hold although its words make no sense. */
+  /** The conditions without which the goal has no meaning, though its equations might hold. */
   readonly presumes?: Meaning<Fact>;
 };
 

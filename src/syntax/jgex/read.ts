@@ -56,7 +56,8 @@ function readBlock(block: TextPiece): Omit<Statement, 'name'> {
     if (clause.text) script.addClause(clause);
   }
   const claims = goals.filter(goal => goal.text).map(goal => script.goal(goal));
-  const [facts, presumes] = [claims.flatMap(part => part.facts), claims.flatMap(part => part.presumes ?? [])];
+  const facts = claims.flatMap(part => part.facts);
+  const presumes = claims.flatMap(part => part.presumes ?? []);
   const claim = { facts, ...(presumes.length > 0 && { presumes }) };
   const animated = matches(block, ANIMATION).map(line => animationOf(line, script));
   const sketch = { ...positioned(script.sketch, block, script), ...(animated.length > 0 && { animated }) };

@@ -20,7 +20,8 @@ export class Scalars {
   declare(use: TextPiece): Complex {
     if (this.#imaginary.has(use.text)) return { re: ZERO, im: ONE };
     withinLimit('nameLength', use.text.length, use);
-    withinLimit('points', this.names.add(use.text).size, use);
+    this.names.add(use.text);
+    withinLimit('points', this.names.size, use);
     return real(scalar(use.text));
   }
 

@@ -26,7 +26,7 @@ import type { ClauseForm } from './form.js';
 import { itemsOf, keywordOf, readFormula, readRatio, type Names } from './formula.js';
 import { GOAL_FORMS } from './goals.js';
 import { Scalars } from './scalars.js';
-import { isForward, withoutRepeats } from './settle.js';
+import { isForward, withoutRepeats } from './clause-order.js';
 
 const GOALS = byWord(GOAL_FORMS);
 const PREDICATES = GOAL_FORMS.map((row): ClauseForm => ({
@@ -206,7 +206,8 @@ export class JgexScript {
     const row = forms.find(other => fits(other, items.length));
     if (!row) throw wrongCount(word, items, forms);
     const count = items.length - row.values.length;
-    const [points, values] = [items.slice(0, count).map(this.point), this.#values(row, items.slice(count))];
+    const points = items.slice(0, count).map(this.point);
+    const values = this.#values(row, items.slice(count));
     return { facts: row.means(points, values), presumes: row.presumes?.(points, values) };
   }
 

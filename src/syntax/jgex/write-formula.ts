@@ -8,7 +8,10 @@ export interface JgexSpelling {
   scalar(name: string): string;
 }
 
-const [SUM, PRODUCT, ATOM] = [0, 1, 2];
+/** How tightly a phrase binds, from the loosest. */
+const SUM = 0;
+const PRODUCT = 1;
+const ATOM = 2;
 type Phrase = readonly [text: string, binding: number];
 
 const OPERATORS = {
@@ -52,7 +55,8 @@ function phraseOf(e: Expression, spelling: JgexSpelling): Phrase | undefined {
       return measurePhrase(e, spelling);
     case 'binary': {
       const [sign, own, binding] = OPERATORS[e.op];
-      const [left, right] = [operand(e.left, own), operand(e.right, binding)];
+      const left = operand(e.left, own);
+      const right = operand(e.right, binding);
       return left && right ? [`${left} ${sign} ${right}`, own] : undefined;
     }
     case 'power': {

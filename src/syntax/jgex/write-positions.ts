@@ -5,8 +5,10 @@ import { figureWhere } from '../common/translation.js';
 
 type Position = readonly [number, number];
 
-/** In pixels. */
-const [MARGIN, CANVAS, LEAST_SIZE] = [60, 440, 100];
+// These three are in pixels.
+const MARGIN = 60;
+const CANVAS = 440;
+const LEAST_SIZE = 100;
 
 function positionsOf(sketch: Sketch, goals: readonly Fact[]): Position[] {
   const given = sketch.points.flatMap(({ at }) => (at ? [at] : []));
@@ -19,7 +21,8 @@ function positionsOf(sketch: Sketch, goals: readonly Fact[]): Position[] {
 export function pixelsOf(sketch: Sketch, goals: readonly Fact[]): Position[] {
   const positions = positionsOf(sketch, goals).map(([x, y]): Position => [x, 0 - y]);
   const [xs, ys] = [0, 1].map(axis => positions.map(position => position[axis]));
-  const [left, top] = [Math.min(...xs), Math.min(...ys)];
+  const left = Math.min(...xs);
+  const top = Math.min(...ys);
   const size = Math.max(Math.max(...xs) - left, Math.max(...ys) - top);
   const arePixels =
     size >= LEAST_SIZE && positions.flat().every(value => Number.isInteger(value) && Math.abs(value) < 1e5);

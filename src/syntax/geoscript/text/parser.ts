@@ -33,7 +33,7 @@ export const COMMAND_WORDS = [
 type CommandWord = (typeof COMMAND_WORDS)[number];
 
 const COMPARISONS = ['=', '<', '<=', '>', '>='];
-/** After a variable, these go on with a rule. */
+/** After a word, these show that it is a variable at the start of a rule, and not a command. */
 const CONTINUATIONS = [...COMPARISONS, '+', '-', '*', '/', '^', ',', '.', '!', 'on', 'lieson'];
 
 class Parser {
@@ -70,7 +70,8 @@ class Parser {
     const first = tokens.current;
     tokens.expect('@', 'A group holds only flags, with no ";" between them.');
     const names = this.#terms.separated('.', () => tokens.expectKind('word', 'the name of a flag').text);
-    const [path, span] = [group + names.join('.'), tokens.since(first)];
+    const path = group + names.join('.');
+    const span = tokens.since(first);
     tokens.expect(':');
     if (tokens.take('{')) {
       this.#flags.push({ path, span });
@@ -113,7 +114,7 @@ class Parser {
     tokens.next();
     return word === 'animate'
       ? { kind: word, subject: this.#terms.list() }
-      : { kind: 'command', order: this.#order(word) };
+      : { kind: 'command', order: this.#command(word) };
   }
 
   #isKnown(name: string): boolean {
@@ -151,7 +152,7 @@ class Parser {
       const negated = this.#negations();
       const left = this.#terms.list();
       const links: ComparisonLink[] = [];
-      for (let link; (link = this.#link());) links.push(link);
+      for (let link = this.#link(); link; link = this.#link()) links.push(link);
       if (negated && links.length) {
         fail('syntax', 'Only a predicate takes "!" before it.', 'Negate the operator: != or !on.', left.span);
       }
@@ -182,8 +183,9 @@ class Parser {
     return CONTINUATIONS.includes(folded(text)) || !(isCall && this.#tokens.startsLine);
   }
 
-  #order(kind: Exclude<CommandWord, 'animate'>): WrittenCommand {
-    const [tokens, terms] = [this.#tokens, this.#terms];
+  #command(kind: Exclude<CommandWord, 'animate'>): WrittenCommand {
+    const tokens = this.#tokens;
+    const terms = this.#terms;
     switch (kind) {
       case 'conditions':
       case 'hint':

@@ -5,17 +5,17 @@ import type { Diagnostic } from '../../../model/diagnostic.js';
 const REACH = 150;
 
 interface Slip {
-  readonly look: RegExp;
+  readonly pattern: RegExp;
   /** The kinds of mistake that it explains. */
   readonly codes: readonly string[];
   readonly advice: (...parts: string[]) => string;
 }
 
-/** In `look`, POINTS stands for a run of points, and LIST for several with commas between. */
-const slip = (codes: readonly string[], look: RegExp, advice: Slip['advice']): Slip => ({
-  look: new RegExp(
-    look.source.replaceAll('LIST', 'POINTS(?: *, *POINTS)*').replaceAll('POINTS', "[A-Z][A-Z'_\\d]*"),
-    look.flags
+/** In `pattern`, POINTS stands for a run of points, and LIST for several with commas between. */
+const slip = (codes: readonly string[], pattern: RegExp, advice: Slip['advice']): Slip => ({
+  pattern: new RegExp(
+    pattern.source.replaceAll('LIST', 'POINTS(?: *, *POINTS)*').replaceAll('POINTS', "[A-Z][A-Z'_\\d]*"),
+    pattern.flags
   ),
   codes,
   advice
@@ -56,7 +56,7 @@ const SLIPS: readonly Slip[] = [
   )
 ];
 
-/** Slips only where the mistake is in the statement's first word. */
+/** These apply only if the mistake is in the statement's first word. */
 const OPENING_SLIPS: readonly Slip[] = [
   slip(
     ['unknown-point', 'unknown-name'],
@@ -65,14 +65,14 @@ const OPENING_SLIPS: readonly Slip[] = [
   )
 ];
 
-/** The diagnostic with better advice, if its statement has the look of a common slip. */
+/** The diagnostic with better advice, if its statement matches a common slip. */
 export function advised(diagnostic: Diagnostic, text: string): Diagnostic {
   const { span, code } = diagnostic;
   if (!span) return diagnostic;
   const before = /[^;\n\r{}]*$/.exec(text.slice(Math.max(0, span.start - REACH), span.start))?.[0] ?? '';
   const statement = (before + text.slice(span.start, span.start + REACH).split(/[;\n\r#]/)[0]).trim();
-  for (const { look, codes, advice } of before.trim() ? SLIPS : [...SLIPS, ...OPENING_SLIPS]) {
-    const parts = codes.includes(code) ? look.exec(statement) : null;
+  for (const { pattern, codes, advice } of before.trim() ? SLIPS : [...SLIPS, ...OPENING_SLIPS]) {
+    const parts = codes.includes(code) ? pattern.exec(statement) : null;
     if (parts) return { ...diagnostic, hint: advice(...parts.slice(1)) };
   }
   return diagnostic;

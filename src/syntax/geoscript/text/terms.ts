@@ -81,7 +81,8 @@ export class TermParser {
   #chain(operators: readonly Operator[], operand: () => Term): Term {
     const first = this.tokens.current;
     let left = operand();
-    for (let operator; (operator = operators.find(text => this.tokens.take(text)));) {
+    const takeOperator = (): Operator | undefined => operators.find(text => this.tokens.take(text));
+    for (let operator = takeOperator(); operator; operator = takeOperator()) {
       left = this.#term({ kind: 'operation', operator, parts: [left, operand()] }, first);
     }
     return left;
@@ -99,7 +100,8 @@ export class TermParser {
   /** A power, or a number with one written right after it: 2x, 3(x + 1), 2AB^2. */
   #multiple(): Term {
     const { tokens } = this;
-    const [first, isDivisor] = [tokens.current, tokens.previous?.text === '/'];
+    const first = tokens.current;
+    const isDivisor = tokens.previous?.text === '/';
     const coefficient = this.#power();
     if (coefficient.kind !== 'number' || coefficient.degrees || !this.#seesFactor()) return coefficient;
     const product = this.#term({ kind: 'operation', operator: '*', parts: [coefficient, this.#power()] }, first);

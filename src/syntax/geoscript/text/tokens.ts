@@ -110,7 +110,9 @@ export class Tokens {
   }
 
   take(text: string): boolean {
-    return this.sees(text) && Boolean(this.next());
+    if (!this.sees(text)) return false;
+    this.next();
+    return true;
   }
 
   expect(text: string, hint?: string): void {
@@ -142,7 +144,9 @@ export class Tokens {
 
   #after(offset: number): Token {
     let start = offset;
-    for (let space; (space = matchAt(SPACE, this.text, start));) start += space.length;
+    for (let space = matchAt(SPACE, this.text, start); space; space = matchAt(SPACE, this.text, start)) {
+      start += space.length;
+    }
     return start < this.text.length
       ? tokenAt(this.text, start)
       : { kind: 'end', text: '', span: { start, end: start } };

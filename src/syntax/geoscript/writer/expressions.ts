@@ -11,7 +11,12 @@ import {
 import { ANGLE, AREA, DISTANCE, sameUnit, UNITLESS, unitPower, unitProduct, type Unit } from '../meaning/units.js';
 import type { Spelling } from './spelling.js';
 
-const [SUM, PRODUCT, SIGNED, POWER, ATOM] = [0, 1, 2, 3, 4];
+/** How tightly a phrase binds, from the loosest. */
+const SUM = 0;
+const PRODUCT = 1;
+const SIGNED = 2;
+const POWER = 3;
+const ATOM = 4;
 
 export interface Phrase {
   readonly text: string;
@@ -52,7 +57,9 @@ export function arcText(way: Measure, [O, A, ...rest]: readonly string[], s: Spe
 /** The quantities that have a function of their own. */
 function named(e: Expression, s: Spelling): Phrase | undefined {
   const text = ({ measure, points }: Arc): string => arcText(measure, points, s);
-  const [arc, sector, segment] = [arcOfLength(e), arcOfSector(e), arcOfCircularSegment(e)];
+  const arc = arcOfLength(e);
+  const sector = arcOfSector(e);
+  const segment = arcOfCircularSegment(e);
   if (arc) return atom(`length(${text(arc)})`, DISTANCE);
   if (sector) return atom(`area(sector(${text(sector)}))`, AREA);
   if (segment) return atom(`area(segment(${text(segment)}))`, AREA);
@@ -98,7 +105,8 @@ function applied({ op, of }: Extract<Expression, { kind: 'unary' }>, s: Spelling
 }
 
 function combined({ op, left, right }: Extract<Expression, { kind: 'binary' }>, s: Spelling): Phrase {
-  const [a, b] = [phraseOf(left, s), phraseOf(right, s)];
+  const a = phraseOf(left, s);
+  const b = phraseOf(right, s);
   if (op === 'add' || op === 'subtract') {
     const [u, v] = agreeing(a, b);
     return { text: `${u.text} ${op === 'add' ? '+' : '-'} ${bound(v, PRODUCT)}`, binding: SUM, unit: u.unit ?? v.unit };

@@ -82,7 +82,9 @@ function predicateText({ is, points, values }: Fact, s: Spelling): string {
   if (!name) return `fact(${is}, ${argumentsText(points, values, s)})`;
   const groups: string[] = [];
   for (let next = 0; next < points.length;) {
-    const group = points.slice(next, (next += sizes[Math.min(groups.length, sizes.length - 1)]));
+    const size = sizes[Math.min(groups.length, sizes.length - 1)];
+    const group = points.slice(next, next + size);
+    next += size;
     groups.push(group.length === 1 ? s.list(group) : s.run(...group));
   }
   return `${name}(${groups.join(', ')})`;

@@ -61,7 +61,8 @@ function clauseText(clause: Clause, s: Spelling): string {
   const weight = isConstruction(clause) ? undefined : clause.weight;
   const properties = bracketed(['display', clause.undrawn && false], ['weight', weight]);
   if (!isConstruction(clause)) return spaced(properties, `${factText(clause.fact, s)};`);
-  const [{ construction, outputs, inputs, values }, curve] = [clause, curveText(clause, s)];
+  const { construction, outputs, inputs, values } = clause;
+  const curve = curveText(clause, s);
   if (curve) return spaced(properties, `${s.list(outputs)} on ${curve};`);
   return spaced(properties, `construct(${construction}, ${argumentsText([...outputs, ...inputs], values, s)});`);
 }
@@ -71,7 +72,8 @@ function appearanceOf(
   s: Spelling,
   dotByDefault = true
 ): string {
-  const [wanted, usual] = [label ?? (isUnnamed(name) ? undefined : labelFor(name)), bareLabel(s.point(name)) ?? []];
+  const wanted = label ?? (isUnnamed(name) ? undefined : labelFor(name));
+  const usual = bareLabel(s.point(name)) ?? [];
   const isUsual = !wanted || hidden || labelText(wanted) === labelText(usual);
   return bracketed(
     ['display', hidden && false],
@@ -121,7 +123,8 @@ function definitionText(point: SketchPoint, clause: Clause | undefined, s: Spell
   if (!clause || !isConstruction(clause) || clause.outputs[0] !== point.name || clause.inputs.includes(point.name)) {
     return undefined;
   }
-  const [form, curve] = [POINT_FORMS[clause.construction], curveText(clause, s)];
+  const form = POINT_FORMS[clause.construction];
+  const curve = curveText(clause, s);
   const target = spaced(s.point(point.name), appearanceOf(point, s, clause.construction !== 'intersection'));
   if (curve) return `let ${target} = Point() on ${spaced(curve, bracketed(['display', clause.undrawn && false]))};`;
   return form && `let ${target} = ${filled(clause.undrawn ? form.replace('midpoint', 'mid') : form, clause, s)};`;
@@ -142,7 +145,9 @@ function constructionText({ points, clauses }: Sketch, s: Spelling): string[] {
   for (let done = 0; done < points.length;) {
     const point = points[done];
     const triangle = triangleText(points.slice(done, done + 3), due[done + 3]?.[0], s);
-    const waiting = due.slice(done + 1, (done += triangle ? 3 : 1) + 1);
+    const count = triangle ? 3 : 1;
+    const waiting = due.slice(done + 1, done + count + 1);
+    done += count;
     const definition = triangle ?? definitionText(point, due[done][0], s);
     if (definition) due[done].shift();
     lines.push(definition ?? `let ${spaced(s.point(point.name), appearanceOf(point, s))} = Point();`);

@@ -1,3 +1,4 @@
+import { addNew } from '../../../collections/maps.js';
 import type { Sketch } from '../../../model/sketch.js';
 import { fail } from '../mistake.js';
 import { COMMAND_WORDS } from '../text/parser.js';
@@ -17,11 +18,10 @@ export class Spelling {
     const points = new Set(sketches.flatMap(sketch => sketch.points.map(({ name }) => name)));
     const scalars = sketches.flatMap(sketch => sketch.scalars);
     const keeps = (name: string, fits: boolean): boolean =>
-      (invents ? fits && !RESERVED.has(name) : isWord(name)) &&
-      !this.#taken.has(name) &&
-      Boolean(this.#taken.add(name));
+      (invents ? fits && !RESERVED.has(name) : isWord(name)) && addNew(this.#taken, name);
     for (const point of sketches.flatMap(sketch => sketch.points)) {
-      const [{ name }, capital] = [point, capitalNameOf(point)];
+      const { name } = point;
+      const capital = capitalNameOf(point);
       const word = capital && !points.has(capital) && !this.#taken.has(capital) ? capital : name;
       if (!this.#points.has(name) && keeps(word, isPointName(word))) this.#points.set(name, word);
     }
