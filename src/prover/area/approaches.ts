@@ -1,4 +1,4 @@
-/** The ways to set about a task. Points on a circle are easiest when its centre comes before them. */
+/** The orders in which the points of a task may be eliminated. A circle is easiest if its centre comes first. */
 import { definitionsOf, type Definition } from '../../figure/plan.js';
 import type { AreaStep } from '../../model/certificates/area.js';
 import { measure } from '../../model/expression.js';
@@ -14,7 +14,7 @@ export interface Approach {
   /** With the auxiliary point, if there is one. */
   readonly task: Task;
   readonly auxiliary: readonly ConstructionClause[];
-  /** Steps that prove those of the plan's facts that are no hypotheses. */
+  /** Steps that prove those of the plan's facts that are not hypotheses. */
   readonly known: readonly AreaStep[];
   readonly plan: Plan;
 }

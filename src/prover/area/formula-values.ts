@@ -13,7 +13,8 @@ function onceForEach<T>(compute: (quantity: AreaQuantity) => T): (quantity: Area
   return quantity => remembered(known, quantity.key, () => compute(quantity));
 }
 
-function remnant({ quantities, terms }: Factor, value: (quantity: AreaQuantity) => number): number {
+/** The size of the factor's value, as a part of the total size of its terms. */
+function relativeSum({ quantities, terms }: Factor, value: (quantity: AreaQuantity) => number): number {
   const values = quantities.map(value);
   const parts = terms.map(term => term.exponents.reduce((t, n, i) => t * values[i] ** n, Number(term.coefficient)));
   const size = total(parts.map(Math.abs));
@@ -22,32 +23,32 @@ function remnant({ quantities, terms }: Factor, value: (quantity: AreaQuantity) 
 
 export class FormulaValues {
   readonly #value: (quantity: AreaQuantity) => number;
-  readonly #scattered: (quantity: AreaQuantity) => number;
+  readonly #valueAtRandom: (quantity: AreaQuantity) => number;
   readonly isZero: (quantity: AreaQuantity) => boolean;
 
   constructor(figure: Figure) {
     const random = seededRandom(1);
     const points = new Map([...figure.points.keys()].map(name => [name, { x: random(), y: random() }]));
-    const scattered = { points, scalars: figure.scalars };
+    const randomFigure = { points, scalars: figure.scalars };
     this.isZero = onceForEach(quantity => {
       const factor = { key: quantity.key, quantities: [quantity], terms: [{ coefficient: 1n, exponents: [1] }] };
       return holds(vanishing(factor), figure);
     });
     this.#value = onceForEach(quantity => (this.isZero(quantity) ? 0 : valueOf(quantity.expression, figure)));
-    this.#scattered = onceForEach(({ points, expression }) =>
-      points.length ? valueOf(expression, scattered) : random()
+    this.#valueAtRandom = onceForEach(({ points, expression }) =>
+      points.length ? valueOf(expression, randomFigure) : random()
     );
   }
 
   /** The index, among the factors of the numerator, of the one that is zero in the figure. */
   vanishingFactor({ numerators }: Formula): number | undefined {
-    const remnants = numerators.map(factor => remnant(factor, this.#value));
-    const least = Math.min(...remnants);
-    return least < CANCELLED ? remnants.indexOf(least) : undefined;
+    const sums = numerators.map(factor => relativeSum(factor, this.#value));
+    const least = Math.min(...sums);
+    return least < CANCELLED ? sums.indexOf(least) : undefined;
   }
 
   /** Whether the formula is zero wherever its points are put. */
   isIdentity({ numerators }: Formula): boolean {
-    return numerators.some(factor => remnant(factor, this.#scattered) < CANCELLED ** 1.5);
+    return numerators.some(factor => relativeSum(factor, this.#valueAtRandom) < CANCELLED ** 1.5);
   }
 }

@@ -14,11 +14,11 @@ export interface Plan {
   readonly positions: ReadonlyMap<string, readonly Position[]>;
   /** The points that are free, or free on a locus that such points fix. */
   readonly basic: ReadonlySet<string>;
-  /** What no position uses up, earliest first. */
+  /** The equations that no position uses, earliest first. */
   readonly relations: readonly EquationOfFact[];
 }
 
-/** Takes the points away, last first. One that its facts do not place waits for an earlier one that they do. */
+/** Removes the points, last first. If the last cannot be placed with no fact left over, one that can goes before it. */
 export function planFor(
   written: readonly string[],
   all: readonly Fact[],
@@ -27,7 +27,9 @@ export function planFor(
   let facts = all;
   let remaining = written;
   const needed = new Set(goals.flatMap(pointsOf));
-  const [order, positions, leftovers] = [[] as string[], new Map<string, readonly Position[]>(), [] as Fact[]];
+  const order: string[] = [];
+  const positions = new Map<string, readonly Position[]>();
+  const leftovers: Fact[] = [];
   const about = (point: string): Fact[] => facts.filter(fact => pointsOf(fact).includes(point));
   const without = (point: string): string[] => remaining.filter(P => P !== point);
   const bind = (point: string): Binding => bindingOf(point, about(point), without(point), figure);

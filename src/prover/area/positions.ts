@@ -9,7 +9,7 @@ import { equationsOf } from '../../model/predicates.js';
 import { ifFeasible } from './steps.js';
 
 export interface Binding {
-  /** Each is good for any quantity. There is only one if it brings in a parameter. */
+  /** Any of these can eliminate the point from any quantity. If the point has a parameter, there is only one. */
   readonly positions: readonly Position[];
   /** The facts that the positions do not use up. They relate the parameters and the free points. */
   readonly leftovers: readonly Fact[];
@@ -77,7 +77,7 @@ function bindingBy(
   return circle && some([plain.find(usable)], [circle]);
 }
 
-/** The best use of the facts: with no leftovers if that can be. */
+/** The way to place the point that leaves the fewest equations over. */
 export function bindingOf(point: string, facts: readonly Fact[], earlier: readonly string[], figure: Figure): Binding {
   const pairs = pairsFromFirst(facts);
   const singles = facts.map(fact => [fact]);

@@ -14,11 +14,11 @@ export interface PowerReduction {
   readonly quantity: AreaQuantity;
   readonly degree: number;
   readonly reason: LinkReason;
-  /** The same with all its roots, if it has others than the figure's. */
+  /** The reduction by the whole equation, if that has other roots than the figure's. */
   readonly whole?: PowerReduction;
 }
 
-/** Of the numerator. */
+/** The degree of the quantity in the numerator. */
 export function degreeIn(quantity: AreaQuantity, powers: readonly Power[]): number {
   return powers.reduce((total, [factor, exponent]) => {
     if (exponent < 0 || !involves(factor, quantity)) return total;
@@ -42,7 +42,7 @@ export class Relations {
     return this.#known.get(index);
   }
 
-  /** It is solved for its latest quantity that no earlier relation was solved for. */
+  /** Solves the relation for its latest quantity that no earlier relation was solved for. */
   #solved(index: number): PowerReduction | undefined {
     const equation = this.plan.relations[index];
     const taken = this.plan.relations.slice(0, index).map((_, i) => this.at(i)?.quantity.key);

@@ -51,8 +51,8 @@ const trianglesIn = (e: Expression): Triple[] =>
 const crossOf = ([A, B, C]: Triple): Expression => measure('cross', A, B, A, C);
 
 /**
- * For an equation among angles, that the sine of a whole multiple of it is zero; any other as it is. A part of an
- * angle that an earlier equation has already is taken from there, and needs no second root.
+ * Restates an equation among angles as "the sine of a whole multiple of it is zero". Any other equation is left as it
+ * is. A fraction of an angle that an earlier equation also has is eliminated by that one, so it needs no second root.
  */
 export function asSine({ source, zero }: HypothesisEquation, draft: CertificateDraft): Source {
   const terms = linearForm(zero);
@@ -104,9 +104,10 @@ export class RelativeOrientations {
     return this.#reference && divide(crossOf(this.#reference), apply('abs', crossOf(this.#reference)));
   }
 
-  /** The triangle's orientation over the unit, which becomes a condition. None, if it is flat. */
+  /** The triangle's orientation relative to `unit`, which is recorded as a condition. A flat triangle has none. */
   signOf(triangle: Triple): number | undefined {
-    const [{ draft }, reference] = [this, this.#reference];
+    const { draft } = this;
+    const reference = this.#reference;
     if (!draft.holds(noncollinear(...triangle))) return undefined;
     const fact =
       (reference && orientations(triangle, reference).find(choice => draft.holds(choice))) ?? this.#sense(triangle);
@@ -132,14 +133,14 @@ export class RelativeOrientations {
   }
 }
 
-/** For an equation among angles, what vanishes where its sides differ by 180°. */
+/** For an equation among angles, a quantity that is zero where its sides differ by 180°. */
 export function againstHalfTurn(difference: Expression): NonzeroQuantity[] {
   const multiplier = angleMultiplier(linearForm(difference));
   const cosine = multiplier && apply('cos', multiply(constant(multiplier), difference));
   return cosine ? [{ value: add(ONE, cosine), conditions: [less(ZERO, cosine)] }] : [];
 }
 
-/** That one of the goal's angles is not flat, if that is what keeps their sum from reaching a full turn. */
+/** The condition that one of the goal's angles is not flat, if their sum could otherwise reach a full turn. */
 export function conditionsForRange(difference: Expression, draft: CertificateDraft): Fact[] {
   const multiplier = angleMultiplier(linearForm(difference));
   const suffices = (conditions: Fact[]): boolean => {

@@ -18,7 +18,7 @@ interface Segment {
   readonly square: Point;
 }
 
-/** The pairs of items with nearly equal keys: each with the first of its kind, and a few more. */
+/** The pairs of items with nearly equal keys: each item is compared with the next few in sorted order. */
 function* matches<T>(items: readonly T[], key: (item: T) => Point): Generator<readonly [T, T]> {
   const keyed = items.map(item => ({ item, at: key(item) })).filter(({ at }) => Number.isFinite(norm(at)));
   keyed.sort((p, q) => p.at.x - q.at.x);
@@ -43,7 +43,8 @@ export class Coincidences {
       return { name, z: plus(x, turned), w: minus(x, turned) };
     });
     for (const [P, Q] of pairsOf(points)) {
-      const [z, w] = [minus(Q.z, P.z), minus(Q.w, P.w)];
+      const z = minus(Q.z, P.z);
+      const w = minus(Q.w, P.w);
       const ends = [P.name, Q.name] as const;
       if (Math.min(norm(z), norm(w)) < SAME * (norm(P.z) + norm(P.w) + 1)) this.#same.push(ends);
       else this.#segments.push({ ends, slope: over(z, w), square: times(z, w) });

@@ -17,10 +17,10 @@ import type { TapeValue } from './tape.js';
 const MOST_SPLITS = 40;
 const MOST_ROUNDS = 5;
 /** How many conditions of one kind are compared. */
-const MOST_RIVALS = 30;
+const MOST_CANDIDATES = 30;
 const LARGEST_GROUP = 8;
 
-type SignsOf = (mayRead: boolean) => Signs;
+type SignsOf = (mayReadFigure: boolean) => Signs;
 
 /** The points among which each root of the system arose. */
 function groupsOf({ steps, used, task, placed }: CertificateDraft): string[][] {
@@ -35,14 +35,18 @@ function groupsOf({ steps, used, task, placed }: CertificateDraft): string[][] {
 }
 
 /** Kinds of quantity that may vanish in the sample but not in the figure, the most natural kind first. */
-function* rivals(sample: Sample, draft: CertificateDraft, signs: SignsOf): Generator<Iterable<NonzeroQuantity>> {
+function* candidateSplits(
+  sample: Sample,
+  draft: CertificateDraft,
+  signs: SignsOf
+): Generator<Iterable<NonzeroQuantity>> {
   const rank = new Map([...draft.placed].map((P, i) => [P, i]));
   const lateness = (fact: Fact): number =>
     100 * pointsOf(fact).length + Math.max(...fact.points.map(P => rank.get(P) ?? 0));
   const plainest = (facts: Fact[]): NonzeroQuantity[] =>
     uniqueFacts(facts.filter(fact => draft.holds(fact)))
       .sort((p, q) => lateness(p) - lateness(q))
-      .slice(0, MOST_RIVALS)
+      .slice(0, MOST_CANDIDATES)
       .map(quantityOf);
   const free = draft.freeConditions().filter(fact => !fact.values);
   yield free.flatMap(fact => quantitiesOf(fact).map(([value]) => ({ value, conditions: [fact] })));
@@ -60,12 +64,16 @@ function* rivals(sample: Sample, draft: CertificateDraft, signs: SignsOf): Gener
 }
 
 function bestSplit(failing: readonly Sample[], draft: CertificateDraft, signs: SignsOf): NonzeroQuantity | undefined {
-  for (const kind of rivals(failing[0], draft, signs)) {
-    let [best, most]: [NonzeroQuantity | undefined, number] = [undefined, 0];
+  for (const kind of candidateSplits(failing[0], draft, signs)) {
+    let best: NonzeroQuantity | undefined;
+    let most = 0;
     for (const quantity of kind) {
       const value = draft.value(quantity.value);
       const dropped = failing[0].isZero(value) ? failing.filter(sample => sample.isZero(value)).length : 0;
-      if (dropped > 1.5 * most && !draft.field.isZero(value)) [best, most] = [quantity, dropped];
+      if (dropped > 1.5 * most && !draft.field.isZero(value)) {
+        best = quantity;
+        most = dropped;
+      }
     }
     if (best) return best;
   }
@@ -75,12 +83,12 @@ function bestSplit(failing: readonly Sample[], draft: CertificateDraft, signs: S
 const failingAt = (values: readonly TapeValue[], field: Sampling): Sample[] =>
   field.samples().filter(sample => values.some(value => !sample.isZero(value)));
 
-/** Excludes quantities, and gives them, until the values vanish on all the components that are left. */
+/** Takes quantities to be nonzero until the values vanish on all the components that are left, and returns them. */
 function splitsAgainst(values: readonly TapeValue[], draft: CertificateDraft): NonzeroQuantity[] {
   const { field, system } = draft;
   const known = new Map<boolean, Signs>();
-  const signs: SignsOf = mayRead => {
-    return remembered(known, mayRead, () => new Signs(draft, groupsOf(draft), mayRead));
+  const signs: SignsOf = mayReadFigure => {
+    return remembered(known, mayReadFigure, () => new Signs(draft, groupsOf(draft), mayReadFigure));
   };
   const splits: NonzeroQuantity[] = [];
   while (field.finds(values, false)) {
@@ -95,14 +103,14 @@ function splitsAgainst(values: readonly TapeValue[], draft: CertificateDraft): N
       if (!isStale) {
         throw new Obstacle('no condition could be found that tells the figure from those in which this fails');
       }
-      // Fewer components have more relations.
+      // With fewer components left there may be more relations among the signs, so they are worked out again.
       known.clear();
     }
   }
   return splits;
 }
 
-/** An early split is often made needless by a later one. The field is left as it was. */
+/** The splits, without those that a later one makes needless. The field is left as it was. */
 function neededSplits(values: readonly TapeValue[], draft: CertificateDraft): NonzeroQuantity[] {
   const { field } = draft;
   const before = field.excluded.length;

@@ -42,7 +42,7 @@ function withoutSharedVariables(polynomials: readonly Polynomial[], count: numbe
   return polynomials;
 }
 
-/** On the points that the curves join to the unknown one. Their other measures are kept whole. */
+/** A frame on the points that the curves join to the unknown one. Other measures become variables of their own. */
 function frameFor(curves: readonly HypothesisEquation[], point: string, draft: CertificateDraft): LocalFrame {
   const hasPoint = (e: Expression): boolean => pointsIn(e).includes(point);
   const moving = curves.flatMap(({ zero }) => parts(zero).filter(hasPoint));
@@ -69,7 +69,9 @@ export function coneLemmas(
     const scale = asMultiple(ratio, { value: ONE, conditions: [] }, draft)?.value;
     if (!scale) throw new Obstacle('its curves have fractions in them');
     const terms = homogeneousParts(polynomial, variables).map((part, degree) => {
-      const symbol = part.isZero ? part : Polynomial.variable(meanings.push(frame.inMeasures(part, true)) - 1);
+      if (part.isZero) return part;
+      const symbol = Polynomial.variable(meanings.length);
+      meanings.push(frame.inMeasures(part, true));
       return symbol.multiply(Polynomial.variable(STRETCH).power(degree));
     });
     return { polynomial: total(terms), degree: terms.length - 1, scale };

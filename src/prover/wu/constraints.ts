@@ -18,7 +18,7 @@ import { differencesOf } from '../../model/predicates.js';
 import { under, type CertificateDraft } from './draft.js';
 import { equationFrom, type HypothesisEquation } from './equations.js';
 import { asProduct } from './factors.js';
-import { LocalFrame } from './local-frame.js';
+import { dividedOut, LocalFrame } from './local-frame.js';
 import { attempted, Obstacle } from './obstacle.js';
 import { quantityOf, segmentsIn, triplesOf, uniqueSegments } from './quantities.js';
 
@@ -33,7 +33,7 @@ interface Factored {
   readonly isSimpler: boolean;
 }
 
-/** A factor that says something simple of the figure, how often it goes in, and what is left beside it. */
+/** A factor whose vanishing is a simple fact of the figure, with its multiplicity and the cofactor. */
 function simpleFactor(
   polynomial: Polynomial,
   frame: LocalFrame,
@@ -46,8 +46,8 @@ function simpleFactor(
   ];
   for (const zero of facts.filter(fact => draft.holds(fact)).flatMap(differencesOf)) {
     const factor = attempted(() => frame.polynomialOf(zero));
-    let [rest, count] = [polynomial, 0];
-    for (let next; factor && !factor.isConstant && (next = rest.divide(factor)); count++) rest = next;
+    if (!factor) continue;
+    const { rest, count } = dividedOut(polynomial, factor);
     if (count > 0 && (rest.isConstant || draft.mayAssume(not(equal(frame.inMeasures(rest), ZERO))))) {
       return [zero, count, rest];
     }
@@ -112,7 +112,7 @@ export function factorOf(
   return parts.isSimpler ? lemmaFrom(equation, ONE, parts, frame, [], draft) : undefined;
 }
 
-/** What the equation says of the given points. Its own are rational in them, by way of those that are `passed`. */
+/** The equation in the given points alone. The `passed` points, which it is rid of, are rational in those. */
 export function eliminated(
   equation: HypothesisEquation,
   points: readonly string[],
@@ -130,7 +130,7 @@ export function eliminated(
   );
 }
 
-/** What the equation says without a point that is one of several on its two curves. */
+/** The equation with a point eliminated that is one of several common points of its two curves. */
 export function resultant(
   equation: HypothesisEquation,
   point: string,

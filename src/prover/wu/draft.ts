@@ -25,7 +25,7 @@ export class CertificateDraft {
   readonly placed = new Set<string>();
   /** The equations among angles that hold of the placed points. */
   readonly angleEquations: HypothesisEquation[] = [];
-  /** Quantities without words that may tell components apart when nothing else does. */
+  /** Quantities with no geometric wording that may tell components apart when nothing else does. */
   readonly lastResorts: NonzeroQuantity[] = [];
   /** The expressions that the steps have used, in which to look for radicals. */
   readonly used: Expression[] = [];
@@ -35,12 +35,12 @@ export class CertificateDraft {
 
   constructor(
     readonly task: Task,
-    care: number
+    samplingFactor: number
   ) {
     this.isInvariant = [...task.goals, ...task.sketch.clauses.flatMap(definingFacts).filter(isClosed)].every(
       isInvariant
     );
-    this.field = new Sampling(() => task.budget.check(), care);
+    this.field = new Sampling(() => task.budget.check(), samplingFactor);
     this.system = new TriangularSystem(this.field, task.goals, {
       given: () => undefined,
       assume: (...conditions) => {
@@ -83,7 +83,7 @@ export class CertificateDraft {
     return uniqueFacts(facts).filter(fact => pointsOf(fact).every(P => this.placed.has(P)) && this.mayAssume(fact));
   }
 
-  /** Takes the step and gives its index. */
+  /** Applies the step to the system, records it, and returns its index. */
   write(step: WuStep): number {
     this.system.take(step, this.steps.length);
     return this.steps.push(step) - 1;

@@ -32,9 +32,9 @@ function equationsIn(fact: Fact): HypothesisEquation[] {
 }
 
 export class Hypotheses {
-  /** The equations of which each point is the latest. */
+  /** For each point, the equations in which it is the latest point. */
   readonly ofPoint = new Map<string, HypothesisEquation[]>();
-  /** Among those with no points, the equations of which each scalar is the latest. */
+  /** For each scalar, the equations with no points in which it is the latest scalar. */
   readonly ofScalar = new Map<string, HypothesisEquation[]>();
   readonly #ranks: ReadonlyMap<string, number>;
 

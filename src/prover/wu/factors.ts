@@ -54,7 +54,7 @@ function inOrderOf(
   return undefined;
 }
 
-/** The target as a product of powers of what the conditions keep from zero. It prefers the earlier ones. */
+/** The target as a product of powers of quantities that the conditions keep from zero. Earlier ones are preferred. */
 export function asProduct(
   target: TapeValue,
   conditions: readonly Fact[],

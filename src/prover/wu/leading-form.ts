@@ -49,8 +49,8 @@ function formOf(e: Expression, point: string, direction: Pair | undefined): Form
 }
 
 /**
- * What a polynomial comes to as the point goes far off in the direction. With none, it must speak of the point only in
- * squared lengths. Terms that cancel are not noticed, so it is only a guess at a leading coefficient.
+ * The leading coefficient of a polynomial as the point goes to infinity in the direction. With no direction, the point
+ * may occur only in squared lengths. Terms that cancel are not noticed, so the result is only a guess.
  */
 export const leadingForm = (e: Expression, point: string, direction: Pair | undefined): Expression | undefined =>
   formOf(e, point, direction)?.[0];

@@ -6,7 +6,7 @@ import { measure, parts, scalar, type Expression } from '../../model/expression.
 import { collinear, distinct, equalLengths, not, type Fact, type Pair } from '../../model/fact.js';
 import { uniqueFacts } from '../../model/symmetry.js';
 import type { CertificateDraft } from './draft.js';
-import { Obstacle, succeeds } from './obstacle.js';
+import { attempted, Obstacle } from './obstacle.js';
 import { generalPosition, quantityOf, uniqueSegments } from './quantities.js';
 import type { TapeValue } from './tape.js';
 import { plain, Unfolding, written } from './unfolding.js';
@@ -25,7 +25,19 @@ export const isRadical = (e: Expression): boolean =>
   (e.kind === 'power' && e.exponent.includes('/')) ||
   (e.kind === 'measure' && e.measure === 'length');
 
-/** Two different points and the others on their line, as many as may be. The last point is not among the two. */
+/** The polynomial divided by the factor as often as that goes exactly, and how often that is. */
+export function dividedOut(polynomial: Polynomial, factor: Polynomial): { rest: Polynomial; count: number } {
+  let rest = polynomial;
+  let count = 0;
+  if (factor.isConstant || rest.isZero) return { rest, count };
+  for (let next = rest.divide(factor); next; next = rest.divide(factor)) {
+    rest = next;
+    count++;
+  }
+  return { rest, count };
+}
+
+/** The largest set of collinear points. Its first two are distinct, and neither is the last of the given points. */
 function longestRow(points: readonly string[], draft: CertificateDraft): string[] {
   const isOn = (P: string, A: string, B: string): boolean =>
     draft.holds(collinear(A, B, P)) &&
@@ -92,21 +104,19 @@ export class LocalFrame {
     return this.#withoutUnit(this.numerator(this.draft.value(e)));
   }
 
-  /** The polynomial without those of its factors that say something of the points, and what they say. */
+  /** Divides out the factors that have a geometric meaning, and lists the facts that keep them from zero. */
   factored(polynomial: Polynomial, named: readonly Pair[]): { rest: Polynomial; factors: Fact[] } {
     const { draft } = this;
     const segments = uniqueSegments([...named, ...pairsOf(this.points.slice(-MOST_POINTS_FOR_FACTORS))]);
     const equalities = pairsOf(segments).map(([a, b]) => not(equalLengths(a, b)));
     const factors: Fact[] = [];
     let rest = this.#withoutUnit(polynomial);
-    const takeOut = (divisor: Polynomial): boolean => {
-      const before = rest;
-      for (let next; !divisor.isConstant && !rest.isZero && (next = rest.divide(divisor));) rest = next;
-      return rest !== before;
-    };
 
     for (const fact of uniqueFacts([...generalPosition(segments), ...equalities]).filter(known => draft.holds(known))) {
-      succeeds(() => takeOut(this.polynomialOf(quantityOf(fact).value)) && factors.push(fact));
+      const divided = attempted(() => dividedOut(rest, this.polynomialOf(quantityOf(fact).value)));
+      if (!divided || divided.count === 0) continue;
+      rest = divided.rest;
+      factors.push(fact);
     }
     return { rest, factors };
   }

@@ -28,7 +28,7 @@ export function chooseFrame(points: readonly string[], hypotheses: Hypotheses, d
 const twiceCosine = (n: number): Expression =>
   multiply(constant(2), { kind: 'unary', op: 'cos', of: multiply(constant(1, n), PI) });
 
-/** √2, √3 and √5 in the cosines of a quarter, a sixth and a fifth of π, which they would otherwise be unrelated to. */
+/** √2, √3 and √5 in terms of the cosines of π/4, π/6 and π/5. The system would otherwise take them to be unrelated. */
 const SURDS: readonly (readonly [number, Expression])[] = [
   [4, twiceCosine(4)],
   [6, twiceCosine(6)],

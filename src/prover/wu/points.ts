@@ -144,7 +144,7 @@ export class PointSolver {
     }
   }
 
-  /** The first curve is no less simple than the second. */
+  /** The first curve is at least as simple as the second. */
   *#onTwoCurves(first: Shaped, second: Shaped): Generator<Choice> {
     const on = [first, second];
     if (second.shape === 'line') {
@@ -154,7 +154,8 @@ export class PointSolver {
       }
     } else if (first.pencil && second.pencil) {
       // Slopes measured from the line of the two vertices make the initials simplest.
-      const [[U], [V]] = [first.pencil, second.pencil];
+      const [U] = first.pencil;
+      const [V] = second.pencil;
       if (!this.meets(second, U)) yield { on: [first, { ...second, pencil: [V, U] }] };
       if (!this.meets(first, V)) yield { on: [second, { ...first, pencil: [U, V] }] };
       yield { on };
@@ -209,7 +210,8 @@ export class PointSolver {
   /** Whether, in the figure, the curves have one tangent at the point. */
   #touch(...curves: Shaped[]): boolean {
     const { figure } = this.draft.task;
-    const [here, step] = [pointAt(figure, this.point), 1e-3 * sizeOf(figure)];
+    const here = pointAt(figure, this.point);
+    const step = 1e-3 * sizeOf(figure);
     const [u, v] = curves.map(({ zero }) => {
       const near = (x: number, y: number): number =>
         valueOf(zero, { ...figure, points: new Map(figure.points).set(this.point, plus(here, point(x, y))) });

@@ -39,7 +39,7 @@ function spoilsPolynomial(e: Expression, involves: Involves): boolean {
   return (isFraction || isRadical(e) || isAngle(e)) && involves(e);
 }
 
-class Rationalising {
+class Rationaliser {
   readonly #field: Fractions<Polynomial>;
   readonly #vectors: Vectors<Symbolic>;
   readonly #meanings: Expression[] = [];
@@ -59,29 +59,32 @@ class Rationalising {
   /** A polynomial, and what the expression is to be multiplied by to give it. */
   of(e: Expression): { zero: Expression; times: Expression } {
     const value = this.#field.simplify([this.#read(e)])[0];
-    let [zero, times] = [plain(value.top), denominatorOf(value)];
+    let zero = plain(value.top);
+    let times = denominatorOf(value);
     const isKept = (variable: number): boolean => !this.involves(this.#meanings[variable]);
     const radicals = this.#radicals
       .toReversed()
       .sort((p, q) => Number(isKept(p.variable)) - Number(isKept(q.variable)));
     for (const { variable, square } of radicals) {
-      const [top, bottom, root] = [plain(square.top), denominatorOf(square), Polynomial.variable(variable)];
+      const top = plain(square.top);
+      const bottom = denominatorOf(square);
+      const root = Polynomial.variable(variable);
       const coefficients = zero.coefficientsIn(variable);
-      const highest = (coefficients.length - 1) >> 1;
+      const highest = Math.floor((coefficients.length - 1) / 2);
+      // With root² = top / bottom, the polynomial times a power of `bottom` is even + odd · root.
       const [even, odd] = [0, 1].map(parity =>
-        coefficients.reduce(
-          (total, c, n) =>
-            n % 2 === parity
-              ? total.add(c.multiply(top.power(n >> 1)).multiply(bottom.power(highest - (n >> 1))))
-              : total,
-          Polynomial.ZERO
-        )
+        coefficients
+          .filter((_, n) => n % 2 === parity)
+          .map((c, k) => c.multiply(top.power(k)).multiply(bottom.power(highest - k)))
+          .reduce((total, term) => total.add(term), Polynomial.ZERO)
       );
       times = times.multiply(bottom.power(Math.max(highest, 0)));
       const isSign = top.equals(bottom);
       if (odd.isZero) zero = even;
-      else if (isSign && even.isZero) [zero, times] = [odd, times.multiply(root)];
-      else if (isKept(variable)) zero = even.add(odd.multiply(root));
+      else if (isSign && even.isZero) {
+        zero = odd;
+        times = times.multiply(root);
+      } else if (isKept(variable)) zero = even.add(odd.multiply(root));
       else {
         zero = even.power(2).multiply(bottom).subtract(odd.power(2).multiply(top));
         times = times.multiply(bottom).multiply(even.subtract(odd.multiply(root)));
@@ -97,7 +100,8 @@ class Rationalising {
       const radicand = square && this.#read(square);
       if (radicand) this.#radicals.push({ variable: this.#meanings.length, square: radicand });
       this.#meanings.push(e);
-      this.#symbols.set(key, (symbol = this.#field.parameter()));
+      symbol = this.#field.parameter();
+      this.#symbols.set(key, symbol);
     }
     return symbol;
   }
@@ -106,7 +110,8 @@ class Rationalising {
     const field = this.#field;
     if (e.kind === 'number') return field.number(rational(e.value));
     if (e.kind === 'binary' && (this.involves(e) || e.op !== 'divide')) {
-      const [left, right] = [this.#read(e.left), this.#read(e.right)];
+      const left = this.#read(e.left);
+      const right = this.#read(e.right);
       return e.op === 'subtract' ? minus(field, left, right) : field[e.op](left, right);
     }
     if (!this.involves(e) && e.kind !== 'measure') return this.#symbol(e);
@@ -186,9 +191,7 @@ export function rationalised(
   if (!parts(equation.zero).some(part => spoilsPolynomial(part, involves))) return equation;
   const source = asSine(equation, draft);
   const taken = draft.system.premises.take(source);
-  const { zero, times } = new Rationalising(draft, involves, new RelativeOrientations(taken, involves, draft)).of(
-    taken
-  );
+  const { zero, times } = new Rationaliser(draft, involves, new RelativeOrientations(taken, involves, draft)).of(taken);
   const lemma = draft.write({ kind: 'lemma', zero, nonzero: ONE, terms: [{ times, source }] });
   if (!source.sine) draft.used.push(equation.zero);
   return equationFrom({ lemma }, zero);

@@ -60,7 +60,7 @@ function relationsIn(columns: readonly (Float64Array | undefined)[]): (ConstantP
 }
 
 /**
- * For each value that is a product of powers of earlier ones, the relation that says so. It leans on the earliest.
+ * For each value that is a product of powers of earlier ones, the relation that says so. Earlier ones are preferred.
  * Components on which `within` vanishes are left out of account.
  */
 export function relationsAmong(
@@ -90,7 +90,7 @@ export function relationsAmong(
 export const combined = (p: ConstantProduct, q: ConstantProduct, sign = 1): ConstantProduct =>
   p.map((n, i) => n + sign * q[i]);
 
-/** Relations that also give each one whose square is a product of the given ones. */
+/** The relations, together with the square roots of those of their products that are squares. */
 export function withSquareRoots(relations: readonly ConstantProduct[]): ConstantProduct[] {
   const pivots = new Map<number, ConstantProduct>();
   const roots: ConstantProduct[] = [];
@@ -98,8 +98,10 @@ export function withSquareRoots(relations: readonly ConstantProduct[]): Constant
     while (rest.some(n => n !== 0)) {
       const odd = rest.findLastIndex(n => n % 2 !== 0);
       const pivot = pivots.get(odd);
-      if (odd < 0) roots.push((rest = rest.map(n => n / 2)));
-      else if (pivot) rest = combined(rest, pivot, -Math.sign(rest[odd] * pivot[odd]));
+      if (odd < 0) {
+        rest = rest.map(n => n / 2);
+        roots.push(rest);
+      } else if (pivot) rest = combined(rest, pivot, -Math.sign(rest[odd] * pivot[odd]));
       else {
         pivots.set(odd, rest);
         break;

@@ -4,12 +4,17 @@ import { minus, norm, over, plus, point, times, type Point } from '../../plane/p
 import { LAST_DIGIT, ROOT_STEP, SAMPLE_AGREEMENT, SAMPLE_NOISE } from '../../plane/tolerances.js';
 import type { Operation, Tape, TapeValue } from './tape.js';
 
+/** Fixed pseudo-random errors. Each sample is run twice, and the second run has these put in. */
 const ERRORS = Float64Array.from({ length: 1021 }, seededRandom(1)).map(part => (2 * part - 1) * SAMPLE_NOISE);
 
 /** A step of Newton's method for the monic polynomial with these lower coefficients, and the polynomial's value. */
 function newtonStep(lower: readonly Point[], at: Point): { step: Point; value: Point } {
-  let [value, slope] = [point(1, 0), point(0, 0)];
-  for (const c of lower.toReversed()) [value, slope] = [plus(times(value, at), c), plus(times(slope, at), value)];
+  let value = point(1, 0);
+  let slope = point(0, 0);
+  for (const c of lower.toReversed()) {
+    slope = plus(times(slope, at), value);
+    value = plus(times(value, at), c);
+  }
   return { step: norm(slope) > 0 ? over(value, slope) : slope, value };
 }
 
@@ -23,6 +28,7 @@ function rootNear(lower: readonly Point[], start: Point, scale: number): Point |
   return undefined;
 }
 
+/** A step of a hash, with the constants of MurmurHash3's finaliser. */
 function mix(state: number, input: number): number {
   const spread = Math.imul(state + input + 0x9e3779b9, 0x85ebca6b);
   const again = Math.imul(spread ^ (spread >>> 13), 0xc2b2ae35);
@@ -41,25 +47,25 @@ export class Sample {
   ) {}
 
   valueOf(value: TapeValue): Point {
-    this.#reach(value);
+    this.#runUpTo(value);
     return point(this.#values[4 * value], this.#values[4 * value + 1]);
   }
 
-  /** Neither significant nor made from a division by zero. */
+  /** Whether the value is only rounding. One that comes from a division by zero is not zero. */
   isZero(value: TapeValue): boolean {
     return !this.isSignificant(value) && !Number.isNaN(this.#values[4 * value]);
   }
 
   /** Whether the value is more than rounding. */
   isSignificant(value: TapeValue): boolean {
-    this.#reach(value);
+    this.#runUpTo(value);
     const v = this.#values;
     const at = 4 * value;
     const error = Math.abs(v[at] - v[at + 2]) + Math.abs(v[at + 1] - v[at + 3]);
     return error < SAMPLE_AGREEMENT * (Math.abs(v[at]) + Math.abs(v[at + 1]));
   }
 
-  #reach(value: TapeValue): void {
+  #runUpTo(value: TapeValue): void {
     if (value < this.#done) return;
     if (4 * value >= this.#values.length) {
       const larger = new Float64Array(4 * (Math.min(2 * value, Math.ceil(1.25 * this.tape.length)) + 64));

@@ -1,6 +1,6 @@
 /**
  * The field in which the prover searches: it records each operation, and answers questions from numerical samples
- * of all the components of the system, real or not. It is quick and may err; the checker does neither.
+ * of all the components of the system, real or not. It is quick but may err, so its steps are checked exactly.
  */
 
 import { rational, type Rational } from '../../algebra/rational.js';
@@ -12,6 +12,7 @@ import { excerpt, type Operation, type TapeValue } from './tape.js';
 const MOST_OPERATIONS = 100_000;
 /** Operations in all the samples that are kept: 40 bytes each. */
 const MOST_STORED = 4_000_000;
+const BETWEEN_TICKS = 1024;
 const MOST_SAMPLES = 40;
 const MOST_SOUGHT = 600;
 /** A component rarer than one sample in this many is out of reach. */
@@ -28,15 +29,18 @@ export class Sampling implements Field<TapeValue> {
   /** How many have been adjoined. */
   roots = 0;
 
-  /** `tick` is called every few milliseconds. `care` multiplies the number of samples. */
+  /** `tick` is called every few milliseconds. `samplingFactor` multiplies the number of samples. */
   constructor(
     private readonly tick: () => void = () => undefined,
-    private readonly care = 1
+    private readonly samplingFactor = 1
   ) {}
 
   /** Enough of them to meet every large component. */
   samples(): readonly Sample[] {
-    const count = Math.min(this.care * Math.min(3 + 12 * this.roots, MOST_SAMPLES), MOST_STORED / this.tape.length);
+    const count = Math.min(
+      this.samplingFactor * Math.min(3 + 12 * this.roots, MOST_SAMPLES),
+      MOST_STORED / this.tape.length
+    );
     const survey = this.#samples.length < count ? this.survey([]) : undefined;
     while (survey && this.#samples.length < count) {
       survey.next();
@@ -47,25 +51,28 @@ export class Sampling implements Field<TapeValue> {
 
   /** Endless further samples, which compute only what the values need. Each comes with the values' places in it. */
   *survey(wanted: readonly TapeValue[]): Generator<[Sample, TapeValue[]], never> {
-    const draw = this.#drawer(wanted);
+    const draw = this.#sampler(wanted);
     for (let misses = 0; misses < MOST_MISSES; misses++) {
       const drawn = draw();
-      if (drawn) misses = 0;
-      if (drawn) yield drawn;
+      if (!drawn) continue;
+      misses = 0;
+      yield drawn;
     }
     throw new Obstacle('the system has too many components');
   }
 
-  /** Whether, on some component however rare, the values all vanish or else do not. Such a sample is kept. */
+  /** Looks, on rare components too, for a sample where all the values vanish, or where not all do, and keeps it. */
   finds(values: readonly TapeValue[], vanishing: boolean): boolean {
     const isSought = (sample: Sample, places: readonly TapeValue[]): boolean =>
       places.every(place => sample.isZero(place)) === vanishing;
     if (this.samples().some(sample => isSought(sample, values))) return true;
     if (this.roots < 2) return false;
-    const draw = this.#drawer(values);
-    for (let i = this.care * Math.min(6 * 2 ** this.roots, MOST_SOUGHT); i > 0; i--) {
+    const draw = this.#sampler(values);
+    for (let i = this.samplingFactor * Math.min(6 * 2 ** this.roots, MOST_SOUGHT); i > 0; i--) {
       const drawn = draw();
-      if (drawn && isSought(...drawn)) return this.#samples.push(new Sample(this.tape, this.#seed)) > 0;
+      if (!drawn || !isSought(...drawn)) continue;
+      this.#samples.push(new Sample(this.tape, this.#seed));
+      return true;
     }
     return false;
   }
@@ -135,12 +142,14 @@ export class Sampling implements Field<TapeValue> {
   }
 
   /** Each call of the result tries the next seed, and gives nothing if that lands on an excluded component. */
-  #drawer(wanted: readonly TapeValue[]): () => [Sample, TapeValue[]] | undefined {
-    const [test, { tape, values }] = [excerpt(this.#excluded, this.tape), excerpt(wanted, this.tape)];
+  #sampler(wanted: readonly TapeValue[]): () => [Sample, TapeValue[]] | undefined {
+    const test = excerpt(this.#excluded, this.tape);
+    const { tape, values } = excerpt(wanted, this.tape);
     test.values.sort((a, b) => a - b);
     return () => {
       this.tick();
-      const trial = new Sample(test.tape, ++this.#seed);
+      this.#seed++;
+      const trial = new Sample(test.tape, this.#seed);
       return test.values.every(value => trial.isSignificant(value))
         ? [new Sample(tape, this.#seed), values]
         : undefined;
@@ -149,7 +158,7 @@ export class Sampling implements Field<TapeValue> {
 
   #record(operation: Operation): TapeValue {
     if (this.tape.length === MOST_OPERATIONS) throw new Obstacle(`it takes more than ${MOST_OPERATIONS} operations`);
-    if (this.tape.length % 1024 === 1023) this.tick();
+    if ((this.tape.length + 1) % BETWEEN_TICKS === 0) this.tick();
     return this.tape.push(operation) - 1;
   }
 }

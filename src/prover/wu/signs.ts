@@ -33,7 +33,7 @@ import { notPerpendicular, productOf, quantityOf, triplesOf, type NonzeroQuantit
 import { combined, relationsAmong, withSquareRoots, type ConstantProduct } from './relations.js';
 import type { Sample } from './sample.js';
 
-/** Under its conditions it is positive, or else only not zero, and then an odd power needs a condition more. */
+/** It is positive under its conditions. If `signed`, it is only nonzero, and an odd power needs one more condition. */
 export interface SignedFactor extends NonzeroQuantity {
   readonly signed?: { readonly kind: 'cross' | 'dot'; readonly points: Triple } | { readonly kind: 'other' };
 }
@@ -137,17 +137,17 @@ export class Signs {
   readonly #relations: ConstantProduct[];
   readonly #inFigure: number[];
 
-  /** `groups` are the points to look among. Unless `mayRead`, only the hypotheses give signs. */
+  /** `groups` are the points to look among. Unless `mayReadFigure`, only the hypotheses give signs. */
   constructor(
     private readonly draft: CertificateDraft,
     groups: readonly (readonly string[])[],
-    mayRead: boolean
+    mayReadFigure: boolean
   ) {
     const orders = draft.freeConditions().filter(({ is }) => !isEquality(is));
     const given = orders.flatMap(fact => quantitiesOf(fact).map(([value]) => ({ value, conditions: [fact] })));
     const all: SignedFactor[] = [...draft.used.flatMap(radicalsIn), ...given, ...factorsOn(groups)];
     const allowed = all.map(factor =>
-      factor.signed && !mayRead ? { conditions: factor.conditions, value: power(factor.value, 2) } : factor
+      factor.signed && !mayReadFigure ? { conditions: factor.conditions, value: power(factor.value, 2) } : factor
     );
     const unique = uniqueBy(allowed, factor => expressionKey(factor.value));
     this.#factors = unique
@@ -181,7 +181,8 @@ export class Signs {
         .sort((p, q) => p.cost - q.cost)
         .slice(0, count)
         .map(({ relation }) => relation);
-    const [differing, agreeing] = [cheapest(having(-1), 8), cheapest(having(1), 100)];
+    const differing = cheapest(having(-1), 8);
+    const agreeing = cheapest(having(1), 100);
     const products = differing.flatMap(p => agreeing.flatMap(q => [combined(p, q), combined(p, q, -1)]));
     for (const relation of cheapest([...differing, ...products], 8)) {
       const sum = this.#sum(relation);
@@ -190,7 +191,9 @@ export class Signs {
   }
 
   #cost(relation: ConstantProduct): number {
-    let [cost, crosses, whole] = [0, 0, 1];
+    let cost = 0;
+    let crosses = 0;
+    let whole = 1;
     relation.forEach((n, i) => {
       if (n === 0) return;
       const { signed } = this.#factors[i];

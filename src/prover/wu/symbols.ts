@@ -29,7 +29,7 @@ const LETTERS = new Map<string, 'u' | 'x' | 'r'>([
 const termsIn = (element: Element<Polynomial>): number =>
   element instanceof Extended ? element.coefficients.reduce<number>((count, c) => count + termsIn(c), 0) : element.size;
 
-interface Stage {
+interface StepRange {
   /** The length of the tape before and after the step. */
   readonly from: TapeValue;
   readonly to: TapeValue;
@@ -40,7 +40,7 @@ interface Stage {
 export class SymbolicSystem {
   readonly #field = new Sampling();
   readonly #system: TriangularSystem<TapeValue>;
-  readonly #stages: Stage[] = [];
+  readonly #ranges: StepRange[] = [];
   readonly #names = new Map<TapeValue, string>();
   /** For each step that proves a goal: what is to vanish, times all that the components were split by. */
   readonly #remainders = new Map<number, TapeValue[]>();
@@ -65,7 +65,7 @@ export class SymbolicSystem {
       });
       const unknown =
         step.kind === 'point' ? notation.name(step.point) : step.kind === 'scalar' ? step.scalar : undefined;
-      this.#stages.push({ from, to: field.tape.length, unknown });
+      this.#ranges.push({ from, to: field.tape.length, unknown });
     });
     this.#nameUnknowns();
   }
@@ -81,13 +81,15 @@ export class SymbolicSystem {
 
   /** The equations that a step adds to the triangular system. */
   equations(step: number): string[] {
-    const { from, to } = this.#stages[step];
+    const { from, to } = this.#ranges[step];
     const own = [...this.#names].filter(
       ([value]) => from <= value && value < to && this.#field.tape[value].op !== 'parameter'
     );
     return own.map(([value, name]) => {
       const equation = this.#numerator(to, unfolding => {
-        const [{ field }, operation, unknown] = [unfolding, this.#field.tape[value], unfolding.of(value)];
+        const { field } = unfolding;
+        const operation = this.#field.tape[value];
+        const unknown = unfolding.of(value);
         if ('of' in operation) return minus(field, unknown, unfolding.of(operation.of));
         const lower = operation.op === 'root' ? operation.coefficients : [];
         const [first, ...rest] = lower.map(c => unfolding.of(c)).reverse();
@@ -99,13 +101,13 @@ export class SymbolicSystem {
 
   /** The goal's polynomials, and what is left of each as the unknowns are eliminated, last first. */
   remainders(step: number): string[] {
-    const stages = this.#stages.slice(0, step).filter(({ unknown }) => unknown !== undefined);
+    const ranges = this.#ranges.slice(0, step).filter(({ unknown }) => unknown !== undefined);
     return (this.#remainders.get(step) ?? []).flatMap(value => {
       const before = (end: TapeValue): string => this.#numerator(end, unfolding => unfolding.of(value)).text;
       const lines = [
         `The polynomial${this.#field.excluded.length ? ', times the multipliers' : ''}: ${before(Infinity)}`
       ];
-      for (const { from, unknown } of stages.toReversed()) {
+      for (const { from, unknown } of ranges.toReversed()) {
         const remainder = before(from);
         if (remainder === '0') return [...lines, `After ${unknown}: 0`];
         lines.push(`After ${unknown}: ${remainder}`);
@@ -115,16 +117,16 @@ export class SymbolicSystem {
     });
   }
 
-  /** Only those that the goals come to depend on: a lemma has unknowns of its own. */
+  /** Names only the unknowns that the points and the goals depend on, since a lemma has further ones of its own. */
   #nameUnknowns(): void {
     const { points, scalars } = this.#system;
     const final = [...points.values(), ...this.#remainders.values(), ...scalars.values()].flat();
     const counts = { u: 0, x: 0, r: 0 };
     for (const value of sourcesOf(final, this.#field.tape)) {
       const letter = LETTERS.get(this.#field.tape[value].op);
-      if (letter) {
-        this.#names.set(value, labelText([{ text: letter }, { text: `${++counts[letter]}`, subscript: true }]));
-      }
+      if (!letter) continue;
+      counts[letter]++;
+      this.#names.set(value, labelText([{ text: letter }, { text: `${counts[letter]}`, subscript: true }]));
     }
   }
 

@@ -58,7 +58,7 @@ export class Triangulation {
     this.#spare.push(...others);
   }
 
-  /** Takes in a spare equation that the system does not yet meet on any component. False, if there is none. */
+  /** Adds one unused equation that holds on no component of the system so far. Returns whether there was one. */
   constrain(): boolean {
     const { draft } = this;
     const isUnmet = ({ zero }: HypothesisEquation): boolean => {
@@ -108,14 +108,14 @@ export class Triangulation {
       (this.#solvedFrom.get(P) ?? []).flatMap(used => used.points).filter(Q => Q !== P);
     const needsResultant = (P: string): boolean => this.#hasRoot.has(P) && this.#solvedFrom.get(P)?.length === 2;
     // An equation that its own point could not use says nothing of that point's freedom.
-    const isSpent = (P: string): boolean =>
+    const isFixed = (P: string): boolean =>
       this.#solvedFrom.get(P)?.length === 2 || Boolean(hypotheses.ofPoint.get(P)?.includes(spare));
     for (;;) {
       const order = [...draft.placed].filter(P => points.has(P));
       const ancestors = new Set(hypotheses.ancestors(order.flatMap(inputsOf)));
       const last = order.filter(P => !ancestors.has(P));
-      const fixed = last.findLast(isSpent);
-      const loose = last.findLast(P => !isSpent(P));
+      const fixed = last.findLast(isFixed);
+      const loose = last.findLast(P => !isFixed(P));
       const isNext = fixed !== undefined && (loose === undefined || order.at(-1) === fixed);
       if (passed.length > 0 && (!isNext || needsResultant(fixed))) {
         equation = eliminated(equation, order, passed.splice(0), draft);
@@ -132,7 +132,7 @@ export class Triangulation {
     }
   }
 
-  /** Gives the equation to a free scalar of it or else to the point, and drops all that was made from that. */
+  /** Solves the equation for a free scalar of it, or else for the point, and places again all that depends on that. */
   #bind(equation: HypothesisEquation, point: string | undefined): void {
     const { draft, hypotheses } = this;
     const usesScalar = (name: string): string[] =>

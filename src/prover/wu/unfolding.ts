@@ -39,7 +39,8 @@ export class Unfolding {
   }
 
   #compute(value: TapeValue): Fraction<Polynomial> {
-    const [{ field }, operation] = [this, this.tape[value]];
+    const { field } = this;
+    const operation = this.tape[value];
     if (operation.op === 'number') return field.number(operation.value);
     if (operation.op === 'parameter' || this.isVariable(value)) {
       this.variables.push(value);
