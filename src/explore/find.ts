@@ -85,7 +85,9 @@ function figureToMeasure(context: FindContext): Figure | undefined {
   if (given && hasValue(given)) return given;
   const chosen = options.plainFigure ? undefined : chooseFigure(sketch);
   if (chosen && 'figure' in chosen && hasValue(chosen.figure)) return chosen.figure;
-  return properFigures(context, FIGURES.inOneFamily).at(0);
+  const [first] = context.samples;
+  const isProper = first && !first.lacksClaimPoints && rated(sketch, first, pointsIn(quantity.expression)).flaws === 0;
+  return isProper && hasValue(first.figure) ? first.figure : properFigures(context, FIGURES.inOneFamily).at(0);
 }
 
 /** One measurement for each other value that the quantity takes, in the samples and in the `further` figures. */

@@ -23,8 +23,8 @@ const WORK = {
   toFollowDenials: 1500,
   forOtherRoots: 1000,
   forLopsidedFigures: 1200,
-  toCrossOne: 1500,
-  toCrossAll: 15_000
+  toCrossOne: 1000,
+  toCrossAll: 6000
 };
 
 /** A push goes to the nearest part of a boundary, which may be a degenerate one. So it starts from several figures. */
@@ -143,16 +143,19 @@ function* pushedAcross(
   const conditions = movable(orders, sketch, usual).toSorted(
     (a, b) => Number(isUnexplored(b)) - Number(isUnexplored(a))
   );
+  const uncrossed = new Set(gathered(conditions, positivesOf));
   let work = 0;
   for (let round = 0; round < Math.min(STARTS, covered.length); round++) {
-    for (const positive of gathered(conditions, positivesOf)) {
+    for (const positive of uncrossed) {
       if (work > WORK.toCrossAll) return;
       const across = less(positive, ZERO);
       const start = round === 0 ? greatestBy(covered, figure => gapOf(across, figure)) : covered[round];
       const steering = new Steering(sketch, start, WORK.toCrossOne);
       const figure = steering.toNegative(positive);
-      if (figure) yield figure;
       work += steering.builder.work;
+      if (!figure) continue;
+      uncrossed.delete(positive);
+      yield figure;
     }
   }
 }

@@ -6,10 +6,10 @@ import type { Samples } from './samples.js';
 import { scopeOf } from './scope.js';
 import type { ProofSearch } from './strategy.js';
 
-/** The methods to try, each with how often it may check its budget. They do so after about equal pieces of work. */
+/** The methods to try, each with how often it may check its budget. That is a rough measure of its work. */
 const ALLOWANCES: readonly (readonly [Method, number])[] = [
-  ['area', 100],
-  ['wu', 2000]
+  ['wu', 400],
+  ['area', 60]
 ];
 
 /** Ends after so many checks, which are the same on every machine, or else when the time is over. */

@@ -33,11 +33,11 @@ export const FIGURES = {
   forEachBranch: 60,
   atMost: 2000,
   /** When the work below has been done. */
-  atLeast: 6
+  atLeast: 4
 };
 
 /** In steps placed. A claim is given much longer before it is called false. */
-export const WORK_TO_CONFIRM = 30_000;
+export const WORK_TO_CONFIRM = 8_000;
 const WORK_TO_REFUTE = 1_000_000;
 
 /** What must hold for the claim to say what its words say. */

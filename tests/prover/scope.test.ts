@@ -33,7 +33,7 @@ describe('the scope of a proof', () => {
     expect([outcome.scope, outcome.proof.certificate.method, second.certificate.method]).toEqual([
       'all',
       'deduce',
-      'area'
+      'wu'
     ]);
     expect([scopeOf(reread(outcome.proof)), scopeOf(reread({ ...alone, scope: 'all' }))]).toEqual(['all', 'drawn']);
     expect(asText(reportOf(outcome))).not.toMatch(/order drawn/);

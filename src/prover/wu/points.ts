@@ -137,7 +137,10 @@ export class PointSolver {
     const on = [only];
     if (only.pencil) yield { on };
     else if (only.shape === 'other') {
-      for (const along of pairsOf(only.points.filter(P => P !== this.point)).slice(0, 6)) yield { on, along };
+      const directions = pairsOf(only.points.filter(P => P !== this.point));
+      for (const along of directions.slice(0, 6)) yield { on, along };
+      // An equation in the distance from one other point names no direction, so an upright line cuts its curve.
+      if (directions.length === 0) yield { on };
     } else {
       const [through] = this.#pointsOn(only);
       yield { on, through };
