@@ -23,7 +23,12 @@ describe('find', () => {
     ['let KLM = triangle(); KL = 5; LM = 5; angle(KLM) = 135°; find KM^2;', '50 + 25√2', 50 + 25 * Math.SQRT2],
     ['let KLM = triangle(); KL = 1; LM = 1; angle(KLM) = 135°; find KM;', '√(2 + √2)', Math.sqrt(2 + Math.SQRT2)],
     ['let KLM = triangle(); find directed_angle(KLM) + directed_angle(LMK) + directed_angle(MKL);', '0', 0],
-    ['let K, L, M = Point(); KL = 2; LM = 3; KM = 5; find dst(L, mid(K, M));', '1/2', 0.5]
+    ['let K, L, M = Point(); KL = 2; LM = 3; KM = 5; find dst(L, mid(K, M));', '1/2', 0.5],
+    [
+      'let KLM = equilateral_triangle(); let X = Point(); inside(X, KLM); XK = 5; XL = 12; XM = 13; find KL^2;',
+      '169 + 60√3',
+      169 + 60 * Math.sqrt(3)
+    ]
   ])('proves the value in %s', (text, exact, decimal) => {
     const { verdict, value } = found(text);
     expect([verdict, plain(value.exact)]).toEqual(['proved', exact]);
