@@ -111,7 +111,7 @@ function foundValue({ notation, quantity }: FindContext, own: Measurement, other
     decimal,
     ...(elsewhere && { varies: true })
   });
-  const of = notation.expression(quantity.expression);
+  const of = notation.quantity(quantity.expression);
   const isAngle = quantity.kind !== 'number';
   return { of, isAngle, ...stated(own), ...(others.length > 0 && { others: others.map(stated) }) };
 }
@@ -145,7 +145,7 @@ function withoutExactValue(context: FindContext, figure: Figure, own: Measuremen
 
 function withoutValue(context: FindContext): Outcome {
   const { sketch, samples, notation, quantity } = context;
-  const message = `${notation.expression(quantity.expression)} has no value in any figure tried.`;
+  const message = `${notation.quantity(quantity.expression)} has no value in any figure tried.`;
   const hasFigure = samples.first(1, Infinity).length > 0;
   const failure = hasFigure ? { diagnostic: { code: 'no-value', message }, clauses: [] } : explainFailure(sketch);
   return mistaken({ ...context, claim: { facts: [] } }, failure);

@@ -29,13 +29,13 @@ export function flattenedShapeNotes(sketch: Sketch, figure: Figure, notation: No
     const collapses = requirementsOf(shape).map(not).filter(isClosed);
     const collapse = collapses.find(fact => holdsExactly(fact, sketch, figure));
     if (!collapse) return [];
-    return `This figure is degenerate: ${notation.fact(collapse)}, although “${notation.clause(shape)}”. Check the other hypotheses.`;
+    return `This figure is degenerate: ${notation.fact(collapse)}, although “${notation.asTyped(shape)}”. Check the other hypotheses.`;
   });
 }
 
 function forcedPointNotes(sketch: Sketch, figure: Figure, notation: Notation): string[] {
   return forcingRules(sketch, figure).map(({ rule, moved, degeneracy }) => {
-    const cause = `“${notation.clause(rule)}” can be met only by moving`;
+    const cause = `“${notation.asTyped(rule)}” can be met only by moving`;
     return degeneracy
       ? `${cause} the free point ${notation.name(moved)}, so that ${notation.fact(degeneracy)}. Check that rule.`
       : `${cause} earlier points, so ${notation.name(moved)} is no longer free. Check that this is meant.`;
@@ -44,5 +44,5 @@ function forcedPointNotes(sketch: Sketch, figure: Figure, notation: Notation): s
 
 export function notesOn(sketch: Sketch, figure: Figure, notation: Notation): string[] {
   const flattened = flattenedShapeNotes(sketch, figure, notation);
-  return [...flattened, ...forcedPointNotes(sketch, figure, notation)];
+  return [...new Set([...flattened, ...forcedPointNotes(sketch, figure, notation)])];
 }

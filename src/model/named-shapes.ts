@@ -14,8 +14,6 @@ import {
 type Points = readonly string[];
 
 interface ShapeDefinition {
-  /** With its article. */
-  readonly called: string;
   readonly equalities: (vertices: Points) => Fact[];
   /** What tells it from a crossed or dented polygon with the same equalities, where there is one. */
   readonly order?: (vertices: Points) => Fact[];
@@ -47,19 +45,17 @@ function regularFacts(vertices: Points): Fact[] {
 }
 
 const SHAPES = {
-  parallelogram: { called: 'a parallelogram', equalities: parallelSides },
-  rectangle: { called: 'a rectangle', equalities: ABCD => [...parallelSides(ABCD), rightCorner(ABCD)] },
-  rhombus: { called: 'a rhombus', equalities: ABCD => [...parallelSides(ABCD), equalSides(ABCD)] },
-  square: { called: 'a square', equalities: ABCD => [...parallelSides(ABCD), rightCorner(ABCD), equalSides(ABCD)] },
+  parallelogram: { equalities: parallelSides },
+  rectangle: { equalities: ABCD => [...parallelSides(ABCD), rightCorner(ABCD)] },
+  rhombus: { equalities: ABCD => [...parallelSides(ABCD), equalSides(ABCD)] },
+  square: { equalities: ABCD => [...parallelSides(ABCD), rightCorner(ABCD), equalSides(ABCD)] },
   kite: {
-    called: 'a kite',
     equalities: ([A, B, C, D]) => [equalLengths([A, B], [A, D]), equalLengths([C, B], [C, D])],
     order: ([A, B, C, D]) => [oppositeSides(A, C, [B, D])]
   },
-  trapezium: { called: 'a trapezium', equalities: ABCD => [parallelBases(ABCD)], order: uncrossedLegs },
+  trapezium: { equalities: ABCD => [parallelBases(ABCD)], order: uncrossedLegs },
   /** The equal diagonals rule out a slanted parallelogram. */
   isoscelesTrapezium: {
-    called: 'an isosceles trapezium',
     equalities: ([A, B, C, D]) => [
       parallel([A, B], [C, D]),
       equalLengths([A, D], [B, C]),
@@ -68,31 +64,21 @@ const SHAPES = {
     order: uncrossedLegs
   },
   rightTrapezium: {
-    called: 'a right trapezium',
     equalities: ([A, B, C, D]) => [parallel([A, B], [C, D]), perpendicular([A, D], [A, B])],
     order: uncrossedLegs
   },
   cyclicQuadrilateral: {
-    called: 'a cyclic quadrilateral',
     equalities: ABCD => [concyclic(...ABCD)],
     order: ([A, B, C, D]) => [oppositeSides(A, C, [B, D])]
   },
-  regularPolygon: { called: 'a regular polygon', equalities: regularFacts }
+  regularPolygon: { equalities: regularFacts }
 } satisfies Record<string, ShapeDefinition>;
 
 export type ShapeName = keyof typeof SHAPES;
 export const NAMED_SHAPES: Readonly<Record<ShapeName, ShapeDefinition>> = SHAPES;
 
-/** "ABCD is a rhombus". It is kept for the reader beside the facts that say so, and adds nothing to them. */
+/** "ABCD is a rhombus". */
 export interface NamedShape {
   readonly is: ShapeName;
   readonly points: Points;
-}
-
-const POLYGON_NAMES = ['pentagon', 'hexagon', 'heptagon', 'octagon', 'nonagon', 'decagon', 'hendecagon', 'dodecagon'];
-
-export function kindOfShape({ is, points: { length } }: NamedShape): string {
-  if (is !== 'regularPolygon') return NAMED_SHAPES[is].called;
-  if (length < 5) return length === 3 ? 'an equilateral triangle' : 'a square';
-  return `a regular ${POLYGON_NAMES[length - 5] ?? `${length}-gon`}`;
 }

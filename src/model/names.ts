@@ -13,7 +13,8 @@ export function labelFor(name: string): Label {
   return subscript ? [base, { text: subscript, subscript: true }] : [base];
 }
 
-const [PLAIN, LOWERED] = ['0123456789aehijklmnoprstuvx', '₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ'];
+const PLAIN = '0123456789aehijklmnoprstuvx';
+const LOWERED = '₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ';
 
 /** A label on one line of text. A subscript that Unicode lacks follows an underscore. */
 export function labelText(label: Label): string {
@@ -22,17 +23,17 @@ export function labelText(label: Label): string {
   return label.map(({ text, subscript }) => (subscript ? lower(text) : text)).join('');
 }
 
-function* spareNames(wish: string): Generator<string, never> {
-  if (wish) yield wish;
+function* spareNames(letter: string): Generator<string, never> {
+  if (letter) yield letter;
   else yield* 'XYZUVWKLMNPQRST';
-  for (let n = 1; ; n++) yield `${wish || 'X'}${n}`;
+  for (let n = 1; ; n++) yield `${letter || 'X'}${n}`;
 }
 
 /**
  * A different label for every point, for text that speaks of them. An unnamed point such as "#O.3" is called by the
- * letter after its "#", if it has one, with a number when that is taken.
+ * letter after its "#", if it has one, with a number when that is taken. The `spoken` points choose first.
  */
-export function displayLabels({ points }: Pick<Sketch, 'points'>): Map<string, Label> {
+export function displayLabels({ points }: Pick<Sketch, 'points'>, spoken: readonly string[] = []): Map<string, Label> {
   const labels = new Map<string, Label>();
   const taken = new Set<string>();
   const claim = (name: string, label: Label): boolean => {
@@ -42,14 +43,16 @@ export function displayLabels({ points }: Pick<Sketch, 'points'>): Map<string, L
     labels.set(name, label);
     return true;
   };
-  const wished = ({ name, label }: SketchPoint): boolean =>
+  const takesOwnLabel = ({ name, label }: SketchPoint): boolean =>
     label?.length ? claim(name, label) : !isUnnamed(name) && claim(name, labelFor(name));
-  for (const { name } of points.filter(point => !wished(point))) {
+  const others = points.filter(point => !takesOwnLabel(point)).map(({ name }) => name);
+  const first = new Set(spoken);
+  for (const name of others.toSorted((P, Q) => Number(first.has(Q)) - Number(first.has(P)))) {
     if (!isUnnamed(name) && claim(name, [{ text: name }])) continue;
     for (const spare of spareNames(/^#?([A-Z])/.exec(name)?.[1] ?? '')) if (claim(name, labelFor(spare))) break;
   }
   return labels;
 }
 
-export const displayNames = (sketch: Pick<Sketch, 'points'>): Map<string, string> =>
-  new Map([...displayLabels(sketch)].map(([name, label]) => [name, labelText(label)]));
+export const displayNames = (sketch: Pick<Sketch, 'points'>, spoken?: readonly string[]): Map<string, string> =>
+  new Map([...displayLabels(sketch, spoken)].map(([name, label]) => [name, labelText(label)]));

@@ -1,19 +1,15 @@
-import { CONSTRUCTIONS } from './constructions/index.js';
-import { degreeCountOf, parts, writtenDegrees, type Expression } from './expression.js';
-import type { Fact } from './fact.js';
-import { kindOfShape, type NamedShape } from './named-shapes.js';
-import { displayNames } from './names.js';
-import { quantityWords, sizeWords } from './quantity-words.js';
-import { castOf, isConstruction, type Clause, type Sketch } from './sketch.js';
-import { wordsFor } from './wording.js';
+import { Describer, type Mentions, type NotationOptions } from './describer.js';
+import type { Expression } from './expression.js';
+import { not, type Fact } from './fact.js';
+import type { Figure } from './figure.js';
+import { clauseKey, type Measurement, type TypedEvidence, type TypedStatement } from './glossary.js';
+import type { Phrase } from './phrase.js';
+import { bracketed } from './phrase-text.js';
+import { hypothesesOf, type Clause, type Sketch } from './sketch.js';
+import { factKey } from './symmetry.js';
+import { concurrenceOf, statementsByClause, typedGoals, typedQuantity } from './typed.js';
 
-export interface NotationOptions {
-  /** ∡ABC where the two lines share a point, or always ∡(AB, BC). */
-  readonly notation?: 'vertex' | 'lines';
-}
-
-/** A turn that stands as a number is not modulo 180°, so it may not look like a directed angle. */
-type Turns = 'directed' | 'signed';
+export type { NotationOptions };
 
 export const SIGNED_ANGLE_LEGEND =
   'turn(AB, CD) is the counter-clockwise rotation from the vector AB to the vector CD, from −180° to 180°.';
@@ -21,148 +17,145 @@ export const SIGNED_ANGLE_LEGEND =
 export const DIRECTED_ANGLE_LEGEND =
   '∡ is a directed angle: the counter-clockwise turn from one line to the other, modulo 180°, so ∡ABC = −∡CBA.';
 
-/** How tightly a piece of a formula holds together. */
-const [SUM, PRODUCT, POWER, ATOM] = [0, 1, 2, 3];
-type Phrase = readonly [text: string, binding: number];
-
-const OPERATORS = {
-  add: [' + ', SUM, SUM],
-  subtract: [' − ', SUM, PRODUCT],
-  multiply: [' · ', PRODUCT, PRODUCT],
-  divide: [' / ', PRODUCT, POWER]
-} as const;
-
-const hasTurn = (e: Expression): boolean => parts(e).some(part => part.kind === 'measure' && part.measure === 'turn');
-
-export const superscript = (digits: string): string =>
-  digits.replace(/./g, c => (c === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(c)]));
-
-/** Writes the objects of one sketch as a textbook does, in plain Unicode text. */
+/**
+ * Writes the objects of one sketch as a textbook does, in plain Unicode text. It keeps to the user's terms: a point that
+ * they did not name is described, unless the options say that it has been introduced.
+ */
 export class Notation {
-  readonly #names: ReadonlyMap<string, string>;
+  readonly #describer: Describer;
+  #statements: ReadonlyMap<string, TypedStatement> | undefined;
 
   constructor(
     private readonly sketch: Sketch,
-    private readonly options: NotationOptions = {},
-    private readonly turns: Turns = 'directed'
+    options: NotationOptions = {}
   ) {
-    this.#names = displayNames(sketch);
+    this.#describer = new Describer(sketch, options);
+  }
+
+  /** All that its texts have spoken of so far. */
+  get mentions(): Mentions {
+    return this.#describer.mentions;
+  }
+
+  /** Whether the user did not name the point. One that a proof adds is such a point too. */
+  isUnnamed(point: string): boolean {
+    return this.#describer.unnamed.has(point);
   }
 
   /** The points' names run together, as in AB or ABC. */
   name(...points: readonly string[]): string {
-    return points.map(point => this.#names.get(point) ?? point).join('');
+    const reading = points.length === 2 ? 'line' : 'polygon';
+    return this.#describer.sentence(() => this.#describer.points(points, reading).text);
   }
 
   list(points: readonly string[]): string {
-    return points.map(point => this.name(point)).join(', ');
+    return this.#describer.sentence(() => this.#describer.points(points, 'list').text);
   }
 
   /** The directed angle from the line AB to the line CD. */
-  angle([A, B, C, D]: readonly string[]): string {
-    const vertex = [A, B].find(point => point === C || point === D);
-    if (vertex === undefined || this.options.notation === 'lines') return `∡(${this.name(A, B)}, ${this.name(C, D)})`;
-    return `∡${this.name(A === vertex ? B : A, vertex, C === vertex ? D : C)}`;
+  angle(lines: readonly string[]): string {
+    return this.#describer.sentence(() => this.#describer.angle(lines));
   }
 
   fact(fact: Fact): string {
-    return wordsFor(fact, fact.values?.some(hasTurn) ? this.#signed() : this);
+    return this.#describer.factSentence(fact);
   }
 
-  #signed(): Notation {
-    return new Notation(this.sketch, this.options, 'signed');
-  }
-
-  clause(clause: Clause): string {
-    if (!isConstruction(clause)) return this.fact(clause.fact);
-    const { says, values = [] } = CONSTRUCTIONS[clause.construction];
-    const cast = castOf(clause);
-    return says.replace(/\{(\w+)\}/g, (_, role: string) => {
-      const value = clause.values?.[values.indexOf(role)];
-      return value ? (hasTurn(value) ? this.#signed() : this).factor(value) : this.name(cast[role]);
-    });
-  }
-
-  /** "ABCD is a rhombus". */
-  shape(shape: NamedShape): string {
-    return `${this.name(...shape.points)} is ${kindOfShape(shape)}`;
+  phrase(phrase: Phrase): string {
+    return this.#describer.sentence(() => this.#describer.phrase(phrase).text);
   }
 
   expression(e: Expression): string {
-    return this.#phrase(e)[0];
+    return this.#describer.sentence(() => this.#describer.value(e).text);
   }
 
   /** The expression, in brackets if it is a sum. */
   factor(e: Expression): string {
-    return e.kind === 'number' ? this.expression(e) : this.#atLeast(PRODUCT, e);
+    if (e.kind === 'number') return this.expression(e);
+    return this.#describer.sentence(() => bracketed(this.#describer.value(e), 'product'));
   }
 
-  #atLeast(binding: number, e: Expression): string {
-    const [text, own] = this.#phrase(e);
-    return own < binding ? `(${text})` : text;
+  /** What a `find` or a `plot` asks for, as it was typed. */
+  quantity(e: Expression): string {
+    const { glossary } = this.#describer;
+    const typed = glossary && typedQuantity(e, glossary);
+    return typed ? this.phrase(typed) : this.expression(e);
   }
 
-  #phrase(e: Expression): Phrase {
-    const turns = writtenDegrees(e);
-    if (turns) {
-      const exact = 1000n % turns.d === 0n ? turns.toString() : `(${turns.toFraction()})`;
-      return [`${exact.replace('-', '−')}°`, turns.s < 0n ? SUM : ATOM];
-    }
-    const count = degreeCountOf(e);
-    if (count) return [`${this.#atLeast(ATOM, count)}°`, ATOM];
-    const named = quantityWords(e, this);
-    if (named) return [named, PRODUCT];
-    switch (e.kind) {
-      case 'number':
-        return [e.value.replace('-', '−'), e.value.startsWith('-') ? SUM : e.value.includes('/') ? PRODUCT : ATOM];
-      case 'pi':
-        return ['π', ATOM];
-      case 'scalar':
-        return [e.name.replace(/^#/, ''), ATOM];
-      case 'measure':
-        return this.#measure(e);
-      case 'binary': {
-        const [sign, own, right] = OPERATORS[e.op];
-        return [this.#atLeast(own, e.left) + sign + this.#atLeast(right, e.right), own];
-      }
-      case 'power':
-        if (e.exponent === '1/2') return [`√${this.#atLeast(ATOM, e.of)}`, POWER];
-        return [
-          this.#atLeast(ATOM, e.of) + (e.exponent.includes('/') ? `^(${e.exponent})` : superscript(e.exponent)),
-          POWER
-        ];
-      case 'unary':
-        if (e.op === 'negate') return [`−${this.#atLeast(PRODUCT, e.of)}`, SUM];
-        if (e.op === 'abs') return [`|${this.expression(e.of)}|`, ATOM];
-        return [`${e.op.replace(/^a/, 'arc')} ${this.#atLeast(ATOM, e.of)}`, POWER];
-    }
+  /** Goals that are claimed together, as they were typed. For a theorem, `conditions` are those of its proof. */
+  claim(goals: readonly Fact[], conditions?: readonly Fact[]): string {
+    const { glossary, unnamed } = this.#describer;
+    const assumptions = conditions && [...conditions, ...this.sketch.clauses.flatMap(hypothesesOf)];
+    const typed = glossary ? typedGoals(goals, glossary, assumptions) : goals;
+    const concurrence = typed.every(part => 'is' in part) ? concurrenceOf(goals, unnamed) : undefined;
+    const textOf = (part: Phrase | Fact): string =>
+      'is' in part ? this.#describer.fact(part) : this.#describer.phrase(part).text;
+    return this.#describer.sentence(() => (concurrence ? [concurrence] : typed).map(textOf).join(' and '));
   }
 
-  #measure(e: Extract<Expression, { kind: 'measure' }>): Phrase {
-    const { measure, points } = e;
-    const [all, first, second] = [points, points.slice(0, 2), points.slice(2)].map(some => this.name(...some));
-    switch (measure) {
-      case 'x':
-      case 'y':
-        return [`${measure}(${all})`, ATOM];
-      case 'length':
-        return [all, ATOM];
-      case 'squaredLength':
-        return [`${all}²`, POWER];
-      case 'dot':
-        return [`⟨${first}, ${second}⟩`, ATOM];
-      case 'cross':
-        return [`(${first} × ${second})`, ATOM];
-      case 'area':
-        return [`[${all}]`, ATOM];
-      case 'ratio':
-        return [`(${first} : ${second})`, ATOM];
-      case 'angle':
-        return [`∠${all}`, ATOM];
-      case 'turn':
-        return [this.turns === 'signed' ? `turn(${first}, ${second})` : this.angle(points), ATOM];
-      default:
-        return [sizeWords(e, this), PRODUCT];
-    }
+  /** What the figure shows of the typed claim that the fact, or its denial, came from. */
+  measurements(fact: Fact, figure: Figure): Measurement[] {
+    const keys = [fact, not(fact)].map(factKey);
+    const isOfFact = ({ facts }: TypedEvidence): boolean => facts.some(each => keys.includes(factKey(each)));
+    return this.#describer.glossary?.evidence.findLast(isOfFact)?.measure(figure) ?? [];
+  }
+
+  /** The rule or the `let` that the clause came from. */
+  statementOf(clause: Clause): TypedStatement | undefined {
+    const { glossary } = this.#describer;
+    if (!glossary) return undefined;
+    this.#statements ??= statementsByClause(glossary);
+    return this.#statements.get(clauseKey(clause));
+  }
+
+  /** The unnamed points that the clause is there to define. There are none if it says something of the user's own. */
+  definedBy(clause: Clause): readonly string[] {
+    return this.statementOf(clause) ? [] : this.#describer.unnamed.definedBy(clause);
+  }
+
+  /** The statement that the clause came from, as it was typed; or the description of the unnamed point that it makes. */
+  asTyped(clause: Clause): string {
+    const statement = this.statementOf(clause);
+    if (statement) return this.phrase(statement.phrase);
+    const description = this.#pointMadeBy(clause);
+    return description ? this.phrase(description) : this.clause(clause);
+  }
+
+  /** The clause as the object of a verb: "that AB = CD", or "the midpoint of AB". */
+  subject(clause: Clause): string {
+    return (this.#pointMadeBy(clause) ? '' : 'that ') + this.asTyped(clause);
+  }
+
+  #pointMadeBy(clause: Clause): Phrase | undefined {
+    const { unnamed, hasLetter } = this.#describer;
+    const [point] = this.definedBy(clause);
+    return point === undefined || unnamed.isAuxiliary(point) ? undefined : unnamed.descriptionOf(point, hasLetter);
+  }
+
+  /** What the clause itself says, whatever it was typed as. */
+  clause(clause: Clause): string {
+    return this.#describer.sentence(() => this.#describer.clause(clause), this.definedBy(clause));
+  }
+
+  /** Each statement once. The definitions of unnamed points are left out, unless there is nothing else. */
+  allAsTyped(clauses: readonly Clause[]): string[] {
+    const own = clauses.filter(clause => this.definedBy(clause).length === 0);
+    return [...new Set((own.length > 0 ? own : clauses).map(clause => this.asTyped(clause)))];
+  }
+
+  /** All that the user said of the figure: the clauses that were not typed in GeoScript, and the statements that were. */
+  statements(): string[] {
+    const typed = this.#describer.glossary?.statements ?? [];
+    const isUntyped = (clause: Clause): boolean => !this.statementOf(clause) && this.definedBy(clause).length === 0;
+    const others = this.sketch.clauses.filter(isUntyped);
+    const texts = [...others.map(clause => this.clause(clause)), ...typed.map(({ phrase }) => this.phrase(phrase))];
+    return [...new Set(texts)];
+  }
+
+  /** "M is the midpoint of AB", for a point that the user did not name. */
+  definition(point: string): string {
+    const { unnamed } = this.#describer;
+    const together = unnamed.definitionOf(point).flatMap(clause => unnamed.definedBy(clause));
+    return this.#describer.sentence(() => this.#describer.definition(point), [point, ...together]);
   }
 }

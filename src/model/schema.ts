@@ -7,7 +7,6 @@ import type { Fact } from './fact.js';
 import type { StoredFigure } from './figure.js';
 import { LIMITS } from './limits.js';
 import { ARC_MEASURES } from './measures.js';
-import { NAMED_SHAPES, type ShapeName } from './named-shapes.js';
 import { EQUALITIES, isWellFormed, ORDERS } from './predicates.js';
 import type { ConstructionClause, Sketch } from './sketch.js';
 
@@ -65,8 +64,7 @@ export const factSchema: Schema<Fact> = v.pipe(
 
 const written = {
   span: v.optional(v.object({ start: indexSchema, end: indexSchema })),
-  undrawn: flagSchema,
-  partOf: v.optional(v.object({ is: v.picklist(Object.keys(NAMED_SHAPES) as ShapeName[]), points: names }))
+  undrawn: flagSchema
 };
 
 export const constructionClauseSchema: Schema<ConstructionClause> = v.pipe(
@@ -111,15 +109,21 @@ const at = v.optional(v.tuple([finiteSchema, finiteSchema]));
 const slider = v.optional(v.object({ min: finiteSchema, max: finiteSchema, value: finiteSchema, angle: flagSchema }));
 const factClause = v.object({ fact: factSchema, weight: v.optional(finiteSchema), ...written });
 
+const sourceSchema = v.object({
+  script: listOf(v.string(), LIMITS.pieces),
+  adopted: v.optional(v.object({ points: names, scalars: indexSchema, clauses: indexSchema }))
+});
+
 export const sketchSchema: Schema<Sketch> = v.object({
   points: listOf(
-    v.object({ name: nameSchema, label, hidden: flagSchema, noDot: flagSchema, colour, at }),
+    v.object({ name: nameSchema, label, hidden: flagSchema, auxiliary: flagSchema, noDot: flagSchema, colour, at }),
     LIMITS.points
   ),
   scalars: listOf(v.object({ name: nameSchema, slider }), LIMITS.points),
   clauses: listOf(v.union([constructionClauseSchema, factClause]), LIMITS.clauses),
   drawing: listOf(drawnSchema, LIMITS.clauses),
-  animated: v.optional(listOf(v.object({ point: nameSchema, speed: finiteSchema }), LIMITS.points))
+  animated: v.optional(listOf(v.object({ point: nameSchema, speed: finiteSchema }), LIMITS.points)),
+  source: v.optional(sourceSchema)
 });
 
 export const figureSchema: Schema<StoredFigure> = v.object({

@@ -5,7 +5,6 @@ import type { Span } from './diagnostic.js';
 import type { Colour, Drawn, Label } from './drawing.js';
 import { pointsIn, scalarsIn, type Expression } from './expression.js';
 import { pointsOf, scalarsOf, type Fact } from './fact.js';
-import type { NamedShape } from './named-shapes.js';
 
 export interface SketchPoint {
   /** Unique, and any text at all. A point that the user did not name has a name that starts with "#". */
@@ -14,6 +13,8 @@ export interface SketchPoint {
   readonly label?: Label;
   /** A point that only serves to build others. It is drawn only when a proof speaks of it. */
   readonly hidden?: true;
+  /** A proof added it. */
+  readonly auxiliary?: true;
   readonly noDot?: true;
   readonly colour?: Colour;
   /** Where the author had it, y up. It chooses the first figure and asserts nothing. */
@@ -31,8 +32,6 @@ interface Written {
   readonly span?: Span;
   /** Draws nothing by itself. */
   readonly undrawn?: true;
-  /** The named shape that this clause helps to define. */
-  readonly partOf?: NamedShape;
 }
 
 export interface ConstructionClause extends Written {
@@ -51,6 +50,14 @@ export interface FactClause extends Written {
 /** Each equation of a clause binds the latest of its points, so several clauses may share an output. */
 export type Clause = ConstructionClause | FactClause;
 
+/** The GeoScript that a sketch came from. It only chooses the words for clauses and goals, and asserts nothing. */
+export interface Source {
+  /** Texts to compile, each going on from the one before. */
+  readonly script: readonly string[];
+  /** The start of the sketch, if the script goes on from a figure that was written in another language. */
+  readonly adopted?: { readonly points: readonly string[]; readonly scalars: number; readonly clauses: number };
+}
+
 /** A figure as it is described: no coordinates and no claim. */
 export interface Sketch {
   /** In the order of construction. */
@@ -61,6 +68,7 @@ export interface Sketch {
   readonly drawing: readonly Drawn[];
   /** Points that move along their curve when the figure plays, with their speeds (1 is usual). */
   readonly animated?: readonly { readonly point: string; readonly speed: number }[];
+  readonly source?: Source;
 }
 
 export const EMPTY_SKETCH: Sketch = { points: [], scalars: [], clauses: [], drawing: [] };
@@ -125,6 +133,6 @@ export const scalarsOfClause = (clause: Clause): string[] =>
 
 /** The sketch with more constructions after its own. */
 export function extended(sketch: Sketch, clauses: readonly ConstructionClause[]): Sketch {
-  const added = clauses.flatMap(clause => clause.outputs.map(name => ({ name })));
+  const added = clauses.flatMap(clause => clause.outputs.map((name): SketchPoint => ({ name, auxiliary: true })));
   return { ...sketch, points: [...sketch.points, ...added], clauses: [...sketch.clauses, ...clauses] };
 }

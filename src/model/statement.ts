@@ -1,7 +1,6 @@
 import type { Span } from './diagnostic.js';
 import type { Expression } from './expression.js';
 import type { Fact } from './fact.js';
-import type { NamedShape } from './named-shapes.js';
 import type { Sketch } from './sketch.js';
 
 export const METHODS = ['deduce', 'full-angle', 'area', 'wu'] as const;
@@ -20,8 +19,6 @@ export interface Claim {
   readonly facts: readonly Fact[];
   /** Open facts without which its words mean nothing, besides those that its facts presume. */
   readonly presumes?: readonly Fact[];
-  /** The shapes that it calls by name. What each says is among the facts. */
-  readonly shapes?: readonly NamedShape[];
   /** Claimed only for a figure in which it holds, as the AlphaGeometry format does. */
   readonly choosesFigure?: true;
 }

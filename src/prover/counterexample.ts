@@ -1,10 +1,14 @@
 /** What a figure shows where a claim fails. */
 import { holds, valueOf } from '../figure/measure.js';
-import { constant, divide, measure, multiply, sum, type Expression, type Unary } from '../model/expression.js';
-import { angleTerms, type Fact } from '../model/fact.js';
+import { constant, divide, measure, multiply, pointsIn, scalarsIn, sum, writtenDegrees } from '../model/expression.js';
+import type { Expression, Unary } from '../model/expression.js';
+import { angleTerms, not, type Fact } from '../model/fact.js';
 import { pointAt, type Figure } from '../model/figure.js';
+import type { Measurement } from '../model/glossary.js';
 import { length } from '../model/measures.js';
 import type { Notation } from '../model/notation.js';
+import { filled, pointPhrase, pointsPhrase } from '../model/phrase.js';
+import { isClosed } from '../model/predicates.js';
 import { toDegrees } from '../plane/angle.js';
 import { circleThrough, distanceToCurve, lineThrough } from '../plane/curve.js';
 import type { Counterexample } from './outcome.js';
@@ -58,7 +62,7 @@ const INVERSES: readonly Unary[] = ['asin', 'acos', 'atan'];
 
 /** Whether an expression is an angle, unsigned or directed, or is neither. */
 function angleKind(e: Expression): 'angle' | 'turn' | undefined {
-  if (e.kind === 'pi') return 'angle';
+  if (e.kind === 'pi') return e.asNumber ? undefined : 'angle';
   if (e.kind === 'measure') return e.measure === 'angle' || e.measure === 'turn' ? e.measure : undefined;
   if (e.kind === 'unary') {
     return e.op === 'negate' || e.op === 'abs' ? angleKind(e.of) : INVERSES.includes(e.op) ? 'angle' : undefined;
@@ -67,25 +71,78 @@ function angleKind(e: Expression): 'angle' | 'turn' | undefined {
   return e.op === 'divide' && angleKind(e.right) ? undefined : (angleKind(e.left) ?? angleKind(e.right));
 }
 
-function readings(fact: Fact, figure: Figure, notation: Notation, digits: number): string[] {
-  const rounded = (value: number): string => value.toPrecision(digits).replace('-', '−');
-  if (!fact.not && (fact.is === 'collinear' || fact.is === 'concyclic')) {
-    const base = fact.points.slice(0, fact.is === 'collinear' ? 2 : 3);
-    const [a, b, c] = base.map(name => pointAt(figure, name));
-    const curve = c ? circleThrough(a, b, c) : lineThrough(a, b);
-    const off = fact.points.find(P => !holds({ ...fact, points: [...base, P] }, figure));
-    if (off === undefined) return [`${notation.list(base)} lie on one line`];
-    const where = `the ${curve.kind} ${notation.name(...base)}`;
-    return [`${notation.name(off)} is ${rounded(distanceToCurve(pointAt(figure, off), curve))} away from ${where}`];
-  }
-  return sidesOf(fact).flatMap(side => {
-    const [value, kind] = [valueOf(side, figure), angleKind(side)];
-    const degrees = toDegrees(value);
-    const isDirected = kind === 'turn' && fact.is !== 'equation';
-    const shown = kind ? `${rounded(isDirected ? ((degrees % 180) + 180) % 180 : degrees)}°` : rounded(value);
-    const text = notation.expression(side);
-    return /^[−\d./()°]+$/.test(text) ? [] : [`${text} = ${shown}`];
+const isConstant = (e: Expression): boolean => pointsIn(e).length + scalarsIn(e).length === 0;
+
+/** For a fact that was not typed in a form with measurements of its own. */
+function measuredSides(fact: Fact, figure: Figure): Measurement[] {
+  const sides = sidesOf(fact);
+  const isComparison = fact.is === 'equation' || fact.is === 'less';
+  return sides.map(expression => {
+    const own = angleKind(expression);
+    const isAngle = own !== undefined || (isComparison && isConstant(expression) && sides.some(angleKind));
+    return {
+      phrase: { kind: 'value', expression },
+      kind: own === 'turn' && !isComparison ? 'directed-angle' : isAngle ? 'angle' : 'number',
+      size: valueOf(expression, figure),
+      isLiteral: expression.kind === 'number' || writtenDegrees(expression) !== undefined
+    };
   });
+}
+
+/** In degrees for an angle, and from 0 to 180 for a directed one. */
+function shownSize({ size, kind }: Measurement): number {
+  if (kind === 'number') return size;
+  return kind === 'angle' ? toDegrees(size) : ((toDegrees(size) % 180) + 180) % 180;
+}
+
+const USUAL_DIGITS = 4;
+const MOST_DIGITS = 10;
+
+/** Enough significant digits to show that the first two values differ, if they do. */
+function digitsFor([first, second = NaN]: readonly number[]): number {
+  const size = Math.floor(Math.log10(Math.max(Math.abs(first), Math.abs(second))));
+  // A gap of 0.0001 may come out as 0.0000999.
+  const digits = size + 1 - Math.floor(Math.log10(1.1 * Math.abs(first - second)));
+  return digits <= MOST_DIGITS ? Math.max(digits, USUAL_DIGITS) : USUAL_DIGITS;
+}
+
+/** A value that is exactly 5 is not written 5.000. */
+function rounded(value: number, digits = USUAL_DIGITS): string {
+  const text = value.toPrecision(digits);
+  const isExact = Number(text) === Number(value.toFixed(MOST_DIGITS + 1));
+  return (isExact ? String(Number(text)) : Math.abs(value) < 10 ** -MOST_DIGITS ? '0' : text).replace('-', '−');
+}
+
+function distanceFromCurve(fact: Fact, figure: Figure, notation: Notation): string {
+  const base = fact.points.slice(0, fact.is === 'collinear' ? 2 : 3);
+  const [a, b, c] = base.map(name => pointAt(figure, name));
+  const off = fact.points.find(P => !holds({ ...fact, points: [...base, P] }, figure));
+  if (off === undefined) return `${notation.list(base)} lie on one line`;
+  const curve = c ? circleThrough(a, b, c) : lineThrough(a, b);
+  const distance = rounded(distanceToCurve(pointAt(figure, off), curve));
+  const where = c ? '{base the circle}' : '{base the line}';
+  return notation.phrase(
+    filled(`{P} is ${distance} away from ${where}`, { P: pointPhrase(off), base: pointsPhrase(base) })
+  );
+}
+
+function valuesText(fact: Fact, figure: Figure, notation: Notation): string[] {
+  const typed = notation.measurements(fact, figure);
+  const isTyped = typed.length > 0 && typed.every(({ size }) => Number.isFinite(size));
+  if (!isTyped && isClosed(fact) && (fact.is === 'collinear' || fact.is === 'concyclic')) {
+    return [distanceFromCurve(fact, figure, notation)];
+  }
+  const sides = isTyped ? typed : measuredSides(fact, figure);
+  const digits = digitsFor(sides.map(shownSize));
+  const measured = sides.filter(({ isLiteral }) => !isLiteral);
+  const expected = isClosed(fact) && sides.length === 2 ? sides.find(({ isLiteral }) => isLiteral) : undefined;
+  const lines = measured.map(side => {
+    const unit = side.kind === 'number' ? '' : '°';
+    const size = rounded(shownSize(side), digits) + unit + (expected ? ', not {expected}' : '');
+    const template = { text: `{side} = ${size}`, inWords: `{side} is ${size}` };
+    return notation.phrase(filled(template, { side: side.phrase, expected: (expected ?? side).phrase }));
+  });
+  return lines.length > 0 ? lines : [notation.fact(not(fact))];
 }
 
 /** The commonest slips: an angle or a ratio written the wrong way round, or the wrong kind of similarity. */
@@ -117,9 +174,7 @@ function nearMisses(fact: Fact): Fact[] {
 
 export function counterexample(facts: readonly Fact[], figure: Figure, notation: Notation): Counterexample {
   const fact = facts.find(claimed => !holds(claimed, figure)) ?? facts[0];
-  const differ = (lines: string[]): boolean => new Set(lines.map(line => line.split(' = ')[1])).size === lines.length;
-  const [short, long] = [4, 10].map(digits => readings(fact, figure, notation, digits));
   const other = fact.not ? undefined : nearMisses(fact).find(variant => holds(variant, figure));
   const hint = other && `It holds the other way round: ${notation.fact(other)}.`;
-  return { figure, fact, values: differ(short) || !differ(long) ? short : long, ...(hint && { hint }) };
+  return { figure, fact, values: valuesText(fact, figure, notation), ...(hint && { hint }) };
 }

@@ -1,34 +1,18 @@
 /** A result in words. The views and the text forms both read this, and it is never stored. */
 import { flattenedShapeNotes } from '../figure/notes.js';
-import { meetingsIn } from '../figure/scene/hypotheses.js';
 import { counted } from '../model/english.js';
-import { pointsOf, type Fact } from '../model/fact.js';
 import { restoreFigure } from '../model/figure.js';
 import { displayNames } from '../model/names.js';
 import { DIRECTED_ANGLE_LEGEND, Notation, SIGNED_ANGLE_LEGEND, type NotationOptions } from '../model/notation.js';
-import {
-  extended,
-  hypothesesOf,
-  isConstruction,
-  pointsOfClause,
-  requirementsOf,
-  type Clause,
-  type Sketch
-} from '../model/sketch.js';
+import { extended, hypothesesOf, type Sketch } from '../model/sketch.js';
 import type { Premise } from '../prover/narrative.js';
 import { STAGE_NAMES } from '../prover/strategy.js';
+import { withGlossary } from '../syntax/geoscript/index.js';
 import type { Wording } from './conditions.js';
 import { examine, type Examination, type Reasoning } from './examine.js';
+import { givensOf, Introductions, type Hypothesis } from './givens.js';
 import { premisesOf } from './steps.js';
 import { isTheorem, problemOf, type Result } from './result.js';
-
-export interface Hypothesis {
-  readonly clause: number;
-  readonly label: string;
-  readonly text: string;
-  readonly facts: readonly Fact[];
-  readonly points: readonly string[];
-}
 
 /** Its sketch has the auxiliary points. */
 export interface Account extends Required<Wording> {
@@ -42,7 +26,12 @@ export interface Account extends Required<Wording> {
   readonly caveats: readonly string[];
   /** Those that a proof uses; all of them for a claim without one. */
   readonly hypotheses: readonly Hypothesis[];
+  /** The points that the proof needs and that the user did not name. */
   readonly auxiliary: readonly Hypothesis[];
+  /** What the hypotheses and the claim say in the letters of those points. */
+  readonly restatements: readonly string[];
+  /** The points that the proof names or introduces. The figure labels them all. */
+  readonly spoken: readonly string[];
   readonly reasoning?: Reasoning;
   /** The measurements in the counterexample. */
   readonly failure?: string;
@@ -56,55 +45,13 @@ const LEGENDS = [
   ['turn(', SIGNED_ANGLE_LEGEND]
 ];
 
-export const namesOf = (sketch: Sketch): string[] => [...displayNames(sketch).values()];
-
-export const claimText = (facts: readonly Fact[], notation: Notation): string =>
-  facts.map(fact => notation.fact(fact)).join(' and ');
-
-/** Lines are concurrent when the others pass through the point where two meet, a point that the user never named. */
-function headlineOf(goals: readonly Fact[], sketch: Sketch, notation: Notation): string {
-  const [meeting, ...others] = meetingsIn(new Set(goals.flatMap(pointsOf)), sketch);
-  if (!meeting || others.length > 0) return claimText(goals, notation);
-  const {
-    outputs: [X],
-    inputs
-  } = meeting;
-  const further = goals.map(({ points }) => points.filter(point => point !== X));
-  const isThrough = (goal: Fact, i: number): boolean =>
-    goal.is === 'collinear' && !goal.not && goal.points.length === 3 && further[i].length === 2;
-  if (!goals.every(isThrough)) return claimText(goals, notation);
-  const lines = [inputs.slice(0, 2), inputs.slice(2), ...further].map(line => notation.name(...line));
-  return `${lines.join(', ')} are concurrent`;
-}
+export const namesOf = (sketch: Sketch, spoken?: readonly string[]): string[] => [
+  ...displayNames(sketch, spoken).values()
+];
 
 /** What the reader's page calls a premise: 3, H2 or L1. */
 export const labelOf = (premise: Premise, { labels }: Account): string =>
   'step' in premise ? String(premise.step + 1) : (labels(premise.clause) ?? '?');
-
-function letText(sentence: string): string {
-  const introduced = sentence.replace(/^((?:[^\s,]+(?:, | and ))*\S+) (?:is|are) /, 'Let $1 be ');
-  return introduced === sentence ? `Add a point: ${sentence}` : introduced;
-}
-
-function listed(sketch: Sketch, clauses: readonly number[], letter: string, notation: Notation): Hypothesis[] {
-  return clauses.map((clause, i) => {
-    const written = sketch.clauses[clause];
-    const [facts, points] = [hypothesesOf(written), pointsOfClause(written)];
-    return { clause, label: `${letter}${i + 1}`, text: notation.clause(written), facts, points };
-  });
-}
-
-/** "ABC is a triangle" gives a proof no fact, but tells the reader what the points are. */
-const setsTheScene = (clause: Clause, points: ReadonlySet<string>): boolean =>
-  isConstruction(clause) &&
-  hypothesesOf(clause).length === 0 &&
-  requirementsOf(clause).length > 0 &&
-  clause.outputs.some(point => points.has(point));
-
-function relevantClauses({ clauses }: Sketch, goals: readonly Fact[], isUsed: (clause: number) => boolean): number[] {
-  const spoken = new Set([...goals.flatMap(pointsOf), ...clauses.filter((_, i) => isUsed(i)).flatMap(pointsOfClause)]);
-  return clauses.flatMap((clause, i) => (isUsed(i) || setsTheScene(clause, spoken) ? [i] : []));
-}
 
 function summaryOf(result: Result, examination?: Examination): string {
   const { message = '', counterexample } = result;
@@ -131,42 +78,47 @@ function caveatsOf(result: Result, reasoning: Reasoning | undefined, notation: N
 
 /** A theorem's proof is examined here, unless that has been done already. */
 export function accountOf(result: Result, options: NotationOptions = {}, examined?: Examination): Account {
-  const { sketch: own, goals } = problemOf(result);
+  const { sketch: stored, goals } = problemOf(result);
+  const own = withGlossary(stored);
   const examination = isTheorem(result) ? (examined ?? examine(result.proof, options)) : undefined;
   const reasoning = examination && 'reasoning' in examination ? examination.reasoning : undefined;
   const added = isTheorem(result) ? result.proof.auxiliary : [];
   const sketch = extended(own, added);
-  const notation = new Notation(sketch, options);
+  const spoken = reasoning?.spoken ?? [];
+  const notation = new Notation(sketch, { ...options, spoken });
 
   const steps = reasoning?.narrative.steps ?? [];
   const cited = steps.flatMap(premisesOf).flatMap(premise => ('clause' in premise ? [premise.clause] : []));
   const used = reasoning && new Set([...reasoning.used, ...reasoning.conditions.constructions, ...cited]);
-  const relevant = relevantClauses(own, goals, i => used?.has(i) ?? hypothesesOf(own.clauses[i]).length > 0);
-  const hypotheses = listed(sketch, relevant, 'H', notation);
-  const auxiliary = listed(
-    sketch,
-    added.map((_, i) => own.clauses.length + i),
-    'L',
-    notation
-  );
+  const claim = notation.claim(goals, isTheorem(result) ? result.proof.conditions : undefined);
+  const needed = new Set([...(used ?? []), ...added.map((_, i) => own.clauses.length + i)]);
+  const introductions = new Introductions(sketch, needed, { ...options, spoken });
+  const auxiliary = introductions.entries;
+  // The givens explain each name that the conditions and the new points are described by.
+  for (const { fact } of reasoning?.conditions.final ?? []) notation.fact(fact);
+  for (const name of introductions.notation.mentions.variables) notation.mentions.variables.add(name);
+  for (const point of spoken) notation.mentions.points.add(point);
+  const hypotheses = givensOf(sketch, goals, i => used?.has(i) ?? hypothesesOf(sketch.clauses[i]).length > 0, notation);
 
   const verdict = examination && !reasoning ? 'rejected' : result.verdict;
-  const [claim, failure] = [headlineOf(goals, own, notation), result.counterexample?.values.join(', ')];
+  const failure = result.counterexample?.values.join(', ');
   const texts = [claim, failure, ...steps.flatMap(step => [step, ...(step.chain ?? [])].map(({ text }) => text))];
   texts.push(...hypotheses.map(({ text }) => text));
   const legend = LEGENDS.flatMap(([sign, meaning]) => (texts.some(text => text?.includes(sign)) ? [meaning] : []));
   return {
     sketch,
     notation,
-    names: namesOf(sketch),
+    names: namesOf(sketch, spoken),
     verdict,
     heading: HEADINGS[verdict],
     claim,
     summary: summaryOf(result, examination),
     caveats: caveatsOf(result, reasoning, notation),
-    labels: index => [...hypotheses, ...auxiliary].find(({ clause }) => clause === index)?.label,
+    labels: index => [...hypotheses, ...auxiliary].find(({ clauses }) => clauses.includes(index))?.label,
     hypotheses,
-    auxiliary: auxiliary.map(entry => ({ ...entry, text: letText(entry.text) })),
+    auxiliary,
+    restatements: reasoning ? introductions.restatements(hypotheses, goals) : [],
+    spoken,
     reasoning,
     failure,
     notes: [...new Set([...legend, ...(reasoning?.narrative.notes ?? [])])]

@@ -23,11 +23,12 @@ export function originsText({ origins }: ConditionRow, { sketch, notation, label
   const steps = inOrder(origins.flatMap(origin => ('step' in origin ? origin.step + 1 : [])));
   const clauses = inOrder(origins.flatMap(origin => ('clause' in origin ? origin.clause : [])));
   const unlabelled = clauses.filter(clause => !labels?.(clause)).flatMap(clause => sketch.clauses[clause] ?? []);
-  const more = unlabelled.length - MOST_QUOTED;
+  const quoted = [...new Set(unlabelled.map(clause => notation.asTyped(clause)))];
+  const more = quoted.length - MOST_QUOTED;
   const parts = [
     origins.some(origin => 'goal' in origin) && 'the claim',
-    clauses.flatMap(clause => labels?.(clause) ?? []).join(', '),
-    ...unlabelled.slice(0, MOST_QUOTED).map(clause => `“${notation.clause(clause)}”`),
+    [...new Set(clauses.flatMap(clause => labels?.(clause) ?? []))].join(', '),
+    ...quoted.slice(0, MOST_QUOTED).map(text => `“${text}”`),
     more > 0 && counted(more, 'more construction'),
     steps.length > 0 && `${plural(steps.length, 'step')} ${steps.join(', ')}`
   ].filter(Boolean);

@@ -1,7 +1,8 @@
 import type { NarrativeStep, Premise } from '../prover/narrative.js';
-import { labelOf, type Account, type Hypothesis } from './account.js';
+import { labelOf, type Account } from './account.js';
 import { list, note, paragraph, sentence, type Block, type ListItem, type Report } from './blocks.js';
 import { conditionsBlocks } from './conditions.js';
+import type { Hypothesis } from './givens.js';
 import { chainsOf, ownPremises } from './steps.js';
 
 const hypothesisItem = ({ label, text }: Hypothesis): ListItem => ({ label: `${label}.`, text });
@@ -9,7 +10,7 @@ const hypothesisItem = ({ label, text }: Hypothesis): ListItem => ({ label: `${l
 function stepItem(step: NarrativeStep, i: number, account: Account): ListItem {
   const { text, rule, details = [] } = step;
   const because = (reason = '', from: readonly Premise[] = []): string =>
-    [reason, from.map(premise => labelOf(premise, account)).join(', ')].filter(Boolean).join(', from ');
+    [reason, [...new Set(from.map(premise => labelOf(premise, account)))].join(', ')].filter(Boolean).join(', from ');
   const links = chainsOf(step).flatMap(({ start, lines }) =>
     lines.map((line, k) => ({
       text: k === 0 && start ? `${start} ${line.text}` : line.text,
@@ -30,6 +31,7 @@ export function proofBlocks(account: Account): Block[] {
     ...(failure && account.verdict === 'refuted' ? [paragraph(sentence(failure), 'Counterexample:')] : []),
     ...list('Given', hypotheses.map(hypothesisItem)),
     ...list('Construction', account.auxiliary.map(hypothesisItem)),
+    ...account.restatements.map(text => paragraph(sentence(text))),
     ...list('Proof', steps),
     ...notes.map(note)
   ];

@@ -2,9 +2,10 @@
 import { Notation } from '../model/notation.js';
 import type { Proof } from '../model/proof.js';
 import { extended } from '../model/sketch.js';
-import { accountOf, claimText, namesOf, type Hypothesis } from './account.js';
+import { accountOf, namesOf } from './account.js';
 import { list, paragraph, type ListItem, type Report } from './blocks.js';
 import { NO_CONDITIONS } from './conditions.js';
+import type { Hypothesis } from './givens.js';
 
 export interface TheoremReport extends Report {
   readonly claim: string;
@@ -34,5 +35,5 @@ export function theoremAsChecked(proof: Proof): TheoremReport {
   const clauses = sketch.clauses.map(clause => ({ text: notation.clause(clause) }));
   const conditions = proof.conditions.map(fact => ({ text: notation.fact(fact) }));
   const blocks = [...list('Given', clauses), ...conditionsBlocks(conditions)];
-  return { claim: claimText(proof.goals, notation), blocks, names: namesOf(sketch) };
+  return { claim: notation.claim(proof.goals), blocks, names: namesOf(sketch) };
 }

@@ -30,9 +30,11 @@ export function describePoint(name: string, sketch: Sketch): string[] {
   const notation = new Notation(sketch);
   const isAbout = (points: readonly string[]): boolean =>
     points.includes(name) && points.every(other => (order.get(other) ?? 0) <= (order.get(name) ?? 0));
-  const said = sketch.clauses
-    .filter(clause => (isConstruction(clause) ? clause.outputs.includes(name) : isAbout(pointsOfClause(clause))))
-    .map(clause => notation.clause(clause));
+  const said = notation.allAsTyped(
+    sketch.clauses.filter(clause =>
+      isConstruction(clause) ? clause.outputs.includes(name) : isAbout(pointsOfClause(clause))
+    )
+  );
   return said.length ? said : [`${notation.name(name)} is a free point`];
 }
 

@@ -60,7 +60,7 @@ export class ExerciseState {
   reasonFor(step: NarrativeStep): string {
     if (step.rule === 'hypothesis') return 'You have this already.';
     const clauses = new Set(premisesOf(step).flatMap(premise => ('clause' in premise ? premise.clause : [])));
-    const grounds = [...clauses].map(index => this.notation.clause(this.#sketch.clauses[index]));
+    const grounds = this.notation.allAsTyped([...clauses].map(index => this.#sketch.clauses[index]));
     return `Rule: ${step.rule}${grounds.length ? `, from: ${grounds.join('; ')}` : ''}.`;
   }
 

@@ -1,6 +1,5 @@
 import type { Fact } from '../model/fact.js';
 import type { Notation } from '../model/notation.js';
-import { claimText } from '../report/account.js';
 import { paragraph, sentence, type Block } from '../report/blocks.js';
 
 export const ANSWERS = ['set', 'follows', 'solved', 'jump', 'false', 'hint'] as const;
@@ -28,5 +27,5 @@ export const ANSWER_HEADINGS: Readonly<Record<Feedback['answer'], string>> = {
 };
 
 export const feedbackBlocks = ({ answer, claim, explanation }: Feedback, notation: Notation): Block[] => [
-  paragraph(`${sentence(claimText(claim, notation))} ${explanation}`, `${ANSWER_HEADINGS[answer]}:`)
+  paragraph(`${sentence(notation.claim(claim))} ${explanation}`, `${ANSWER_HEADINGS[answer]}:`)
 ];

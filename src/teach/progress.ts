@@ -10,7 +10,6 @@ import type { Command } from '../model/statement.js';
 import { factKey } from '../model/symmetry.js';
 import { writeClaim } from '../syntax/geoscript/index.js';
 import { counterexample } from '../prover/counterexample.js';
-import { claimText } from '../report/account.js';
 import { ExerciseState, type ExerciseContext, type Facts } from './exercise-state.js';
 import type { Feedback } from './feedback.js';
 import { suppositionIn } from './supposition.js';
@@ -106,7 +105,7 @@ function begin(goal: Facts, state: ExerciseState): ExerciseProgress {
     throw new BadExercise(`The goal is false${values.length ? `: in one figure ${values.join(', ')}` : ''}.`);
   }
   if (unnamed.length) {
-    const message = `The goal speaks of points with no name: ${claimText(goal, state.notation)}.`;
+    const message = `The goal speaks of points with no name: ${state.notation.claim(goal)}.`;
     throw new BadExercise(
       message,
       `Construct ${state.notation.list(unnamed)} with let, so that a student can speak of them.`
@@ -135,7 +134,7 @@ function respond(
   if (!before || (command.kind !== 'step' && command.kind !== 'hint')) return before;
   const supposition = suppositionIn(sketch, before.set);
   if (supposition) {
-    const message = `The exercise does not give that ${new Notation(sketch, context).clause(supposition)}.`;
+    const message = `The exercise does not give that ${new Notation(sketch, context).asTyped(supposition)}.`;
     throw new BadExercise(message, 'To claim it, write “step” before it.');
   }
   const { goal, established } = before.feedback;

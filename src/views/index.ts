@@ -1,5 +1,7 @@
 /** Shows an output. A payload may come from a stranger's notebook, so none reaches a view before it is validated. */
 import { validate, type Schema } from '../model/schema.js';
+import type { Sketch } from '../model/sketch.js';
+import { withGlossary } from '../syntax/geoscript/index.js';
 import { conditionsPayloadSchema } from './conditions/payload.js';
 import { showConditions } from './conditions/view.js';
 import { showDiscoveries } from './explore/discoveries.js';
@@ -20,11 +22,16 @@ export type { View, ViewOptions };
 
 type Show<Payload> = (root: Box, payload: Payload, options: ViewOptions) => View;
 
-function validated<Payload>(schema: Schema<Payload>, show: Show<Payload>): Show<unknown> {
+/** The user's own words come back if the script that a sketch carries does compile to it. */
+function worded<Payload extends object>(payload: Payload): Payload {
+  return 'sketch' in payload ? { ...payload, sketch: withGlossary(payload.sketch as Sketch) } : payload;
+}
+
+function validated<Payload extends object>(schema: Schema<Payload>, show: Show<Payload>): Show<unknown> {
   return (root, payload, options) =>
     guarded(root, () => {
       const read = validate(schema, payload);
-      return 'problem' in read ? refuse(root, read.problem) : show(root, read.value, options);
+      return 'problem' in read ? refuse(root, read.problem) : show(root, worded(read.value), options);
     });
 }
 

@@ -190,13 +190,13 @@ describe('a result is worded as a teacher would', () => {
   test.each([
     ['let K, L, M = mid((BC, CA, AB)); prove concurrent(AK, BL, CM);', 'Proved: AK, BL, CM are concurrent.'],
     ['let K, L = mid((BC, CA)); prove concurrent(AK, BL, AC);', 'Refuted: AK, BL, AC are concurrent.'],
-    ['let K, L, M = mid((BC, CA, AB)); let G = intersection(AK, BL); prove G on CM;', /Proved: [CGM, ]+ are collinear/],
+    ['let K, L, M = mid((BC, CA, AB)); let G = intersection(AK, BL); prove G on CM;', 'Proved: G is on the line CM.'],
     ['AB = AC; prove angle(ABC) = angle(ACB);', /1\. ∠ABC = ∠ACB.*\(.*isosceles/]
   ])('%s', async (code, words) => expect((await runCell(T + code)).text).toMatch(words));
 
   test('with every hypothesis that a dropped condition rests on, and no other', async () => {
     const cyclic = await runCell('let ABCD = cyclic_quadrilateral(); prove angle(ABC) + angle(CDA) = 180°;');
-    expect(cyclic.text).toMatch(/H\d\. ABCD is a convex quadrilateral/);
+    expect(cyclic.text).toMatch(/H\d\. ABCD is a cyclic quadrilateral/);
     const acute = await runCell('let ABC = acute_triangle(); let M = mid(AB); prove MA = MB;');
     expect(acute.text).not.toMatch(/H\d\. .*acute/);
   });

@@ -104,12 +104,17 @@ describe('with cell ids', () => {
     const property = fc.asyncProperty(fc.array(edit, { maxLength: 6 }), async edits => {
       const cells = versions.map(([first]) => first);
       const history = cells.map((code, i) => [String(i), code, { order }]);
+      let present = order;
       for (const [i, version] of edits) {
         const isDeletion = i === 1 && version === 3;
+        if (i === 1) present = isDeletion ? order.filter(id => id !== '1') : order;
         cells[i] = isDeletion ? '' : versions[i][version % versions[i].length];
-        history.push(isDeletion ? ['claim', '', { deletedCells: ['1'] }] : [String(i), cells[i], { order }]);
+        history.push(isDeletion ? ['claim', '', { deletedCells: ['1'] }] : [String(i), cells[i], { order: present }]);
       }
-      const [edited, fresh] = [await last(...history, ['claim', CLAIM, { order }]), await last(...cells, CLAIM)];
+      const [edited, fresh] = [
+        await last(...history, ['claim', CLAIM, { order: present }]),
+        await last(...cells, CLAIM)
+      ];
       expect(edited.text).toBe(fresh.text);
     });
     await fc.assert(property, { seed: 1, numRuns: 6 });

@@ -1,22 +1,29 @@
 import { plural } from '../../model/english.js';
+import { isUnnamed } from '../../model/names.js';
 import { Notation } from '../../model/notation.js';
-import { extended, isConstruction, pointsOfClause, shownNames, type Clause } from '../../model/sketch.js';
+import { extended, shownNames } from '../../model/sketch.js';
 import type { Subject } from './subject.js';
 
 /** What the figure shows, a sentence to a line, for those who cannot see it. */
-export function describe({ sketch, claim = [], auxiliary = [], locus }: Subject): string[] {
+export function describe({ sketch, claim = [], auxiliary = [], spoken = [], locus }: Subject): string[] {
   const notation = new Notation(extended(sketch, auxiliary));
-  const shown = shownNames(sketch.points);
-  const isShown = new Set(shown);
-  const matters = (clause: Clause): boolean =>
-    isConstruction(clause) || pointsOfClause(clause).some(point => isShown.has(point));
+  const shown = shownNames(sketch.points).filter(point => !isUnnamed(point));
+  const introduced = spoken.filter(point => isUnnamed(point));
+  const lettered = new Notation(extended(sketch, auxiliary), {
+    spoken,
+    introduced: [...spoken, ...auxiliary.flatMap(({ outputs }) => outputs)]
+  });
+  const additions = [
+    ...introduced.map(point => lettered.definition(point)),
+    ...auxiliary.map(clause => lettered.clause(clause))
+  ];
   return [
     shown.length === 0
-      ? 'A figure with no points'
+      ? `A figure with no ${sketch.points.length > 0 ? 'named ' : ''}points`
       : `A figure with the ${plural(shown.length, 'point')} ${notation.list(shown)}`,
-    ...sketch.clauses.filter(matters).map(clause => notation.clause(clause)),
-    ...auxiliary.map(clause => `Added for the proof: ${notation.clause(clause)}`),
-    ...claim.map(fact => `Claim: ${notation.fact(fact)}`),
+    ...notation.statements(),
+    ...[...new Set(additions)].map(addition => `Added for the proof: ${addition}`),
+    ...(claim.length > 0 ? [`Claim: ${notation.claim(claim)}`] : []),
     ...(locus ? [`The path of ${notation.name(locus.point)} is drawn`] : [])
   ].map(sentence => `${sentence}.`);
 }

@@ -3,7 +3,15 @@ import { addNew } from '../../collections/maps.js';
 import type { Colour, Drawn, Label } from '../../model/drawing.js';
 import { pointsOf, type Fact } from '../../model/fact.js';
 import { displayLabels, isUnnamed, labelText } from '../../model/names.js';
-import { definingFacts, extended, hiddenNames, shownNames } from '../../model/sketch.js';
+import {
+  definingFacts,
+  extended,
+  hiddenNames,
+  isConstruction,
+  shownNames,
+  type Clause,
+  type Sketch
+} from '../../model/sketch.js';
 import { mergedLikenesses } from './likenesses.js';
 import { leadingTriangle, meetingsIn, readClauses, shapesOfConstructions, withLinesCut } from './hypotheses.js';
 import { likenessesOf, shapesOf, type Likeness } from './items.js';
@@ -74,20 +82,24 @@ export function layerOf(facts: readonly Fact[], tone: Tone): Layer {
 export const pointsInFocus = ({ facts = [], points = [] }: Focus): Set<string> =>
   new Set([...points, ...facts.flatMap(pointsOf)]);
 
-function verticesOf({ sketch, claim = [], auxiliary = [], locus }: Subject, meetings: ReadonlySet<string>): Vertex[] {
+function verticesOf(
+  { sketch, claim = [], auxiliary = [], spoken = [], locus }: Subject,
+  meetings: ReadonlySet<string>
+): Vertex[] {
   const whole = extended(sketch, auxiliary);
-  const labels = displayLabels(whole);
+  const labels = displayLabels(whole, spoken);
   const claimed = pointsInFocus({ facts: claim });
   const toneOf = (name: string): Tone => (claimed.has(name) ? 'claim' : name === locus?.point ? 'locus' : 'main');
   return whole.points.map(({ name, label, hidden, noDot, colour }, i) => {
-    const added = i >= sketch.points.length;
+    const isSpoken = spoken.includes(name);
+    const added = i >= sketch.points.length || (isSpoken && Boolean(hidden) && !claimed.has(name));
     return {
       name,
       label: shortened(labels.get(name) ?? []),
       tone: added ? 'auxiliary' : toneOf(name),
-      hidden: Boolean(hidden) && !meetings.has(name),
-      labelled: added || (label ? label.length > 0 : !isUnnamed(name) || (!hidden && claimed.has(name))),
-      dotted: !noDot || claimed.has(name),
+      hidden: Boolean(hidden) && !isSpoken && !meetings.has(name),
+      labelled: added || isSpoken || (label ? label.length > 0 : !isUnnamed(name)),
+      dotted: !noDot || isSpoken || claimed.has(name),
       colour
     };
   });
@@ -103,6 +115,18 @@ function askedItems(shapes: readonly Drawn[]): TonedShape[] {
   });
 }
 
+/** The constructions that make, or start from, the hidden points that a proof names. They now draw their lines. */
+function definitionsOfHidden({ points, clauses }: Sketch, spoken: readonly string[]): Clause[] {
+  const hidden = hiddenNames(points);
+  const isRevealed = (name: string): boolean => hidden.has(name) && spoken.includes(name);
+  return clauses
+    .filter(isConstruction)
+    .filter(
+      ({ outputs, inputs }) => [...outputs, ...inputs].some(isRevealed) && outputs.every(name => spoken.includes(name))
+    )
+    .map(({ undrawn, ...clause }) => clause);
+}
+
 export function outlineOf(subject: Subject): Outline {
   const { sketch, claim = [], auxiliary = [] } = subject;
   const hidden = hiddenNames(sketch.points);
@@ -112,8 +136,10 @@ export function outlineOf(subject: Subject): Outline {
     ...(subject.claim ? withLinesCut(sketch, hidden) : sketch.drawing)
   ];
   const given = readClauses(sketch.clauses, asked, hidden);
-  const addedShapes = shapesOfConstructions(auxiliary);
-  const added = readClauses(auxiliary, addedShapes, new Set());
+  const additions = [...definitionsOfHidden(sketch, subject.spoken ?? []), ...auxiliary];
+  const addedShapes = shapesOfConstructions(additions);
+  const stillHidden = new Set([...hidden].filter(name => !subject.spoken?.includes(name)));
+  const added = readClauses(additions, addedShapes, stillHidden);
   const meetings = meetingsIn(pointsInFocus({ facts: claim }), sketch);
   const claimFacts = [...claim, ...meetings.flatMap(definingFacts)];
   const claimed = readFacts(claimFacts, 'claim');

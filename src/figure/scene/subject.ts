@@ -18,6 +18,8 @@ export interface Subject {
   readonly claim?: readonly Fact[];
   /** The constructions that a proof adds to the sketch. They are dashed. */
   readonly auxiliary?: readonly ConstructionClause[];
+  /** The points that a proof names. They are all labelled, and the hidden ones are drawn as auxiliary points are. */
+  readonly spoken?: readonly string[];
   readonly locus?: TracedLocus;
 }
 
@@ -37,8 +39,11 @@ export function subjectOf({ sketch, commands }: Statement): Subject & { readonly
   const asAsked = new Map(last.sketch.points.map(point => [point.name, point]));
   const points = [...sketch.points.map(point => asAsked.get(point.name) ?? point), ...helpers];
   const drawing = uniqueBy([...sketch.drawing, ...last.sketch.drawing], drawn => JSON.stringify(drawn));
+  // The claim's own source has the words for the claim, but not for the rules that follow it.
+  const isLast = last.sketch.clauses.length - definitions.length >= sketch.clauses.length;
+  const { source } = isLast ? last.sketch : sketch;
   return {
-    sketch: { ...sketch, points, clauses: [...sketch.clauses, ...definitions], drawing },
+    sketch: { ...sketch, source, points, clauses: [...sketch.clauses, ...definitions], drawing },
     claim: last.claim.facts,
     choosesFigure: Boolean(last.claim.choosesFigure)
   };

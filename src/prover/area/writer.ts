@@ -2,8 +2,9 @@
 import type { Factor, Formula, Power, AreaQuantity } from '../../checker/area/formula.js';
 import { formulaOf } from '../../checker/area/quantities.js';
 import { remembered } from '../../collections/maps.js';
+import { superscript } from '../../model/formulas.js';
 import { labelText } from '../../model/names.js';
-import { superscript, type Notation } from '../../model/notation.js';
+import type { Notation } from '../../model/notation.js';
 
 const LEGENDS: Partial<Record<AreaQuantity['kind'], string>> = {
   area: '[ABC] and [ABCD] are signed areas, positive when the vertices run counter-clockwise.',

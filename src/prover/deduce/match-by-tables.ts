@@ -130,14 +130,15 @@ function identify(g: IndexedFigure, { spans }: Tables, x: number, y: number): Pa
     if (c !== undefined) return [patterns.TWO_CIRCLES, [x, y, a, alike[0], c]];
   }
   if (secondCentre !== undefined) return [patterns.TWO_DISTANCES, [x, y, equidistant[0], secondCentre]];
-  const centre = aligned.length > 0 ? equidistant.find(o => !g.isPerpendicular(o, x, x, aligned[0])) : undefined;
-  if (centre !== undefined) return [patterns.LINE_AND_CIRCLE, [x, y, centre, aligned[0]]];
-  // Any curves that are left are tangent at this point, and that must be known as well.
+  // Any circles that are left are tangent at this point, and that must be known as well.
   const [o, ...centres] = equidistant;
   const isAlong = (p: number): boolean =>
     [x, y].some(at => agree(spans[ANGLES].values[unknownOf(o, at)], spans[ANGLES].values[unknownOf(p, at)]));
   const second = centres.find(p => !g.same(o, p) && isAlong(p));
   if (second !== undefined) return [patterns.TOUCHING_CIRCLES, [x, y, o, second]];
+  // This comes later, because it needs a condition on the order of the points.
+  const centre = aligned.length > 0 ? equidistant.find(p => !g.isPerpendicular(p, x, x, aligned[0])) : undefined;
+  if (centre !== undefined) return [patterns.LINE_AND_CIRCLE, [x, y, centre, aligned[0]]];
   return o !== undefined && aligned.length > 0 && isAlong(aligned[0])
     ? [patterns.TOUCHING_LINE, [x, y, o, aligned[0]]]
     : undefined;

@@ -74,7 +74,7 @@ export function showPlot(command: CommandOf<'plot'>, run: CommandContext): Promi
       values: samples.map(({ value }) => value)
     },
     quantities: quantities.map(quantity => ({
-      label: notation.expression(quantity.expression),
+      label: notation.quantity(quantity.expression),
       degrees: quantity.kind !== 'number' || undefined,
       values: samples.map(({ figure }) => figure && reading(quantity, figure)).map(finiteOrNull)
     }))

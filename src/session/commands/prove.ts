@@ -8,7 +8,7 @@ import { decide } from '../../prover/decide.js';
 import { isUnsolved } from '../../teach/progress.js';
 import { findValue } from '../../explore/find.js';
 import type { Outcome } from '../../prover/outcome.js';
-import { accountOf, claimText, namesOf } from '../../report/account.js';
+import { accountOf, namesOf } from '../../report/account.js';
 import { conditionsBlocks, type Wording } from '../../report/conditions.js';
 import { reportOf } from '../../report/index.js';
 import { proofBlocks } from '../../report/proof.js';
@@ -54,7 +54,7 @@ async function showOutcome(
   const account = accountOf(result, run.preferences);
   // A picture fit for print takes longer than a refutation does.
   const density = result.verdict === 'refuted' ? 1 : undefined;
-  for (const figure of figuresOf(payload)) await run.display.figure({ ...figure, companion: true }, density);
+  for (const figure of figuresOf(payload, account)) await run.display.figure({ ...figure, companion: true }, density);
   run.display.text({ blocks: proofBlocks(account), names: account.names }, { [MIME_TYPES.proof]: payload });
   const table = account.reasoning?.conditions;
   if (table) showConditions({ sketch: account.sketch, figure: payload.figure, table, companion: true }, account, run);
@@ -71,7 +71,7 @@ export async function prove(command: CommandOf<'prove' | 'assert'>, run: Command
   await showOutcome(command, outcome, figure, run);
   const { verdict, sketch, message } = outcome;
   if (command.kind === 'prove' || verdict === 'proved') return;
-  const claim = claimText(command.claim.facts, new Notation(sketch, run.preferences));
+  const claim = new Notation(sketch, run.preferences).claim(command.claim.facts);
   throw run.mistake(command, 'not-proved', `Not proved (${verdict}): ${claim}.`, message, 'AssertionError');
 }
 

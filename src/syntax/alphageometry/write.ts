@@ -73,7 +73,7 @@ class ProblemWriter {
         continue;
       }
       if (facts.some(fact => !pointsOf(fact).length)) {
-        translation.refuse(`that ${translation.notation.clause(clause)}`, clause.span);
+        translation.refuse(translation.notation.subject(clause), clause.span);
       }
       const bound = [
         ...facts.map(fact => this.#latest(fact)),
@@ -120,7 +120,7 @@ class ProblemWriter {
   #construction(forms: readonly WordForm<Clause>[], clause: ConstructionClause): string | undefined {
     const narrower = NARROWER[clause.construction];
     const call = this.#introduce(forms, narrower ? { ...clause, construction: narrower } : clause, clause.outputs);
-    const what = `that ${this.translation.notation.clause(clause)}, but only the first of these`;
+    const what = `${this.translation.notation.subject(clause)}, but only the first of these`;
     if (call && narrower) this.translation.loosened.push({ what, span: clause.span });
     return call;
   }
@@ -177,7 +177,7 @@ class ProblemWriter {
       const call =
         (construction && this.#construction(forms, { ...construction, span: clause.span })) ??
         this.#introduce(LOCI, fact, [X]);
-      return call ?? this.translation.refuse(`that ${notation.clause(clause)}`, clause.span);
+      return call ?? this.translation.refuse(notation.subject(clause), clause.span);
     });
   }
 

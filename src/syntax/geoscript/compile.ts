@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../model/diagnostic.js';
+import type { Source } from '../../model/sketch.js';
 import type { Command } from '../../model/statement.js';
 import { SketchDraft } from './geometry/draft.js';
 import { finished } from './geometry/finishing.js';
@@ -16,6 +17,8 @@ import { parse } from './text/parser.js';
 import { advised } from './text/slips.js';
 import type { Flag, Property, Sentence, Term } from './text/tree.js';
 import { folded, lettersOf } from './text/words.js';
+import { keepClaims, withSource } from './wording/source.js';
+import { Transcript } from './wording/transcript.js';
 
 export type Compilation =
   { readonly scope: Scope; readonly commands: readonly Command[] } | { readonly diagnostics: readonly Diagnostic[] };
@@ -49,10 +52,30 @@ function animate(evaluator: Evaluator, subject: Term, properties: Properties): v
   }
 }
 
+/** A block or a command leaves nothing behind, but for the goal and the steps of an exercise. */
+const isLasting = (sentence: Sentence): boolean =>
+  sentence.kind === 'command' ? ['exercise', 'step'].includes(sentence.order.kind) : sentence.kind !== 'block';
+
+/** The top level of a script, or one of its blocks. */
+interface Level {
+  readonly draft: SketchDraft;
+  readonly variables: Variables;
+  readonly transcript: Transcript;
+  /** The text so far that later statements depend on, with the blocks that are open. */
+  kept: string;
+  /** What closes those blocks. */
+  readonly closing: string;
+}
+
 /** The commands and mistakes of one script. */
 class Compiler {
   readonly diagnostics: Diagnostic[] = [];
   readonly commands: Command[] = [];
+
+  constructor(
+    private readonly text: string,
+    private readonly earlier: Source
+  ) {}
 
   flags(flags: readonly Flag[], variables: Variables): void {
     const switches = new Map<string, boolean>();
@@ -62,16 +85,30 @@ class Compiler {
     if (wanted === false && present === IMAGINARY_UNIT) variables.values.delete('i');
   }
 
-  sentences(sentences: readonly Sentence[], draft: SketchDraft, variables: Variables): void {
+  sentences(sentences: readonly Sentence[], level: Level): void {
     for (const sentence of sentences) {
-      draft.span = sentence.span;
-      const failed = this.#fails(() => at(sentence.span, () => this.#run(sentence, draft, variables)));
-      if (failed && sentence.kind === 'let') for (const { name } of sentence.targets) variables.abandon(name.text);
+      level.draft.span = sentence.span;
+      const failed = this.#fails(() => at(sentence.span, () => this.#run(sentence, level)));
+      if (failed && sentence.kind === 'let') {
+        for (const { name } of sentence.targets) level.variables.abandon(name.text);
+      }
+      if (isLasting(sentence)) level.kept += `${this.#textOf(sentence)}\n`;
     }
   }
 
-  #run(sentence: Sentence, draft: SketchDraft, variables: Variables): void {
-    const [evaluator, properties] = [new Evaluator(draft, variables), new Properties(sentence.properties)];
+  /** The script so far, and then the text. */
+  sourceWith(text: string): Source {
+    return { ...this.earlier, script: [...this.earlier.script, text] };
+  }
+
+  #textOf({ span }: Sentence): string {
+    return this.text.slice(span.start, span.end);
+  }
+
+  #run(sentence: Sentence, level: Level): void {
+    const { draft, variables, transcript } = level;
+    const evaluator = new Evaluator(draft, variables, transcript);
+    const properties = new Properties(sentence.properties);
     switch (sentence.kind) {
       case 'let':
         return define(evaluator, sentence, sentence.properties);
@@ -79,7 +116,13 @@ class Compiler {
         return draw(evaluator, sentence.subject, sentence.properties);
       case 'block':
         draft.spend(variables.values.size);
-        return this.sentences(sentence.sentences, draft.aside(), variables.inner());
+        return this.sentences(sentence.sentences, {
+          draft: draft.aside(),
+          variables: variables.inner(),
+          transcript: new Transcript(transcript),
+          kept: `${level.kept}{\n`,
+          closing: `${level.closing}}`
+        });
       case 'animate':
         animate(evaluator, sentence.subject, properties);
         break;
@@ -89,9 +132,20 @@ class Compiler {
         }
         break;
       case 'command':
-        this.commands.push(...commandsFor(new Evaluator(draft.aside(), variables, true), sentence.order, properties));
+        this.#ask(sentence, level, properties);
     }
     properties.checkKeys();
+  }
+
+  #ask(sentence: Extract<Sentence, { kind: 'command' }>, level: Level, properties: Properties): void {
+    const draft = level.draft.aside();
+    const transcript = new Transcript(level.transcript);
+    const commands = commandsFor(new Evaluator(draft, level.variables, transcript, true), sentence.order, properties);
+    if (commands.length === 0) return;
+    const source = this.sourceWith(level.kept + this.#textOf(sentence) + level.closing);
+    const sketch = withSource(commands[0].sketch, source, draft, transcript);
+    this.commands.push(...commands.map(command => ({ ...command, sketch })));
+    if (isLasting(sentence)) keepClaims(transcript, draft, level.transcript);
   }
 
   #fails(work: () => void): boolean {
@@ -106,11 +160,17 @@ class Compiler {
 export function compile(text: string, scope: Scope = EMPTY_SCOPE): Compilation {
   const script = attempt(() => parse(text, name => scope.variables.has(name)));
   if (script instanceof Mistake) return { diagnostics: [advised(script.diagnostic, text)] };
-  const [compiler, draft, variables] = [new Compiler(), new SketchDraft(scope.draft), new Variables(scope.variables)];
+  const compiler = new Compiler(text, scope.source);
+  const draft = new SketchDraft(scope.draft);
+  const variables = new Variables(scope.variables);
+  const transcript = new Transcript(scope.transcript);
+  const flags = script.flags.map(({ path, value }) => (value ? `@${path}: ${value.text}\n` : ''));
+  const level = { draft, variables, transcript, kept: flags.join(''), closing: '' };
   compiler.flags(script.flags, variables);
-  compiler.sentences(script.sentences, draft, variables);
+  compiler.sentences(script.sentences, level);
   const { diagnostics, commands } = compiler;
-  return diagnostics.length
-    ? { diagnostics: diagnostics.map(diagnostic => advised(diagnostic, text)) }
-    : { scope: { sketch: finished(draft), variables: variables.values, draft }, commands };
+  if (diagnostics.length) return { diagnostics: diagnostics.map(diagnostic => advised(diagnostic, text)) };
+  const source = level.kept ? compiler.sourceWith(level.kept) : scope.source;
+  const sketch = withSource(finished(draft), source, draft, transcript);
+  return { scope: { sketch, variables: variables.values, draft, transcript, source }, commands };
 }

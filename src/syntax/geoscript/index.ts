@@ -3,6 +3,7 @@ import { compile } from './compile.js';
 
 export { compile, type Compilation } from './compile.js';
 export { isComplete, namesIn, outline, type OutlineEntry } from './outline.js';
+export { withGlossary } from './recompile.js';
 export { EMPTY_SCOPE, scopeOf, variablesOf, type Scope } from './scope.js';
 export { GEOSCRIPT_VOCABULARY, lookUpWord } from './vocabulary.js';
 export { writeClaim, writeGeoScript } from './writer/script.js';

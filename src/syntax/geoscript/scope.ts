@@ -1,21 +1,29 @@
 import { scalar } from '../../model/expression.js';
 import { isUnnamed } from '../../model/names.js';
-import { EMPTY_SKETCH, type Sketch } from '../../model/sketch.js';
+import { EMPTY_SKETCH, type Sketch, type Source } from '../../model/sketch.js';
 import { SketchDraft } from './geometry/draft.js';
 import { amount } from './meaning/numbers.js';
 import { ANGLE, UNITLESS } from './meaning/units.js';
 import { pointValue, typeName, type Value } from './meaning/values.js';
-import { capitalNameOf } from './text/words.js';
-import { lettersOf } from './text/words.js';
+import { capitalNameOf, lettersOf } from './text/words.js';
+import { Transcript } from './wording/transcript.js';
 
 /** All that the cells so far have defined. Compiling never changes one. */
 export interface Scope {
   readonly sketch: Sketch;
   readonly variables: ReadonlyMap<string, Value>;
   readonly draft: SketchDraft;
+  readonly transcript: Transcript;
+  readonly source: Source;
 }
 
-export const EMPTY_SCOPE: Scope = { sketch: EMPTY_SKETCH, variables: new Map(), draft: new SketchDraft() };
+export const EMPTY_SCOPE: Scope = {
+  sketch: EMPTY_SKETCH,
+  variables: new Map(),
+  draft: new SketchDraft(),
+  transcript: new Transcript(),
+  source: { script: [] }
+};
 
 /** A scope in which to go on from a sketch of any language. */
 export function scopeOf(sketch: Sketch): Scope {
@@ -34,7 +42,9 @@ export function scopeOf(sketch: Sketch): Scope {
     if (lettersOf(shown)?.length === 1 && !variables.has(shown)) variables.set(shown, pointValue(name));
   }
   for (const name of variables.keys()) if (isUnnamed(name)) variables.delete(name);
-  return { sketch, variables, draft };
+  const points = sketch.points.map(({ name }) => name);
+  const adopted = { points, scalars: sketch.scalars.length, clauses: sketch.clauses.length };
+  return { sketch, variables, draft, transcript: new Transcript(), source: { script: [], adopted } };
 }
 
 /** For completion: each name with its type, such as "point" or "distance". */

@@ -137,7 +137,7 @@ class ScriptWriter implements JgexSpelling {
           .filter(isClosed)
           .map(fact => this.#hypothesis(fact))
     );
-    if (lines.includes(undefined)) return this.translation.refuse(`that ${notation.clause(clause)}`, clause.span);
+    if (lines.includes(undefined)) return this.translation.refuse(notation.subject(clause), clause.span);
     // JGEX means the other point of intersection anyway.
     const open = facts.filter(fact => !isClosed(fact) && (fact.is !== 'coincide' || !isConstruction(clause)));
     const denials = open.map(fact => (fact.not ? this.#by(GOALS, not(fact))?.replace(/^/, '~') : undefined));

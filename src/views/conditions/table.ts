@@ -1,3 +1,4 @@
+import { groupedBy } from '../../collections/maps.js';
 import { holds } from '../../figure/measure.js';
 import { withinTime } from '../../model/budget.js';
 import { not, type Fact } from '../../model/fact.js';
@@ -65,11 +66,13 @@ export function addConditions(
   });
 
   addFold(section, 'How these were found', stages => {
-    addFold(stages, `1. Constructions (${table.constructions.length})`, box => {
+    const used = table.constructions.flatMap(i => sketch.clauses[i] ?? []);
+    const constructions = groupedBy(used, clause => notation.asTyped(clause));
+    addFold(stages, `1. Constructions (${constructions.size})`, box => {
       const list = add(box, 'ul', 'rows');
-      for (const clause of table.constructions.flatMap(i => sketch.clauses[i] ?? [])) {
-        const focus = { facts: hypothesesOf(clause), points: pointsOfClause(clause) };
-        pen.write(pen.pointAt(add(list, 'li', 'statement'), focus), notation.clause(clause));
+      for (const [text, clauses] of constructions) {
+        const focus = { facts: clauses.flatMap(hypothesesOf), points: clauses.flatMap(pointsOfClause) };
+        pen.write(pen.pointAt(add(list, 'li', 'statement'), focus), text);
       }
     });
     STAGES.forEach(([stage, title], i) =>

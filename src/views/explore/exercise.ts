@@ -1,8 +1,9 @@
 import type { Fact } from '../../model/fact.js';
 import { Notation } from '../../model/notation.js';
-import { hypothesesOf, pointsOfClause } from '../../model/sketch.js';
+import { hypothesesOf } from '../../model/sketch.js';
 import { ANSWER_HEADINGS } from '../../teach/feedback.js';
-import { claimText, namesOf } from '../../report/account.js';
+import { namesOf } from '../../report/account.js';
+import { givensOf } from '../../report/givens.js';
 import {
   add,
   addBadge,
@@ -32,23 +33,27 @@ export function showExercise(root: Box, payload: ExercisePayload, options: ViewO
   const pen = new SentenceWriter(namesOf(sketch), focus => view.highlight(focus));
   const header = add(root.attr('data-mood', MOODS[answer]), 'div', 'header');
   addBadge(header, MOODS[answer], ANSWER_HEADINGS[answer]);
-  pen.write(add(header, 'span', 'claim'), claimText(claim, notation));
+  pen.write(add(header, 'span', 'claim'), notation.claim(claim));
   if (code && options.insertCell) addButton(header, 'Take this step', () => options.insertCell?.(code));
   pen.write(add(header, 'div', 'summary'), explanation);
   const { text, view } = addSpread(root, { sketch, figure, claim }, payload, options);
 
-  function addRows(title: string, rows: readonly { text: string; facts: readonly Fact[]; points?: string[] }[]): void {
+  function addRows(
+    title: string,
+    rows: readonly { text: string; facts: readonly Fact[]; points?: readonly string[] }[]
+  ): void {
     if (rows.length === 0) return;
     const list = add(addSection(text, title), 'ul', 'rows');
     for (const row of rows) pen.write(pen.pointAt(add(list, 'li', 'statement').attr('tabindex', 0), row), row.text);
   }
 
-  const rowOf = (facts: readonly Fact[]) => ({ text: claimText(facts, notation), facts });
-  const given = sketch.clauses
-    .map(clause => ({ text: notation.clause(clause), facts: hypothesesOf(clause), points: pointsOfClause(clause) }))
-    .filter(({ facts }) => facts.length > 0);
-  addRows('Given', given);
+  const rowOf = (facts: readonly Fact[]) => ({ text: notation.claim(facts), facts });
+  const goalRow = rowOf(goal);
+  addRows(
+    'Given',
+    givensOf(sketch, goal, i => hypothesesOf(sketch.clauses[i]).length > 0, notation)
+  );
   addRows('You have shown', established.map(rowOf));
-  if (answer !== 'solved') addRows('To prove', [rowOf(goal)]);
+  if (answer !== 'solved') addRows('To prove', [goalRow]);
   return view;
 }

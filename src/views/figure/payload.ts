@@ -41,6 +41,7 @@ export const figurePayloadSchema: Schema<FigurePayload> = v.object({
   dragged: v.optional(figureSchema),
   claim: claimSchema,
   auxiliary: v.optional(listOf(constructionClauseSchema, LIMITS.points)),
+  spoken: v.optional(listOf(nameSchema, 2 * LIMITS.points)),
   locus: v.optional(v.object({ point: nameSchema, mover: v.optional(nameSchema), paths })),
   caption: v.optional(captionSchema),
   width: v.optional(finiteSchema)

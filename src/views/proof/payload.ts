@@ -5,6 +5,7 @@ import { restrictedTo } from '../../figure/extension.js';
 import type { StoredFigure } from '../../model/figure.js';
 import { LIMITS } from '../../model/limits.js';
 import { factSchema, figureSchema, listOf, sketchSchema, type Schema } from '../../model/schema.js';
+import type { Account } from '../../report/account.js';
 import { isTheorem, problemOf, type Result } from '../../report/result.js';
 import { captionSchema, type FigurePayload } from '../figure/payload.js';
 
@@ -41,10 +42,12 @@ export const proofPayloadSchema: Schema<ProofPayload> = v.variant('verdict', [
 ]);
 
 /** The figure of the verdict and, where the claim holds in only some configurations, one of the others. */
-export function figuresOf(payload: ProofPayload): FigurePayload[] {
-  const { sketch, goals: claim } = problemOf(payload);
+export function figuresOf(payload: ProofPayload, account: Account): FigurePayload[] {
+  const { sketch: stored, goals: claim } = problemOf(payload);
+  const sketch = { ...stored, source: account.sketch.source };
   const { verdict, figure, counterexample } = payload;
-  const main = { sketch, claim, figure, auxiliary: isTheorem(payload) ? payload.proof.auxiliary : undefined };
+  const auxiliary = isTheorem(payload) ? payload.proof.auxiliary : undefined;
+  const main = { sketch, claim, figure, auxiliary, spoken: account.spoken };
   if (verdict === 'refuted' || !counterexample) return [main];
   // The claim may fail because a point that it constructs does not exist.
   const present = new Set(counterexample.figure.points.map(([name]) => name));

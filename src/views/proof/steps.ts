@@ -1,8 +1,10 @@
 /** The numbered steps of a proof, and the hypotheses that they cite. */
+import { uniqueBy } from '../../collections/lists.js';
 import type { Focus } from '../../figure/scene/subject.js';
 import { counted } from '../../model/english.js';
 import type { Narrative, NarrativeStep, Premise } from '../../prover/narrative.js';
-import { labelOf, type Account, type Hypothesis } from '../../report/account.js';
+import { labelOf, type Account } from '../../report/account.js';
+import type { Hypothesis } from '../../report/givens.js';
 import { chainsOf, ownPremises, type ShownChain } from '../../report/steps.js';
 import { add, addButton, addFold, nodeOf, type Box, type SentenceWriter } from '../page.js';
 import { whyNeeded } from './why.js';
@@ -34,7 +36,7 @@ export class StepElements {
       const row = this.pen.pointAt(add(list, 'li', 'row').attr('tabindex', 0), hypothesis);
       add(row, 'span', 'label', hypothesis.label);
       this.pen.write(add(row, 'span', 'statement'), hypothesis.text);
-      this.#hypotheses.set(hypothesis.clause, { row, hypothesis });
+      for (const clause of hypothesis.clauses) this.#hypotheses.set(clause, { row, hypothesis });
     }
   }
 
@@ -96,7 +98,9 @@ export class StepElements {
   #addReason(parent: Box, rule: string, premises: readonly Premise[], outer: Focus): Box {
     const reason = add(parent, 'span', 'reason');
     this.pen.write(add(reason, 'span', 'rule'), rule);
-    for (const premise of premises) this.#addLink(reason, premise, outer);
+    // Several clauses may be one typed rule.
+    for (const premise of uniqueBy(premises, each => labelOf(each, this.account)))
+      this.#addLink(reason, premise, outer);
     return reason;
   }
 

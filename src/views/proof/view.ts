@@ -79,7 +79,7 @@ function showAccount(root: Box, payload: ProofPayload, account: Account, options
   pen.write(add(header, 'div', 'summary'), sentence(account.summary));
   for (const caveat of account.caveats) pen.write(add(header, 'div', 'caveat'), caveat);
 
-  const [main, ...others] = figuresOf(payload);
+  const [main, ...others] = figuresOf(payload, account);
   const { text, aside, view } = addSpread(root, main, payload, options, figure => followers.forEach(f => f(figure)));
 
   if (payload.verdict === 'refuted') {
@@ -93,7 +93,11 @@ function showAccount(root: Box, payload: ProofPayload, account: Account, options
   const steps = new StepElements(account, pen);
   if (account.hypotheses.length) steps.addHypotheses(addSection(text, 'Given'), account.hypotheses);
   if (reasoning) {
-    if (account.auxiliary.length) steps.addHypotheses(addSection(text, 'Construction'), account.auxiliary);
+    if (account.auxiliary.length) {
+      const section = addSection(text, 'Construction');
+      steps.addHypotheses(section, account.auxiliary);
+      for (const restatement of account.restatements) pen.write(add(section, 'div', 'note'), sentence(restatement));
+    }
     const list = steps.addSteps(addSection(text, 'Proof'), reasoning.narrative);
     stepper = new Stepper(aside, account, steps.rows, view, pen);
     stepper.listenOn(list);

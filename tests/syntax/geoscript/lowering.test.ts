@@ -25,7 +25,7 @@ describe('a point on a curve', () => {
 
   it('gives a free circle its size, and is not confused with another hidden point', () => {
     expect(clausesIn('let w = Circle(); let A, B = Point() on w;')).toEqual([
-      'B is on the circle with centre O through A'
+      'B is on the circle with centre O through A, where O is the centre of w'
     ]);
     const hiddenEnd = `let O, P = Point(); let s = Segment(O, Point() ${HIDDEN}); P on Circle(O, s.len());`;
     expect(sketchIn(hiddenEnd).points).toHaveLength(3);

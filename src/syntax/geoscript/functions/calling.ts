@@ -2,6 +2,7 @@
 import { CONVERSIONS, POINT_COUNTS, type Type } from '../meaning/conversions.js';
 import { collectionOf, typeName, type EvaluationContext, type Value } from '../meaning/values.js';
 import { fail } from '../mistake.js';
+import type { Call } from '../wording/calls.js';
 import { PREDICATE, signatureOf, type Builtin, type Overload, type ParameterType } from './builtin.js';
 
 type Fitted = (sparing: boolean) => Record<string, unknown>;
@@ -57,7 +58,8 @@ function refuse({ names: [name], overloads }: Builtin, values: readonly Value[])
   );
 }
 
-export function call(builtin: Builtin, values: readonly Value[], setting: EvaluationContext, sparing: boolean): Value {
+/** The result, and how the call was read. */
+export function call(builtin: Builtin, values: readonly Value[], setting: EvaluationContext, sparing: boolean): Call {
   const arrangements: ((each: Overload) => readonly Value[] | undefined)[] = [
     ...(builtin.anyOrder ? orders(values) : [values]).map(order => () => order),
     each => regrouped(each, values)
@@ -66,7 +68,9 @@ export function call(builtin: Builtin, values: readonly Value[], setting: Evalua
     for (const each of builtin.overloads) {
       const arranged = arrange(each);
       const given = arranged && fitted(each, arranged);
-      if (given) return each.run(given(sparing || builtin.sparing || each.returns === PREDICATE) as never, setting);
+      if (!given) continue;
+      const result = each.run(given(sparing || builtin.sparing || each.returns === PREDICATE) as never, setting);
+      return { builtin, overload: each, values: arranged, result };
     }
   }
   refuse(builtin, values);

@@ -3,6 +3,7 @@ import { add, constant, divide, subtract } from '../../../model/expression.js';
 import { halvesArc, midpointOfArc } from '../geometry/arcs.js';
 import { asserting } from '../geometry/assertion.js';
 import { midpoint, type Triple } from '../../../model/fact.js';
+import { isConstruction } from '../../../model/sketch.js';
 import { centreOf, radiusOf, spokeOf, type CircleValue } from '../geometry/circles.js';
 import type { SketchDraft } from '../geometry/draft.js';
 import { knownPoints, type CurveValue } from '../geometry/incidence.js';
@@ -40,6 +41,14 @@ function centre(names: string[], says: string, find: (draft: SketchDraft, triang
 function reaching(setting: EvaluationContext, X: string, curves: readonly CurveValue[]): string {
   for (const curve of curves) if (curve.kind === 'line') showReach(setting, curve, X);
   return X;
+}
+
+/** A perpendicular bisector meets its line at the midpoint, but only if the ends differ: so a second name is a second point. */
+function meeting({ draft, name }: EvaluationContext, first: CurveValue, second: CurveValue): string {
+  const sole = soleMeeting(draft, first, second);
+  const [definition] = sole && name && draft.point(sole).name ? draft.definitionOf(sole) : [];
+  const isNamedMidpoint = definition && isConstruction(definition) && definition.construction === 'midpoint';
+  return sole && !isNamedMidpoint ? sole : anyMeeting(draft, first, second);
 }
 
 function knownMeeting(draft: SketchDraft, first: CurveValue, second: CurveValue): string {
@@ -127,7 +136,7 @@ export const POINT_FUNCTIONS: readonly Builtin[] = [
     says: 'A common point of two lines or circles. If one of two is there by construction, it is the other; if neither is, it may be either.',
     overloads: [
       overload({ k: 'curve', l: 'curve' }, 'point', ({ k, l }, setting) =>
-        shownPoint(soleMeeting(setting.draft, k, l) ?? anyMeeting(setting.draft, k, l), setting, false)
+        shownPoint(meeting(setting, k, l), setting, false)
       )
     ]
   },

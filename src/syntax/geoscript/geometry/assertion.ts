@@ -1,5 +1,4 @@
 import { not, type Fact } from '../../../model/fact.js';
-import type { NamedShape } from '../../../model/named-shapes.js';
 import type { Clause } from '../../../model/sketch.js';
 import { fail } from '../mistake.js';
 
@@ -12,8 +11,6 @@ export interface Assertion {
   readonly presumes?: readonly Fact[];
   /** What its negation says, if that is not the negation of its one fact. */
   readonly denial?: readonly Fact[];
-  /** The shape that it calls by name. */
-  readonly shape?: NamedShape;
   /** The clauses for a hypothesis, where a construction says it better than `facts`. It may change the draft. */
   readonly suppose?: () => Clause[];
 }

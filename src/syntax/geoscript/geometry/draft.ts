@@ -242,6 +242,10 @@ export class SketchDraft {
     this.#merged.set(untouched, standIn);
   }
 
+  mergedIds(): string[] {
+    return [...this.#merged.keys()];
+  }
+
   resolved(id: string): string {
     return this.#merged.get(id) ?? id;
   }

@@ -1,7 +1,6 @@
 import type { Drawn } from '../../../model/drawing.js';
 import { mapLeaves, type Expression } from '../../../model/expression.js';
 import type { Fact } from '../../../model/fact.js';
-import type { NamedShape } from '../../../model/named-shapes.js';
 import { isConstruction, type Clause, type Sketch } from '../../../model/sketch.js';
 
 type Rename = (name: string) => string;
@@ -22,16 +21,9 @@ export const renameInFact = (fact: Fact, point: Rename, scalar = unchanged): Fac
   points: fact.points.map(point)
 });
 
-export const renameShape = ({ is, points }: NamedShape, point: Rename): NamedShape => ({
-  is,
-  points: points.map(point)
-});
-
 export function renameClause(clause: Clause, point: Rename, scalar = unchanged): Clause {
-  const shape = clause.partOf && { partOf: renameShape(clause.partOf, point) };
-  if (!isConstruction(clause)) return { ...clause, ...shape, fact: renameInFact(clause.fact, point, scalar) };
-  const [outputs, inputs] = [clause.outputs.map(point), clause.inputs.map(point)];
-  return { ...withValues(clause, point, scalar), ...shape, outputs, inputs };
+  if (!isConstruction(clause)) return { ...clause, fact: renameInFact(clause.fact, point, scalar) };
+  return { ...withValues(clause, point, scalar), outputs: clause.outputs.map(point), inputs: clause.inputs.map(point) };
 }
 
 const renameDrawn = (drawn: Drawn, point: Rename, scalar: Rename): Drawn => ({

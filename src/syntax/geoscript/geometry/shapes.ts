@@ -9,9 +9,6 @@ import { convexity, placing } from './incidence.js';
 
 type Points = readonly string[];
 
-const marked = (clauses: readonly Clause[], partOf: NamedShape): Clause[] =>
-  clauses.map(clause => ({ ...clause, partOf }));
-
 /** The sides are drawn as a polygon, so a fact about the diagonals need not draw them. */
 const isOfDiagonals = ({ is, points }: Fact, [A, B, C, D]: Points): boolean =>
   is === 'equalLengths' && String(points) === String([A, C, B, D]);
@@ -48,8 +45,7 @@ export function isShape(draft: SketchDraft, shape: NamedShape): Assertion {
   return {
     ...asserting(...equalities(points), ...(order?.(points) ?? [])),
     presumes: [noncollinear(A, B, C)],
-    shape,
-    suppose: () => marked(suppose(), shape)
+    suppose
   };
 }
 

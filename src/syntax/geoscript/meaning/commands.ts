@@ -11,12 +11,12 @@ import { finished, pointName, scalarName } from '../geometry/finishing.js';
 import { renameExpression, renameInFact } from '../geometry/renaming.js';
 import { at, checkLimit, fail } from '../mistake.js';
 import type { WrittenCommand, WrittenRule, Sweep, Term } from '../text/tree.js';
+import { asNumber, kindOfAmount } from '../wording/rules.js';
 import { approximate } from './constants.js';
 import type { Context, Evaluator } from './evaluator.js';
 import { commonUnit, realOf } from './numbers.js';
 import type { Properties } from './properties.js';
 import { forEachAssertion } from './rules.js';
-import { ANGLE, sameUnit } from './units.js';
 import { typeName, type Value } from './values.js';
 
 const USUAL_VARIANTS = 6;
@@ -109,9 +109,11 @@ class Asking {
 
   #quantities(term: Term): Quantity[] {
     return this.#each(term, context => {
-      const { value, unit, directed } = this.evaluator.evaluateAs(term, context, 'number', 'This needs a number');
-      const kind = directed ? 'directed-angle' : unit && sameUnit(unit, ANGLE) ? 'angle' : 'number';
-      return { expression: renameExpression(realOf(value), this.#point, this.#scalar), kind };
+      const { phrases, transcript } = this.evaluator;
+      const amount = this.evaluator.evaluateAs(term, context, 'number', 'This needs a number');
+      const quantity = { expression: realOf(amount.value), kind: kindOfAmount(amount) };
+      transcript.add({ is: 'quantity', ...quantity, phrase: asNumber(phrases.of(term)) });
+      return { ...quantity, expression: renameExpression(quantity.expression, this.#point, this.#scalar) };
     });
   }
 

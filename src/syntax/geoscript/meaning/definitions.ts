@@ -4,6 +4,7 @@ import { at, fail } from '../mistake.js';
 import type { Choices } from '../text/iterators.js';
 import type { Body, Property, DefinedName, Term } from '../text/tree.js';
 import { lettersOf } from '../text/words.js';
+import { recordDefinition } from '../wording/definitions.js';
 import { namePoint } from './display.js';
 import type { Evaluator } from './evaluator.js';
 import { suppose } from './rules.js';
@@ -74,6 +75,7 @@ export function define(evaluator: Evaluator, definition: Definition, properties:
   for (const [i, choices] of alternatives(evaluator, definition).entries()) {
     evaluator.draft.spend(term.span.end - term.span.start);
     const target = targets[i];
+    const since = evaluator.draft.clauses.length;
     const value = evaluator.evaluate(term, {
       choices,
       visible: true,
@@ -85,6 +87,8 @@ export function define(evaluator: Evaluator, definition: Definition, properties:
       isOneEach && !choices.size && value.kind === 'collection' && value.points.length === targets.length;
     if (isShared) targets.forEach((each, k) => bind(evaluator, each, pointValue(value.points[k])));
     else bind(evaluator, target, value);
+    const names = (isShared ? targets : [target]).flatMap(({ name }) => lettersOf(name.text) ?? name.text);
+    recordDefinition(evaluator.phrases, evaluator.draft, { names, value, phrase: evaluator.phrases.of(term), since });
     evaluator.checkProperties();
     if (isShared) break;
   }

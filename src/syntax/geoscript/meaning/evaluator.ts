@@ -8,6 +8,8 @@ import { at, checkLimit, fail } from '../mistake.js';
 import { chosenPart, expansions, type Choices } from '../text/iterators.js';
 import type { Property, Term } from '../text/tree.js';
 import { folded } from '../text/words.js';
+import { TermPhrases } from '../wording/terms.js';
+import type { Transcript } from '../wording/transcript.js';
 import { agreeing } from './agreement.js';
 import { CONVERSIONS, type Type, type Types } from './conversions.js';
 import { amount, expressionsOf, negated, OPERATIONS, raised, realOf, type Amount } from './numbers.js';
@@ -29,14 +31,19 @@ export interface Context {
 export class Evaluator {
   /** Whether any expression had properties of its own. */
   styled = false;
+  /** Each expression, as it was typed. */
+  readonly phrases: TermPhrases;
   readonly #unchecked: Properties[] = [];
 
   /** In a command, a pair that stands for a line is drawn only as a segment. */
   constructor(
     readonly draft: SketchDraft,
     readonly variables: Variables,
+    readonly transcript: Transcript,
     readonly inCommand = false
-  ) {}
+  ) {
+    this.phrases = new TermPhrases(draft, transcript);
+  }
 
   *expansions(terms: readonly Term[]): Generator<Choices> {
     const length = terms.reduce((total, { span }) => total + span.end - span.start, 0);
@@ -53,10 +60,11 @@ export class Evaluator {
   }
 
   evaluate(term: Term, context: Context): Value {
-    if (term.kind === 'iterator') return this.evaluate(chosenPart(term, context.choices) ?? term.parts[0], context);
+    if (term.kind === 'iterator')
+      return this.#evaluateInner(chosenPart(term, context.choices) ?? term.parts[0], term, context);
     if (term.kind === 'styled') {
       this.styled = true;
-      return this.evaluate(term.parts[0], {
+      return this.#evaluateInner(term.parts[0], term, {
         ...context,
         properties: [...term.properties, ...(context.properties ?? [])]
       });
@@ -66,6 +74,7 @@ export class Evaluator {
       const properties = new Properties(context.properties);
       if (context.properties?.length) this.#unchecked.push(properties);
       const value = this.#compute(term, context, properties);
+      if (term.kind !== 'call') this.phrases.record(term, value);
       if (value.kind === 'number') this.draft.spend(checkedSize(expressionsOf(value)));
       if (value.kind === 'number' && term.kind !== 'number' && term.kind !== 'name') {
         // Accepted on every computed number, though most have nothing to put a label on.
@@ -74,6 +83,12 @@ export class Evaluator {
       }
       return value;
     });
+  }
+
+  #evaluateInner(inner: Term, outer: Term, context: Context): Value {
+    const value = this.evaluate(inner, context);
+    this.phrases.passOn(inner, outer);
+    return value;
   }
 
   /** The value as the type; `role` words what it is for, should it be something else. */
@@ -122,11 +137,18 @@ export class Evaluator {
     }
   }
 
-  #call({ name, method, parts }: Extract<Term, { kind: 'call' }>, inner: Context, setting: EvaluationContext): Value {
+  #call(term: Extract<Term, { kind: 'call' }>, inner: Context, setting: EvaluationContext): Value {
+    const { name, method, parts } = term;
     checkLimit('points', parts.length, 'arguments');
     const evaluated = (terms: readonly Term[]): Value[] => terms.map(part => this.evaluate(part, inner));
     const form = method ? undefined : CATALOGUE_FORMS.get(folded(name.text));
-    if (!form) return call((method ? methodNamed : functionNamed)(name), evaluated(parts), setting, this.inCommand);
+    if (!form) {
+      const builtin = (method ? methodNamed : functionNamed)(name);
+      const given = evaluated(parts);
+      const made = call(builtin, given, setting, this.inCommand);
+      this.phrases.recordCall(term, made, given);
+      return made.result;
+    }
     const [first, ...rest] = parts;
     if (first?.kind !== 'name') fail('arguments', `${name.text} takes a name first, and then points and numbers.`);
     return form(first.name, evaluated(rest), this.draft);

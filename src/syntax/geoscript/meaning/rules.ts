@@ -1,16 +1,19 @@
 /** What a rule asserts, whether it is supposed or claimed. */
+import { denial, type Phrase } from '../../../model/phrase.js';
 import { isClosed } from '../../../model/predicates.js';
 import { definingFacts, isConstruction, type Clause } from '../../../model/sketch.js';
 import { call } from '../functions/calling.js';
 import { operatorNamed } from '../functions/index.js';
 import { onArc } from '../geometry/arcs.js';
-import { clausesFor, denied, type Assertion } from '../geometry/assertion.js';
+import { allOf, clausesFor, denied, type Assertion } from '../geometry/assertion.js';
 import { inOrderOn, onCurve, onSegment } from '../geometry/incidence.js';
 import { samePoint } from '../geometry/relations.js';
 import { at, fail } from '../mistake.js';
-import type { Token } from '../text/tokens.js';
-import type { WrittenRule, Term } from '../text/tree.js';
+import type { ComparisonLink, WrittenRule, Term } from '../text/tree.js';
 import { folded } from '../text/words.js';
+import { relationPart, rulePhrase, type RulePart } from '../wording/rules.js';
+import type { SIGNS } from '../wording/statements.js';
+import { NO_WORDS } from '../wording/terms.js';
 import { agreeing } from './agreement.js';
 import { CONVERSIONS } from './conversions.js';
 import { equalAmounts, lessAmount } from './equations.js';
@@ -53,24 +56,67 @@ function liesOn(evaluator: Evaluator, left: Value, right: Value): Assertion {
   return points.length === 1 ? onCurve(draft, points[0], curve) : inOrderOn(draft, points, curve);
 }
 
-function related(evaluator: Evaluator, operator: Token, left: Value, right: Value): Value {
-  if (operator.kind === 'mark') return comparison(evaluator, operator.text, left, right);
-  if (['on', 'lieson'].includes(folded(operator.text))) return liesOn(evaluator, left, right);
-  const setting = { draft: evaluator.draft, properties: new Properties(), visible: false };
-  return call(operatorNamed(operator), [left, right], setting, true);
+/** Something that a rule says, and the words for it. */
+interface Said {
+  readonly value: Value;
+  readonly part: RulePart;
 }
 
-/** Each thing that the rule says, in turn: every link of its chain, for every choice among its iterators. */
-export function forEachAssertion(
+const predicatePart = (phrase: Phrase, negated: boolean): RulePart => ({
+  phrase: negated && phrase !== NO_WORDS ? denial(phrase) : phrase,
+  negated
+});
+
+/** Two names coincide, the earlier first; but a name "is" a description. */
+function samePointPart({ draft }: Evaluator, [left, right]: readonly Phrase[], negated: boolean): RulePart {
+  if (right.kind !== 'point') return relationPart('is', left, right, negated);
+  if (left.kind !== 'point') return relationPart('is', right, left, negated);
+  const [first, second] = [left, right].toSorted((P, Q) => draft.point(P.point).rank - draft.point(Q.point).rank);
+  return relationPart('coincide', first, second, negated);
+}
+
+function related(evaluator: Evaluator, { operator, negated }: ComparisonLink, terms: Term[], values: Value[]): Said {
+  const [left, right] = values;
+  const phrases = terms.map(term => evaluator.phrases.of(term));
+  const recorded = (key: string, value: Value, part: RulePart): Said => {
+    evaluator.transcript.add({ is: 'call', key, values, parts: phrases, result: value, phrase: part.phrase });
+    return { value, part };
+  };
+  if (operator.kind === 'mark') {
+    const value = comparison(evaluator, operator.text, left, right);
+    if (left.kind === 'point') return { value, part: samePointPart(evaluator, phrases, negated) };
+    return recorded(
+      'compare',
+      value,
+      relationPart(operator.text as keyof typeof SIGNS, phrases[0], phrases[1], negated)
+    );
+  }
+  if (['on', 'lieson'].includes(folded(operator.text))) {
+    const count = left.kind === 'collection' ? left.points.length : 1;
+    const hasOrder = count > (right.kind === 'circle' ? 3 : 2);
+    const relation = hasOrder ? 'inOrderOn' : count > 1 ? 'allOn' : 'on';
+    return recorded('on', liesOn(evaluator, left, right), relationPart(relation, phrases[0], phrases[1], negated));
+  }
+  const setting = { draft: evaluator.draft, properties: new Properties(), visible: false };
+  const made = call(operatorNamed(operator), values, setting, true);
+  return { value: made.result, part: predicatePart(evaluator.phrases.call(made, terms, values), negated) };
+}
+
+/**
+ * Each thing that the rule says, in turn: every link of its chain, for every choice among its iterators. The result is
+ * the phrase for the whole rule, if it has one.
+ */
+function readRule(
   evaluator: Evaluator,
   rule: WrittenRule,
   visible: boolean,
   use: (assertion: Assertion) => void
-): void {
-  const each = (terms: Term[], negated: boolean, combine: (values: Value[]) => Value): void =>
+): Phrase | undefined {
+  const parts: RulePart[] = [];
+  const each = (terms: Term[], combine: (values: Value[]) => Said): void =>
     at({ start: terms[0].span.start, end: terms[terms.length - 1].span.end }, () => {
       for (const choices of evaluator.expansions(terms)) {
-        const value = combine(terms.map(term => evaluator.evaluate(term, { choices, visible })));
+        const { value, part } = combine(terms.map(term => evaluator.evaluate(term, { choices, visible })));
         if (value.kind !== 'assertion') {
           fail(
             'not-a-rule',
@@ -78,27 +124,57 @@ export function forEachAssertion(
             'Compare it with something, draw it with "?", or name it with let.'
           );
         }
-        use(negated ? denied(value) : value);
+        parts.push(part);
+        use(part.negated ? denied(value) : value);
       }
     });
-  if (!rule.links.length) each([rule.left], rule.negated, ([value]) => value);
-  rule.links.forEach(({ operator, negated, right }, i) =>
-    each([i ? rule.links[i - 1].right : rule.left, right], negated, ([a, b]) => related(evaluator, operator, a, b))
-  );
+  if (!rule.links.length) {
+    each([rule.left], ([value]) => ({ value, part: predicatePart(evaluator.phrases.of(rule.left), rule.negated) }));
+  }
+  rule.links.forEach((link, i) => {
+    const terms = [i ? rule.links[i - 1].right : rule.left, link.right];
+    each(terms, values => related(evaluator, link, terms, values));
+  });
+  return rulePhrase(parts, parts.length === rule.links.length);
+}
+
+/** Each thing that a claimed rule says, in turn. */
+export function forEachAssertion(
+  evaluator: Evaluator,
+  rule: WrittenRule,
+  visible: boolean,
+  use: (assertion: Assertion) => void
+): void {
+  const { transcript } = evaluator;
+  const assertions: Assertion[] = [];
+  const phrase = readRule(evaluator, rule, visible, assertion => {
+    use(assertion);
+    assertions.push(assertion);
+  });
+  const { facts, presumes = [] } = allOf(assertions);
+  if (phrase) transcript.add({ is: 'claim', phrase, facts, presumes });
 }
 
 /** Makes the rule a hypothesis. */
 export function suppose(evaluator: Evaluator, rule: WrittenRule, visible: boolean, weight?: number): void {
-  const { draft } = evaluator;
+  const { draft, transcript } = evaluator;
   const weighted = (clause: Clause): Clause[] =>
     weight === undefined
       ? [clause]
       : definingFacts(clause).map(fact => ({ fact, weight, ...(clause.undrawn && { undrawn: true }) }));
-  forEachAssertion(evaluator, rule, visible, assertion => {
-    for (const clause of clausesFor(assertion).flatMap(weighted)) {
+  const clauses: Clause[] = [];
+  let isImplicit = false;
+  const phrase = readRule(evaluator, rule, visible, assertion => {
+    const pointCount = draft.points.size;
+    const supposed = clausesFor(assertion);
+    // A point that is put on a free circle takes the place of the helper point that gave the circle its size.
+    isImplicit ||= draft.points.size < pointCount;
+    for (const clause of supposed.flatMap(weighted)) {
       if (!isConstruction(clause) && draft.knows(clause.fact)) continue;
       const draws = visible && !evaluator.styled && (isConstruction(clause) || isClosed(clause.fact));
       draft.add(draws ? clause : { ...clause, undrawn: true });
+      clauses.push(clause);
     }
   });
+  if (phrase) transcript.add({ is: 'statement', phrase, clauses, isImplicit });
 }

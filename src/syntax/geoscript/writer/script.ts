@@ -66,7 +66,7 @@ function requestText(request: Request, sketch: Sketch, s: Spelling): string {
   return `${spaced(properties, request.kind, requestWords(request, sketch, s))};`;
 }
 
-type Part = NonNullable<Sketch[keyof Sketch]>[number];
+type Part = NonNullable<Sketch[Exclude<keyof Sketch, 'source'>]>[number];
 
 function keyOf(part: Part): string {
   if ('name' in part) return part.name;
