@@ -2,8 +2,9 @@
 import { LongIntervals, type LongInterval } from '../algebra/interval/long.js';
 import type { Expression } from '../model/expression.js';
 import { interpret, type Domain } from '../model/interpret.js';
+import { towardsExtremum } from './extremum.js';
 import { Linearisation } from './linearisation.js';
-import type { Unknowns } from './unknowns.js';
+import { moved, type Unknowns } from './unknowns.js';
 
 /** Numbers that meet the equations to all the bits that were asked for. */
 export interface Root {
@@ -30,24 +31,26 @@ const BOX_OVER_STEP = 3;
 const ERROR_OVER_STEP = 8;
 /** A Jacobian is used again as long as each step is this much shorter than the last. */
 const GOOD_GAIN = 8;
+/** An equation is met if it may hold in a box this much wider than the finest. Steps stop short of a multiple root. */
+const SLACK_BITS = 16;
 /** Bits computed beyond those asked for, since an ill-conditioned system loses some. */
 const GUARD_BITS = 64;
+/** A root of high multiplicity is approached by less than a bit in two rounds. */
+const ROUNDS_FOR_A_BIT = 6;
 /** How many long steps in a row may fail to be the shortest yet. */
 const MOST_FRUITLESS_STEPS = 6;
 
 class Newton {
-  readonly #arithmetic: LongIntervals;
   #centre: readonly LongInterval[];
 
   constructor(
+    private readonly arithmetic: LongIntervals,
     private readonly unknowns: Unknowns,
     private readonly equations: readonly Expression[],
     private readonly bits: number,
-    earlier: Root | undefined
+    start: readonly LongInterval[]
   ) {
-    const arithmetic = new LongIntervals(bits + GUARD_BITS, 'snap');
-    this.#arithmetic = arithmetic;
-    this.#centre = earlier?.centre.map(value => arithmetic.middle(value)) ?? unknowns.startIn(arithmetic);
+    this.#centre = start;
   }
 
   /**
@@ -61,8 +64,8 @@ class Newton {
     let fruitless = 0;
     const failure = (): NoRoot =>
       radius < FIRST_RADIUS && shortestLongStep === Infinity ? 'inconsistent' : 'unsettled';
-    for (let round = 0; round < 2 * this.bits && fruitless < MOST_FRUITLESS_STEPS; round++) {
-      const system = new Linearisation(this.#arithmetic, this.unknowns, this.#box(radius), this.equations);
+    for (let round = 0; round < ROUNDS_FOR_A_BIT * this.bits && fruitless < MOST_FRUITLESS_STEPS; round++) {
+      const system = new Linearisation(this.arithmetic, this.unknowns, this.#box(radius), this.equations);
       const step = system.stepFrom(this.#domainAt(this.#centre));
       const length = this.#lengthOf(step);
       if (!(length < LONGEST_STEP)) return failure();
@@ -101,22 +104,22 @@ class Newton {
   }
 
   #meetsAll(): boolean {
-    const domain = this.unknowns.domain(this.#arithmetic, this.#box(-this.bits));
-    return this.equations.every(equation => this.#arithmetic.mayBeZero(interpret(equation, domain)));
+    const domain = this.unknowns.domain(this.arithmetic, this.#box(SLACK_BITS - this.bits));
+    return this.equations.every(equation => this.arithmetic.mayBeZero(interpret(equation, domain)));
   }
 
   /** An equation that was left out may have a double root, where the numbers have only half as many good bits. */
   #root(system: Linearisation<LongInterval>, shortestLongStep: number): Root {
-    const found = { arithmetic: this.#arithmetic, centre: this.#centre };
-    if (system.rank === this.equations.length) return { ...found, error: -this.bits };
+    const found = { arithmetic: this.arithmetic, centre: this.#centre };
+    if (system.independent.length === this.equations.length) return { ...found, error: -this.bits };
     // At a root of higher multiplicity the steps shrink slowly, and the last is a fair part of the way that is left.
     const lastStep = shortestLongStep < Infinity ? shortestLongStep : -Infinity;
-    return { ...found, error: Math.max(-this.bits / 2, lastStep) + ERROR_OVER_STEP };
+    return { ...found, error: Math.max((SLACK_BITS - this.bits) / 2, lastStep) + ERROR_OVER_STEP };
   }
 
   /** While searching, an angle just past straight is taken as just over π, so that no residual jumps by a full turn. */
   #domainAt(point: readonly LongInterval[]): Domain<LongInterval> {
-    const arithmetic = this.#arithmetic;
+    const { arithmetic } = this;
     const atan2 = (y: LongInterval, x: LongInterval): LongInterval =>
       arithmetic.sign(x) === -1 && arithmetic.magnitude(y) < arithmetic.magnitude(x) + FIRST_RADIUS
         ? arithmetic.add(arithmetic.pi(), arithmetic.atan(arithmetic.divide(y, x)))
@@ -125,27 +128,36 @@ class Newton {
   }
 
   #box(radius: number): LongInterval[] {
-    return this.unknowns.boxAround(this.#arithmetic, this.#centre, radius);
+    return this.unknowns.boxAround(this.arithmetic, this.#centre, radius);
   }
 
   #lengthOf(step: Step): number {
-    const parts = [...step].map(([place, change]) => this.#arithmetic.magnitude(change) - this.unknowns.scales[place]);
+    const parts = [...step].map(([place, change]) => this.arithmetic.magnitude(change) - this.unknowns.scales[place]);
     return Math.max(...parts);
   }
 
   #move(step: Step): void {
-    const arithmetic = this.#arithmetic;
-    this.#centre = this.#centre.map((value, place) => {
-      const change = step.get(place);
-      return change ? arithmetic.middle(arithmetic.add(value, change)) : value;
-    });
+    this.#centre = moved(this.arithmetic, this.#centre, step);
   }
 }
 
 /** Refines the figure of the unknowns, or an earlier root, until each expression is zero to so many bits. */
-export const findRoot = (
+export function findRoot(
   unknowns: Unknowns,
   equations: readonly Expression[],
   bits: number,
   earlier?: Root
-): Root | NoRoot => new Newton(unknowns, equations, bits, earlier).run();
+): Root | NoRoot {
+  const arithmetic = new LongIntervals(bits + GUARD_BITS, 'snap');
+  const start = earlier?.centre.map(value => arithmetic.middle(value)) ?? unknowns.startIn(arithmetic);
+  const from = (point: readonly LongInterval[]) => new Newton(arithmetic, unknowns, equations, bits, point).run();
+  const root = from(start);
+  if (root !== 'unsettled') return root;
+
+  const extremum = towardsExtremum(arithmetic, unknowns, equations, start, bits);
+  const distance = (place: number): number =>
+    arithmetic.magnitude(arithmetic.subtract(extremum[place], start[place])) - unknowns.scales[place];
+  const isNear = start.every((value, place) => !arithmetic.isDefined(value) || distance(place) < LONGEST_STEP);
+  const second = isNear ? from(extremum) : root;
+  return typeof second === 'string' ? root : second;
+}

@@ -99,7 +99,7 @@ export function refine(
   const unknowns = new Unknowns(sketch, figure);
   const wanted = Math.ceil(digits * Math.log2(10)) + bitsToResolve([...hypotheses, ...askedAbout], unknowns);
   let root = solveFacts(hypotheses, unknowns, wanted);
-  for (let bits = 2 * wanted + 32; typeof root !== 'string' && root.error > -wanted; bits *= 2) {
+  for (let bits = 2 * wanted + 48; typeof root !== 'string' && root.error > -wanted; bits *= 2) {
     root = solveFacts(hypotheses, unknowns, bits, root);
   }
   return typeof root === 'string' ? root : new RefinedFigure(unknowns, root);

@@ -66,3 +66,10 @@ export class Unknowns {
     return this.boxAround(arithmetic, this.startIn(arithmetic), radius);
   }
 }
+
+/** The point after a step, which gives the changes by place. */
+export const moved = <T>(arithmetic: IntervalArithmetic<T>, point: readonly T[], step: ReadonlyMap<number, T>): T[] =>
+  point.map((value, place) => {
+    const change = step.get(place);
+    return change === undefined ? value : arithmetic.middle(arithmetic.add(value, change));
+  });

@@ -38,6 +38,30 @@ describe('refine', () => {
     expectValue(refine(sketch, figure, 53), e.measure('area', ...'KLM'), 0, 50);
   });
 
+  it('reaches a root at which one equation takes several freedoms', () => {
+    const chain = e.sum(length('K', 'L'), length('L', 'M'), length('M', 'N'), length('N', 'P'));
+    const sketch = sketchOf('K L M N P', hasLength('L', 'M', 1), f.equation(chain, length('K', 'P')));
+    const heights = fc.array(fc.integer({ min: -99, max: 99 }), { minLength: 3, maxLength: 3 });
+    const property = fc.property(heights, fc.constantFrom(1e-7, 1e-10), ([l, m, n], unit) => {
+      const figure = figureOf({
+        K: [0, 0],
+        L: [0.6, 0.8 + l * unit],
+        M: [1.2, 1.6 + m * unit],
+        N: [3, 4 + n * unit],
+        P: [3.6, 4.8]
+      });
+      const refined = refine(sketch, figure, 43);
+      for (const point of 'LMN') expectValue(refined, e.measure('area', 'K', point, 'P'), 0, 40);
+    });
+    fc.assert(property, { seed: 9, numRuns: 25 });
+  });
+
+  it.each([2, 3, 4, 5])('reaches a root of multiplicity %i', exponent => {
+    const t = e.scalar('t');
+    const sketch = sketchOf('', f.equation(e.power(e.subtract(t, e.constant(2, 3)), exponent), e.ZERO));
+    expectValue(refine(sketch, restoreFigure({ points: [], scalars: [['t', 0.6667]] }), 22), t, rational(2, 3), 20);
+  });
+
   it('puts a figure on the edge of a weak inequality that leaves no room', () => {
     const sketch = sketchOf('K L M', f.not(f.less(length('K', 'M'), e.add(length('K', 'L'), length('L', 'M')))));
     const figure = figureOf({ K: [0, 0], L: [1, 1e-5], M: [3, 0] });

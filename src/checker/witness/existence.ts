@@ -21,7 +21,7 @@ export function boxWithRoot(
   for (const radius of RADII) {
     const box = unknowns.boxAround(arithmetic, centre, radius);
     const system = new Linearisation(arithmetic, unknowns, box, equations);
-    if (system.rank < equations.length) continue;
+    if (system.independent.length < equations.length) continue;
     const step = system.stepFrom(unknowns.domain(arithmetic, centre));
     const moved = centre.map((value, place) => arithmetic.add(value, step.get(place) ?? arithmetic.exactly(0)));
     const staysInBox = moved.every(({ low, high }, place) => low > box[place].low && high < box[place].high);
