@@ -128,6 +128,11 @@ describe("a construction's requirement", () => {
     expect(storedVerdictOn(sketch, witness)).toBe('accepted');
   });
 
+  it('need not be met by the bisector of a straight angle', () => {
+    const sketch = sketchOf('K L M X', f.collinear(...'KLM'), made('onEitherBisector', 'X', 'K L M'));
+    expect(verdictOn(sketch, stored({ K: [-1, 0], L: [0, 0], M: [2, 0], X: [0, 1] }))).toBe('accepted');
+  });
+
   it('need not be met by the shape that a figure starts from', () => {
     const sketch = sketchOf('', made('triangle', 'K L M'), f.collinear(...'KLM'));
     expect(verdictOn(sketch, storeFigure(anyFigure(sketchOf('K L M', f.collinear(...'KLM')))))).toBe('accepted');

@@ -1,4 +1,5 @@
 import { DoubleIntervals } from '../../algebra/interval/doubles.js';
+import type { ConstructionName } from '../../model/constructions/index.js';
 import { pointsOf, type Fact } from '../../model/fact.js';
 import { restoreFigure, type StoredFigure } from '../../model/figure.js';
 import { isConstruction, requirementsOf, type Clause, type Sketch } from '../../model/sketch.js';
@@ -11,10 +12,13 @@ export interface Requirement {
   readonly clause: Clause;
 }
 
+/** These require a proper angle for the sake of the proofs about them, but a straight angle has bisectors too. */
+const BISECTORS: readonly ConstructionName[] = ['onEitherBisector', 'onInternalBisector', 'onExternalBisector'];
+
 /** A shape that the figure starts from is left out: later rules may flatten a triangle, and its points still exist. */
 export const requirementsIn = ({ clauses }: Sketch): Requirement[] =>
   clauses
-    .filter(clause => isConstruction(clause) && clause.inputs.length > 0)
+    .filter(clause => isConstruction(clause) && clause.inputs.length > 0 && !BISECTORS.includes(clause.construction))
     .flatMap(clause => requirementsOf(clause).map(fact => ({ fact, clause })));
 
 /** Rounding alone may move the points of a fact by 2 to this power of their size. */
