@@ -1,4 +1,3 @@
-import { certify } from '../checker/check.js';
 import { allHold } from '../figure/measure.js';
 import type { Fact } from '../model/fact.js';
 import { storeFigure, type Figure } from '../model/figure.js';
@@ -11,6 +10,7 @@ import { figuresNear } from '../explore/configuration.js';
 import { narrate } from '../prover/methods.js';
 import type { NarrativeStep } from '../prover/narrative.js';
 import { premisesOf } from '../report/steps.js';
+import { certify } from '../review/review.js';
 
 export type Facts = readonly Fact[];
 

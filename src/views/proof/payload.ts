@@ -1,6 +1,6 @@
 /** The data of `application/vnd.porism.proof.v1+json`. */
 import * as v from 'valibot';
-import { proofSchema } from '../../checker/check.js';
+import { proofSchema } from '../../checker/schema.js';
 import { restrictedTo } from '../../figure/extension.js';
 import type { StoredFigure } from '../../model/figure.js';
 import { LIMITS } from '../../model/limits.js';
