@@ -80,7 +80,8 @@ export function givensOf(
 
   let place = -1;
   for (const statement of statements) {
-    const [indices, text] = [byStatement.get(statement) ?? [], texts.get(statement)];
+    const indices = byStatement.get(statement) ?? [];
+    const text = texts.get(statement);
     place = Math.max(place, indices[0] ?? -1);
     if (text !== undefined) entries.push({ place, clauses: indices, text });
   }

@@ -108,7 +108,7 @@ export function reasonFor(refusal: Refusal, notation: Notation): string {
     case 'false-in-figure':
       return `in the proof's own figure it is false that ${notation.fact(refusal.fact)}`;
     case 'unmet-requirement': {
-      const [needed, clause] = [notation.fact(refusal.fact), notation.clause(refusal.clause)];
+      const [needed, clause] = [notation.fact(refusal.fact), notation.asTyped(refusal.clause)];
       return `in the proof's own figure it is false that ${needed}, which “${clause}” requires`;
     }
     default:

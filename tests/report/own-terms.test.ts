@@ -40,6 +40,7 @@ describe('a rule or a let is one given', () => {
     ['let P = Point(); inside(P, ABC);', ['P is inside △ABC']],
     ['let P = Point() on Segment(BC);', ['P is on the segment BC']],
     ['let P, Q = Point() on circumcircle(ABC);', ['P and Q are on the circumcircle of △ABC']],
+    ['let D = parallelogram(CAB);', ['D completes the parallelogram CABD']],
     ['let G = centroid(ABC);', ['G is the centroid of △ABC']],
     ['let P = rotate(A, 120°).t(B);', ['P is B rotated about A by 120°']],
     ['let P = rotate(A, 180°).t(B);', ['P is B rotated about A by 180°']],

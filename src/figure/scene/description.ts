@@ -8,7 +8,7 @@ import type { Subject } from './subject.js';
 export function describe({ sketch, claim = [], auxiliary = [], spoken = [], locus }: Subject): string[] {
   const notation = new Notation(extended(sketch, auxiliary));
   const shown = shownNames(sketch.points).filter(point => !isUnnamed(point));
-  const introduced = spoken.filter(point => isUnnamed(point));
+  const introduced = sketch.points.map(({ name }) => name).filter(point => isUnnamed(point) && spoken.includes(point));
   const lettered = new Notation(extended(sketch, auxiliary), {
     spoken,
     introduced: [...spoken, ...auxiliary.flatMap(({ outputs }) => outputs)]

@@ -104,6 +104,15 @@ export function callPhrase(call: Call, parts: readonly Phrase[], draft: SketchDr
   return filled({ text: `${name}({parts list})`, binding: 'atom' }, { parts: group(parts) });
 }
 
+/** The statement that the point is what a call made of it. */
+export function definitionOfPoint(point: string, made: Phrase, maker?: string): Phrase {
+  const it = pointPhrase(point);
+  const corners = maker === 'parallelogram' && made.kind === 'template' ? made.roles.ABC : undefined;
+  const hasLetters = corners?.kind === 'group' && !corners.whole && corners.items.every(({ kind }) => kind === 'point');
+  if (!hasLetters) return filled('{it} is {made}', { it, made });
+  return filled('{it} completes the parallelogram {all polygon}', { it, all: group([...corners.items, it]) });
+}
+
 /** The statement that the points are what a call made of them. */
 export function definitionOfPoints(points: readonly string[], made: Phrase, maker?: string): Phrase {
   const it = pointsPhrase(points);

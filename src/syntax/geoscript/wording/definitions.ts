@@ -3,7 +3,7 @@ import { filled, pointPhrase, type Phrase } from '../../../model/phrase.js';
 import { isConstruction, type Clause } from '../../../model/sketch.js';
 import type { SketchDraft } from '../geometry/draft.js';
 import type { Value } from '../meaning/values.js';
-import { definitionOfPoints } from './calls.js';
+import { definitionOfPoint, definitionOfPoints } from './calls.js';
 import { pointsIn, type TermPhrases } from './terms.js';
 
 /** A value that has just been given its name, or a name for each of its points. */
@@ -43,7 +43,7 @@ function recordPoints(phrases: TermPhrases, draft: SketchDraft, naming: Naming, 
     record(definitionOfPoints(points, phrase.whole, phrases.makerOf(phrase)));
   // "A is a point" need not be said.
   if (phrase.kind === 'template' && Object.keys(phrase.roles).length > 0) {
-    record(filled('{it} is {what}', { it: pointPhrase(points[0]), what: phrase }));
+    record(definitionOfPoint(points[0], phrase, phrases.makerOf(phrase)));
   }
 }
 

@@ -81,8 +81,8 @@ export class TermPhrases {
       result,
       phrase
     });
-    if (result.kind !== 'collection') return phrase;
-    const made: Phrase = { kind: 'group', items: result.points.map(pointPhrase), whole: phrase };
+    const made: Phrase =
+      result.kind === 'collection' ? { kind: 'group', items: result.points.map(pointPhrase), whole: phrase } : phrase;
     this.#makers.set(made, call.builtin.names[0]);
     return made;
   }

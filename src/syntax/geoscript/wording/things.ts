@@ -25,7 +25,7 @@ export const POINT_WORDS = {
   'centroid(ABC)': 'the centroid of {ABC triangle}',
   'exsimilicenter(v, w)': 'the external centre of similitude of {v} and {w}',
   'insimilicenter(v, w)': 'the internal centre of similitude of {v} and {w}',
-  'parallelogram(ABC)': 'the fourth vertex of the parallelogram on {ABC and}',
+  'parallelogram(ABC)': 'the vertex opposite {ABC.2} of the parallelogram on {ABC and}',
   'to_point(z)': 'the point at {z}',
   'reflect(P, l)': 'the reflection of {P} in {l the line}',
   'reflect(P, O)': 'the reflection of {P} in {O}',
