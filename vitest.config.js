@@ -29,8 +29,7 @@ export default defineConfig({
       }),
       project('package', { include: ['tests/package/**/*.test.ts'], ...oneByOne(1) }),
       project('jupyter', { include: ['tests/jupyter/**/*.test.ts'], ...oneByOne(1) }),
-      // JupyterLab lays itself out in its own time, which no test can wholly wait for.
-      project('browser', { retry: 1, include: skipBrowser ? [] : ['tests/browser/**/*.test.ts'], ...oneByOne(2) })
+      project('browser', { include: skipBrowser ? [] : ['tests/browser/**/*.test.ts'], ...oneByOne(2) })
     ]
   }
 });

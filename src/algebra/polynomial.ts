@@ -45,7 +45,7 @@ export class Polynomial {
     /** Greatest first. */
     private readonly monomials: readonly bigint[],
     private readonly coefficients: readonly bigint[],
-    /** No exponent is above this, so that a product can tell when one might leave its field. */
+    /** No exponent is above this, so that a product can tell when an exponent might overflow its bits. */
     private readonly ceiling: number
   ) {
     if (monomials.length > POLYNOMIAL_LIMITS.terms) {
@@ -219,11 +219,13 @@ export class Polynomial {
     if (!coefficient) return this.isZero ? this : undefined;
     const first = new Polynomial([this.monomials[0] / 2n], [coefficient], POLYNOMIAL_LIMITS.degree);
     if (exponentsOf(this.monomials[0]).some(exponent => exponent % 2)) return undefined;
-    let [root, rest] = [first, this.subtract(first.power(2))];
+    let root = first;
+    let rest = this.subtract(first.power(2));
     while (!rest.isZero && root.size <= this.size) {
       const next = new Polynomial([rest.monomials[0]], [rest.leadingCoefficient], rest.ceiling).divide(first.scale(2n));
       if (!next || next.monomials[0] >= root.monomials[root.size - 1]) return undefined;
-      [root, rest] = [root.add(next), rest.subtract(next.multiply(root.scale(2n).add(next)))];
+      rest = rest.subtract(next.multiply(root.scale(2n).add(next)));
+      root = root.add(next);
     }
     return rest.isZero ? root : undefined;
   }
@@ -234,7 +236,8 @@ export class Polynomial {
     const groups: [bigint[], bigint[]][] = [];
     this.monomials.forEach((monomial, i) => {
       const exponent = (monomial >> shift) & FIELD;
-      const [monomials, coefficients] = (groups[Number(exponent)] ??= [[], []]);
+      groups[Number(exponent)] ??= [[], []];
+      const [monomials, coefficients] = groups[Number(exponent)];
       monomials.push(monomial - (exponent << shift));
       coefficients.push(this.coefficients[i]);
     });

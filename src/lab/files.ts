@@ -34,10 +34,10 @@ async function openAsNotebook({ commands, serviceManager }: JupyterFrontEnd, fil
 }
 
 /** Stands for the file until its notebook opens. Notebook 7 opens that in another tab, which may need a click. */
-class Doorway extends Widget {
+class OpenPrompt extends Widget {
   constructor(open: () => void) {
     super();
-    this.addClass('porism-Doorway');
+    this.addClass('porism-OpenPrompt');
     const button = document.createElement('button');
     button.className = 'jp-mod-styled jp-mod-accept';
     button.textContent = 'Open as Geometry Notebook';
@@ -46,18 +46,18 @@ class Doorway extends Widget {
   }
 }
 
-class DoorwayFactory extends ABCWidgetFactory<DocumentWidget> {
-  constructor(private readonly open: (doorway: DocumentWidget) => Promise<void>) {
+class OpenPromptFactory extends ABCWidgetFactory<DocumentWidget> {
+  constructor(private readonly open: (prompt: DocumentWidget) => Promise<void>) {
     const fileTypes = FILE_TYPES.map(({ name }) => name);
     const name = `${KERNEL.display_name} Notebook`;
     super({ name, fileTypes, defaultFor: fileTypes, modelName: 'base64', readOnly: true });
   }
 
   protected createNewWidget(context: DocumentRegistry.Context): DocumentWidget {
-    const open = () => void this.open(doorway);
-    const doorway = new DocumentWidget({ context, content: new Doorway(open) });
+    const open = () => void this.open(prompt);
+    const prompt = new DocumentWidget({ context, content: new OpenPrompt(open) });
     void context.ready.then(open);
-    return doorway;
+    return prompt;
   }
 }
 
@@ -88,8 +88,8 @@ export const filesPlugin: JupyterFrontEndPlugin<void> = {
     const { commands, docRegistry } = app;
     FILE_TYPES.forEach(fileType => docRegistry.addFileType({ ...fileType, icon: logo }));
     docRegistry.addWidgetFactory(
-      new DoorwayFactory(async doorway => {
-        if ((await openAsNotebook(app, doorway.context.path)) && labShell) doorway.dispose();
+      new OpenPromptFactory(async prompt => {
+        if ((await openAsNotebook(app, prompt.context.path)) && labShell) prompt.dispose();
       })
     );
     for (const viewer of ['Editor', 'JSON']) {

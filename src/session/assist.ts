@@ -9,7 +9,7 @@ import { describePoint, helpOn } from './help.js';
 import { languageAtEnd, MAGICS, withoutMagics } from './magics.js';
 import { advance, type State } from './state.js';
 
-/** No word is longer, and looking no further keeps a huge cell quick. */
+/** Only this many characters around the cursor are read, which covers any word and keeps a huge cell quick. */
 const REACH = 200;
 
 function wordAt(code: string, cursor: number): { start: number; end: number } {
@@ -66,7 +66,7 @@ export function complete(state: State, code: string, cursor: number): ReturnType
 
 /** Where the name of the call that encloses the cursor ends. */
 function enclosingCall(code: string, cursor: number): number | undefined {
-  for (let [i, depth] = [cursor - 1, 0]; i >= 0 && code[i] !== ';'; i--) {
+  for (let i = cursor - 1, depth = 0; i >= 0 && code[i] !== ';'; i--) {
     if (code[i] === ')') depth++;
     if (code[i] === '(' && depth-- === 0) return /\w/.test(code[i - 1] ?? '') ? i : enclosingCall(code, i);
   }
@@ -87,7 +87,8 @@ export function inspect(state: State, code: string, cursor: number): MimeBundle 
 
 /** A JGEX script goes on until its conclusion; an AlphaGeometry problem is one line. */
 export function completeness(code: string): ReturnType<Cells['isComplete']> {
-  const [language, text] = [languageAtEnd(code), withoutMagics(code)];
+  const language = languageAtEnd(code);
+  const text = withoutMagics(code);
   if (!text.trim()) return code.includes('%%') ? 'incomplete' : 'complete';
   if (language === 'geoscript') return isComplete(text);
   if (language === 'jgex' && /\n\s*\n\s*$/.test(text)) return 'complete';

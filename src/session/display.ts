@@ -11,7 +11,7 @@ import { CellFailure } from './failure.js';
 /** `density` is the pixels of the PNG to one of the SVG; without it, enough for print. */
 export type Rasteriser = (svg: string, density?: number) => Promise<{ png: Uint8Array; width: number; height: number }>;
 
-/** The outputs of one cell may together be so many times the limit for one. */
+/** The outputs of one cell may together be this many times the limit for one. */
 const OUTPUTS_OF_FULL_SIZE = 8;
 const BYTES_AT_A_TIME = 8192;
 
@@ -51,7 +51,7 @@ export class Display {
     this.#send({ data: { ...data, 'image/png': base64(png) }, metadata: { 'image/png': { width, height } } });
   }
 
-  /** A companion is the picture of a view that follows it and has the figure in it. */
+  /** A `companion` is the static picture for the next output, whose interactive view shows the same figure. */
   figure(payload: FigurePayload & { companion?: true }, density?: number): Promise<void> {
     const svg = figureSvg({ ...payload, width: this.preferences.figureSize });
     return this.picture(svg, figureText(payload), { [MIME_TYPES.figure]: payload }, density);

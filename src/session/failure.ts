@@ -4,7 +4,7 @@ import { formatDiagnostic } from '../syntax/index.js';
 import type { CellResult } from './contract.js';
 import { messageOf } from './protocol/failure.js';
 
-/** More would bury the first, which often causes the others. */
+/** More would distract from the first, which often causes the others. */
 const MOST_DIAGNOSTICS = 5;
 
 /** Ends a cell. The diagnostics' spans count from the start of `text`. */

@@ -63,7 +63,7 @@ export async function save(magic: Magic, cell: string, state: State, host: CellH
 
   const commands = commandsOf(state).filter(({ kind }) => kind === 'prove' || kind === 'assert');
   const name = path.replace(/^.*[\\/]|\.[^.]*$/g, '');
-  // The user's own words, comments and all, are better than any that could be written for them.
+  // The user's own text is saved where possible, since it has their comments and their layout.
   const isOwn = language === 'geoscript' && contributions.every(({ code }) => code.language === language);
   const written: Writing = isOwn
     ? { text: contributions.map(({ code }) => `${code.text.trim()}\n`).join('\n') }

@@ -32,14 +32,15 @@ const MAGIC_LINE = /^[^\S\r\n]*(%%?[A-Za-z]\w*)(.*)$/dgm;
 
 const forcedBy = (magic: string): Language | undefined => LANGUAGES.find(language => magic === `%%${language}`);
 
-/** IPython's ways to ask. None is a statement of any of our languages. */
+/** IPython's ways to ask for help. None is a statement of any of our languages. */
 const QUESTION = /^(?:help|help\((\w*)\)|\?(\w*)|(\w+)\?)$/;
 
 export function partsOf(cell: string): (Magic | Code)[] {
   const question = QUESTION.exec(cell.trim());
   if (question) return [{ magic: '%help', argument: question.slice(1).join(''), span: { start: 0, end: cell.length } }];
   const parts: (Magic | Code)[] = [];
-  let [start, lines] = [0, 0];
+  let start = 0;
+  let lines = 0;
   let forced: Language | undefined;
   const addCode = (end: number): void => {
     const text = cell.slice(start, end);
@@ -48,7 +49,8 @@ export function partsOf(cell: string): (Magic | Code)[] {
   };
   for (const match of cell.matchAll(MAGIC_LINE)) {
     const [line, word, rest] = match;
-    const [magic, end] = [word.toLowerCase(), match.index + line.length];
+    const magic = word.toLowerCase();
+    const end = match.index + line.length;
     const span = { start: end - rest.length - word.length, end };
     if (!MAGICS.has(magic)) throw unknownMagic(word, span.start, cell);
     addCode(match.index);
@@ -68,7 +70,7 @@ function unknownMagic(word: string, start: number, cell: string): CellFailure {
   return new CellFailure([{ code: 'unknown-magic', message: `There is no magic ${word}.`, span, hint }], cell);
 }
 
-/** The cell's code alone, for what must answer although a magic is misspelt. */
+/** The cell with its magics blanked out. Unlike `partsOf`, it does not fail on a misspelt magic. */
 export const withoutMagics = (cell: string): string => cell.replace(MAGIC_LINE, line => ' '.repeat(line.length));
 
 /** The language in which the end of the text is written. */

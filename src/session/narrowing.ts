@@ -5,7 +5,7 @@ import { equationsOf, isEquality } from '../model/predicates.js';
 import { isConstruction, type Sketch } from '../model/sketch.js';
 
 /** How many equations and inequalities fall on the `old` points, or on others that have no freedom to meet them. */
-function burdenOn(old: ReadonlySet<string>, sketch: Sketch): number {
+function constraintsOn(old: ReadonlySet<string>, sketch: Sketch): number {
   const definitions = definitionsOf(sketch).map(({ point, facts }) => ({
     point,
     freedom: (old.has(point) ? 0 : 2) - facts.flatMap(equationsOf).length
@@ -21,5 +21,5 @@ function burdenOn(old: ReadonlySet<string>, sketch: Sketch): number {
 /** Whether the step from `before` to `after` narrows down the figure `base`, from which both have grown. */
 export function narrows(base: Sketch, before: Sketch, after: Sketch): boolean {
   const old = new Set(base.points.map(({ name }) => name));
-  return burdenOn(old, after) > burdenOn(old, before);
+  return constraintsOn(old, after) > constraintsOn(old, before);
 }

@@ -9,12 +9,13 @@ import { runStatement } from './commands/index.js';
 import type { CellHost, CellRequest, CellResult, Cells, Preferences, Snapshot } from './contract.js';
 import { Display, type Rasteriser } from './display.js';
 import { CellFailure, failureOf } from './failure.js';
+import { ChosenFigures } from './figures.js';
 import { load, save } from './files.js';
 import { help } from './help.js';
 import { History, type Place } from './history.js';
 import { partsOf, type Magic } from './magics.js';
 import type { Code, Passage } from './passage.js';
-import { CommandContext } from './run.js';
+import { CommandContext, type NotebookMemory } from './run.js';
 import { advance, commandsOf, EMPTY_STATE, succeeded, type State } from './state.js';
 
 const isCode = (part: Magic | Code): part is Code => 'language' in part;
@@ -36,14 +37,15 @@ class Execution {
     private readonly isPlaced: boolean,
     private readonly host: CellHost,
     private readonly preferences: Preferences,
-    private readonly display: Display
+    private readonly display: Display,
+    private readonly memory: NotebookMemory
   ) {}
 
   say(...blocks: Block[]): void {
     if (blocks.length) this.display.text({ blocks, names: [] });
   }
 
-  async obey(part: Magic | Code): Promise<void> {
+  async runPart(part: Magic | Code): Promise<void> {
     if (isCode(part)) return this.#run(part);
     switch (part.magic) {
       case '%new':
@@ -65,7 +67,8 @@ class Execution {
   async #run(code: Code): Promise<void> {
     const { state, statements, diagnostics, earlier, dropped } = advance(this.state, code, this.isPlaced);
     if (dropped.length) this.say(note(`No longer in force, now that names are defined anew: ${dropped.join(' ')}`));
-    const run = new CommandContext(this.host, this.display, this.preferences, code.text, earlier, commandsOf(state));
+    const { host, display, preferences, memory } = this;
+    const run = new CommandContext(host, display, preferences, memory, code.text, earlier, commandsOf(state));
     const problems = [...diagnostics];
     for (const statement of statements) {
       if (statements.length > 1) this.say(paragraph('', statement.name || 'Next statement'));
@@ -83,6 +86,7 @@ class Execution {
 
 export class Notebook implements Cells {
   readonly #history = new History();
+  readonly #memory: NotebookMemory = { figures: new ChosenFigures(), answers: new WeakMap() };
 
   /** Without `rasterise`, outputs carry SVG in place of PNG. */
   constructor(private readonly options: { readonly rasterise?: Rasteriser } = {}) {}
@@ -96,11 +100,12 @@ export class Notebook implements Cells {
       const parts = partsOf(code);
       const place = this.#placeFor({ ...request, code }, parts.at(0));
       const display = new Display(host, preferences, this.options.rasterise);
-      const execution = new Execution(place.state, code, request.cellId !== undefined, host, preferences, display);
+      const isPlaced = request.cellId !== undefined;
+      const execution = new Execution(place.state, code, isPlaced, host, preferences, display, this.#memory);
       if (parts.slice(0, 1).some(usesEarlierCells)) {
         execution.say(...place.notices.map(note));
       }
-      for (const part of parts) await execution.obey(part);
+      for (const part of parts) await execution.runPart(part);
       if (host.interrupted()) throw new Interrupted();
       place.keep(execution.passages, execution.state);
       return { status: 'ok' };

@@ -5,10 +5,17 @@ import type { Sketch } from '../model/sketch.js';
 import type { Command, ProveOptions } from '../model/statement.js';
 import { Budget } from '../model/budget.js';
 import { DEFAULT_TIMEOUT } from '../prover/decide.js';
+import type { ExerciseProgress } from '../teach/progress.js';
 import type { CellHost, Preferences } from './contract.js';
 import type { Display } from './display.js';
 import { CellFailure } from './failure.js';
-import { figureAfter, lastFigureOf } from './figures.js';
+import type { ChosenFigures } from './figures.js';
+
+/** What a notebook keeps from one cell to the next, so that earlier cells are not worked out again. */
+export interface NotebookMemory {
+  readonly figures: ChosenFigures;
+  readonly answers: WeakMap<Command, ExerciseProgress>;
+}
 
 /** What the commands of one stretch of code have to work with. */
 export class CommandContext {
@@ -16,6 +23,7 @@ export class CommandContext {
     readonly host: CellHost,
     readonly display: Display,
     readonly preferences: Preferences,
+    readonly memory: NotebookMemory,
     private readonly text: string,
     /** The sketches of earlier code, whose spans are not in `text`. */
     private readonly earlier: readonly Sketch[],
@@ -33,7 +41,7 @@ export class CommandContext {
   }
 
   figureOf(sketch: Sketch): Figure {
-    const chosen = figureAfter(lastFigureOf(this.earlier), sketch);
+    const chosen = this.memory.figures.of(sketch, this.earlier);
     if (!('figure' in chosen)) throw this.impossible(sketch, chosen);
     return chosen.figure;
   }

@@ -29,7 +29,7 @@ export interface PartialRun {
   readonly statements: readonly Statement[];
   /** Of the statements that could not be read. If there are any, the state is not to be kept. */
   readonly diagnostics: readonly Diagnostic[];
-  /** The sketches of the code that this went on from, each the growth of the one before. */
+  /** The sketches of the earlier code, in order. Each extends the one before. */
   readonly earlier: readonly Sketch[];
   /** Earlier code that a redefinition has left out. */
   readonly dropped: readonly string[];
@@ -92,38 +92,37 @@ export const onlyAsks = ({ language, text }: Code): boolean =>
   language === 'geoscript' && !needsTranslation(text) && outline(text).every(({ asks }) => asks);
 
 /**
- * Earlier code after a name that it uses has been defined anew. Its constructions follow. What it supposed or
- * asked about the old points does not: such a hypothesis, left in force, could prove a wrong theorem.
+ * Applies earlier code again, after a name that it uses has been defined anew. Its constructions are kept. Its claims
+ * and its hypotheses about the old points are dropped: such a hypothesis, left in force, could prove a wrong theorem.
  */
-function follow(progress: PartialRun, { text }: Code): PartialRun {
+function reapply(run: PartialRun, { text }: Code): PartialRun {
   const statements = statementsIn(text).filter(({ asks }) => !asks);
   const own = new Set(statements.flatMap(({ defines }) => defines));
   const isOwn = (statement: (typeof statements)[number]): boolean =>
     statement.defines.length > 0 || namesIn(statement.text).uses.some(name => own.has(name));
-  let trial = progress.state;
+  let trial = run.state;
   const kept = statements.filter(isOwn).filter(statement => {
     const next = append(trial, geoScript(statement.text));
-    const follows =
-      succeeded(next) && !narrows(progress.state.scope.sketch, trial.scope.sketch, next.state.scope.sketch);
+    const follows = succeeded(next) && !narrows(run.state.scope.sketch, trial.scope.sketch, next.state.scope.sketch);
     if (follows) trial = next.state;
     return follows;
   });
-  const followed = kept.length ? append(progress.state, geoScript(kept.map(({ text }) => text).join('\n'))) : progress;
+  const followed = kept.length ? append(run.state, geoScript(kept.map(({ text }) => text).join('\n'))) : run;
   const lost = statements.filter(statement => !succeeded(followed) || !kept.includes(statement));
-  return { ...progress, state: followed.state, dropped: [...progress.dropped, ...lost.map(({ text }) => text)] };
+  return { ...run, state: followed.state, dropped: [...run.dropped, ...lost.map(({ text }) => text)] };
 }
 
-/** The code on top of those survivors that do not need it, and the others after it. */
-function rebuild(survivors: readonly Code[], code: Code): PartialRun {
+/** Applies the kept code that does not need the new code, then the new code, and then the rest of the kept code. */
+function rebuild(kept: readonly Code[], code: Code): PartialRun {
   let state = EMPTY_STATE;
   const dependants: Code[] = [];
-  for (const survivor of survivors) {
-    const next = append(state, survivor);
+  for (const earlier of kept) {
+    const next = append(state, earlier);
     if (succeeded(next)) state = next.state;
-    else dependants.push(survivor);
+    else dependants.push(earlier);
   }
-  const progress = append(state, code);
-  return succeeded(progress) ? dependants.reduce(follow, progress) : progress;
+  const run = append(state, code);
+  return succeeded(run) ? dependants.reduce(reapply, run) : run;
 }
 
 /**
@@ -181,10 +180,10 @@ export function advance(state: State, passage: Passage, isPlaced = false): Parti
   if (state.contributions.some(({ defines }) => clashes(defines))) {
     return alone && own && isAnotherProblem(state, own, isPlaced) ? alone : redefine(state, passage, clashes);
   }
-  const progress = append(state, passage);
+  const run = append(state, passage);
   // A theorem with letters of its own joins the figure, but is shown without the rest.
   const isTheorem = own?.commands.length && own.commands.every(({ kind }) => kind === 'prove' || kind === 'find');
-  return alone && isTheorem && succeeded(progress) ? { ...alone, state: progress.state } : progress;
+  return alone && isTheorem && succeeded(run) ? { ...alone, state: run.state } : run;
 }
 
 export const commandsOf = ({ contributions }: State): Command[] => contributions.flatMap(({ commands }) => commands);

@@ -19,7 +19,8 @@ export function suppositionIn(sketch: Sketch, set: Sketch): Clause | undefined {
       definingFacts(clause)
         .filter(isClosed)
         .some(fact => {
-          const [points, cost] = [pointsOf(fact), equationsOf(fact).length];
+          const points = pointsOf(fact);
+          const cost = equationsOf(fact).length;
           const bearer = [...order, ...(isConstruction(clause) ? clause.outputs : [])].findLast(
             name => points.includes(name) && (freedoms.get(name) ?? 0) >= cost
           );

@@ -78,7 +78,7 @@ export class SentenceWriter {
     return box;
   }
 
-  /** While the pointer or the keyboard is on the box. A box inside another hands back to the `outer` focus. */
+  /** Highlights `focus` while the pointer or the keyboard is on the box, and `outer` when it has left. */
   pointAt(box: Box, focus: Focus, outer?: Focus): Box {
     return box
       .classed('porism-pointable', true)

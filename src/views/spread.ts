@@ -4,7 +4,7 @@ import { showFigure, type FigureView } from './figure/view.js';
 import { add, nodeOf, type Box, type ViewOptions } from './page.js';
 
 /** Text with a figure beside it, or above it where the page is narrow. */
-export interface Spread {
+export interface TextWithFigure {
   readonly text: Box;
   readonly aside: Box;
   readonly view: FigureView;
@@ -17,11 +17,11 @@ export function addSpread(
   payload: { readonly dragged?: StoredFigure },
   { figureSize, save }: ViewOptions,
   onMove?: (figure: Figure) => void
-): Spread {
-  const spread = add(root, 'div', 'spread');
-  if (figureSize) spread.style('--porism-aside-width', `${figureSize}px`);
-  const aside = add(spread, 'div', 'aside');
-  const text = add(spread, 'div', 'text');
+): TextWithFigure {
+  const columns = add(root, 'div', 'columns');
+  if (figureSize) columns.style('--porism-aside-width', `${figureSize}px`);
+  const aside = add(columns, 'div', 'aside');
+  const text = add(columns, 'div', 'text');
   const view = showFigure(
     nodeOf(add(aside, 'div')),
     { ...figure, dragged: payload.dragged },

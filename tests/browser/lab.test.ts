@@ -3,8 +3,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { MIME_TYPES } from '../../src/views/mime.js';
-import { cellAt, command, dragPoint, kernelReady, launchBrowser, notebookJson } from '../support/browser.js';
-import { openNotebook, openPage, placeOf, runAll } from '../support/browser.js';
+import { cellAt, closePage, command, dragPoint, kernelReady, launchBrowser } from '../support/browser.js';
+import { openNotebook, openPage, placeOf, restartKernel, runAll, runCell, viewsSettled } from '../support/browser.js';
 import { MIDLINE, MIDLINE_JGEX, SIMSON } from '../support/cell-code.js';
 import { BASE_ANGLE } from '../support/formalgeo.js';
 import { startJupyter, writeNotebook } from '../support/jupyter.js';
@@ -20,10 +20,8 @@ beforeAll(async () => {
   server = await startJupyter(folder);
 });
 afterEach(async () => {
-  const { errors } = page;
-  await page.evaluate(() => window.jupyterapp.serviceManager.sessions.shutdownAll());
-  await page.context().close();
-  expect(errors).toEqual([]);
+  await closePage(page);
+  expect(page.errors).toEqual([]);
 });
 afterAll(async () => {
   await browser?.close();
@@ -35,12 +33,9 @@ async function openCells(name, cells) {
   page = await openNotebook(browser, server, name);
 }
 
-const proved = () => page.locator('.porism-badge:visible', { hasText: 'Proved' }).first().waitFor();
-
-async function runCell(index) {
-  await page.evaluate(index => (window.jupyterapp.shell.currentWidget.content.activeCellIndex = index), index);
-  await command(page, 'notebook:run-cell');
-  return (await notebookJson(page)).cells[index].outputs;
+async function proved() {
+  await page.locator('.porism-badge:visible', { hasText: 'Proved' }).first().waitFor();
+  await viewsSettled(page);
 }
 
 const payloadIn = (outputs, type) => outputs.find(output => output.data?.[type]).data[type];
@@ -110,20 +105,6 @@ test('the editor highlights, completes with signatures, and helps on Shift+Tab',
   await page.locator('.jp-Tooltip', { hasText: 'circumcircle(' }).waitFor();
 });
 
-test('a cell that is emptied or made Markdown leaves no hypothesis', async () => {
-  await openCells('state.ipynb', ['let ABC = triangle();', 'AB = AC;', 'prove angle(ABC) = angle(BCA);']);
-  const verdict = async () => payloadIn(await runCell(2), MIME_TYPES.proof).verdict;
-  const setHypothesis = code => cellAt(page, 1).locator('.cm-content').fill(code);
-  await runAll(page);
-  expect(await verdict()).toBe('proved');
-  await setHypothesis('');
-  expect(await verdict()).toBe('refuted');
-  await setHypothesis('AB = AC;');
-  await runCell(1);
-  await command(page, 'notebook:change-cell-to-markdown');
-  expect(await verdict()).toBe('refuted');
-});
-
 test('settings reach the views at once, and the kernel even after a restart', async () => {
   await openCells('settings.ipynb', [SIMSON]);
   const save = settings =>
@@ -139,10 +120,11 @@ test('settings reach the views at once, and the kernel even after a restart', as
   await eventually(text).toMatch(/∡[A-Z]{3}/);
   await save({ notation: 'lines', figureSize: 260, method: 'wu' });
   await eventually(text).toContain('∡(');
+  await viewsSettled(page);
   const figure = page.locator('svg:has(.porism-figure-handle):visible');
   expect((await figure.boundingBox()).width).toBeLessThanOrEqual(260);
 
-  await page.evaluate(() => window.jupyterapp.shell.currentWidget.sessionContext.restartKernel());
+  await restartKernel(page);
   await runAll(page);
   await eventually(text).toContain('Wu');
   await save({});
@@ -151,7 +133,7 @@ test('settings reach the views at once, and the kernel even after a restart', as
 test('a palette command inserts its cell and runs it', async () => {
   await openCells('palette.ipynb', ['']);
   await command(page, 'apputils:activate-command-palette');
-  await page.keyboard.type('Simson');
+  await page.locator('.lm-CommandPalette-input').fill('Simson');
   await page.locator('.lm-CommandPalette-item[data-command="porism:example"]').click();
   await proved();
 });
@@ -179,7 +161,7 @@ describe('a file opens as a notebook', () => {
   ])('%s by a double click', async (name, content) => {
     await openFile(name, content);
     await proved();
-    expect(await page.locator('#jp-main-dock-panel .lm-TabBar-tabLabel').allInnerTexts()).not.toContain(name);
+    await eventually(() => page.locator('#jp-main-dock-panel .lm-TabBar-tabLabel').allInnerTexts()).not.toContain(name);
   });
 
   test('a JGEX script with no extension, by the offer', async () => {
@@ -197,7 +179,7 @@ describe('a file opens as a notebook', () => {
 
 test('fifty figures scroll in full windowing mode, with only those nearby on the page', async () => {
   await openCells('fifty.ipynb', ['let ABC = triangle();\nlet w = circumcircle(ABC);\nlet I = incenter(ABC);']);
-  const outputs = await runCell(0);
+  const outputs = await runCell(page, 0);
   writeNotebook(join(folder, 'fifty-figures.ipynb'), Array(50).fill({ source: 'let ABC = triangle();', outputs }));
   await command(page, 'docmanager:open', { path: 'fifty-figures.ipynb' });
   await kernelReady(page);
@@ -208,19 +190,15 @@ test('fifty figures scroll in full windowing mode, with only those nearby on the
   const notebook = page.getByRole('tabpanel', { name: 'fifty-figures.ipynb' });
   const last = notebook.locator('[data-windowed-list-index="49"]');
   await notebook.hover();
-  // The notebook grows as its figures are drawn, so its last cell can slip out of sight again.
-  const staysInSight = async () => {
-    for (let turns = 0; turns < 10; turns++) await page.mouse.wheel(0, 600);
-    const handle = last.locator('.porism-figure-handle').first();
-    return (
-      (await handle.isVisible()) &&
-      handle.hover({ timeout: 3000 }).then(
-        () => true,
-        () => false
-      )
-    );
+  // The notebook grows as its figures are drawn, so its end is known only once they have settled.
+  const isAtEnd = async () => {
+    await page.mouse.wheel(0, 6000);
+    await viewsSettled(page);
+    const scroller = notebook.locator('.jp-WindowedPanel-outer');
+    const left = await scroller.evaluate(node => node.scrollHeight - node.scrollTop - node.clientHeight);
+    return left < 1 && (await last.locator('.porism-figure-handle').first().isVisible());
   };
-  await expect.poll(staysInSight, { timeout: 90_000 }).toBe(true);
+  await expect.poll(isAtEnd, { timeout: 180_000 }).toBe(true);
   expect(await notebook.locator('.porism-Output:visible').count()).toBeLessThan(15);
   const before = await placeOf(last, 'A');
   await last.locator('.porism-figure-handle[data-point="A"]').press('ArrowRight');

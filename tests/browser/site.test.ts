@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { command, dragPoint, kernelReady, launchBrowser, notebookJson } from '../support/browser.js';
-import { openPage, placeOf, runAll } from '../support/browser.js';
+import { openPage, placeOf, runAll, viewsSettled } from '../support/browser.js';
 import { LONG_WORK, MIDLINE, SIMSON } from '../support/cell-code.js';
 import { freePort, startPythonServer, writeNotebook } from '../support/jupyter.js';
 import { scratchFolder } from '../support/scratch.js';
@@ -50,6 +50,7 @@ test.each(['lab', 'notebooks'])('in %s, a theorem is proved in a Web Worker, and
   await runAll(page);
   await page.locator('.porism-badge', { hasText: 'Proved' }).waitFor();
   expect(page.workers().some(worker => worker.url().includes('/porism/'))).toBe(true);
+  await viewsSettled(page);
   const foot = await placeOf(page, 'Q');
   await dragPoint(page, 'A', [30, 30]);
   expect(await placeOf(page, 'Q')).not.toEqual(foot);

@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import axe from 'axe-core';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { MIME_TYPES } from '../../src/views/mime.js';
-import { command, launchBrowser, notebookJson, openNotebook, runAll, useDarkTheme } from '../support/browser.js';
+import { closePage, command, launchBrowser, notebookJson, openNotebook } from '../support/browser.js';
+import { runAll, useDarkTheme, viewsSettled } from '../support/browser.js';
 import { startJupyter } from '../support/jupyter.js';
 import { scratchFolder } from '../support/scratch.js';
 
@@ -16,33 +17,21 @@ beforeAll(async () => {
   [server, browser] = await Promise.all([startJupyter(folder), launchBrowser()]);
 });
 afterEach(async () => {
-  await page.context().close();
+  await closePage(page);
   expect(page.errors).toEqual([]);
 });
 afterAll(() => Promise.all([browser?.close(), server?.stop()]));
 
 /** Tall enough for all its cells to be drawn. */
 async function open(name, height = 4000) {
-  await page?.context().close();
+  if (page && !page.isClosed()) await closePage(page);
   page = await openNotebook(browser, server, name, { viewport: { width: 1400, height } });
-}
-
-/** Views load late and proofs appear once they are checked, and each moves what is below it. */
-async function settled() {
-  let before;
-  const layout = () =>
-    page.evaluate(() =>
-      document.querySelector('.porism-waiting') || !document.querySelector('.porism-view')
-        ? NaN
-        : [...document.querySelectorAll('.porism-view')].map(view => view.getBoundingClientRect().bottom).join()
-    );
-  await expect.poll(async () => before === (before = await layout()), { interval: 300, timeout: 60_000 }).toBe(true);
 }
 
 async function run(name, height?) {
   await open(name, height);
   await runAll(page);
-  await settled();
+  await viewsSettled(page);
 }
 
 const button = (name, within = page) => within.getByRole('button', { name }).first();
@@ -50,6 +39,7 @@ const drawing = view => view.locator('svg').first().innerHTML();
 const sources = async () => (await notebookJson(page)).cells.map(({ source }) => source);
 
 async function expectAccessible() {
+  await viewsSettled(page);
   await page.evaluate(axe.source);
   // JupyterLab's body has no height, and axe would take all the text in it to be out of sight.
   await page.addStyleTag({ content: 'html, body { height: 100% }' });
@@ -78,6 +68,7 @@ test('explore: a discovery lights up, becomes a cell, and its proof is stepped t
   expect((await sources())[2]).toBe('prove concyclic(K, L, M, D, E, F);');
 
   await command(page, 'notebook:run-cell');
+  await viewsSettled(page);
   const proof = page.locator('.porism-proof', { hasText: 'K, L, M, D, E, F are concyclic' });
   await button('Step through', proof).click();
   await page.keyboard.press('ArrowDown');
@@ -133,7 +124,7 @@ test('share: a reader sees the dragged figure, downloads the proof and checks it
   writeFileSync(join(folder, 'edited.ipynb'), JSON.stringify(saved));
 
   await open('received.ipynb', 1600);
-  await settled();
+  await viewsSettled(page);
   const received = await drawing(proof());
   await button('Reset').click();
   expect(await drawing(proof())).not.toBe(received);
@@ -158,9 +149,11 @@ test('the figure stays beside a proof as it scrolls, and a dark, narrow page is 
   await run('tour.ipynb', 700);
   const scrollTo = top => page.locator('.jp-WindowedPanel-outer').evaluate((node, top) => node.scrollTo(0, top), top);
   await scrollTo(0);
+  await viewsSettled(page);
   const aside = page.locator('.porism-proof .porism-aside').first();
   const start = await aside.boundingBox();
   await scrollTo(start.y);
+  await viewsSettled(page);
   expect((await aside.boundingBox()).y).toBeGreaterThan(40);
 
   await useDarkTheme(page);
@@ -169,6 +162,7 @@ test('the figure stays beside a proof as it scrolls, and a dark, narrow page is 
   await command(page, 'application:toggle-left-area');
   await page.setViewportSize({ width: 420, height: 5000 });
   await page.locator('.porism-discovery').first().waitFor();
+  await viewsSettled(page);
   const overflows = await page
     .locator('.porism-card')
     .evaluateAll(cards => cards.filter(card => card.scrollWidth > card.clientWidth + 1).length);

@@ -81,12 +81,16 @@ const everyCommand = fc
     ...['%save all.geo', '%save all.jgex', '%save all.ag', `%help ${P}`, '%load all.jgex', '%load all.ag']
   ]);
 
+/** Resolves to the commands that were answered. */
 async function expectNoInternalError(figure, commands) {
+  const answered = [];
   const { run } = openCells();
   for (const [i, code] of [...figure, ...commands].entries()) {
     const { ename, evalue } = await run(code, { cellId: String(i), preferences: { timeLimit: 0.5 } });
     if (ename === 'InternalError') expect.fail(`${code} ${evalue}`);
+    if (!ename) answered.push(code);
   }
+  return answered;
 }
 
 test.each([
@@ -94,8 +98,15 @@ test.each([
   ['figures made with every function of the language', scripts.map(script => [script])]
 ])(
   'no command gives an internal error on %s',
-  (_, figures) =>
-    fc.assert(fc.asyncProperty(figures, everyCommand, expectNoInternalError), { ...RUNS, endOnFailure: true }),
+  async (_, figures) => {
+    const answered = [];
+    const property = fc.asyncProperty(figures, everyCommand, async (figure, commands) => {
+      answered.push(...(await expectNoInternalError(figure, commands)));
+    });
+    await fc.assert(property, { ...RUNS, endOnFailure: true });
+    // A hint is answered only if the figure exists and its exercise was set.
+    expect(answered).toContain('hint;');
+  },
   RUNS.numRuns * 60_000
 );
 

@@ -46,8 +46,52 @@ export async function openNotebook(browser, server, name, options) {
   return page;
 }
 
-export const kernelReady = page =>
-  page.waitForFunction(() => window.jupyterapp.shell.currentWidget?.sessionContext?.session?.kernel?.status === 'idle');
+/** Waits until the current notebook has been read and shown, and its kernel has answered. */
+export async function kernelReady(page) {
+  await page.waitForFunction(() => window.jupyterapp.shell.currentWidget?.sessionContext?.session?.kernel);
+  await page.evaluate(async () => {
+    const { context, revealed, sessionContext } = window.jupyterapp.shell.currentWidget;
+    await Promise.all([context.ready, revealed, sessionContext.ready]);
+    await sessionContext.session.kernel.info;
+  });
+  await page.waitForFunction(
+    () => window.jupyterapp.shell.currentWidget.sessionContext.session.kernel.status === 'idle'
+  );
+}
+
+/** Runs in the page. Returns the places of the views, or nothing while some are yet to be drawn or fitted. */
+function finishedLayout() {
+  const { content, model } = window.jupyterapp.shell.currentWidget;
+  const isRunning = [...model.cells].some(cell => cell.executionState === 'running');
+  const isWindowed = content.notebookConfig.windowingMode === 'full';
+  const hasView = ({ data = {} }) => Object.keys(data).some(type => type.startsWith('application/vnd.porism.'));
+  const expected = content.widgets
+    .filter(cell => !isWindowed || cell.inViewport)
+    .flatMap(cell => cell.model.outputs?.toJSON() ?? [])
+    .filter(hasView);
+  const views = [...content.node.querySelectorAll('.porism-view')];
+  const isDrawn = views.length >= expected.length && !content.node.querySelector('.porism-waiting');
+  // A figure is drawn at its full width first, and again once its room has been measured.
+  const isFitted = [...content.node.querySelectorAll('.porism-figure-canvas')]
+    .filter(svg => svg.checkVisibility({ contentVisibilityAuto: true }))
+    .every(svg => Math.abs(svg.viewBox.baseVal.width - svg.getBoundingClientRect().width) < 1);
+  const isInTransition = document.getAnimations().some(animation => animation instanceof CSSTransition);
+  if (isRunning || !isDrawn || !isFitted || isInTransition || document.fonts.status !== 'loaded') return undefined;
+  return JSON.stringify(views.map(view => view.getBoundingClientRect()));
+}
+
+const nextFrame = page => page.evaluate(() => new Promise(resolve => requestAnimationFrame(() => resolve())));
+
+/** Waits until every cell has finished, every view is drawn and checked, and a frame has passed with none moving. */
+export async function viewsSettled(page) {
+  let before;
+  let after;
+  do {
+    before = after;
+    await nextFrame(page);
+    after = await (await page.waitForFunction(finishedLayout)).jsonValue();
+  } while (after !== before);
+}
 
 export const command = (page, id, args = {}) =>
   page.evaluate(([id, args]) => window.jupyterapp.commands.execute(id, args).then(() => {}), [id, args]);
@@ -90,6 +134,7 @@ export const placeOf = (within, name) =>
     .evaluate(dot => [dot.cx.baseVal.value, dot.cy.baseVal.value].map(Math.round));
 
 export async function dragPoint(page, name, [right, down]) {
+  await viewsSettled(page);
   const handle = page.locator(`.porism-figure-handle[data-point="${name}"]:visible`).first();
   await handle.hover();
   const { x, y, width, height } = await handle.boundingBox();

@@ -74,6 +74,10 @@ export async function startJupyter(folder) {
   writeJson(join(home, 'lab/user-settings/@jupyterlab/apputils-extension/notification.jupyterlab-settings'), {
     fetchNews: 'false'
   });
+  // By default the completer drops an answer that takes more than a second, as it may on a busy machine.
+  writeJson(join(home, 'lab/user-settings/@jupyterlab/completer-extension/manager.jupyterlab-settings'), {
+    providerTimeout: 60_000
+  });
   const env = { ...jupyterEnvironment, JUPYTER_CONFIG_DIR: home, JUPYTER_DATA_DIR: join(home, 'data') };
   const stopServer = await startPythonServer(['-m', 'jupyterlab'], `${url}api`, { env, cwd: folder });
   return {

@@ -20,7 +20,10 @@ export class Expansion implements BaseRing<Polynomial> {
       const found: Polynomial[] = [];
       let rest = a.primitive();
       for (const factor of this.#factors.filter(known => !known.isConstant)) {
-        for (let quotient; (quotient = this.factoring.quotient(rest, factor)); rest = quotient) found.push(factor);
+        for (let quotient = rest.divide(factor, this.meter); quotient; quotient = rest.divide(factor, this.meter)) {
+          found.push(factor);
+          rest = quotient;
+        }
       }
       const others = [Polynomial.constant(a.content), rest].filter(factor => !factor.equals(Polynomial.ONE));
       return [...found, ...others.map(factor => this.#shared(factor))];

@@ -50,7 +50,7 @@ export class Fractions<B> implements Field<Fraction<B>> {
   readonly zero: Fraction<B>;
   readonly #tower: Extensions<B>;
   readonly #one: B;
-  /** Not zero in the figure, so whatever it annihilates is. */
+  /** These are not zero in the figure, so a value whose product with them is zero is itself zero there. */
   readonly #excluded: Element<B>[] = [];
 
   constructor(private readonly base: BaseRing<B>) {
@@ -131,7 +131,8 @@ export class Fractions<B> implements Field<Fraction<B>> {
       for (let i = 0; i < exponent; i++) {
         const quotient = this.#tower.mapped(top, c => this.base.factoring?.quotient(c, factor));
         if (quotient === undefined) break;
-        [top, bottom] = [quotient, without(bottom, new Map([[factor, 1]]))];
+        top = quotient;
+        bottom = without(bottom, new Map([[factor, 1]]));
       }
     }
     return { top, bottom };

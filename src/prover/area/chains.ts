@@ -53,24 +53,24 @@ export class Chains {
   #chainFor(subject: StepSubject, { start, target }: ChainEnds): EliminationChain {
     const { task, plan } = this.approach;
     const empty = { links: [], line: start, cited: [] };
-    if ('quantity' in subject) return this.#valuing(empty);
+    if ('quantity' in subject) return this.#toValue(empty);
     const signed = this.#steps.extended(empty, signing(start, task.figure));
-    if (target) return this.#proving(this.#steps.narrowed(signed, target), target);
+    if (target) return this.#toTarget(this.#steps.narrowed(signed, target), target);
     const earlier = plan.relations.findIndex(equation => 'given' in subject && equation === subject.given);
     return this.#reduced(this.#evaluated(signed), earlier);
   }
 
-  #valuing(start: EliminationChain): EliminationChain {
+  #toValue(start: EliminationChain): EliminationChain {
     const point = this.#lemmas.lastBound(start.line);
-    if (point === undefined) return this.#framed(start, this.#frames.forValues);
+    if (point === undefined) return this.#inFrame(start, this.#frames.forValues);
     const next = this.#steps.extended(start, this.#lemmas.eliminating(point, start.line));
     // For basic points it is routine, and so is done in one step.
-    const chain = this.#isBasic(start.line) ? this.#valuing(next) : this.#evaluated(next);
+    const chain = this.#isBasic(start.line) ? this.#toValue(next) : this.#evaluated(next);
     if (chain.line.size > SIZES.value) throw new Infeasible(`a quantity has more than ${SIZES.value} terms`, point);
     return chain;
   }
 
-  #proving(start: EliminationChain, target: Formula): EliminationChain {
+  #toTarget(start: EliminationChain, target: Formula): EliminationChain {
     let chain = isSingle(start.line) ? start : this.#steps.extended(start, this.#lemmas.dropping(start.line));
     let short = chain;
     while (!reaches(chain, target)) {
@@ -91,7 +91,7 @@ export class Chains {
     }
     const point = this.#lemmas.lastBound(line);
     if (point === undefined || this.#steps.formulaValues.isIdentity(line.minus(target))) {
-      const last = this.#framed(chain, this.#frames.forLine(line));
+      const last = this.#inFrame(chain, this.#frames.forLine(line));
       return reaches(last, target) ? last : undefined;
     }
     const next = this.#steps.narrowed(this.#steps.extended(chain, this.#lemmas.eliminating(point, line)), target);
@@ -114,7 +114,7 @@ export class Chains {
     return quantities.every(({ points }) => points.every(P => this.approach.plan.basic.has(P)));
   }
 
-  #framed(chain: EliminationChain, frame: readonly string[]): EliminationChain {
+  #inFrame(chain: EliminationChain, frame: readonly string[]): EliminationChain {
     const dependent = chain.line.quantities.filter(quantity => !isIndependent(quantity, frame));
     return this.#steps.extended(chain, linkFor(dependent, { by: 'frame', frame }));
   }
@@ -127,8 +127,8 @@ export class Chains {
   }
 
   /**
-   * Lowers powers by what is known of squares and by the first so many relations, the latest first. With a target it
-   * keeps to the figure's own roots and factors; without, it holds for every root.
+   * Lowers powers by what is known of squares, and by the first `count` relations, the latest first. With a target it
+   * uses only the roots and factors that the figure has. Without one, the result holds for every root.
    */
   #reduced(start: EliminationChain, count: number, target?: Formula): EliminationChain {
     const lowered = (chain: EliminationChain, { quantity, degree, reason }: PowerReduction): EliminationChain => {

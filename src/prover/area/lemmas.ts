@@ -20,13 +20,13 @@ interface Option {
   readonly value: Formula;
 }
 
-/** For a look at what a lemma would give. */
-const CREDULOUS: ChainPremises = { cite: () => Formula.ZERO, assume: () => undefined };
+/** Grants every premise, to see what a lemma would give before it is chosen. */
+const UNCHECKED: ChainPremises = { cite: () => Formula.ZERO, assume: () => undefined };
 
-/** A ratio of segments that are not parallel is hard to read and to eliminate. */
+/** The cost of a ratio of segments that are not parallel, which is hard to read and to eliminate. */
 const SKEW_RATIO = 100;
 
-/** Triangles cancel more often than quadrilaterals do. */
+/** The cost of a quadrilateral's area, which cancels less often than a triangle's. */
 const QUADRILATERAL = 1.5;
 
 export const zeroFact = (quantity: AreaQuantity): Fact => vanishing(Formula.quantity(quantity).factors[0]);
@@ -101,7 +101,7 @@ export class Lemmas {
     if (fact.values || !quantity.points.every(P => fact.points.includes(P)) || fact.points.length > 4) return [];
     if (this.#isRelation(fact)) return [];
     const reason: LinkReason = { by: 'fact', fact };
-    const solution = ifFeasible(() => solve(quantity, reason, CREDULOUS));
+    const solution = ifFeasible(() => solve(quantity, reason, UNCHECKED));
     const isGone = solution?.degree === 1 && solution.value.quantities.every(({ points }) => !points.includes(point));
     return isGone ? [{ rewrite: { quantity: quantity.expression, reason }, value: solution.value }] : [];
   }
@@ -111,7 +111,7 @@ export class Lemmas {
     const rewrite: Rewrite = { quantity: quantity.expression, reason: { by: 'position', position } };
     const dropping = this.dropping(whole);
     const zeros = this.#zerosIn(whole);
-    // A quantity that is itself zero is being proved so; that goes on in its own chain.
+    // If dropping one zero leaves nothing, this chain may be the very proof that it is zero, so it is kept.
     const value = zeros.length > 0 ? whole.substitute(new Map(zeros.map(({ key }) => [key, Formula.ZERO]))) : whole;
     if (zeros.length === 0 || (value.isZero && zeros.length === 1)) return { rewrite, value: whole };
     return { rewrite: { ...rewrite, then: [dropping] }, value };
@@ -129,7 +129,7 @@ export class Lemmas {
     const spare = [...earlier, ...quantity.points.filter(P => P !== point)].map((P): Pair => [end, P]).find(crosses);
     return [...lines.filter(crosses).slice(0, 3), ...(spare ? [spare] : [])].map(line => {
       const reason: LinkReason = { by: 'co-side', line };
-      const areas = solve(quantity, reason, CREDULOUS).value;
+      const areas = solve(quantity, reason, UNCHECKED).value;
       const affected = areas.quantities.filter(({ points }) => points.includes(point));
       const options = affected.map(area => this.#best(area, point));
       const value = areas.substitute(new Map(affected.map(({ key }, i) => [key, options[i].value])));

@@ -51,7 +51,7 @@ type Show = (formula: Formula) => string;
 
 class Narrator {
   readonly #writer: Writer;
-  /** Sums that an earlier step has shown to be a quantity in disguise, by their keys. */
+  /** The sums that an earlier step has shown to equal a single quantity, by their keys. */
   readonly #abbreviations = new Map<string, Formula>();
   #asides = 0;
   #folds = 0;
@@ -69,7 +69,8 @@ class Narrator {
     const folded: string[] = [];
     const show: Show = formula => {
       if (formula.size <= LONGEST_SHOWN) return this.#writer.formula(formula);
-      const name = subscripted('E', ++this.#folds);
+      this.#folds++;
+      const name = subscripted('E', this.#folds);
       folded.push(`${name} = ${this.#writer.formula(formula)}`);
       return name;
     };

@@ -1,4 +1,4 @@
-/** The steps of a proof in the making. A step is made when another cites it. */
+/** The steps of a proof under construction. A step is made when another first cites it. */
 import { TooLarge } from '../../algebra/too-large.js';
 import { follow, kept, type ChainPremises } from '../../checker/area/chain.js';
 import { Formula } from '../../checker/area/formula.js';
@@ -92,10 +92,10 @@ export class AreaSteps {
     if (link.rewrites.length === 0) return chain;
     this.task.budget.check();
     const cited = [...chain.cited];
-    return { line: follow(chain.line, link, this.#knowledge(cited)).line, links: [...chain.links, link], cited };
+    return { line: follow(chain.line, link, this.#premises(cited)).line, links: [...chain.links, link], cited };
   }
 
-  /** On the way to zero, goes on with the factor that is zero and no other. */
+  /** If the target is zero, keeps only the factor of the line that is zero in the figure. */
   narrowed(chain: EliminationChain, target: Formula): EliminationChain {
     const { line, links } = chain;
     const last = links.at(-1);
@@ -105,7 +105,7 @@ export class AreaSteps {
     return { ...chain, line: kept(line, keep), links: links.with(-1, { ...last, keep }) };
   }
 
-  #knowledge(cited: string[]): ChainPremises {
+  #premises(cited: string[]): ChainPremises {
     return {
       assume: conditions => {
         if (!allHold(conditions, this.task.figure)) {
@@ -129,7 +129,7 @@ export class AreaSteps {
     this.#begun.add(key);
     try {
       const cited: string[] = [];
-      const chains = chainEndsOf(subject, this.#knowledge(cited)).map(ends => this.chainFor(subject, ends));
+      const chains = chainEndsOf(subject, this.#premises(cited)).map(ends => this.chainFor(subject, ends));
       const step = { subject, chains: chains.map(({ links }) => links) };
       const made = { step, end: chains[0].line, cited: [...cited, ...chains.flatMap(chain => chain.cited)] };
       this.#made.set(key, made);

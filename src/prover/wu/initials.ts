@@ -32,7 +32,7 @@ export class Initials implements StepChecks<TapeValue> {
   readonly #points: string[];
   readonly #segments: Pair[];
 
-  /** With `isLastResort`, a polynomial condition will do where there are no words. */
+  /** With `isLastResort`, a bare polynomial is accepted as a condition if no geometric one is found. */
   constructor(
     private readonly draft: CertificateDraft,
     private readonly equations: readonly (HypothesisEquation & { readonly pencil?: Pair })[],
@@ -137,7 +137,7 @@ export class Initials implements StepChecks<TapeValue> {
     return asProduct(target, [...this.conditions, ...facts], this.draft);
   }
 
-  /** That a curve misses an earlier point. */
+  /** The facts that one of the curves does not pass through an earlier point. */
   #denials(at: string | undefined): Fact[] {
     const facts = this.equations.flatMap(({ words }) => (words && equationsOf(words).length === 1 ? [words] : []));
     return (at === undefined ? this.#points : [at]).flatMap(P =>

@@ -72,7 +72,8 @@ class Narration {
             : factsOf(step),
       // The polynomials take longer to write than the proof did to find, and most readers never unfold them.
       get details() {
-        return (folded ??= details());
+        folded ??= details();
+        return folded;
       }
     };
   }
@@ -136,7 +137,8 @@ class Narration {
 
   #details(step: WuStep, index: number): Details {
     const n = this.notation;
-    const symbols = (this.#symbols ??= new SymbolicSystem(this.certificate, this.proof.goals, n));
+    this.#symbols ??= new SymbolicSystem(this.certificate, this.proof.goals, n);
+    const symbols = this.#symbols;
     const initials = 'initials' in step ? step.initials.map(({ value }) => value) : [];
     const nonzero = 'nonzero' in step ? [step.nonzero] : initials;
     return [

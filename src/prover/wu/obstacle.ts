@@ -2,7 +2,7 @@ import { TooLarge } from '../../algebra/too-large.js';
 import { InvalidStep } from '../../checker/refusal.js';
 import { messageOf } from '../../review/refusals.js';
 
-/** One way forward is closed, for the reason given. */
+/** One attempt has failed, for the reason given. The prover may try another. */
 export class Obstacle extends Error {}
 
 export const isSetback = (error: unknown): error is Error =>
@@ -20,7 +20,7 @@ export function attempted<T>(action: () => T): T | undefined {
 
 export const succeeds = (action: () => unknown): boolean => attempted(() => [action()]) !== undefined;
 
-/** Names the part of the work in whatever stops it. */
+/** Runs the action. If it meets an obstacle, the message is prefixed with the part of the work that it was doing. */
 export function during<T>(part: () => string, action: () => T): T {
   try {
     return action();

@@ -21,7 +21,7 @@ import { Triangulation } from './triangulate.js';
 const MOST_EXPANDED = 25_000;
 const WORK_BETWEEN_CHECKS = 5_000;
 /** How many times more samples are taken once a component has been overlooked. */
-const MORE_CARE = 6;
+const MORE_SAMPLES = 6;
 
 function reduce(goal: Fact, index: number, draft: CertificateDraft): void {
   const differences = differencesOf(goal);
@@ -36,9 +36,10 @@ function reduce(goal: Fact, index: number, draft: CertificateDraft): void {
 }
 
 /** From the hypotheses that the goals' points are made with or, if `isWhole`, from all of them. */
-function stepsFor(task: Task, isWhole: boolean, care: number): WuStep[] {
+function stepsFor(task: Task, isWhole: boolean, samplingFactor: number): WuStep[] {
   const { sketch, goals } = task;
-  const [draft, hypotheses] = [new CertificateDraft(task, care), new Hypotheses(sketch)];
+  const draft = new CertificateDraft(task, samplingFactor);
+  const hypotheses = new Hypotheses(sketch);
   const points = hypotheses.ancestors(isWhole ? sketch.points.map(({ name }) => name) : goals.flatMap(pointsOf));
   const differences = goals.flatMap(differencesOf);
   chooseFrame(points, hypotheses, draft);
@@ -63,8 +64,8 @@ function stepsFor(task: Task, isWhole: boolean, care: number): WuStep[] {
   return draft.steps;
 }
 
-/** The checker's objection to a step that the samples approved of. */
-class Oversight extends Obstacle {}
+/** The checker has refused a step that held in every sample, so the samples have missed a component. */
+class MissedComponent extends Obstacle {}
 
 function replayed(certificate: WuCertificate, { sketch, goals }: Task, meter: Meter): WuCertificate {
   const assumptions = new Assumptions(sketch);
@@ -77,30 +78,33 @@ function replayed(certificate: WuCertificate, { sketch, goals }: Task, meter: Me
     const doing =
       step?.kind === 'point' ? `the solution for ${new Notation(sketch).name(step.point)}` : 'the remainders';
     const message = `in checking ${doing}, ${messageOf(error)}`;
-    throw error.refusal.code === 'too-large' ? new Obstacle(message) : new Oversight(message);
+    throw error.refusal.code === 'too-large' ? new Obstacle(message) : new MissedComponent(message);
   }
 }
 
 /** The search works in floating point, so its steps are replayed here: by expansion, if that is cheap. */
 function certificateOf(steps: readonly WuStep[], task: Task): WuCertificate {
   let sinceCheck = 0;
-  const watch: Meter = work => {
-    if ((sinceCheck += work) < WORK_BETWEEN_CHECKS) return;
+  const checkBudget: Meter = work => {
+    sinceCheck += work;
+    if (sinceCheck < WORK_BETWEEN_CHECKS) return;
     sinceCheck = 0;
     task.budget.check();
   };
   const expanded = attempted(() =>
-    replayed({ method: 'wu', by: 'expansion', steps }, task, meterUpTo(MOST_EXPANDED, watch))
+    replayed({ method: 'wu', by: 'expansion', steps }, task, meterUpTo(MOST_EXPANDED, checkBudget))
   );
-  return expanded ?? replayed({ method: 'wu', by: 'evaluation', steps }, task, watch);
+  return expanded ?? replayed({ method: 'wu', by: 'evaluation', steps }, task, checkBudget);
 }
 
-function proveFrom(task: Task, isWhole: boolean, care = 1): Attempt {
+function proveFrom(task: Task, isWhole: boolean, samplingFactor = 1): Attempt {
   try {
-    return { certificate: certificateOf(stepsFor(task, isWhole, care), task) };
+    return { certificate: certificateOf(stepsFor(task, isWhole, samplingFactor), task) };
   } catch (error) {
     if (!isSetback(error)) throw error;
-    return error instanceof Oversight && care === 1 ? proveFrom(task, isWhole, MORE_CARE) : { stuck: messageOf(error) };
+    return error instanceof MissedComponent && samplingFactor === 1
+      ? proveFrom(task, isWhole, MORE_SAMPLES)
+      : { stuck: messageOf(error) };
   }
 }
 

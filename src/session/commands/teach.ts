@@ -17,7 +17,8 @@ import type { CommandContext } from '../run.js';
 /** Where the exercise in hand stands once the command has been answered. */
 export function progressAt(command: Command, run: CommandContext): ExerciseProgress | undefined {
   function figureOf(sketch: Sketch, goal: readonly Fact[]): Figure {
-    const [usual, where] = [run.figureOf(sketch), (figure: Figure) => goal.every(fact => holds(fact, figure))];
+    const usual = run.figureOf(sketch);
+    const where = (figure: Figure) => goal.every(fact => holds(fact, figure));
     const chosen = where(usual) ? undefined : chooseFigure(sketch, { where });
     return chosen && 'figure' in chosen ? chosen.figure : usual;
   }

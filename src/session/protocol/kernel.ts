@@ -124,7 +124,7 @@ export class Kernel {
     this.queued.forEach(request => this.aborted.add(request));
   }
 
-  /** The one comm that we know says all in its opening message. Any other is closed at once, as the protocol asks. */
+  /** Our own comm carries all its data in its opening message. Any other is closed at once, as the protocol asks. */
   private openComm({ content }: KernelRequest, responder: Responder): void {
     const { comm_id, target_name, data } = v.parse(CommOpenContent, content);
     if (target_name !== CONTEXT_TARGET) return responder.publish('comm_close', { comm_id, data: {} });

@@ -29,7 +29,7 @@ interface PendingCall {
   readonly reject: (failure: KernelFailure) => void;
 }
 
-/** Runs the cells in another thread, and rebuilds them in a new one if that dies, ignores an interrupt or rests. */
+/** Runs the cells in another thread, and rebuilds them in a new one if it dies, hangs or is ended when idle. */
 export class Supervisor {
   private thread?: Thread;
   private pending?: PendingCall;
@@ -104,7 +104,8 @@ export class Supervisor {
   private endThread(failure: KernelFailure): void {
     clearTimeout(this.restTimer);
     const { thread, pending } = this;
-    this.thread = this.pending = undefined;
+    this.thread = undefined;
+    this.pending = undefined;
     thread?.terminate();
     pending?.reject(failure);
   }

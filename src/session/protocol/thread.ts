@@ -1,4 +1,4 @@
-/** The conversation between the kernel and the thread that holds the cells, be it Node's or a browser's. */
+/** The messages between the kernel and the thread that holds the cells, be it Node's or a browser's. */
 import type { CellHost, CellRequest, CellResult, Cells, Output, Snapshot } from '../contract.js';
 import { messageOf } from './failure.js';
 

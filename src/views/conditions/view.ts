@@ -8,8 +8,8 @@ import { addConditions } from './table.js';
 export function showConditions(root: Box, payload: ConditionsPayload, options: ViewOptions): View {
   const { sketch, figure } = payload;
   const { text, view } = addSpread(root, { sketch, figure }, payload, options, moved => mark(moved));
-  const pen = new SentenceWriter(namesOf(sketch), focus => view.highlight(focus));
-  const mark = addConditions(text, payload.table, { sketch, notation: new Notation(sketch, options) }, view, pen);
+  const writer = new SentenceWriter(namesOf(sketch), focus => view.highlight(focus));
+  const mark = addConditions(text, payload.table, { sketch, notation: new Notation(sketch, options) }, view, writer);
   mark(view.figure);
   return view;
 }

@@ -24,13 +24,13 @@ export function showDiscoveries(root: Box, payload: DiscoveriesPayload, options:
   add(header, 'span', 'claim', 'What is true here');
   add(header, 'div', 'summary', discoveriesSummary(payload));
   const { text, view } = addSpread(root, { sketch, figure, claim: [] }, payload, options);
-  const pen = new SentenceWriter(namesOf(sketch), focus => view.highlight(focus));
+  const writer = new SentenceWriter(namesOf(sketch), focus => view.highlight(focus));
 
   function addRows(parent: Box, rows: typeof discoveries): void {
     const list = add(parent, 'ul', 'rows');
     for (const { text: statement, facts, proved, code } of rows) {
-      const row = pen.pointAt(add(list, 'li', 'row discovery').attr('tabindex', 0), { facts });
-      pen.write(add(row, 'span', 'statement'), statement);
+      const row = writer.pointAt(add(list, 'li', 'row discovery').attr('tabindex', 0), { facts });
+      writer.write(add(row, 'span', 'statement'), statement);
       addBadge(row, proved ? 'good' : 'plain', proved ? 'proved' : 'observed');
       if (!code || !options.insertCell) continue;
       const button = addButton(row, proved ? 'Show proof' : 'Try to prove', () => options.insertCell?.(code));

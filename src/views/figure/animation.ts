@@ -7,12 +7,16 @@ import { pointAt } from '../../model/figure.js';
 import { shownNames } from '../../model/sketch.js';
 import { distance } from '../../plane/point.js';
 import { contains, grown } from '../../plane/rectangle.js';
-import type { Hands } from './handles.js';
+import type { FigureMoves } from './handles.js';
 import type { FigureCanvas } from './canvas.js';
 
 /** At the usual speed, the seconds that it takes to go round a circle, across the page, or through a range. */
 const PERIOD = 9;
-const [LONGEST_FRAME, FASTEST, MOST_MOVERS] = [0.05, 10, 12];
+/** In seconds. After a slow frame, the figure moves no further than after one of this length. */
+const LONGEST_FRAME = 0.05;
+/** As a multiple of the usual speed. */
+const FASTEST = 10;
+const MOST_MOVERS = 12;
 
 interface Mover {
   readonly name: string;
@@ -20,7 +24,7 @@ interface Mover {
   speed: number;
 }
 
-/** Those that the sketch names; else the point last held, the driver of the locus, or the first that can move. */
+/** What the sketch animates. Failing that, the point last held, the mover of the locus, or the first that can move. */
 export function moversOf({ sketch, subject, motion, composer, held }: FigureCanvas): Mover[] {
   const slides = (name: string): boolean => motion.curveOf(name) !== undefined;
   const named = sketch.animated?.filter(({ point }) => slides(point)).slice(0, MOST_MOVERS) ?? [];
@@ -39,8 +43,8 @@ export class Animation {
   #timer?: Timer;
 
   constructor(
-    private readonly stage: FigureCanvas,
-    private readonly hands: Hands
+    private readonly canvas: FigureCanvas,
+    private readonly moves: FigureMoves
   ) {}
 
   get isPlaying(): boolean {
@@ -48,7 +52,7 @@ export class Animation {
   }
 
   play(): void {
-    const movers = moversOf(this.stage);
+    const movers = moversOf(this.canvas);
     let last = 0;
     this.#timer ??= timer(elapsed => {
       const share = Math.min((elapsed - last) / 1000, LONGEST_FRAME) / PERIOD;
@@ -64,14 +68,14 @@ export class Animation {
 
   /** Says whether there was room to move. */
   #advance(name: string, share: number): boolean {
-    const { motion, figure, viewport, sketch } = this.stage;
+    const { motion, figure, viewport, sketch } = this.canvas;
     const curve = motion.curveOf(name);
     if (!curve) {
       const slider = sketch.scalars.find(scalar => scalar.name === name)?.slider;
       if (!slider) return true;
       const value = (figure.scalars.get(name) ?? slider.value) + share * (slider.max - slider.min);
-      this.hands.turn(name, clamped(value, slider.min, slider.max));
-      return this.stage.figure.scalars.get(name) === value;
+      this.moves.setParameter(name, clamped(value, slider.min, slider.max));
+      return this.canvas.figure.scalars.get(name) === value;
     }
     const from = pointAt(figure, name);
     const to = slid(
@@ -83,7 +87,7 @@ export class Animation {
     const page = grown({ x: 0, y: 0, width: viewport.width, height: viewport.height }, -16);
     const leavesPage = contains(page, toPage(viewport, from)) && !contains(page, toPage(viewport, to));
     if (curve.kind === 'line' && leavesPage) return false;
-    this.hands.move(name, to);
-    return distance(pointAt(this.stage.figure, name), to) <= distance(from, to) / 2;
+    this.moves.move(name, to);
+    return distance(pointAt(this.canvas.figure, name), to) <= distance(from, to) / 2;
   }
 }

@@ -66,9 +66,11 @@ export class FigureCanvas {
     this.description = describe(subject);
     this.motion = motionOf(this.sketch, figure);
     this.#locus = subject.locus;
-    this.#width = this.fullWidth = pageWidth(this.composer.outline, figure, width);
-    this.viewport = this.#home = this.#fit();
-    this.svg = parent.append('svg').attr('class', 'porism-figure-stage').attr('role', 'group');
+    this.fullWidth = pageWidth(this.composer.outline, figure, width);
+    this.#width = this.fullWidth;
+    this.#home = this.#fit();
+    this.viewport = this.#home;
+    this.svg = parent.append('svg').attr('class', 'porism-figure-canvas').attr('role', 'group');
     this.svg.attr('aria-label', 'Figure').attr('tabindex', 0);
     this.#art = this.svg.append('g').attr('role', 'img').attr('aria-label', this.description.join(' ')).node()!;
     this.#zoom = zoom<SVGSVGElement, unknown>()

@@ -26,43 +26,43 @@ export interface Actions {
   report(message: string): void;
 }
 
-function dress(button: Button, icon: keyof typeof ICONS, title: string): Button {
+function setIcon(button: Button, icon: keyof typeof ICONS, title: string): Button {
   if (button.attr('title') === title) return button;
   button.attr('title', title).attr('aria-label', title).text('');
   button.append('svg').attr('viewBox', '0 0 16 16').attr('aria-hidden', true).append('path').attr('d', ICONS[icon]);
   return button;
 }
 
-export function addControls(parent: One<HTMLElement>, stage: FigureCanvas, actions: Actions): void {
+export function addControls(parent: One<HTMLElement>, canvas: FigureCanvas, actions: Actions): void {
   const bar = parent.append('div').attr('class', 'porism-figure-controls');
   bar.attr('role', 'group').attr('aria-label', 'Figure controls');
   const button = (press: () => void): Button => bar.append('button').attr('type', 'button').on('click', press);
 
-  if (moversOf(stage).length > 0) {
+  if (moversOf(canvas).length > 0) {
     const play = button(() => actions.togglePlay());
-    stage.afterDrawing.push(() =>
-      actions.animation.isPlaying ? dress(play, 'pause', 'Pause') : dress(play, 'play', 'Animate')
+    canvas.afterDrawing.push(() =>
+      actions.animation.isPlaying ? setIcon(play, 'pause', 'Pause') : setIcon(play, 'play', 'Animate')
     );
   }
   const tools = [
     ['another', 'Another random figure', () => actions.another()],
     ['reset', 'Reset the figure', () => actions.reset()],
-    ['zoomIn', 'Zoom in (or Ctrl and the wheel)', () => stage.zoomBy(1.4)],
-    ['zoomOut', 'Zoom out', () => stage.zoomBy(1 / 1.4)],
-    ['showAll', 'Fit the figure', () => stage.showAll()]
+    ['zoomIn', 'Zoom in (or Ctrl and the wheel)', () => canvas.zoomBy(1.4)],
+    ['zoomOut', 'Zoom out', () => canvas.zoomBy(1 / 1.4)],
+    ['showAll', 'Fit the figure', () => canvas.showAll()]
   ] as const;
-  for (const [icon, title, press] of tools) dress(button(press), icon, title);
+  for (const [icon, title, press] of tools) setIcon(button(press), icon, title);
 
   const words = parent.append('ul').attr('class', 'porism-figure-words').property('hidden', true);
   const toggle = button(() => {
     const open = Boolean(words.property('hidden'));
-    words.property('hidden', !open).selectAll('li').data(stage.description).join('li').text(String);
+    words.property('hidden', !open).selectAll('li').data(canvas.description).join('li').text(String);
     toggle.attr('aria-expanded', open);
   });
-  dress(toggle, 'words', 'Describe the figure').attr('aria-expanded', false).attr('class', 'porism-figure-last-tool');
+  setIcon(toggle, 'words', 'Describe the figure').attr('aria-expanded', false).attr('class', 'porism-figure-last-tool');
 
   for (const { name, file, make } of DOWNLOADS) {
-    const download = async (): Promise<void> => save(await make(stage.scene, stage.description.join(' ')), file);
+    const download = async (): Promise<void> => save(await make(canvas.scene, canvas.description.join(' ')), file);
     const title = `Download as ${name}`;
     button(() => void download().catch(() => actions.report(`This browser could not make the ${name} file.`)))
       .attr('title', title)

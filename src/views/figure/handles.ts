@@ -1,4 +1,4 @@
-/** What the reader takes hold of: a ring on each point that can move, for the pointer and for the arrow keys. */
+/** A ring on each point that can move, for the pointer and for the arrow keys. */
 import { drag, type D3DragEvent } from 'd3';
 import { clamped } from '../../collections/numbers.js';
 import { slid } from '../../figure/scene/locus.js';
@@ -10,9 +10,9 @@ import { dot, isFinitePoint, minus, plus, point, scaled, unit, type Point } from
 import type { FigureCanvas } from './canvas.js';
 
 /** How the controls change the figure. */
-export interface Hands {
+export interface FigureMoves {
   move(name: string, to: Point): void;
-  turn(parameter: string, value: number): void;
+  setParameter(parameter: string, value: number): void;
   /** A movement has ended. */
   release(): void;
 }
@@ -26,8 +26,10 @@ const ARROWS = new Map([
 ]);
 const ZOOMS = new Map(Object.entries({ '+': 1.25, '=': 1.25, '-': 0.8 }));
 
-/** In pixels. */
-const [STEP, LONG_STEP, EDGE] = [4, 24, 4];
+// These three are in pixels.
+const STEP = 4;
+const LONG_STEP = 24;
+const EDGE = 4;
 
 function consume(event: KeyboardEvent): void {
   event.preventDefault();
@@ -38,7 +40,9 @@ const hasModifier = (event: KeyboardEvent): boolean => event.ctrlKey || event.me
 
 /** On a circle, right and up go counter-clockwise, so that holding one key goes all the way round. */
 function nudged({ motion, figure, viewport }: FigureCanvas, name: string, arrow: Point, pixels: number): Point {
-  const [from, curve, length] = [pointAt(figure, name), motion.curveOf(name), pixels / viewport.scale];
+  const from = pointAt(figure, name);
+  const curve = motion.curveOf(name);
+  const length = pixels / viewport.scale;
   const direction = point(arrow.x, -arrow.y);
   if (!curve) return plus(from, scaled(direction, length));
   const sense = direction.x + direction.y;
@@ -47,32 +51,32 @@ function nudged({ motion, figure, viewport }: FigureCanvas, name: string, arrow:
   return slid(from, curve, Math.abs(agreement) < 1e-6 ? sense : Math.sign(agreement), length);
 }
 
-export function addHandles(stage: FigureCanvas, hands: Hands): void {
-  const layer = stage.svg.append('g');
-  const placeOf = ({ name }: Vertex): Point => toPage(stage.viewport, pointAt(stage.figure, name));
+export function addHandles(canvas: FigureCanvas, moves: FigureMoves): void {
+  const layer = canvas.svg.append('g');
+  const placeOf = ({ name }: Vertex): Point => toPage(canvas.viewport, pointAt(canvas.figure, name));
   const within = (value: number, size: number): number => clamped(value, EDGE, size - EDGE);
   const dragging = drag<SVGGElement, Vertex>()
     .subject((_, vertex) => placeOf(vertex))
     .on('start', function (_, { name }) {
-      stage.held = name;
+      canvas.held = name;
       this.focus({ preventScroll: true });
     })
     .on('drag', ({ x, y }: D3DragEvent<SVGGElement, Vertex, Point>, { name }) => {
-      const { viewport } = stage;
-      hands.move(name, fromPage(viewport, point(within(x, viewport.width), within(y, viewport.height))));
+      const { viewport } = canvas;
+      moves.move(name, fromPage(viewport, point(within(x, viewport.width), within(y, viewport.height))));
     })
-    .on('end', () => hands.release());
+    .on('end', () => moves.release());
 
   function onKey(event: KeyboardEvent, { name }: Vertex): void {
     const arrow = ARROWS.get(event.key);
     if (!arrow || hasModifier(event)) return;
     consume(event);
-    stage.held = name;
-    hands.move(name, nudged(stage, name, arrow, event.shiftKey ? LONG_STEP : STEP));
+    canvas.held = name;
+    moves.move(name, nudged(canvas, name, arrow, event.shiftKey ? LONG_STEP : STEP));
   }
 
-  stage.afterDrawing.push(() => {
-    const { motion, composer } = stage;
+  canvas.afterDrawing.push(() => {
+    const { motion, composer } = canvas;
     const movable = composer.outline.vertices.filter(
       vertex => !vertex.hidden && motion.freedomOf(vertex.name) > 0 && isFinitePoint(placeOf(vertex))
     );
@@ -86,18 +90,19 @@ export function addHandles(stage: FigureCanvas, hands: Hands): void {
         handle.attr('aria-label', ({ label }) => `${labelText(label)}: drag it, or use the arrow keys`);
         handle.append('circle').attr('r', 14).attr('fill', 'transparent');
         handle.append('circle').attr('r', 6).attr('class', 'porism-figure-ring');
-        handle.on('keyup blur', () => hands.release());
+        handle.on('keyup blur', () => moves.release());
         return handle.on('keydown', onKey).call(dragging);
       })
       .attr('transform', vertex => `translate(${placeOf(vertex).x} ${placeOf(vertex).y})`);
   });
 
-  stage.svg.on('keydown', (event: KeyboardEvent) => {
-    const [arrow, factor] = [ARROWS.get(event.key), ZOOMS.get(event.key)];
+  canvas.svg.on('keydown', (event: KeyboardEvent) => {
+    const arrow = ARROWS.get(event.key);
+    const factor = ZOOMS.get(event.key);
     // Plain arrows stay JupyterLab's, for moving between cells.
     if (hasModifier(event) || !(factor ?? (arrow && event.shiftKey))) return;
     consume(event);
-    if (factor) stage.zoomBy(factor);
-    else if (arrow) stage.panBy(scaled(arrow, -LONG_STEP));
+    if (factor) canvas.zoomBy(factor);
+    else if (arrow) canvas.panBy(scaled(arrow, -LONG_STEP));
   });
 }

@@ -4,6 +4,7 @@ import { attributeText, type SvgElement } from '../../figure/render/markup.js';
 /** A selection of one element, with no data. */
 export type One<E extends Element> = Selection<E, unknown, null, undefined>;
 
+/** What each node was last drawn from. Comparing with this is much quicker than reading attributes back. */
 const drawnFrom = new WeakMap<Element, SvgElement>();
 
 function update(node: Element, next: SvgElement): void {

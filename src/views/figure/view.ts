@@ -9,7 +9,7 @@ import { labelText } from '../../model/names.js';
 import { isFinitePoint } from '../../plane/point.js';
 import { Animation } from './animation.js';
 import { addControls } from './controls.js';
-import { addHandles, type Hands } from './handles.js';
+import { addHandles, type FigureMoves } from './handles.js';
 import type { One } from './join.js';
 import type { FigurePayload } from './payload.js';
 import { addSliders } from './sliders.js';
@@ -33,7 +33,7 @@ export interface OtherFigure {
 
 export class FigureView {
   readonly #root: One<HTMLElement>;
-  readonly #stage: FigureCanvas;
+  readonly #canvas: FigureCanvas;
   readonly #animation: Animation;
   readonly #caption: One<HTMLElement>;
   readonly #status: One<HTMLElement>;
@@ -43,28 +43,30 @@ export class FigureView {
   #unsettled = false;
   #isStuck = false;
   #seed = 0;
-  #isAsMade: boolean;
+  #isOriginal: boolean;
 
   constructor(
     host: HTMLElement,
     private readonly payload: FigurePayload,
     private readonly options: FigureOptions
   ) {
-    const root = (this.#root = select(host).append<HTMLElement>('figure').attr('class', 'porism-figure'));
-    this.#isAsMade = !payload.dragged;
+    const root = select(host).append<HTMLElement>('figure').attr('class', 'porism-figure');
+    this.#root = root;
+    this.#isOriginal = !payload.dragged;
     const figure = restoreFigure(payload.dragged ?? payload.figure);
-    const stage = (this.#stage = new FigureCanvas(root, payload, figure, payload.width ?? options.width));
-    const hands: Hands = {
-      move: (name, to) => this.#move(name, budget => stage.motion.drag(name, to, budget)),
-      turn: (name, value) => this.#move(name, budget => stage.motion.setScalar(name, value, budget)),
+    const canvas = new FigureCanvas(root, payload, figure, payload.width ?? options.width);
+    this.#canvas = canvas;
+    const moves: FigureMoves = {
+      move: (name, to) => this.#move(name, budget => canvas.motion.drag(name, to, budget)),
+      setParameter: (name, value) => this.#move(name, budget => canvas.motion.setScalar(name, value, budget)),
       release: () => this.#settle()
     };
-    this.#animation = new Animation(stage, hands);
-    root.style('width', `${stage.fullWidth}px`);
+    this.#animation = new Animation(canvas, moves);
+    root.style('width', `${canvas.fullWidth}px`);
     this.#caption = root.append<HTMLElement>('p').attr('class', 'porism-figure-caption').attr('aria-live', 'polite');
-    addHandles(stage, hands);
-    addSliders(root, stage, hands);
-    addControls(root, stage, {
+    addHandles(canvas, moves);
+    addSliders(root, canvas, moves);
+    addControls(root, canvas, {
       animation: this.#animation,
       togglePlay: () => this.#togglePlay(),
       another: () => this.#another(),
@@ -73,23 +75,23 @@ export class FigureView {
     });
     this.#status = root.append<HTMLElement>('p').attr('class', 'porism-figure-status').attr('role', 'status');
     this.#setCaption();
-    if (payload.dragged) stage.retrace();
-    stage.draw();
-    this.#stopWatching = watchWidth(root.node()!, width => stage.resize(width));
+    if (payload.dragged) canvas.retrace();
+    canvas.draw();
+    this.#stopWatching = watchWidth(root.node()!, width => canvas.resize(width));
   }
 
   get figure(): Figure {
-    return this.#stage.figure;
+    return this.#canvas.figure;
   }
 
-  /** Lights up some objects, hidden points included; with nothing, puts the light out. */
+  /** Highlights some objects, hidden points included. With no argument, removes the highlight. */
   highlight(focus?: Focus): void {
-    this.#stage.emphasise({ highlight: focus });
+    this.#canvas.emphasise({ highlight: focus });
   }
 
   /** Shows in full only what a proof has spoken of so far; with nothing, the whole figure. */
   buildUp(focus?: Focus): void {
-    this.#stage.emphasise({ built: focus });
+    this.#canvas.emphasise({ built: focus });
   }
 
   /** Shows another figure, with a way back; with nothing, goes back. */
@@ -109,7 +111,7 @@ export class FigureView {
   /** The payload's caption is about the payload's figure. Once that has moved, the claim is measured afresh. */
   #ownCaption(): string {
     const { caption = '', claim } = this.payload;
-    if (!caption || !claim?.length || this.#isAsMade) return caption;
+    if (!caption || !claim?.length || this.#isOriginal) return caption;
     if (this.#lostPoints().length > 0) return '';
     return `Here the claim ${claim.every(fact => holds(fact, this.figure)) ? 'holds' : 'fails'}.`;
   }
@@ -121,7 +123,7 @@ export class FigureView {
     const back = this.#caption.append('button').attr('type', 'button').text('Back to the figure');
     back.on('click', () => {
       this.show();
-      this.#stage.svg.node()?.focus({ preventScroll: true });
+      this.#canvas.svg.node()?.focus({ preventScroll: true });
     });
   }
 
@@ -130,7 +132,9 @@ export class FigureView {
   }
 
   #lostPoints(): string[] {
-    const lost = this.#stage.composer.outline.vertices.filter(({ name }) => !isFinitePoint(pointAt(this.figure, name)));
+    const lost = this.#canvas.composer.outline.vertices.filter(
+      ({ name }) => !isFinitePoint(pointAt(this.figure, name))
+    );
     return lost.filter(({ hidden }) => !hidden).map(({ label }) => labelText(label));
   }
 
@@ -140,11 +144,11 @@ export class FigureView {
     if (!figure) return this.#giveUp();
     this.#unsettled = true;
     if (!this.#setAside) {
-      this.#isAsMade = false;
+      this.#isOriginal = false;
       this.#setCaption();
     }
-    this.#stage.noteMoved(name);
-    this.#stage.draw();
+    this.#canvas.noteMoved(name);
+    this.#canvas.draw();
     const lost = this.#lostPoints();
     this.#report(lost.length === 0 ? '' : `${lost.join(', ')} ${lost.length > 1 ? 'do' : 'does'} not exist here.`);
     this.options.onMove?.(figure);
@@ -153,15 +157,15 @@ export class FigureView {
   #giveUp(): void {
     this.#isStuck = true;
     this.#animation.pause();
-    this.#stage.draw();
+    this.#canvas.draw();
     this.#report('This figure takes too long to move. Reset it to try again.');
   }
 
   #settle(): void {
     if (!this.#unsettled || this.#animation.isPlaying) return;
     this.#unsettled = false;
-    this.#stage.retrace();
-    this.#stage.draw();
+    this.#canvas.retrace();
+    this.#canvas.draw();
     const isWhole = [...this.figure.points.values()].every(isFinitePoint);
     if (isWhole && !this.#setAside) this.options.onSettle?.(storeFigure(this.figure));
   }
@@ -169,8 +173,9 @@ export class FigureView {
   #load(figure: Figure, setAside?: Figure): void {
     this.#animation.pause();
     this.#setAside = setAside;
-    this.#unsettled = this.#isStuck = false;
-    this.#stage.load(figure);
+    this.#unsettled = false;
+    this.#isStuck = false;
+    this.#canvas.load(figure);
     this.#setCaption();
     this.#report('');
     this.options.onMove?.(figure);
@@ -179,25 +184,25 @@ export class FigureView {
   #togglePlay(): void {
     if (this.#animation.isPlaying) this.#animation.pause();
     else this.#animation.play();
-    this.#stage.draw();
+    this.#canvas.draw();
     this.#settle();
   }
 
-  /** In the same configuration as far as the claim can tell: it holds, or fails, as it did at first. */
+  /** Shows another random figure, in which the claim holds or fails as it did in the first. */
   #another(): void {
     const { claim, figure } = this.payload;
     const verdict = (candidate: Figure): boolean => claim?.every(fact => holds(fact, candidate)) ?? true;
     const first = verdict(restoreFigure(figure));
     const wishes = { seed: ++this.#seed, where: (other: Figure) => verdict(other) === first };
-    const found = withinTime(2 * ACTION_SECONDS, budget => chooseFigure(this.#stage.sketch, { ...wishes, budget }));
+    const found = withinTime(2 * ACTION_SECONDS, budget => chooseFigure(this.#canvas.sketch, { ...wishes, budget }));
     if (!found || !('figure' in found)) return this.#report('No other figure was found.');
-    this.#isAsMade = false;
+    this.#isOriginal = false;
     this.#load(found.figure);
     this.options.onSettle?.(storeFigure(found.figure));
   }
 
   #reset(): void {
-    this.#isAsMade = true;
+    this.#isOriginal = true;
     this.#load(restoreFigure(this.payload.figure));
     this.options.onSettle?.(undefined);
   }

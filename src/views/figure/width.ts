@@ -1,6 +1,6 @@
 /**
  * Reports a node's width once it has one, and whenever that changes. Outputs are first rendered while hidden, so
- * nothing can be measured then. Gives the function that ends the watch.
+ * nothing can be measured then. Returns a function that stops the reports.
  */
 export function watchWidth(node: Element, listener: (width: number) => void): () => void {
   if (typeof ResizeObserver === 'undefined') return () => undefined;

@@ -1,4 +1,4 @@
-/** Checks and tells the page's proofs one at a time in a worker, where a long or hostile one cannot freeze the page. */
+/** Checks and narrates proofs one at a time in a worker, where a long or hostile one cannot freeze the page. */
 import { answer, type ExaminerReply, type Question } from './question.js';
 
 const SECONDS_FOR_EACH = 30;
@@ -8,10 +8,11 @@ interface Job {
   reply?: (answer: ExaminerReply) => void;
 }
 
+/** All the outputs of a page share one worker, since each worker loads its own copy of the checker. */
 const queue: Job[] = [];
 let worker: Worker | undefined;
 
-function dismissWorker(): void {
+function terminateWorker(): void {
   worker?.terminate();
   worker = undefined;
 }
@@ -24,7 +25,7 @@ function serve(job: Job): void {
     job.reply?.(result);
   };
   const giveUp = (unfinished: string) => (): void => {
-    dismissWorker();
+    terminateWorker();
     finish({ unfinished });
   };
   const timer = setTimeout(giveUp(`The check did not finish in ${SECONDS_FOR_EACH} s.`), 1000 * SECONDS_FOR_EACH);
@@ -34,11 +35,14 @@ function serve(job: Job): void {
   worker.postMessage(job.question);
 }
 
-/** Returns what withdraws the question. Where there are no workers, the reply comes at once. */
+/** Returns a function that withdraws the question. Where there are no workers, the reply comes at once. */
 export function ask(question: Question, reply: (answer: ExaminerReply) => void): () => void {
   const job: Job = { question, reply };
   if (typeof Worker === 'undefined') reply(answer(question));
-  else if (queue.push(job) === 1) serve(job);
+  else {
+    queue.push(job);
+    if (queue.length === 1) serve(job);
+  }
   return () => {
     job.reply = undefined;
     if (queue.indexOf(job) > 0) queue.splice(queue.indexOf(job), 1);

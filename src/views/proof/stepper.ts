@@ -18,7 +18,7 @@ export class Stepper {
     private readonly account: Account,
     private readonly rows: readonly Box[],
     private readonly view: FigureView,
-    private readonly pen: SentenceWriter
+    private readonly writer: SentenceWriter
   ) {
     const bar = add(aside, 'div', 'stepper').attr('role', 'group').attr('aria-label', 'Step through the proof');
     const buttons = add(bar, 'div', 'buttons');
@@ -81,10 +81,10 @@ export class Stepper {
     this.view.highlight(this.focus);
     this.#showButtons();
     this.#status.text('');
-    if (shown === 0) this.pen.write(this.#status, `To prove: ${this.account.claim}`);
+    if (shown === 0) this.writer.write(this.#status, `To prove: ${this.account.claim}`);
     if (!shown) return;
     add(this.#status, 'span', 'count', `Step ${shown} of ${this.rows.length}: `);
-    this.pen.write(this.#status, this.#steps[shown - 1].text);
+    this.writer.write(this.#status, this.#steps[shown - 1].text);
     unfold(this.rows[shown - 1]);
     // Where the figure is above the steps, scrolling to one would take the figure and the buttons out of sight.
     const isBeside = getComputedStyle(nodeOf(this.aside)).position === 'sticky';

@@ -15,7 +15,8 @@ export function showPlot(host: HTMLElement, payload: PlotPayload): { dispose(): 
   const root = select(host).append('figure').attr('class', 'porism-figure').style('width', `${PLOT_WIDTH}px`);
   const svg = root.append('svg').attr('class', 'porism-plot').attr('role', 'img').attr('tabindex', 0);
   svg.attr('aria-label', describePlot(payload).join(' '));
-  const [art, cursor] = [svg.append('g').node()!, svg.append('g').node()!];
+  const art = svg.append('g').node()!;
+  const cursor = svg.append('g').node()!;
   const reading = root.append('p').attr('class', 'porism-plot-reading').attr('role', 'status');
   root.append('p').attr('class', 'porism-figure-caption').text(caption);
   let plot = plotOf(payload, THEMED);
@@ -33,7 +34,8 @@ export function showPlot(host: HTMLElement, payload: PlotPayload): { dispose(): 
       reading.text('');
       return joinElements(cursor, []);
     }
-    const [cx, { top, bottom }] = [plot.x(parameter.values[index]), plot];
+    const cx = plot.x(parameter.values[index]);
+    const { top, bottom } = plot;
     const dots = quantities.flatMap(({ values: { [index]: value } }, i) =>
       value === null ? [] : element('circle', { cx, cy: plot.ys[i](value), r: 4, fill: THEMED(curveColour(i)) })
     );

@@ -8,7 +8,11 @@ import type { Colour } from '../../model/drawing.js';
 import type { PlotPayload, Series } from './payload.js';
 
 export const PLOT_WIDTH = 600;
-const [FONT_SIZE, LEGEND_ROW, LEFT, RIGHT, BOTTOM] = [14, 20, 58, 22, 46];
+const FONT_SIZE = 14;
+const LEGEND_ROW = 20;
+const LEFT = 58;
+const RIGHT = 22;
+const BOTTOM = 46;
 
 /** Each curve has its own dashes as well as its own colour. */
 const COLOURS: readonly Colour[] = ['blue', 'red', 'green', 'purple', 'orange', 'teal', 'pink', 'grey'];
@@ -41,28 +45,34 @@ export const curveColour = (index: number): Colour => COLOURS[index];
 export const valueText = ({ degrees }: Series<number | null>, value: number | null): string =>
   value === null ? 'undefined' : degrees ? `${numberText(value)}°` : numberText(value, 3);
 
-/** A pole does not flatten the rest, and rounding noise around a constant is not blown up into a curve. */
+/** The range of an axis. If `trimmed`, it leaves out the values near a pole. Rounding noise counts as constant. */
 function domainOf(values: readonly number[], trimmed: boolean): [number, number] {
   const [least = 0, most = 1] = extent(values);
   const size = Math.max(Math.abs(least), Math.abs(most));
   if (most - least <= 1e-7 * size + 1e-12) return size < 1e-12 ? [-1, 1] : [least - size / 2, most + size / 2];
-  const [low = least, high = most] = [quantile(values, 0.08), quantile(values, 0.92)];
+  const low = quantile(values, 0.08) ?? least;
+  const high = quantile(values, 0.92) ?? most;
   const reach = trimmed && high - low > 1e-7 * Math.max(-low, high) + 1e-12 ? 2 * (high - low) : Infinity;
   return [Math.max(least, low - reach), Math.min(most, high + reach)];
 }
 
 function legendOf({ quantities }: PlotPayload, width: number): { x: number; row: number }[] {
-  let [x, row] = [LEFT, 0];
+  let x = LEFT;
+  let row = 0;
   return quantities.map(({ label }) => {
     const length = 56 + FONT_SIZE * extentOf([{ text: label }]).width;
-    if (x > LEFT && x + length > width) [x, row] = [LEFT, row + 1];
+    if (x > LEFT && x + length > width) {
+      x = LEFT;
+      row++;
+    }
     x += length;
     return { x: x - length, row };
   });
 }
 
 function axesOf(parameter: Series<number>, x: Scale, sides: readonly Side[], palette: Palette): SvgElement[] {
-  const [[left, right], [bottom, top]] = [x.range(), sides[0].y.range()];
+  const [left, right] = x.range();
+  const [bottom, top] = sides[0].y.range();
   const across = x.ticks(Math.max(2, (right - left) / 80));
   const grid = [
     ...across.map(t => `M${x(t)} ${top}V${bottom}`),
@@ -119,11 +129,17 @@ export function plotOf(payload: PlotPayload, palette: Palette, width = PLOT_WIDT
   const ys = quantities.map(({ degrees }) => sides[degrees ? sides.length - 1 : 0].y);
   const across = parameter.values.map(value => x(value));
   const curves = quantities.flatMap(({ label, values }, i) => {
-    const pen = { fill: 'none', stroke: palette(curveColour(i)), 'stroke-width': 2.2, 'stroke-dasharray': DASHES[i] };
-    const [left, middle] = [legend[i].x, 14 + LEGEND_ROW * legend[i].row];
+    const stroke = {
+      fill: 'none',
+      stroke: palette(curveColour(i)),
+      'stroke-width': 2.2,
+      'stroke-dasharray': DASHES[i]
+    };
+    const left = legend[i].x;
+    const middle = 14 + LEGEND_ROW * legend[i].row;
     return [
-      element('path', { 'data-curve': i, d: curveOf(values, across, ys[i]), ...pen }),
-      element('path', { d: `M${left} ${middle}h28`, ...pen }),
+      element('path', { 'data-curve': i, d: curveOf(values, across, ys[i]), ...stroke }),
+      element('path', { d: `M${left} ${middle}h28`, ...stroke }),
       element('text', { x: left + 35, y: middle + 4.5 }, label)
     ];
   });

@@ -7,10 +7,12 @@ import { CELL, scenesOf, standingOf, STANDINGS, summaryOf } from './multiples.js
 import type { PlotPayload, Variant, VariantsPayload } from './payload.js';
 import { describePlot, plotOf } from './plot.js';
 
-const [CAPTION, GAP] = [26, 8];
+const CAPTION = 26;
+const GAP = 8;
 
 function cellOf(variant: Variant, scene: Scene | undefined): SvgElement[] {
-  const [standing, baseline] = [standingOf(variant), CELL.height + 16];
+  const standing = standingOf(variant);
+  const baseline = CELL.height + 16;
   const frame = { width: CELL.width, height: CELL.height + CAPTION, rx: 5, fill: 'none', stroke: PRINT('grey') };
   const parts = [
     element('svg', { ...CELL }, scene ? sceneElements(scene, PRINT) : []),
@@ -35,7 +37,8 @@ export const variantsText = (payload: VariantsPayload): string =>
 export function variantsSvg(payload: VariantsPayload): string {
   const { variants } = payload;
   const columns = variants.length === 4 ? 2 : Math.min(variants.length, variants.length > 9 ? 4 : 3) || 1;
-  const [across, down] = [CELL.width + GAP, CELL.height + CAPTION + GAP];
+  const across = CELL.width + GAP;
+  const down = CELL.height + CAPTION + GAP;
   const cells = scenesOf(payload).map((scene, i) => {
     const transform = `translate(${GAP + across * (i % columns)} ${GAP + down * Math.floor(i / columns)})`;
     return element('g', { transform }, cellOf(variants[i], scene));

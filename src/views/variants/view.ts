@@ -32,7 +32,9 @@ export function showVariants(host: HTMLElement, payload: VariantsPayload): { dis
     .property('disabled', ({ figure }) => !figure)
     .on('click', (_, variant) => toggle(variant))
     .each((variant, i, nodes) => {
-      const [cell, scene, standing] = [select(nodes[i]), scenes[i], standingOf(variant)];
+      const cell = select(nodes[i]);
+      const scene = scenes[i];
+      const standing = standingOf(variant);
       const picture = cell.append('svg').attr('viewBox', `0 0 ${CELL.width} ${CELL.height}`).attr('aria-hidden', true);
       if (scene) joinElements(picture.node()!, sceneElements(scene, THEMED));
       const caption = cell.append('span');
