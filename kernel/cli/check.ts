@@ -2,6 +2,7 @@
 import { runInNewContext } from 'node:vm';
 import { readProof } from '../../src/checker/schema.js';
 import type { Proof } from '../../src/model/proof.js';
+import { scopeOf, type Scope } from '../../src/prover/scope.js';
 import { oneLine } from '../../src/report/blocks.js';
 import { asText } from '../../src/report/text.js';
 import { theoremAsChecked, theoremOf } from '../../src/report/theorem.js';
@@ -28,10 +29,16 @@ export function checkWithin(seconds: number, proof: Proof): Review {
   return within(seconds, () => check(proof)) ?? { accepted: false, reason };
 }
 
-/** The claim, and under it the hypotheses and the conditions. */
+const SCOPES: Readonly<Record<Scope, string>> = {
+  all: 'Scope: all. Every figure is covered, but for degenerate ones.',
+  drawn: 'Scope: drawn. Only figures that meet the conditions are covered.'
+};
+
+/** The claim, and under it the hypotheses, the conditions and the scope. */
 function theoremText(proof: Proof): string {
   const theorem = within(SECONDS_TO_SIMPLIFY, () => theoremOf(proof)) ?? theoremAsChecked(proof);
-  const lines = asText(theorem).split(/\n+/);
+  const scope = within(SECONDS_TO_SIMPLIFY, () => scopeOf(proof)) ?? 'drawn';
+  const lines = [...asText(theorem).split(/\n+/), SCOPES[scope]];
   return [oneLine(theorem.claim), ...lines.map(line => `  ${line}`)].join('\n');
 }
 

@@ -1,6 +1,6 @@
 /** What a degeneracy leads to, by the hypotheses. */
 import { piecesOf } from '../checker/deduce/replay.js';
-import { gathered } from '../collections/lists.js';
+import { gathered, overlap } from '../collections/lists.js';
 import { pushTo } from '../collections/maps.js';
 import { rationalValue } from '../model/expression.js';
 import { collinear, equalLengths, parallel, perpendicular, type Fact } from '../model/fact.js';
@@ -18,12 +18,12 @@ import {
 } from './degeneracy.js';
 
 /** The degeneracy happens, unless one of the others does. With no degeneracy, one of the others must. */
-export interface Sequel {
+export interface Implication {
   readonly degeneracy?: Degeneracy;
   readonly unless: readonly Degeneracy[];
 }
 
-interface Hypothesis {
+interface IndexedHypothesis {
   readonly is: Fact['is'];
   readonly points: readonly number[];
   /** The latest point of all that it rests on. */
@@ -48,11 +48,11 @@ function partsOf(fact: Fact): Fact[] {
   ];
 }
 
-const defined = (...degeneracies: (Degeneracy | undefined)[]): Degeneracy[] | undefined =>
+const allDefined = (...degeneracies: (Degeneracy | undefined)[]): Degeneracy[] | undefined =>
   degeneracies.every(degeneracy => degeneracy !== undefined) ? degeneracies : undefined;
 
 export class Consequences {
-  readonly #byPoint = new Map<number, Hypothesis[]>();
+  readonly #byPoint = new Map<number, IndexedHypothesis[]>();
   readonly #byLine = new Map<number, { line: Ends; isRight: boolean; latest: number }[]>();
   /** Points that are equally far from a centre, or on the circle through the first three. */
   readonly #circles: { centre?: number; rim: number[]; latest: number[] }[] = [];
@@ -66,41 +66,48 @@ export class Consequences {
       points: points.map(rank),
       latest: Math.max(...points.map(rank))
     }));
-    for (const hypothesis of hypotheses.sort((a, b) => a.latest - b.latest)) this.#file(hypothesis);
-    this.#fileChords();
-    this.#fileMidlines(hypotheses.filter(({ is }) => is === 'midpoint'));
+    for (const hypothesis of hypotheses.sort((a, b) => a.latest - b.latest)) this.#index(hypothesis);
+    this.#indexChords();
+    this.#indexMidlines(hypotheses.filter(({ is }) => is === 'midpoint'));
   }
 
   isFree(point: number): boolean {
     return this.#byPoint.get(point)?.[0].latest !== point;
   }
 
-  /** Using no hypothesis about a point later than `horizon`. */
-  of(degeneracy: Degeneracy, horizon: number): Sequel[] {
-    if (degeneracy.kind === 'coincide') return this.#byMerging(degeneracy.lines[0], horizon);
-    return [...this.#byAngles(degeneracy, horizon), ...this.#byCircles(degeneracy, horizon)];
+  /** Using no hypothesis about a point later than `lastPoint`. */
+  of(degeneracy: Degeneracy, lastPoint: number): Implication[] {
+    if (degeneracy.kind === 'coincide') return this.#byMerging(degeneracy.lines[0], lastPoint);
+    return [...this.#byAngles(degeneracy, lastPoint), ...this.#byCircles(degeneracy, lastPoint)];
   }
 
-  #file(hypothesis: Hypothesis): void {
+  #index(hypothesis: IndexedHypothesis): void {
     const { is, points, latest } = hypothesis;
     for (const point of new Set(points)) pushTo(this.#byPoint, point, hypothesis);
     this.#relate(degeneracyOf(is, points), latest);
+    if (is === 'equalLengths' || is === 'concyclic') this.#indexCircle(hypothesis);
+  }
+
+  #indexCircle({ is, points, latest }: IndexedHypothesis): void {
     const centre = is === 'equalLengths' ? points.slice(0, 2).find(p => points.includes(p, 2)) : undefined;
     const rim = points.filter(p => p !== centre).sort((p, q) => p - q);
-    if (!(is === 'concyclic' || centre !== undefined) || new Set(rim).size !== (centre === undefined ? 4 : 2)) return;
-    const isBase = (known: number[]): boolean => rim.slice(0, 3).every((p, i) => known[i] === p);
-    const circle = this.#circles.find(
-      known =>
-        known.centre === centre && (centre === undefined ? isBase(known.rim) : rim.some(p => known.rim.includes(p)))
-    );
-    const fresh = rim.filter(p => !circle?.rim.includes(p));
-    const target = circle ?? this.#circles[this.#circles.push({ centre, rim: [], latest: [] }) - 1];
-    target.rim.push(...fresh);
-    target.latest.push(...fresh.map(() => latest));
+    const isCircle = is === 'concyclic' ? new Set(rim).size === 4 : centre !== undefined && new Set(rim).size === 2;
+    if (!isCircle) return;
+    const isSame = (known: number[]): boolean =>
+      centre === undefined ? rim.slice(0, 3).every((p, i) => known[i] === p) : overlap(rim, known);
+    let circle = this.#circles.find(known => known.centre === centre && isSame(known.rim));
+    if (!circle) {
+      circle = { centre, rim: [], latest: [] };
+      this.#circles.push(circle);
+    }
+    const known = circle.rim;
+    const fresh = rim.filter(p => !known.includes(p));
+    circle.rim.push(...fresh);
+    circle.latest.push(...fresh.map(() => latest));
   }
 
   /** The line of two centres is perpendicular to a common chord. */
-  #fileChords(): void {
+  #indexChords(): void {
     const centred = this.#circles.flatMap(({ centre, ...circle }) =>
       centre === undefined ? [] : [{ centre, ...circle }]
     );
@@ -114,15 +121,16 @@ export class Consequences {
     });
   }
 
-  #fileMidlines(midpoints: readonly Hypothesis[]): void {
+  #indexMidlines(midpoints: readonly IndexedHypothesis[]): void {
     midpoints.forEach(({ points: [m, ...first], latest }, i) => {
       for (const {
         points: [n, ...second]
       } of midpoints.slice(0, i)) {
-        const [b, c] = [first.filter(p => !second.includes(p)), second.filter(p => !first.includes(p))];
+        const b = first.filter(p => !second.includes(p));
+        const c = second.filter(p => !first.includes(p));
         if (b.length !== 1 || c.length !== 1 || first[0] === first[1] || second[0] === second[1]) continue;
         this.#relate(relation([m, n], [b[0], c[0]], false), latest);
-        this.#file({ is: 'lengthRatio', points: [m, n, b[0], c[0]], latest });
+        this.#index({ is: 'lengthRatio', points: [m, n, b[0], c[0]], latest });
       }
     });
   }
@@ -133,36 +141,36 @@ export class Consequences {
     for (const [from, line] of readings(degeneracy)) pushTo(this.#byLine, lineKey(from), { line, isRight, latest });
   }
 
-  /** Angle elimination: a line gives way to one that is parallel or perpendicular to it, unless it is a point. */
-  #byAngles(degeneracy: Degeneracy, horizon: number): Sequel[] {
-    const sequels: Sequel[] = [];
+  /** Angle elimination: a line is replaced by one that is parallel or perpendicular to it, unless it is a point. */
+  #byAngles(degeneracy: Degeneracy, lastPoint: number): Implication[] {
+    const implications: Implication[] = [];
     for (const [from, other] of readings(degeneracy)) {
       for (const { line, isRight, latest } of this.#byLine.get(lineKey(from)) ?? []) {
-        const next = latest <= horizon && relation(line, other, isRight !== (degeneracy.kind === 'perpendicular'));
-        if (next) sequels.push({ degeneracy: next, unless: defined(meeting(...from)) ?? [] });
+        const next = latest <= lastPoint && relation(line, other, isRight !== (degeneracy.kind === 'perpendicular'));
+        if (next) implications.push({ degeneracy: next, unless: allDefined(meeting(...from)) ?? [] });
       }
     }
-    return sequels;
+    return implications;
   }
 
   /** A line meets a circle in two points at most. */
-  #byCircles(degeneracy: Degeneracy, horizon: number): Sequel[] {
+  #byCircles(degeneracy: Degeneracy, lastPoint: number): Implication[] {
     const triangle = flatTriangle(degeneracy);
     if (!triangle) return [];
     const [a, b, c] = triangle;
-    return gathered(this.#circles, ({ centre, rim, latest }): Sequel[] => {
-      if (!triangle.every(p => latest[rim.indexOf(p)] <= horizon)) return [];
+    return gathered(this.#circles, ({ centre, rim, latest }): Implication[] => {
+      if (!triangle.every(p => latest[rim.indexOf(p)] <= lastPoint)) return [];
       const flat = centre === undefined ? [relation([rim[0], rim[1]], [rim[0], rim[2]], false)] : [];
-      const unless = defined(meeting(a, b), meeting(a, c), meeting(b, c), ...flat);
+      const unless = allDefined(meeting(a, b), meeting(a, c), meeting(b, c), ...flat);
       return unless ? [{ unless }] : [];
     });
   }
 
   /** Cases on coinciding points: each hypothesis about the one is then about the other. */
-  #byMerging([p, q]: Ends, horizon: number): Sequel[] {
+  #byMerging([p, q]: Ends, lastPoint: number): Implication[] {
     const merged = (from: number, to: number): (Degeneracy | undefined)[] =>
       gathered(this.#byPoint.get(from) ?? [], ({ is, points, latest }) =>
-        latest <= horizon
+        latest <= lastPoint
           ? shrunk(
               is,
               points.map(point => (point === from ? to : point))

@@ -31,11 +31,11 @@ function degeneracy(kind: Degeneracy['kind'], u: Ends, v: Ends): Degeneracy {
 
 const isOn = (line: Ends, point: number): boolean => line[0] === point || line[1] === point;
 
-/** Earlier points are better, and then fewer. */
+/** Lower for a degeneracy about earlier points and, among those, for one about fewer points. */
 export const heightOf = ({ latest, lines }: Degeneracy): number =>
   8 * latest - Number(isOn(lines[0], lines[1][0])) - Number(isOn(lines[0], lines[1][1]));
 
-/** Nothing, if it holds anyway. */
+/** That the two points coincide. Nothing, if they are the same point. */
 export const meeting = (a: number, b: number): Degeneracy | undefined =>
   a === b ? undefined : degeneracy('coincide', [a, b], [a, b]);
 

@@ -1,4 +1,4 @@
-/** What a condition says at a glance. Each implication here holds for all real points, with no hypothesis. */
+/** What a condition implies directly. Each implication here holds for all real points, with no hypothesis. */
 import { gathered } from '../collections/lists.js';
 import type { Expression } from '../model/expression.js';
 import {
@@ -13,12 +13,12 @@ import {
   type Triple
 } from '../model/fact.js';
 
-const isNought = (e: Expression): boolean => e.kind === 'number' && e.value === '0';
+const isZero = (e: Expression): boolean => e.kind === 'number' && e.value === '0';
 
 /** a − b < 0 is a < b. */
 function balanced(fact: Fact): Fact {
   const [left, right] = fact.values ?? [];
-  const difference = isNought(right) ? left : isNought(left) ? right : undefined;
+  const difference = isZero(right) ? left : isZero(left) ? right : undefined;
   if (difference?.kind !== 'binary' || difference.op !== 'subtract') return fact;
   const sides = [difference.left, difference.right];
   return { ...fact, values: difference === left ? sides : sides.reverse() };
@@ -56,9 +56,10 @@ function ofDenial({ is, points }: Fact): Fact[] {
     return allDistinct(points);
   }
   if (is === 'parallel' || is === 'perpendicular' || is === 'equalAngles') return properPairs(points);
-  const ends =
-    is === 'equalLengths' && [A, B].filter(P => P !== C && P !== D).concat([C, D].filter(P => P !== A && P !== B));
-  return ends && ends.length === 2 && A !== B && C !== D ? [distinct(ends[0], ends[1])] : [];
+  if (is !== 'equalLengths' || A === B || C === D) return [];
+  // Unequal segments with one common end have different other ends.
+  const ends = points.filter(P => points.indexOf(P) === points.lastIndexOf(P));
+  return ends.length === 2 ? [distinct(ends[0], ends[1])] : [];
 }
 
 function ofOrder(fact: Fact): Fact[] {

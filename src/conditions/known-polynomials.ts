@@ -51,16 +51,16 @@ function* entries(count: number): Generator<[string, Fact], void> {
   }
 }
 
-/** A book for each number of points, read only as far as has been needed. */
-const books = [3, 4].map(count => ({ read: new Map<string, Fact>(), unread: entries(count) }));
+/** A table for each number of points. Working one out is slow, so it is done only as far as needed, and kept. */
+const tables = [3, 4].map(count => ({ known: new Map<string, Fact>(), remaining: entries(count) }));
 
 /** A fact that holds wherever the factor with this key is zero. */
 export function lookUp(key: string, pointCount: number): Fact | undefined {
-  const { read, unread } = books[Number(pointCount > 3)];
-  while (!read.has(key)) {
-    const { done, value } = unread.next();
+  const { known, remaining } = tables[Number(pointCount > 3)];
+  while (!known.has(key)) {
+    const { done, value } = remaining.next();
     if (done) break;
-    if (!read.has(value[0])) read.set(...value);
+    if (!known.has(value[0])) known.set(...value);
   }
-  return read.get(key);
+  return known.get(key);
 }

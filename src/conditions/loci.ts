@@ -5,6 +5,7 @@ import type { LocusEquation } from '../checker/area/locus.js';
 import { lociOf, nonzero, placementOf } from '../checker/area/placement.js';
 import { expressionOf } from '../checker/area/quantities.js';
 import { crossProduct, dotProduct } from '../checker/area/vector.js';
+import { chunks } from '../collections/lists.js';
 import { holds } from '../figure/measure.js';
 import { definitionsOf, type Definition } from '../figure/plan.js';
 import type { Position } from '../model/certificates/area.js';
@@ -21,7 +22,9 @@ import type { ConditionRow } from './row.js';
 function circleOf({ is, points }: Fact, point: string): [string, Expression] | undefined {
   const at = points.indexOf(point);
   if (is !== 'equalLengths' || points.lastIndexOf(point) !== at) return undefined;
-  return [points[at ^ 1], at < 2 ? length(points[2], points[3]) : length(points[0], points[1])];
+  const [first, second] = chunks(points, 2);
+  const [own, other] = at < 2 ? [first, second] : [second, first];
+  return [own[0] === point ? own[1] : own[0], length(other[0], other[1])];
 }
 
 /** Of the quadratic that the circle's equation becomes along the line. */
@@ -57,7 +60,9 @@ function crossing(position: Position): Fact[] {
   const { point, facts } = position;
   const [first, second] = facts.map(fact => circleOf(fact, point)).filter(circle => circle !== undefined);
   if (second) {
-    const [between, r, s] = [length(first[0], second[0]), first[1], second[1]];
+    const [O, r] = first;
+    const [P, s] = second;
+    const between = length(O, P);
     return [less(between, add(r, s)), less(apply('abs', subtract(r, s)), between)];
   }
   const [A, B] = facts.find(({ is }) => is === 'collinear')?.points.filter(P => P !== point) ?? [];
@@ -77,7 +82,7 @@ function needsOf({ point, facts }: Definition, earlier: readonly string[], figur
     return [...twoCircles(position, figure), distinct(position.from, point)];
   }
   const { lemma, conditions } = placementOf(position);
-  // That a point on a circle is not at the origin of its parameter is no need of the figure.
+  // The last condition of a point on a circle only keeps it from the point that its parameter starts at.
   const own = lemma === 'on a circle' ? conditions.slice(0, -1) : conditions;
   const isCrossing = lemma === 'on a line' && position.facts.length === 2 && leftovers.length > 0;
   return [...own, ...(isCrossing ? crossing(position) : [])];

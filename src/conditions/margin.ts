@@ -5,20 +5,20 @@ import { pointsOf, type Fact } from '../model/fact.js';
 import type { Figure } from '../model/figure.js';
 import { distance, isFinitePoint, point } from '../plane/point.js';
 
-/**
- * As parts of the figure's size: a condition is safe if it survives the first movement, and about to fail below the
- * second.
- */
-const [SAFE, NEAR] = [0.1, 0.01];
+/** A condition is safe if it survives a movement of this part of the figure's size. */
+const SAFE = 0.1;
 
-/** A point this many times as far from the middle as most are has run off. */
-const STRAYING = 6;
+/** It is about to fail if it does not survive this one. */
+const NEAR = 0.01;
 
-/** A point that runs off, as when two lines near the parallel, would make every other distance look small. */
-function withoutStrays(figure: Figure, kept: readonly string[]): Figure {
+/** A point this many times as far from the middle as most are is distant. */
+const DISTANT = 6;
+
+/** A distant point, as where two nearly parallel lines meet, would make every other distance look small. */
+function withoutDistantPoints(figure: Figure, kept: readonly string[]): Figure {
   const all = [...figure.points.values()].filter(isFinitePoint);
   const middle = point(median(all.map(({ x }) => x)), median(all.map(({ y }) => y)));
-  const reach = STRAYING * median(all.map(p => distance(p, middle)).filter(length => length > 0));
+  const reach = DISTANT * median(all.map(p => distance(p, middle)).filter(length => length > 0));
   const points = [...figure.points].filter(([name, p]) => kept.includes(name) || !(distance(p, middle) > reach));
   return points.length < 4 ? figure : { ...figure, points: new Map(points) };
 }
@@ -28,7 +28,7 @@ function withoutStrays(figure: Figure, kept: readonly string[]): Figure {
  * matter.
  */
 export function marginOf(condition: Fact, figure: Figure): number {
-  const gap = gapOf(condition, withoutStrays(figure, pointsOf(condition)));
+  const gap = gapOf(condition, withoutDistantPoints(figure, pointsOf(condition)));
   return gap > 0 ? Math.min(1, gap / SAFE) : 0;
 }
 

@@ -19,8 +19,9 @@ function oriented(triangle: Triple | undefined): [key: string, isEven: boolean] 
 
 function comparisonsOf(fact: Fact): [string, string, boolean][] {
   return orientationsOf(fact).map(([first, second, agree]) => {
-    const [[from, a], [to, b]] = [oriented(first), oriented(second)];
-    return [from, to, agree === (a === b)];
+    const [from, isFirstEven] = oriented(first);
+    const [to, isSecondEven] = oriented(second);
+    return [from, to, agree === (isFirstEven === isSecondEven)];
   });
 }
 

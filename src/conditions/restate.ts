@@ -57,7 +57,7 @@ export class Restater {
     return Math.max(-1, ...pointsOf(fact).map(this.#rank));
   }
 
-  /** From now on the condition costs nothing. */
+  /** The condition is in the table from now on, so others may rest on it. */
   keep(condition: Fact): void {
     for (const fact of [condition, ...consequencesOf(condition)]) this.exclude(fact);
   }
@@ -91,13 +91,14 @@ export class Restater {
   }
 
   /** Those that are not excluded yet, nor by excluding another of them. */
-  #news(cases: Cases): Cases {
+  #unexcluded(cases: Cases): Cases {
     const open = cases.filter(({ key }) => !this.#excluded.has(key));
     return open.length < 2 ? open : open.filter(degeneracy => !open.some(other => isPartOf(degeneracy, other)));
   }
 
   #search(start: Degeneracy): Cases {
-    let [best, least]: [Cases, number] = [[start], heightOf(start)];
+    let best: Cases = [start];
+    let least = heightOf(start);
     const reached = new Map<number, { degeneracy: Degeneracy; unless: Cases }>([
       [start.key, { degeneracy: start, unless: [] }]
     ]);
@@ -108,15 +109,17 @@ export class Restater {
         if (degeneracy && (reached.has(degeneracy.key) || !this.#isAbsent(degeneracy))) continue;
         if (!own.every(other => other.key !== start.key && this.#isAbsent(other))) continue;
         const unless = own.reduce((all, other) => union(all, this.#casesOf(other)), from.unless);
-        if (this.#news(unless).length > MOST_NEW) continue;
+        if (this.#unexcluded(unless).length > MOST_NEW) continue;
         if (degeneracy) reached.set(degeneracy.key, { degeneracy, unless });
         const cases = degeneracy ? union(unless, [degeneracy]) : unless;
-        const news = this.#news(cases);
-        if (news.length === 0) return cases;
+        const added = this.#unexcluded(cases);
+        if (added.length === 0) return cases;
         const isAllowed =
-          news.length === 1 || (news.length <= MOST_NEW && news.every(this.#isFree) && !this.#isFree(start));
-        const height = Math.max(...news.map(heightOf)) + news.length - 1;
-        if (isAllowed && height < least) [best, least] = [cases, height];
+          added.length === 1 || (added.length <= MOST_NEW && added.every(this.#isFree) && !this.#isFree(start));
+        const height = Math.max(...added.map(heightOf)) + added.length - 1;
+        if (!isAllowed || height >= least) continue;
+        best = cases;
+        least = height;
       }
     }
     return best;

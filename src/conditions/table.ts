@@ -22,7 +22,7 @@ import { merged, simplified, type SimplifyContext } from './simplify.js';
 import { inWords } from './words.js';
 
 /** The initial rows, and the clauses that they and all later stages may rest on. */
-interface Start {
+interface InitialRows {
   readonly rows: ConditionRow[];
   readonly clauses: number[];
 }
@@ -48,13 +48,11 @@ function clausesBehind(proof: Proof, sketch: Sketch, used: readonly number[]): n
 /** Inequalities about the proof's points that no step uses, such as that a quadrilateral is convex. */
 function spareInequalities(proof: Proof, sketch: Sketch, used: readonly number[]): number[] {
   const points = pointsSpokenOf(proof, sketch, used);
-  const isToThePoint = (fact: Fact): boolean => isOpen(fact) && pointsOf(fact).every(P => points.has(P));
-  return [...sketch.clauses.keys()].filter(
-    i => !used.includes(i) && definingFacts(sketch.clauses[i]).some(isToThePoint)
-  );
+  const isRelevant = (fact: Fact): boolean => isOpen(fact) && pointsOf(fact).every(P => points.has(P));
+  return [...sketch.clauses.keys()].filter(i => !used.includes(i) && definingFacts(sketch.clauses[i]).some(isRelevant));
 }
 
-function rowsOfProof(proof: Proof, sketch: Sketch, figure: Figure, used: readonly number[]): Start {
+function rowsOfProof(proof: Proof, sketch: Sketch, figure: Figure, used: readonly number[]): InitialRows {
   const review = reviewOf(proof);
   const needs = review.accepted ? review.needs : [];
   const clauses = clausesBehind(proof, sketch, used);
@@ -63,14 +61,15 @@ function rowsOfProof(proof: Proof, sketch: Sketch, figure: Figure, used: readonl
   const isPresumed = new Set(proof.goals.flatMap(presumptionsOf).map(factKey));
   const steps = new Map(needs.map(({ condition, step }) => [factKey(condition), step]));
   const asked = proof.conditions.flatMap(fact => {
-    const [key, step] = [factKey(fact), steps.get(factKey(fact))];
+    const key = factKey(fact);
+    const step = steps.get(key);
     if (step !== undefined) return [rowFor(fact, { step })];
     return isRequired.has(key) && !isPresumed.has(key) ? [] : [rowFor(fact, { goal: true })];
   });
   return { rows: [...required, ...asked], clauses };
 }
 
-function rowsOfSketch(sketch: Sketch, figure: Figure): Start {
+function rowsOfSketch(sketch: Sketch, figure: Figure): InitialRows {
   const clauses = [...sketch.clauses.keys()];
   const loci = rowsForLoci(sketch, figure).filter(({ fact }) => holds(fact, figure));
   return { rows: [...requirementRows(sketch, clauses), ...loci], clauses };
@@ -93,7 +92,7 @@ function byMidpoint(fact: Fact, midpoints: ReadonlySet<string>): Fact {
   return fact.is === 'beyond' && (halves(A, X, B) || halves(B, X, A)) ? distinct(A, B) : fact;
 }
 
-/** The earliest conditions first, so that each can lean on those that are settled. */
+/** The earliest conditions first, so that each can be restated by those before it. */
 function deduced(rows: readonly ConditionRow[], sketch: Sketch, restater: Restater): ConditionRow[] {
   const midpoints = new Set(
     sketch.clauses
@@ -113,7 +112,12 @@ function deduced(rows: readonly ConditionRow[], sketch: Sketch, restater: Restat
 }
 
 /** `lastOwn` is the place of the last point that is not auxiliary. */
-function tableFrom({ rows: initial, clauses }: Start, whole: Sketch, figure: Figure, lastOwn: number): ConditionsTable {
+function tableFrom(
+  { rows: initial, clauses }: InitialRows,
+  whole: Sketch,
+  figure: Figure,
+  lastOwn: number
+): ConditionsTable {
   // A reader is shown only these hypotheses, so no other may be the reason that a row goes.
   const sketch = { ...whole, clauses: clauses.map(index => whole.clauses[index]) };
   const restater = new Restater(sketch, figure);
@@ -124,7 +128,7 @@ function tableFrom({ rows: initial, clauses }: Start, whole: Sketch, figure: Fig
       fact,
       ...consequencesOf(fact).filter(part => restater.latestOf(part) === restater.latestOf(fact))
     ]);
-  const setting: SimplifyContext = { given, depthOf: fact => Math.max(0, restater.latestOf(fact) - lastOwn) };
+  const context: SimplifyContext = { given, depthOf: fact => Math.max(0, restater.latestOf(fact) - lastOwn) };
   for (const fact of given) restater.exclude(fact);
 
   const worded = initial.flatMap(row =>
@@ -135,25 +139,27 @@ function tableFrom({ rows: initial, clauses }: Start, whole: Sketch, figure: Fig
         .filter(fact => mayFail(fact, figure))
     )
   );
-  const simple = simplified(worded, setting);
-  const restated = merged(deduced(simple, sketch, restater), setting);
+  const simple = simplified(worded, context);
+  const restated = merged(deduced(simple, sketch, restater), context);
   return {
     constructions: clauses.filter(index => definingFacts(whole.clauses[index]).length > 0),
     initial,
     simplified: simple,
     deduced: restated,
-    final: simplified(restated, setting)
+    final: simplified(restated, context)
   };
 }
 
 /** The non-degeneracy conditions of a sketch or, if one is given, of a proof about it. */
 export function conditionsTable(own: Sketch, figure: Figure, proof?: Proof): ConditionsTable {
   if (!proof) return tableFrom(rowsOfSketch(own, figure), own, figure, own.points.length - 1);
-  const [sketch, review] = [extended(proof.sketch, proof.auxiliary), reviewOf(proof)];
+  const sketch = extended(proof.sketch, proof.auxiliary);
+  const review = reviewOf(proof);
   const used = review.accepted ? review.used : [...sketch.clauses.keys()];
   const tableBy = (clauses: readonly number[]): ConditionsTable =>
     tableFrom(rowsOfProof(proof, sketch, figure, clauses), sketch, figure, proof.sketch.points.length - 1);
-  const [bare, spare] = [tableBy(used), spareInequalities(proof, sketch, used)];
+  const bare = tableBy(used);
+  const spare = spareInequalities(proof, sketch, used);
   const helped = spare.length > 0 ? tableBy([...used, ...spare]) : bare;
   return helped.final.length < bare.final.length ? helped : bare;
 }

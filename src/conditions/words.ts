@@ -72,7 +72,7 @@ function byGuess(factor: Factor): Fact[] | undefined {
 }
 
 /** In a frame on its two most used points, the factor may split into ones that have words. */
-function byPhrasebook(factor: Factor): Fact[] | undefined {
+function byKnownPolynomials(factor: Factor): Fact[] | undefined {
   const expression = expressionOf(raised(factor));
   const used = pointsIn(expression);
   const count = (P: string): number => used.filter(Q => Q === P).length;
@@ -117,7 +117,7 @@ function asPolynomial(factor: Factor): Fact {
 
 function nonzero(factor: Factor, figure: Figure): Fact[] {
   if (!isSum(factor)) return [not(zero(factor.quantities[0]))];
-  for (const way of [byGuess, bySigns, byPhrasebook, bySquares]) {
+  for (const way of [byGuess, bySigns, byKnownPolynomials, bySquares]) {
     const facts = way(factor, figure);
     if (facts?.every(fact => holds(fact, figure))) return facts;
   }

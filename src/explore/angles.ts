@@ -40,21 +40,22 @@ export function parallels(search: DiscoveryContext): Finding[] {
 
 export function constantAngles(search: DiscoveryContext): Finding[] {
   const { configuration, given, recogniser, notation } = search;
-  const kin = (line: PointsOnLine): string => given.inclined.find(given.lineKey(line));
+  const groupOf = (line: PointsOnLine): string => given.inclined.find(given.lineKey(line));
   const visibility = ([a, b]: [PointsOnLine, PointsOnLine]): number =>
-    +given.isDrawn(a) + +given.isDrawn(b) + +overlap(a, b);
+    [given.isDrawn(a), given.isDrawn(b), overlap(a, b)].filter(Boolean).length;
   return rigidFamilies(search)
     .flatMap(pairsFromFirst)
     .flatMap(([some, others]): Finding[] => {
-      if (some.some(a => others.some(b => kin(a) === kin(b)))) return [];
+      if (some.some(a => others.some(b => groupOf(a) === groupOf(b)))) return [];
       const pairs = some.flatMap(a => others.map((b): [PointsOnLine, PointsOnLine] => [a, b]));
       const [a, b] = greatestBy(pairs, visibility);
       const turn = (turnOf(a, b, configuration.figures[0]) - moduloHalfTurn(0) + Math.PI) % Math.PI;
       const found = (group: string, fact: Fact, surprise: number): Finding[] => [
         { group, text: notation.fact(fact), facts: [fact], surprise: surprise + visibility([a, b]) / 2 }
       ];
-      if (Math.abs(turn - Math.PI / 2) < SAME_MEASURE)
+      if (Math.abs(turn - Math.PI / 2) < SAME_MEASURE) {
         return found('Perpendicular', perpendicular(ends(a), ends(b)), 4.5);
+      }
       const lines = turn < Math.PI / 2 ? angleBetween(a, b) : angleBetween(b, a);
       const acute = apply('atan', apply('tan', measure('turn', ...lines)));
       const value = recogniser.degrees(acute);

@@ -28,5 +28,5 @@ export function classesOf<Item>(
   return classes.filter(group => group.length > 0);
 }
 
-/** An angle modulo π, cut open at a place where no angle of a real theorem lies. */
+/** An angle modulo π. It is shifted by an arbitrary amount, so that no angle of a theorem is where π wraps to 0. */
 export const moduloHalfTurn = (angle: number): number => (((angle + 0.123456) % Math.PI) + Math.PI) % Math.PI;

@@ -55,12 +55,12 @@ const SEARCHES = [
   similarTriangles
 ];
 
-interface Scene {
+interface DrawnSketch {
   readonly sketch: Sketch;
   readonly figure: Figure;
 }
 
-function withMeeting({ sketch, figure }: Scene, { meeting }: Finding): Scene {
+function withMeeting({ sketch, figure }: DrawnSketch, { meeting }: Finding): DrawnSketch {
   if (!meeting) return { sketch, figure };
   const [name] = meeting.clause.outputs;
   const [a, b] = meeting.lines.map(([A, B]) => lineThrough(pointAt(figure, A), pointAt(figure, B)));
@@ -77,20 +77,20 @@ const pointsInFinding = ({ facts, meeting }: Finding): string[] => meeting?.line
 const lineCode = (pair: Pair): string =>
   pair.every(name => lettersOf(name)) ? pair.join('') : `Line(${pair.join(', ')})`;
 
-function codeOf({ sketch }: Scene, { facts, meeting }: Finding): string | undefined {
+function codeOf({ sketch }: DrawnSketch, { facts, meeting }: Finding): string | undefined {
   if (meeting) return `prove concurrent(${meeting.lines.map(lineCode).join(', ')});`;
   const written = writeClaim({ facts }, sketch);
   return 'text' in written ? written.text.trim() : undefined;
 }
 
 /** Deduction goes first for all of them, so that one hard finding does not use up the time of the easy ones. */
-function tryAll(findings: readonly Finding[], scene: Scene, budget: Budget): Map<Finding, Outcome> {
+function tryAll(findings: readonly Finding[], drawn: DrawnSketch, budget: Budget): Map<Finding, Outcome> {
   const outcomes = new Map<Finding, Outcome>();
   for (const method of ['deduce', 'wu'] satisfies Method[]) {
     for (const [i, finding] of findings.entries()) {
       if ((outcomes.get(finding)?.verdict ?? 'open') !== 'open' || budget.secondsLeft === 0) continue;
       budget.report(`Proving ${i + 1} of ${findings.length} discoveries…`);
-      const { sketch, figure } = withMeeting(scene, finding);
+      const { sketch, figure } = withMeeting(drawn, finding);
       const timeout = Math.min(SECONDS_FOR_EACH, budget.secondsLeft);
       const options = { method, timeout, figure, auxiliary: false, plainFigure: true, secondProof: false };
       outcomes.set(finding, decide(sketch, { facts: finding.facts }, options, budget.observer));
@@ -100,18 +100,18 @@ function tryAll(findings: readonly Finding[], scene: Scene, budget: Budget): Map
 }
 
 /** What deduction cannot reach is more of a surprise than what it can. */
-const depthOf = (outcome?: Outcome): number => (outcome?.proof?.certificate.method === 'deduce' ? 0 : 1.5);
+const surpriseOfProof = (outcome?: Outcome): number => (outcome?.proof?.certificate.method === 'deduce' ? 0 : 1.5);
 
 export function discover(
-  scene: Scene,
+  drawn: DrawnSketch,
   budget: Budget,
   options: NotationOptions & { about?: string } = {}
 ): Discoveries {
-  const configuration = new FigureIncidences(scene.sketch, scene.figure);
-  const notation = new Notation(scene.sketch, options);
-  const [figure, other = scene.figure] = configuration.figures;
-  const recogniser = new Recogniser(scene.sketch, figure, other);
-  const search = { configuration, given: new Given(scene.sketch, configuration), recogniser, notation, budget };
+  const configuration = new FigureIncidences(drawn.sketch, drawn.figure);
+  const notation = new Notation(drawn.sketch, options);
+  const [figure, other = drawn.figure] = configuration.figures;
+  const recogniser = new Recogniser(drawn.sketch, figure, other);
+  const search = { configuration, given: new Given(drawn.sketch, configuration), recogniser, notation, budget };
   const subject = configuration.places.find(names => names.includes(options.about ?? '')) ?? [options.about];
   const all = SEARCHES.flatMap(find => find(search))
     .filter(finding => options.about === undefined || pointsInFinding(finding).some(P => subject.includes(P)))
@@ -121,17 +121,17 @@ export function discover(
     counts.set(group, (counts.get(group) ?? 0) + 1);
     return (counts.get(group) ?? 0) <= MOST_IN_A_GROUP;
   });
-  const outcomes = tryAll(best, scene, budget);
-  const score = (finding: Finding): number => finding.surprise + depthOf(outcomes.get(finding));
+  const outcomes = tryAll(best, drawn, budget);
+  const score = (finding: Finding): number => finding.surprise + surpriseOfProof(outcomes.get(finding));
   const kept = best.filter(finding => outcomes.get(finding)?.verdict !== 'refuted').sort((a, b) => score(b) - score(a));
   return {
-    ...kept.reduce(withMeeting, scene),
+    ...kept.reduce(withMeeting, drawn),
     discoveries: kept.map(finding => ({
       group: finding.group,
       text: finding.text,
       facts: [...(finding.meeting ? definingFacts(finding.meeting.clause) : []), ...finding.facts],
       proved: outcomes.get(finding)?.proof !== undefined,
-      code: codeOf(scene, finding)
+      code: codeOf(drawn, finding)
     })),
     omitted: all.length - best.length
   };

@@ -1,4 +1,4 @@
-import { pairsFromFirst } from '../collections/lists.js';
+import { chunks, pairsFromFirst } from '../collections/lists.js';
 import { groupedBy } from '../collections/maps.js';
 import { Partition } from '../collections/partition.js';
 import { parts, rationalValue } from '../model/expression.js';
@@ -26,7 +26,7 @@ function merged(curves: readonly Points[], enough: number): Points[] {
 const mostInCommon = (curves: readonly Points[], points: Points): number =>
   Math.max(0, ...curves.map(curve => points.filter(P => curve.includes(P)).length));
 
-/** What the hypotheses say outright, or by no more than putting like with like. It is no discovery. */
+/** What the hypotheses say outright or by transitivity. None of it counts as a discovery. */
 export class Given {
   readonly facts: readonly Fact[];
   /** Segments that are stated to be equal, and to be in a fixed ratio; lines stated to be at a fixed angle. */
@@ -81,7 +81,7 @@ export class Given {
   }
 
   #take({ is, points, values = [] }: Fact): void {
-    const [a, b] = [points.slice(0, 2), points.slice(2, 4)];
+    const [a, b] = chunks(points, 2);
     const [A, B, C] = points;
     if (is === 'collinear' || is === 'midpoint') this.#align(points);
     if (is === 'concyclic') this.#circles.push(points);

@@ -4,6 +4,7 @@ import { Partition } from '../collections/partition.js';
 import { divide, parts } from '../model/expression.js';
 import { congruent, equalLengths, lengthRatio, similar, type Pair, type Triple } from '../model/fact.js';
 import { length } from '../model/measures.js';
+import { constantNear } from '../model/near-constant.js';
 import { keyOf, logLength } from './configuration.js';
 import type { Finding, DiscoveryContext } from './finding.js';
 
@@ -13,15 +14,39 @@ const equalClasses = ({ configuration }: DiscoveryContext): Pair[][] =>
 export function equalSegments(search: DiscoveryContext): Finding[] {
   const { given, notation } = search;
   return equalClasses(search).flatMap(segments => {
-    const news = new Set(segments.map(segment => given.equal.find(keyOf(segment)))).size - 1;
-    if (news === 0) return [];
+    const unstated = new Set(segments.map(segment => given.equal.find(keyOf(segment)))).size - 1;
+    if (unstated === 0) return [];
     return {
       group: 'Equal lengths',
       text: segments.map(segment => notation.name(...segment)).join(' = '),
       facts: segments.slice(1).map(segment => equalLengths(segments[0], segment)),
-      surprise: 3 + news / 2
+      surprise: 3 + unstated / 2
     };
   });
+}
+
+/** Recognising a ratio takes a millisecond or so, and a rigid figure has thousands. */
+const MOST_RATIOS_RECOGNISED = 300;
+
+/** The complexity of a ratio that is neither a fraction nor the root of one. */
+const UNGUESSED = 12;
+
+interface RatioCandidate {
+  readonly longer: Pair;
+  readonly shorter: Pair;
+  readonly complexity: number;
+}
+
+/** For two classes of equal segments, one segment of each: with a common end, if there are such. */
+function ratioCandidate(classes: [Pair[], Pair[]], { configuration, notation }: DiscoveryContext): RatioCandidate {
+  const [figure] = configuration.figures;
+  const [long, short] = classes.toSorted(([a], [b]) => logLength(b, figure) - logLength(a, figure));
+  const choices = long.flatMap(a => short.map(b => [a, b] as const));
+  const [longer, shorter] = choices.find(choice => overlap(...choice)) ?? choices[0];
+  // The guess only decides which ratios are looked at first.
+  const guess = constantNear(Math.exp(logLength(longer, figure) - logLength(shorter, figure)));
+  const size = guess ? parts(guess).length + notation.expression(guess).length : UNGUESSED;
+  return { longer, shorter, complexity: size - Number(overlap(longer, shorter)) };
 }
 
 /** Among lengths that grow together, just enough ratios to relate them all, the simplest first. */
@@ -30,35 +55,27 @@ export function constantRatios(search: DiscoveryContext): Finding[] {
   const [first] = configuration.figures;
   const classes = equalClasses(search);
   const related = new Partition();
-  const kin = (segment: Pair): string => given.proportional.find(keyOf(segment));
-  for (const segments of classes) for (const segment of segments) related.join(kin(segments[0]), kin(segment));
+  const groupOf = (segment: Pair): string => given.proportional.find(keyOf(segment));
+  for (const segments of classes) for (const segment of segments) related.join(groupOf(segments[0]), groupOf(segment));
   const families = configuration.classes(classes, ([s], figure) => logLength(s, figure) - logLength(s, first));
-  const ratios = families.flatMap(pairsFromFirst).flatMap(pair => {
-    const [longer, shorter] = pair.sort(([a], [b]) => logLength(b, first) - logLength(a, first));
+  const candidates = families.flatMap(pairsFromFirst).map(pair => ratioCandidate(pair, search));
+  const findings: Finding[] = [];
+  let tried = 0;
+  for (const { longer, shorter } of candidates.sort((x, y) => x.complexity - y.complexity)) {
+    if (related.find(groupOf(longer)) === related.find(groupOf(shorter))) continue;
+    if (++tried > MOST_RATIOS_RECOGNISED) break;
     budget.checkInterrupt();
-    const exact = recogniser.simpleNumber(divide(length(...longer[0]), length(...shorter[0])));
-    if (!exact) return [];
-    const choices = longer.flatMap(a => shorter.map(b => [a, b] as const));
-    const [a, b] = choices.find(choice => overlap(...choice)) ?? choices[0];
-    const complexity = parts(exact).length + notation.expression(exact).length - +overlap(a, b);
-    return [{ a, b, exact, complexity }];
-  });
-  return ratios
-    .sort((x, y) => x.complexity - y.complexity)
-    .flatMap(({ a, b, exact }) => {
-      if (related.find(kin(a)) === related.find(kin(b))) return [];
-      related.join(kin(a), kin(b));
-      const fact = lengthRatio(a, b, exact);
-      return {
-        group: 'Constant ratios',
-        text: notation.fact(fact),
-        facts: [fact],
-        surprise: overlap(a, b) ? 4.5 : 3.5
-      };
-    });
+    const exact = recogniser.simpleNumber(divide(length(...longer), length(...shorter)));
+    if (!exact) continue;
+    related.join(groupOf(longer), groupOf(shorter));
+    const fact = lengthRatio(longer, shorter, exact);
+    const surprise = overlap(longer, shorter) ? 4.5 : 3.5;
+    findings.push({ group: 'Constant ratios', text: notation.fact(fact), facts: [fact], surprise });
+  }
+  return findings;
 }
 
-/** A class of similar triangles is told by so many of its members. */
+/** At most this many triangles of one shape are named. */
 const MOST_TRIANGLES = 4;
 
 export function similarTriangles({ configuration, given, notation }: DiscoveryContext): Finding[] {

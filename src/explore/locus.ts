@@ -33,15 +33,15 @@ const moves = (name: string, before: Figure, after: Figure): boolean =>
 export function moversOf(sketch: Sketch, figure: Figure): string[] {
   const motion = new Motion(sketch, figure);
   const sliders = sketch.scalars.filter(({ slider }) => slider);
-  const gliders = sketch.points.filter(({ name, hidden }) => !hidden && motion.curveOf(name));
-  return [...sliders, ...gliders].map(({ name }) => name);
+  const onCurves = sketch.points.filter(({ name, hidden }) => !hidden && motion.curveOf(name));
+  return [...sliders, ...onCurves].map(({ name }) => name);
 }
 
 /** The latest mover that has an effect on the point. */
 export const moverOf = (sketch: Sketch, figure: Figure, name: string): string | undefined =>
   moversOf(sketch, figure).findLast(mover => moves(name, figure, nudged(sketch, figure, mover)));
 
-function recognise(points: readonly Point[], tolerance: number): Curve | undefined {
+function curveThrough(points: readonly Point[], tolerance: number): Curve | undefined {
   const fits = (curve: Curve): boolean => points.every(p => distanceToCurve(p, curve) < tolerance);
   const [a] = points;
   const b = greatestBy(points, p => distance(a, p));
@@ -71,7 +71,7 @@ export function trace(sketch: Sketch, figure: Figure, name: string, mover: strin
   if (points.every(p => distance(p, points[0]) < SAME * sizeOf(figure))) {
     return { locus, description: `${opening} stays where it is (observed, not proved).` };
   }
-  const curve = recognise(points, SAME * extent(points));
+  const curve = curveThrough(points, SAME * extent(points));
   if (!curve) return { locus, description: `${opening} traces a curve that is neither a line nor a circle.` };
   const moved = nudged(sketch, figure, mover);
   const fixed = sketch.points.filter(p => !p.hidden && !moves(p.name, figure, moved)).map(p => p.name);

@@ -97,6 +97,17 @@ describe('porism check', () => {
     expect(stdout).toMatch(/accepted: KN = LM\n {2}Given\n {4}H1\. KL ∥ MN\n {4}H2\. KL = MN\n {2}Conditions\n {4}• /);
   });
 
+  it('works the scope out from the proofs in the file', () => {
+    const desargues = `let PQR = triangle(); let S = Point(); let T = Point() on SP; let U = Point() on SQ; let V = Point() on SR;
+      prove collinear(intersection(PQ, TU), intersection(QR, UV), intersection(RP, VT));`;
+    writeFileSync(join(folder, 'perspective.geo'), desargues);
+    expect(run('prove', '--json', '--proofs', 'wide', 'perspective.geo').rows()[0].scope).toBe('all');
+    const file = join('wide', 'perspective.geo-0.json');
+    const { second, ...alone } = JSON.parse(readFileSync(join(folder, file), 'utf8'));
+    writeFileSync(join(folder, 'alone.json'), JSON.stringify({ ...alone, scope: 'all' }));
+    expect(run('check', file, 'alone.json').stdout).toMatch(/Scope: all[^]*alone.json: accepted[^]*Scope: drawn/);
+  });
+
   it('rejects a file that is no proof', () => {
     expect(run('check', 'simson.geo')).toMatchObject({ status: 1, stdout: expect.stringMatching(/not JSON/) });
   });

@@ -10,7 +10,7 @@ const outcomeOf = (text, options?) =>
   decideStatement(statementOf(text), { auxiliary: false, plainFigure: true, timeout: 600, ...options })[0];
 const reread = proof => check(readProof(JSON.parse(JSON.stringify(proof))).value).proof;
 
-const MENELAUS_TWICE = `let PQR = triangle(); let S = Point();
+const DESARGUES = `let PQR = triangle(); let S = Point();
   let T = Point() on SP; let U = Point() on SQ; let V = Point() on SR;
   let K = intersection(PQ, TU); let L = intersection(QR, UV); let M = intersection(RP, VT);
   prove collinear(K, L, M);`;
@@ -22,13 +22,13 @@ describe('the scope of a proof', () => {
   });
 
   it('is drawn for a proof of one ordering, and the report says so under the headline', () => {
-    const outcome = outcomeOf(MENELAUS_TWICE, { secondProof: false });
+    const outcome = outcomeOf(DESARGUES, { secondProof: false });
     expect([outcome.verdict, outcome.scope]).toEqual(['proved', 'drawn']);
     expect(asText(reportOf(outcome)).split('\n\n')[1]).toMatch(/order drawn/);
   });
 
   it('becomes all by a second proof, which is stored with the first and is all that makes it so', () => {
-    const outcome = outcomeOf(MENELAUS_TWICE);
+    const outcome = outcomeOf(DESARGUES);
     const { second, ...alone } = outcome.proof;
     expect([outcome.scope, outcome.proof.certificate.method, second.certificate.method]).toEqual([
       'all',
