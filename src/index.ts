@@ -37,7 +37,7 @@ export type { ConditionRow, ConditionsTable } from './conditions/row.js';
 export { conditionsTable } from './conditions/table.js';
 export { decide, type DecideOptions } from './prover/decide.js';
 export type { Counterexample, FoundValue, Outcome, Verdict } from './prover/outcome.js';
-export { scopeOf, type Scope } from './prover/scope.js';
+export { scopeOf, type ProofScope } from './prover/scope.js';
 export { asLatex, asMarkdown, asText, reportOf, type Report } from './report/index.js';
 export { findValue, type Calculation, type CalculationTask, type FindOptions } from './explore/find.js';
 export { decideStatement } from './explore/statement.js';

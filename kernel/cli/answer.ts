@@ -12,7 +12,7 @@ import type { WorkerPool } from '../../src/prover/auxiliary/worker-pool.js';
 import { conditionsTable } from '../../src/conditions/table.js';
 import { narrate } from '../../src/prover/methods.js';
 import { VERDICTS, type FoundValue, type Outcome, type Verdict } from '../../src/prover/outcome.js';
-import type { Scope } from '../../src/prover/scope.js';
+import type { ProofScope } from '../../src/prover/scope.js';
 import { oneLine } from '../../src/report/blocks.js';
 import { asText, reportOf } from '../../src/report/index.js';
 import { decideStatement } from '../../src/explore/statement.js';
@@ -30,7 +30,7 @@ export interface Row {
   readonly steps: number;
   readonly conditions: readonly string[];
   readonly values: readonly Omit<FoundValue, 'isAngle'>[];
-  readonly scope: Scope | null;
+  readonly scope: ProofScope | null;
   readonly notes: readonly string[];
   readonly ms: number;
   readonly message: string;
@@ -77,7 +77,7 @@ function summary({ proof, figure }: Outcome): { steps: number; conditions: strin
   return { steps: narrate(proof, notation).steps.length, conditions };
 }
 
-function scopeOfAll(outcomes: readonly Outcome[]): Scope | null {
+function scopeOfAll(outcomes: readonly Outcome[]): ProofScope | null {
   if (outcomes.some(({ scope }) => !scope)) return null;
   return outcomes.every(({ scope }) => scope === 'all') ? 'all' : 'drawn';
 }

@@ -2,7 +2,7 @@
 import { runInNewContext } from 'node:vm';
 import { readProof } from '../../src/checker/schema.js';
 import type { Proof } from '../../src/model/proof.js';
-import { scopeOf, type Scope } from '../../src/prover/scope.js';
+import { scopeOf, type ProofScope } from '../../src/prover/scope.js';
 import { oneLine } from '../../src/report/blocks.js';
 import { asText } from '../../src/report/text.js';
 import { theoremAsChecked, theoremOf } from '../../src/report/theorem.js';
@@ -29,7 +29,7 @@ export function checkWithin(seconds: number, proof: Proof): Review {
   return within(seconds, () => check(proof)) ?? { accepted: false, reason };
 }
 
-const SCOPES: Readonly<Record<Scope, string>> = {
+const SCOPES: Readonly<Record<ProofScope, string>> = {
   all: 'Scope: all. Every figure is covered, but for degenerate ones.',
   drawn: 'Scope: drawn. Only figures that meet the conditions are covered.'
 };

@@ -1,4 +1,5 @@
 /** Many figures of one sketch: over a parameter's range, at random, or over its branches. */
+import { decimalText, withoutRounding } from '../algebra/decimals.js';
 import { chooseFigure } from '../figure/choose.js';
 import { Motion } from '../figure/drag.js';
 import { branchesOf } from '../figure/sample.js';
@@ -9,7 +10,6 @@ import { toDegrees } from '../plane/angle.js';
 import { isFinitePoint } from '../plane/point.js';
 import { TOLERANCE } from '../plane/tolerances.js';
 import type { Budget } from '../model/budget.js';
-import { decimal } from '../report/blocks.js';
 
 export interface Member {
   readonly caption: string;
@@ -51,7 +51,7 @@ export function membersOf(sketch: Sketch, figure: Figure, family: Family, budget
     case 'range': {
       const unit = isAngleParameter(sketch, family.parameter) ? '°' : '';
       return sweep(sketch, figure, family, family.count, budget).map(member => ({
-        caption: `${family.parameter} = ${decimal(member.value)}${unit}`,
+        caption: `${family.parameter} = ${decimalText(withoutRounding(member.value))}${unit}`,
         figure: whole(member.figure)
       }));
     }

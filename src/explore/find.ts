@@ -23,7 +23,7 @@ import { mistaken, outcomeOf } from '../prover/verdicts.js';
 import { otherValuesText, valueMessage } from '../report/value.js';
 import { directedEquation } from '../syntax/geoscript/meaning/equations.js';
 import { DIGITS_TO_CONFIRM } from './exact.js';
-import { gapBetween, measurementOf, reading, type Measurement } from './measurement.js';
+import { gapBetween, measurementOf, reading, type MeasuredValue } from './measurement.js';
 
 /** What a method that works a value out is asked. The figure has no accidents, and the quantity has a value in it. */
 export interface CalculationTask {
@@ -91,10 +91,10 @@ function figureToMeasure(context: FindContext): Figure | undefined {
 }
 
 /** One measurement for each other value that the quantity takes, in the samples and in the `further` figures. */
-function otherMeasurements(context: FindContext, figure: Figure, further: readonly Figure[]): Measurement[] {
+function otherMeasurements(context: FindContext, figure: Figure, further: readonly Figure[]): MeasuredValue[] {
   const { sketch, quantity } = context;
   const seen = [figure];
-  const others: Measurement[] = [];
+  const others: MeasuredValue[] = [];
   for (const candidate of [...further, ...properFigures(context, FIGURES.onceItHolds)]) {
     const tolerance = further.includes(candidate) ? CLEARLY_FALSE : FALSE_ON_EDGE;
     if (!seen.every(known => gapBetween(quantity, known, candidate) > tolerance)) continue;
@@ -105,8 +105,12 @@ function otherMeasurements(context: FindContext, figure: Figure, further: readon
   return others.sort((a, b) => a.decimal - b.decimal);
 }
 
-function foundValue({ notation, quantity }: FindContext, own: Measurement, others: readonly Measurement[]): FoundValue {
-  const stated = ({ exact, decimal, elsewhere }: Measurement): StatedValue => ({
+function foundValue(
+  { notation, quantity }: FindContext,
+  own: MeasuredValue,
+  others: readonly MeasuredValue[]
+): FoundValue {
+  const stated = ({ exact, decimal, elsewhere }: MeasuredValue): StatedValue => ({
     exact: exact ? notation.expression(exact) : null,
     decimal,
     ...(elsewhere && { varies: true })
@@ -122,7 +126,7 @@ function decideValue(context: FindContext, figure: Figure, { value, goal, proof 
 }
 
 /** The outcome of the claim that the quantity has its exact value, with the values that it has elsewhere. */
-function withValues(context: FindContext, figure: Figure, own: Measurement, outcome: Outcome): Outcome {
+function withValues(context: FindContext, figure: Figure, own: MeasuredValue, outcome: Outcome): Outcome {
   const { verdict, counterexample } = outcome;
   const others = counterexample ? otherMeasurements(context, figure, [counterexample.figure]) : [];
   const value = foundValue(context, own, others);
@@ -135,7 +139,7 @@ function withValues(context: FindContext, figure: Figure, own: Measurement, outc
 }
 
 /** There is nothing to prove, so the outcome claims no fact. */
-function withoutExactValue(context: FindContext, figure: Figure, own: Measurement): Outcome {
+function withoutExactValue(context: FindContext, figure: Figure, own: MeasuredValue): Outcome {
   const { written, notation } = context;
   const value = foundValue(context, own, own.elsewhere ? [] : otherMeasurements(context, figure, []));
   const message = valueMessage(value, own.elsewhere);
@@ -152,7 +156,7 @@ function withoutValue(context: FindContext): Outcome {
 }
 
 /** What doubles suggest. It is no more than a guess, so it is shown only if it is proved. */
-function guessFrom({ decimal }: Measurement, { kind }: Quantity): Expression | undefined {
+function guessFrom({ decimal }: MeasuredValue, { kind }: Quantity): Expression | undefined {
   const size = Math.abs(decimal) < TOLERANCE ? ZERO : constantNear(decimal);
   return kind === 'number' ? size : size?.kind === 'number' ? degrees(size.value) : undefined;
 }

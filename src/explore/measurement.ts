@@ -9,7 +9,7 @@ import { toDegrees } from '../plane/angle.js';
 import { CLEARLY_FALSE, FALSE_ON_EDGE, SAME_MEASURE } from '../plane/tolerances.js';
 import { Recogniser } from './exact.js';
 
-export interface Measurement {
+export interface MeasuredValue {
   /** In degrees for an angle. */
   readonly decimal: number;
   /** Confirmed at high precision, but not proved. */
@@ -50,7 +50,7 @@ function exactValue({ expression, kind }: Quantity, recogniser: Recogniser, figu
 }
 
 /** The quantity has a value in the figure. */
-export function measurementOf(quantity: Quantity, sketch: Sketch, figure: Figure): Measurement {
+export function measurementOf(quantity: Quantity, sketch: Sketch, figure: Figure): MeasuredValue {
   const { expression, kind } = quantity;
   const decimal = reading(quantity, figure);
   const movedBy = (seed: number): Figure[] => {
@@ -59,7 +59,7 @@ export function measurementOf(quantity: Quantity, sketch: Sketch, figure: Figure
   };
   const [moved] = movedBy(1);
   if (!moved) return { decimal, isRough: true };
-  const varying = (): Measurement => {
+  const varying = (): MeasuredValue => {
     const others = [moved, ...movedBy(2), ...movedBy(3)];
     return { decimal, elsewhere: others.map(other => reading(quantity, other)) };
   };

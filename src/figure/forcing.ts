@@ -7,6 +7,7 @@ import { subsets } from '../collections/lists.js';
 import { CONSTRUCTIONS } from '../model/constructions/index.js';
 import { coincide, collinear, type Fact } from '../model/fact.js';
 import type { Figure } from '../model/figure.js';
+import { clauseKey, glossaryOf } from '../model/glossary.js';
 import { isConstruction, pointsOfClause, type Clause, type Sketch } from '../model/sketch.js';
 import { Extension, restrictedFigure, restrictedTo } from './extension.js';
 import { holds } from './measure.js';
@@ -31,8 +32,15 @@ const isIncidence = (clause: Clause): boolean => !isConstruction(clause) && INCI
 const constructs = (clause: Clause, point: string): boolean =>
   isConstruction(clause) && clause.inputs.length > 0 && clause.outputs.includes(point);
 
-const introducesFixedPoint = (clause: Clause): boolean =>
+const fixesPoint = (clause: Clause): boolean =>
   isConstruction(clause) && CONSTRUCTIONS[clause.construction].determined === true;
+
+/** Whether a `let` made the point by this clause. A point that starts out free, or at given coordinates, expects rules. */
+function isIntroducedBy(clause: Clause, point: string, sketch: Sketch): boolean {
+  if (sketch.points.some(({ name, at }) => name === point && at)) return false;
+  const statement = glossaryOf(sketch)?.statements.find(({ introduces }) => introduces?.includes(point));
+  return statement?.clauses.some(own => clauseKey(own) === clauseKey(clause)) ?? false;
+}
 
 /** The free points on which a point depends, directly or through others, in their order. */
 function freeAncestors(point: string, definitions: readonly Definition[], { clauses }: Sketch): string[] {
@@ -60,9 +68,8 @@ function ruleForcing(
   if (rules.length === 0 || !constructs(first, point)) return undefined;
   const free = freeAncestors(point, definitions, sketch).slice(-MOST_FREE_POINTS);
   const degeneracies = degeneraciesAmong(free, figure);
-  // An author who gives positions has drawn the figure that is meant.
-  const isPlaced = sketch.points.some(({ name, at }) => name === point && at);
-  const isOneCurveMore = (rule: Clause): boolean => !isPlaced && introducesFixedPoint(first) && isIncidence(rule);
+  const isOneCurveMore = (rule: Clause): boolean =>
+    isIncidence(rule) && fixesPoint(first) && isIntroducedBy(first, point, sketch);
   if (degeneracies.length === 0 && !rules.some(isOneCurveMore)) return undefined;
 
   // Move the earlier points a little, as their own rules allow, and see which rule then leaves no place for this one.

@@ -116,7 +116,16 @@ const sourceSchema = v.object({
 
 export const sketchSchema: Schema<Sketch> = v.object({
   points: listOf(
-    v.object({ name: nameSchema, label, hidden: flagSchema, auxiliary: flagSchema, noDot: flagSchema, colour, at }),
+    v.object({
+      name: nameSchema,
+      label,
+      hidden: flagSchema,
+      auxiliary: flagSchema,
+      ofClaim: flagSchema,
+      noDot: flagSchema,
+      colour,
+      at
+    }),
     LIMITS.points
   ),
   scalars: listOf(v.object({ name: nameSchema, slider }), LIMITS.points),

@@ -15,6 +15,8 @@ export interface SketchPoint {
   readonly hidden?: true;
   /** A proof added it. */
   readonly auxiliary?: true;
+  /** A claim constructs it for itself. Its clauses are no hypotheses, and may not restrict the other points. */
+  readonly ofClaim?: true;
   readonly noDot?: true;
   readonly colour?: Colour;
   /** Where the author had it, y up. It chooses the first figure and asserts nothing. */

@@ -1,4 +1,5 @@
 /** What a figure shows where a claim fails. */
+import { measuredText } from '../algebra/decimals.js';
 import { holds, valueOf } from '../figure/measure.js';
 import { constant, divide, measure, multiply, pointsIn, scalarsIn, sum, writtenDegrees } from '../model/expression.js';
 import type { Expression, Unary } from '../model/expression.js';
@@ -106,20 +107,13 @@ function digitsFor([first, second = NaN]: readonly number[]): number {
   return digits <= MOST_DIGITS ? Math.max(digits, USUAL_DIGITS) : USUAL_DIGITS;
 }
 
-/** A value that is exactly 5 is not written 5.000. */
-function rounded(value: number, digits = USUAL_DIGITS): string {
-  const text = value.toPrecision(digits);
-  const isExact = Number(text) === Number(value.toFixed(MOST_DIGITS + 1));
-  return (isExact ? String(Number(text)) : Math.abs(value) < 10 ** -MOST_DIGITS ? '0' : text).replace('-', '−');
-}
-
 function distanceFromCurve(fact: Fact, figure: Figure, notation: Notation): string {
   const base = fact.points.slice(0, fact.is === 'collinear' ? 2 : 3);
   const [a, b, c] = base.map(name => pointAt(figure, name));
   const off = fact.points.find(P => !holds({ ...fact, points: [...base, P] }, figure));
   if (off === undefined) return `${notation.list(base)} lie on one line`;
   const curve = c ? circleThrough(a, b, c) : lineThrough(a, b);
-  const distance = rounded(distanceToCurve(pointAt(figure, off), curve));
+  const distance = measuredText(distanceToCurve(pointAt(figure, off), curve));
   const where = c ? '{base the circle}' : '{base the line}';
   return notation.phrase(
     filled(`{P} is ${distance} away from ${where}`, { P: pointPhrase(off), base: pointsPhrase(base) })
@@ -138,7 +132,7 @@ function valuesText(fact: Fact, figure: Figure, notation: Notation): string[] {
   const expected = isClosed(fact) && sides.length === 2 ? sides.find(({ isLiteral }) => isLiteral) : undefined;
   const lines = measured.map(side => {
     const unit = side.kind === 'number' ? '' : '°';
-    const size = rounded(shownSize(side), digits) + unit + (expected ? ', not {expected}' : '');
+    const size = measuredText(shownSize(side), digits) + unit + (expected ? ', not {expected}' : '');
     const template = { text: `{side} = ${size}`, inWords: `{side} is ${size}` };
     return notation.phrase(filled(template, { side: side.phrase, expected: (expected ?? side).phrase }));
   });

@@ -4,7 +4,7 @@ import type { Figure } from '../model/figure.js';
 import type { Proof } from '../model/proof.js';
 import type { Sketch } from '../model/sketch.js';
 import type { Claim, Method } from '../model/statement.js';
-import type { Scope } from './scope.js';
+import type { ProofScope } from './scope.js';
 
 /** From best to worst. */
 export const VERDICTS = ['no-goal', 'proved', 'partial', 'open', 'refuted', 'error'] as const;
@@ -60,7 +60,7 @@ export interface Outcome {
   /** Accepted by the checker. There is one exactly when the verdict is `proved` or `partial`. */
   readonly proof?: Proof;
   /** Which figures the proof covers, with the second proof that it may carry. */
-  readonly scope?: Scope;
+  readonly scope?: ProofScope;
   /** The clauses that the proof uses, by index; the auxiliary ones are numbered on from the sketch's own. */
   readonly used?: readonly number[];
   /** For `refuted` and `partial`, and for `open` if the claim holds in some configurations only. */

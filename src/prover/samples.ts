@@ -25,7 +25,7 @@ const branchCount = ({ placings }: Builder): number =>
 
 /** The figure as the hypotheses describe it, without the points that a claim constructs for itself. */
 export function withoutClaimPoints(sketch: Sketch): Sketch {
-  const ofClaim = new Set(sketch.points.filter(point => 'ofClaim' in point).map(({ name }) => name));
+  const ofClaim = new Set(sketch.points.filter(point => point.ofClaim).map(({ name }) => name));
   return ofClaim.size > 0 ? restrictedTo(sketch, name => !ofClaim.has(name)) : sketch;
 }
 

@@ -7,7 +7,7 @@ import { Samples } from './samples.js';
 import { FIGURES, pointsKeptApart, rated, WORK_TO_CONFIRM } from './survey.js';
 
 /** `all` is every figure but degenerate ones. `drawn` is the figures whose points lie as in the proof's own. */
-export type Scope = 'all' | 'drawn';
+export type ProofScope = 'all' | 'drawn';
 
 /** The figure of the proof, without the points that it adds. */
 export const figureOfProof = ({ witness }: SecondProof, { sketch }: Samples): Figure =>
@@ -15,7 +15,7 @@ export const figureOfProof = ({ witness }: SecondProof, { sketch }: Samples): Fi
 
 /** Whether the hypotheses allow a proper figure in which a point that the claim constructs does not exist. */
 function mayLackClaimPoints({ sketch, goals }: Proof, samples: Samples): boolean {
-  if (!sketch.points.some(point => 'ofClaim' in point)) return false;
+  if (!sketch.points.some(({ ofClaim }) => ofClaim)) return false;
   const tried = samples.first(FIGURES.inOneFamily, WORK_TO_CONFIRM);
   const lacking = tried.filter(({ lacksClaimPoints }) => lacksClaimPoints);
   return lacking.some(sample => rated(sketch, sample, pointsKeptApart(goals)).flaws === 0);
@@ -28,7 +28,7 @@ function coversAll(proof: SecondProof, samples: Samples): boolean {
 }
 
 /** Of a proof that the checker has accepted, together with its second proof. */
-export function scopeOf(proof: Proof, samples = new Samples(proof.sketch)): Scope {
+export function scopeOf(proof: Proof, samples = new Samples(proof.sketch)): ProofScope {
   const isCovered = [proof.second, proof].some(one => one && coversAll(one, samples));
   return isCovered && !mayLackClaimPoints(proof, samples) ? 'all' : 'drawn';
 }

@@ -9,7 +9,7 @@ import { brokenPresumption, lacksClaimPoints, NO_SUCH_POINT } from './claim-figu
 import { counterexample } from './counterexample.js';
 import type { ClaimContext } from './decision-context.js';
 import type { Counterexample, Outcome, Trial } from './outcome.js';
-import type { Scope } from './scope.js';
+import type { ProofScope } from './scope.js';
 import { STAGE_NAMES } from './strategy.js';
 
 /** What testing the claim has shown, where it holds in some figure. */
@@ -86,7 +86,7 @@ export function unproved(context: ClaimContext, evidence: Evidence, trials: read
   return { ...open(context, evidence, `no proof was found. Tried: ${reasons}`), trials };
 }
 
-export const proved = (context: ClaimContext, { proof, used }: Accepted, scope: Scope): Outcome => ({
+export const proved = (context: ClaimContext, { proof, used }: Accepted, scope: ProofScope): Outcome => ({
   ...outcomeOf(context, 'proved', ''),
   figure: restoreFigure(proof.witness),
   proof,

@@ -32,6 +32,3 @@ export const list = (title: string | undefined, items: readonly ListItem[]): Blo
 export const oneLine = (text: string): string => text.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ');
 
 export const sentence = (text: string): string => (/[.?!]$/.test(text) ? text : `${text}.`);
-
-export const decimal = (value: number, digits = 4): string =>
-  String(Number(value.toFixed(12)) && Number(value.toPrecision(digits))).replace(/^-/, '−');

@@ -9,7 +9,7 @@ import type { ConditionsTable, Origin } from '../conditions/row.js';
 import { conditionsTable } from '../conditions/table.js';
 import { narrate } from '../prover/methods.js';
 import type { Narrative } from '../prover/narrative.js';
-import { scopeOf, type Scope } from '../prover/scope.js';
+import { scopeOf, type ProofScope } from '../prover/scope.js';
 import { withGlossary } from '../syntax/geoscript/index.js';
 
 export interface Reasoning {
@@ -19,7 +19,7 @@ export interface Reasoning {
   /** The points that the steps name, and the helper points whose definitions they use. */
   readonly spoken: readonly string[];
   readonly conditions: ConditionsTable;
-  readonly scope: Scope;
+  readonly scope: ProofScope;
 }
 
 /** The reasoning of a proof that the checker accepts; or why it does not. */

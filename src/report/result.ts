@@ -3,7 +3,7 @@ import { storeFigure, type StoredFigure } from '../model/figure.js';
 import type { Proof } from '../model/proof.js';
 import type { Sketch } from '../model/sketch.js';
 import type { Outcome } from '../prover/outcome.js';
-import type { Scope } from '../prover/scope.js';
+import type { ProofScope } from '../prover/scope.js';
 import { approximationText } from './value.js';
 
 export interface StoredCounterexample {
@@ -27,7 +27,7 @@ export interface Theorem extends Remarks {
   readonly verdict: 'proved' | 'partial';
   readonly proof: Proof;
   /** For other programs. What Porism shows is worked out again from the proof. */
-  readonly scope?: Scope;
+  readonly scope?: ProofScope;
 }
 
 export interface Unproved extends Remarks {

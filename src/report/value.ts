@@ -1,16 +1,15 @@
 /** The value of a `find`, in words. */
+import { decimalText, isShortDecimal } from '../algebra/decimals.js';
 import type { FoundValue, StatedValue } from '../prover/outcome.js';
-import { decimal } from './blocks.js';
 
 const DIGITS = 5;
 
 const written = (value: number, isAngle: boolean, digits = DIGITS): string =>
-  decimal(value, digits) + (isAngle ? '°' : '');
+  decimalText(value, digits) + (isAngle ? '°' : '');
 
 /** The decimal to show beside an exact value, unless that would only repeat it. */
 function decimalBeside({ exact, decimal: value }: StatedValue, isAngle: boolean): string | undefined {
-  const isShort = Number(value.toPrecision(DIGITS)) === Number(value.toPrecision(12));
-  return exact !== null && !isShort ? written(value, isAngle) : undefined;
+  return exact !== null && !isShortDecimal(value, DIGITS) ? written(value, isAngle) : undefined;
 }
 
 function statement(of: string, value: StatedValue, isAngle: boolean): string {

@@ -28,7 +28,8 @@ describe('a note', () => {
     'let KLM = triangle(); let T = mid(L, M); KT perpendicular LM;',
     'let KLM = triangle(); let T = foot(K, LM); KT = 12; LT = 5; TM = 9;',
     'let KLM = triangle(); let S, T, U = mid((LM, MK, KL)); let G = intersection(KS, LT); G on MU;',
-    'let K, L, M, T = Point(); T on LM; KT perpendicular LM; LT = TM; KT = 4; LM = 6;'
+    'let K, L, M, T = Point(); T on LM; KT perpendicular LM; LT = TM; KT = 4; LM = 6;',
+    'let K, L, M, N, T = Point(); T = mid(K, L); T on MN; TM = TN;'
   ])('is not given for %s', text => expect(notesIn(text)).toEqual([]));
 
   it('goes with a verdict and its report', () => {

@@ -41,7 +41,8 @@ describe('the scope of a proof', () => {
 
   it.each([
     'let u = real(); u^2 + 5000000 = 2500002 * u; prove u = 2;',
-    'let PQR = triangle(); PQ = 3; QR = 3; RP < 4.25; let O = circumcenter(PQR); prove angle(POR) = 2 * angle(PQR);'
+    'let PQR = triangle(); PQ = 3; QR = 3; RP < 4.25; let O = circumcenter(PQR); prove angle(POR) = 2 * angle(PQR);',
+    'let PQRS = trapezoid(); PS = QR; prove concurrent(PS, QR, bisector(PQ));'
   ])('is drawn for a partial proof, also when it is read again: %s', text => {
     const { verdict, scope, proof } = outcomeOf(text);
     expect([verdict, scope, scopeOf(reread(proof))]).toEqual(['partial', 'drawn', 'drawn']);

@@ -1,4 +1,5 @@
 /** Marks angles: a square for a right angle, and like arcs for equal ones. */
+import { numberText } from '../../algebra/decimals.js';
 import { remembered } from '../../collections/maps.js';
 import { clamped } from '../../collections/numbers.js';
 import type { Colour } from '../../model/drawing.js';
@@ -7,7 +8,6 @@ import { distance, isFinitePoint, minus, plus, scaled, unit, type Point } from '
 import { contains } from '../../plane/rectangle.js';
 import { lineIntersection } from '../../plane/segment.js';
 import type { Spot } from './labels.js';
-import { numberText } from './lettering.js';
 import type { Mark } from './outline.js';
 import { classColour, fillPen, markPen, strokePen } from './pens.js';
 import { TONES, type Tone } from './scene.js';

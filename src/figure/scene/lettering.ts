@@ -65,8 +65,4 @@ export function extentOf(label: Label): Extent {
   return { width, ascent: CAPITAL_HEIGHT, descent };
 }
 
-/** A measurement, to the digits that a reader can use. */
-export function numberText(value: number, decimals = 2): string {
-  const rounded = Math.abs(value) < 0.1 && Math.abs(value) > 1e-9 ? value.toPrecision(2) : value.toFixed(decimals);
-  return String(Number(rounded)).replace('-', '−');
-}
+export { numberText } from '../../algebra/decimals.js';

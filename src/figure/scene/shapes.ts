@@ -1,4 +1,5 @@
 /** Draws lines, circles, polygons and angles, with their fills, labels and measurements. */
+import { numberText } from '../../algebra/decimals.js';
 import { greatestBy } from '../../collections/lists.js';
 import type { Label } from '../../model/drawing.js';
 import { measure } from '../../model/expression.js';
@@ -25,7 +26,6 @@ import { valueOf } from '../measure.js';
 import { drawAngle, spotsInAngle, type Corner } from './angles.js';
 import { placedArc, pointsAlong } from './arcs.js';
 import type { Spot } from './labels.js';
-import { numberText } from './lettering.js';
 import type { TonedShape } from './outline.js';
 import { classColour, colourOf, fillPen, strokePen } from './pens.js';
 import { TONES, type ShapeGeometry } from './scene.js';

@@ -171,8 +171,7 @@ export function commandsFor(evaluator: Evaluator, order: WrittenCommand, propert
   const asking = new Asking(evaluator, properties);
   const requests = asking.requests(order);
   for (const [id, { appearance }] of draft.points) {
-    const marked = { ...appearance, ofClaim: true };
-    if (!earlier.has(id)) draft.update(id, { appearance: marked });
+    if (!earlier.has(id)) draft.update(id, { appearance: { ...appearance, ofClaim: true } });
   }
   const sketch = finished(draft, [...asking.wanted]);
   return requests.map(request => ({ ...request, sketch, span: draft.span }));
