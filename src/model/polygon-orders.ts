@@ -16,7 +16,7 @@ const isOnOneSide = ([P, Q]: Pair, [A, B]: Pair): Expression => multiply(cross(A
  * Two segments have no common point if either is on one side of the other's line. That leaves two segments of one line.
  * They are apart if AC + BD exceeds AB + CD, which the triangle inequality forbids for any that meet.
  */
-function areApart([A, B]: Pair, [C, D]: Pair): Expression {
+export function areApart([A, B]: Pair, [C, D]: Pair): Expression {
   const excess = subtract(add(length(A, C), length(B, D)), add(length(A, B), length(C, D)));
   const ofLikeSize = product(excess, squaredLength(A, B), length(C, D));
   return either(either(isOnOneSide([C, D], [A, B]), isOnOneSide([A, B], [C, D])), ofLikeSize);

@@ -1,21 +1,15 @@
 /** The construction statements. Their commas and brackets are often mistyped, so only the runs of capitals count. */
 import { fail } from '../geoscript/mistake.js';
-import type { Diagram } from './diagram.js';
+import type { Diagram, Side } from './diagram.js';
 import { entryFor } from './syntax.js';
-
-/** A side of a face, in the direction of travel. */
-interface Side {
-  readonly from: string;
-  readonly to: string;
-  readonly isArc: boolean;
-  /** For an arc: it is travelled clockwise about its circle. */
-  readonly bulgesIn: boolean;
-}
 
 function readingsOf(side: string): Side[] {
   const [from, to] = side.slice(-2);
-  const forward = { from, to, isArc: side.length === 3, bulgesIn: false };
-  return forward.isArc ? [forward, { from: to, to: from, isArc: true, bulgesIn: true }] : [forward];
+  if (side.length === 2) return [{ from, to }];
+  return [
+    { from, to, circle: side[0] },
+    { from: to, to: from, circle: side[0], bulgesIn: true }
+  ];
 }
 
 /** The sides, with each arc turned so that it starts where the side before it ends. Nothing if they do not join. */
@@ -34,7 +28,8 @@ function readFace(diagram: Diagram, boundary: readonly Side[]): void {
   const vertices = boundary.map(({ from }) => from).join('');
   if (vertices.length < 3 || new Set(vertices).size < vertices.length) return;
   // Where arcs only bulge into a face, their chords bound a larger one.
-  if (boundary.every(({ isArc, bulgesIn }) => bulgesIn || !isArc)) diagram.turn(vertices);
+  if (boundary.every(({ circle, bulgesIn }) => bulgesIn ?? !circle)) diagram.turn(vertices);
+  if (boundary.some(({ circle }) => circle)) diagram.curvedFaces.push({ sides: boundary, span: diagram.span });
 }
 
 function readShape(diagram: Diagram, sides: readonly string[]): void {

@@ -14,6 +14,16 @@ export interface DiagramCircle {
   readonly runs: Mention[];
 }
 
+/** A side of a face, in the direction of travel. */
+export interface Side {
+  readonly from: string;
+  readonly to: string;
+  /** For an arc. */
+  readonly circle?: string;
+  /** The arc is travelled clockwise about its circle. */
+  readonly bulgesIn?: true;
+}
+
 /** Whether the points are among those of the run, in its order or the reverse. */
 export function follows(points: string, run: string): boolean {
   const places = [...points].map(P => run.indexOf(P));
@@ -36,6 +46,8 @@ export class Diagram {
   readonly lines: Mention[] = [];
   /** Simple and counter-clockwise; three points are a turn. */
   readonly polygons: Mention[] = [];
+  /** The faces that have an arc and three or more corners. */
+  readonly curvedFaces: { readonly sides: readonly Side[]; readonly span: Span }[] = [];
   /** Angles that are drawn, and so are at most straight. */
   readonly drawnAngles: Mention[] = [];
   /** Two vectors that point the same way. */

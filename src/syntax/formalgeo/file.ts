@@ -16,9 +16,9 @@ export interface ProblemFile {
   readonly goal: SourceText;
 }
 
-/** It is enough to start as JSON and have one of the format's own keys, so that a broken file gets the right error. */
+/** One of the format's own keys is enough, where JSON could have it, so that a broken file gets the right error. */
 export const isFormalGeo = (text: string): boolean =>
-  /^[\s[]*\{\s*"/.test(text.slice(0, 1000)) && /"(construction|text|image|goal)_cdl"\s*:/.test(text);
+  /^(?:[^\S\r\n]|\[)*([{"].*)?"(construction|text|image|goal)_cdl"\s*:/m.test(text);
 
 /** For each key of the outermost object, the spans of the key itself and of the strings in its value. */
 function spansByKey(text: string): Map<string, Span[]> {

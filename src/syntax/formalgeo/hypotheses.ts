@@ -51,7 +51,21 @@ export class Hypotheses {
     const sides = [left, right] as const;
     for (const side of sides) noteTerm(this.diagram, side);
     this.equations.push(sides);
-    this.say(words => equationText(sides, words), sides.map(keyOf).sort().join('='));
+    const write = (words: Wording): string => {
+      if (this.#suggestsCircle(sides)) words.hide();
+      return equationText(sides, words);
+    };
+    this.say(write, sides.map(keyOf).sort().join('='));
+  }
+
+  /** A figure shows three equal distances from one point as a circle, and the diagram may have none there. */
+  #suggestsCircle(sides: readonly CdlTerm[]): boolean {
+    const segmentsIn = (some: readonly CdlTerm[]): string[] => some.map(side => lettersIn(side, 'LengthOfLine') ?? '');
+    const [first, second] = segmentsIn(sides);
+    const hub = [...first].find(P => second.includes(P));
+    if (!hub || [...this.diagram.circles.values()].some(({ centre }) => centre?.points === hub)) return false;
+    const spokes = this.equations.map(segmentsIn).filter(pair => pair.every(AB => AB.includes(hub)));
+    return new Set(spokes.flat().join('').replaceAll(hub, '')).size > 2;
   }
 
   /** The segments whose lengths are given as positive numbers. */
@@ -94,6 +108,18 @@ export class Hypotheses {
   midpoint(M: string, A: string, B: string): void {
     this.impliesLine(A + M + B);
     this.say(`midpoint(${M}, ${A}${B})`, `midpoint ${M}${[A, B].sort().join('')}`);
+  }
+
+  /** The line PA touches the circle at A. */
+  tangent(circle: string, P: string, A: string): void {
+    this.diagram.draw(P + A);
+    this.diagram.onCircle(circle, A);
+    this.tangents.push(circle + P + A);
+    const write = (words: Wording): string => {
+      words.usesRadius(circle, A);
+      return `tangent(${P}${A}, ${words.circle(circle)})`;
+    };
+    this.say(write, `tangent ${circle}${A}${[...this.diagram.lineThrough(P + A)].sort().join('')}`);
   }
 
   onLine(P: string, AB: string): void {

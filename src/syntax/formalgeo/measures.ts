@@ -7,6 +7,8 @@ export interface Wording {
   circle(name: string): string;
   /** FormalGeo's angle ABC, as a size if it is known not to be reflex. */
   angle(ABC: string): string;
+  /** Says that the rule being written would draw something that the diagram lacks. */
+  hide(): void;
   /** Says that the rule being written would draw the radius to this point, or to the circle's first. */
   usesRadius(circle: string, point?: string): void;
 }

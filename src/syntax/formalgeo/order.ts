@@ -1,8 +1,9 @@
 /** Which angles are known not to be reflex, and the fewest rules of order that say all that the problem does. */
-import { pairsOf } from '../../collections/lists.js';
+import { pairsOf, uniqueBy } from '../../collections/lists.js';
 import type { Span } from '../../model/diagnostic.js';
 import type { ScriptLine } from '../translation.js';
 import { settleAngles } from './angle-sizes.js';
+import { sidesThatMayCross } from './curved-faces.js';
 import { cornersIn, follows, type Diagram, type Mention } from './diagram.js';
 import type { Hypotheses } from './hypotheses.js';
 import { Orientations } from './orientations.js';
@@ -95,6 +96,7 @@ export class Order {
       ...this.#wanted.filter(isTurn).flatMap(turn => this.#turn(turn)),
       ...this.given.diagram.parallels.flatMap(vectors => this.#direction(vectors)),
       ...this.#wanted.filter(mention => !isTurn(mention)).flatMap(polygon => this.#polygon(polygon)),
+      ...this.#uncrossedSides(),
       ...this.#distinctness()
     ];
   }
@@ -124,6 +126,17 @@ export class Order {
     this.#polygonsSaid.push(points);
     this.#written.addPolygon(points);
     return [{ text: `counterclockwise(${points});`, span }];
+  }
+
+  #uncrossedSides(): ScriptLine[] {
+    const { diagram } = this.given;
+    const lines = diagram.curvedFaces.flatMap(({ sides, span }) =>
+      sidesThatMayCross(sides, diagram, this.#written).map(pair => {
+        const segments = pair.map(AB => [...AB].sort().join('')).sort();
+        return { text: `disjoint(${segments.join(', ')});`, span };
+      })
+    );
+    return uniqueBy(lines, ({ text }) => text);
   }
 
   #distinctness(): ScriptLine[] {

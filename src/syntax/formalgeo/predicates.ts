@@ -139,16 +139,7 @@ const PREDICATES: Readonly<Record<string, CdlPredicate>> = {
     if (centre) given.impliesLine(A + centre + B);
     given.say(words => `diameter(${A}${B}, ${words.circle(O)})`, `diameter ${O}${[A, B].sort().join('')}`);
   }),
-  IsTangentOfCircle: predicate('PA,@', (given, [P, A, O]) => {
-    given.diagram.draw(P + A);
-    given.diagram.onCircle(O, A);
-    given.tangents.push(O + P + A);
-    const line = [...given.diagram.lineThrough(P + A)].sort().join('');
-    given.say(words => {
-      words.usesRadius(O, A);
-      return `tangent(${P}${A}, ${words.circle(O)})`;
-    }, `tangent ${O}${A}${line}`);
-  }),
+  IsTangentOfCircle: predicate('PA,@', (given, [P, A, O]) => given.tangent(O, P, A)),
   IsMidpointOfArc: predicate('M,@AB', (given, [M, O, A, B]) => {
     noteArc(given.diagram, O + A + B);
     given.diagram.onCircle(O, M);

@@ -3,6 +3,7 @@ import type { Span } from '../../model/diagnostic.js';
 import { at, fail } from '../geoscript/mistake.js';
 import type { ScriptLine } from '../translation.js';
 import { nameIn, readConstruction } from './construction.js';
+import { readCurvedFaces } from './curved-faces.js';
 import { Diagram, follows } from './diagram.js';
 import type { ProblemFile, SourceText } from './file.js';
 import { Hypotheses } from './hypotheses.js';
@@ -48,6 +49,7 @@ function readStatements({ construction, hypotheses, goal }: ProblemFile): [Hypot
   for (const statement of withLast(hypotheses, name => name !== 'IsCentreOfCircle')) {
     reading(statement, text => readPredicate(given, parseStatement(text)));
   }
+  readCurvedFaces(given);
   return [given, reading(goal, text => readGoal(diagram, parseStatement(text)))];
 }
 
@@ -107,12 +109,13 @@ export function scriptLines(problem: ProblemFile): ScriptLine[] {
   const [given, goal] = readStatements(problem);
   const { diagram } = given;
   const order = new Order(given);
-  /** A rule draws what it speaks of, so it is hidden if that is a radius which the diagram lacks. */
+  /** A rule draws what it speaks of, so it is hidden if the diagram lacks that. */
   const written = (write: (words: Wording) => string | undefined, hypothesis?: Span): string | undefined => {
     let isHidden = false;
     const text = write({
       circle: name => circleName(diagram, name),
       angle: ABC => `${order.takeAsSize(ABC, hypothesis) ? 'angle' : 'clockwise_angle'}(${ABC})`,
+      hide: () => (isHidden = hypothesis !== undefined),
       usesRadius(name, point = diagram.pointsOn(name)[0]) {
         const { centre } = diagram.circle(name);
         if (hypothesis && centre && point && !diagram.isDrawn(centre.points + point)) isHidden = true;

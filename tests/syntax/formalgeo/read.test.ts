@@ -114,6 +114,16 @@ describe('order', () => {
     ]);
   });
 
+  it('keeps the sides of a face clear of its arcs, and of each other', () => {
+    const rulesFor = faces =>
+      linesOf(`${faces} Cocircular(W,KLM)`, '', 'Value(x)').filter(line => /tangent|>=|disjoint/.test(line));
+    expect(rulesFor('Shape(KP,PL,WKL) Shape(LQ,QM,WLM) Collinear(PLQ) Collinear(PKM)')).toEqual([
+      'tangent(PL, w);',
+      '[display = false] angle(QML) >= ccw_arc(w, LM) / 2;'
+    ]);
+    expect(rulesFor('Shape(WKL,LP,PQ,QK)')).toEqual(['disjoint(KQ, LP);']);
+  });
+
   it('is not taken from a claim', () => {
     expect(
       linesOf(TRIANGLE, 'Point(D)', 'Relation(IsMidpointOfLine(D,KL))').filter(line => line.includes('D,'))

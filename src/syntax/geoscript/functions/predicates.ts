@@ -2,6 +2,7 @@ import { add, degrees, measure, product, ZERO, type Expression } from '../../../
 import * as fact from '../../../model/fact.js';
 import { allDistinct, angle, collinear, equation, less, type Fact, type Triple } from '../../../model/fact.js';
 import { cornersOf } from '../../../model/named-shapes.js';
+import { areApart } from '../../../model/polygon-orders.js';
 import { asserting, type Assertion } from '../geometry/assertion.js';
 import { powerOf } from '../geometry/circles.js';
 import type { SketchDraft } from '../geometry/draft.js';
@@ -149,6 +150,11 @@ export const PREDICATES: readonly Builtin[] = [
       toPredicate({ X: 'point', AB: 'pair' }, ({ X, AB }, { draft }) => onSegment(draft, X, AB)),
       toPredicate({ points: 'points' }, ({ points }, { draft }) => inOrderAlong(draft, atLeast(3, points)))
     ]
+  },
+  {
+    names: ['disjoint'],
+    says: 'The segments AB and CD have no point in common.',
+    overloads: [toPredicate({ AB: 'pair', CD: 'pair' }, ({ AB, CD }) => asserting(less(ZERO, areApart(AB, CD))))]
   },
   ofSides('same_side', 'the same side', fact.sameSide),
   ofSides('opposite_sides', 'opposite sides', fact.oppositeSides),
