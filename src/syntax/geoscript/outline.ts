@@ -3,7 +3,7 @@ import type { Span } from '../../model/diagnostic.js';
 import { attempt, Mistake } from './mistake.js';
 import { parse } from './text/parser.js';
 import type { Sentence } from './text/tree.js';
-import { isPi, lettersOf } from './text/words.js';
+import { isPi, lettersOf, numberedLettersOf } from './text/words.js';
 
 export interface OutlineEntry {
   /** With its ";". */
@@ -13,7 +13,13 @@ export interface OutlineEntry {
   readonly asks: boolean;
 }
 
-const spelt = (word: string): string[] => lettersOf(word) ?? [word];
+/** A word such as AB1 may be one name. It is taken for several only if they are three, or all have numbers. */
+function spelt(word: string): string[] {
+  const letters = numberedLettersOf(word) ?? [];
+  const isRun = letters.length > 2 || (letters.length > 0 && letters.every(letter => /\d/.test(letter)));
+  return lettersOf(word) ?? (isRun ? letters : [word]);
+}
+
 const definedBy = (sentence: Sentence): string[] =>
   sentence.kind === 'let' ? sentence.targets.flatMap(({ name }) => spelt(name.text)) : [];
 
@@ -33,7 +39,8 @@ export function namesIn(text: string): { defines: string[]; uses: string[] } {
   const script = attempt(() => parse(text));
   if (script instanceof Mistake) return { defines: [], uses: [] };
   const defined = new Set(script.sentences.flatMap(definedBy));
-  const used = new Set([...script.mentions].flatMap(spelt));
+  const isOwnRun = (word: string): boolean => numberedLettersOf(word)?.every(letter => defined.has(letter)) ?? false;
+  const used = new Set([...script.mentions].filter(word => !isOwnRun(word)).flatMap(spelt));
   return { defines: [...defined], uses: [...used].filter(name => !defined.has(name) && !isPi(name)) };
 }
 

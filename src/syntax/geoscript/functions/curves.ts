@@ -7,12 +7,14 @@ import {
   circumcircleOf,
   centreOf,
   freeCircle,
+  incircleOf,
   inverseOf
 } from '../geometry/circles.js';
-import { isKnownOn } from '../geometry/incidence.js';
+import { bisectsAngle, cornerAt, pointsOfAngle } from '../geometry/corners.js';
+import { isKnownOn, onCurve } from '../geometry/incidence.js';
 import { radicalAxisOf, tangentAt, touchPoint } from '../geometry/intersections.js';
 import { across, bisectorOf, directionOf, lineAlong, lineThrough, type LineValue } from '../geometry/lines.js';
-import { excentreOf, midpointOf, triangleCentre } from '../geometry/points.js';
+import { excentreOf, midpointOf } from '../geometry/points.js';
 import { circlesTouch, lineTouches, sameWay } from '../geometry/relations.js';
 import { showArms, showLine, showPoint, showSegment } from '../meaning/display.js';
 import { realOf } from '../meaning/numbers.js';
@@ -104,10 +106,23 @@ export const LINE_FUNCTIONS: readonly Builtin[] = [
   },
   {
     names: ['bisector'],
-    says: 'The perpendicular bisector of AB, or the internal bisector of the angle ABC.',
+    says: 'The perpendicular bisector of AB, or the internal bisector of an angle, which may be named by its vertex as in angle(B).',
     overloads: [
       perpendicularBisector,
-      overload({ ABC: 'triple' }, 'line', ({ ABC }, setting) => shownBisector(setting, ABC, false))
+      overload({ ABC: 'triple' }, 'line', ({ ABC }, setting) => shownBisector(setting, ABC, false)),
+      overload({ B: 'point' }, 'line', ({ B }, setting) => shownBisector(setting, cornerAt(setting.draft, B), false)),
+      overload({ v: 'angle' }, 'line', ({ v }, setting) => shownBisector(setting, pointsOfAngle(v), false))
+    ]
+  },
+  {
+    names: ['bisects'],
+    says: 'The line PQ, from the vertex, bisects the angle; or a line passes through the midpoint of AB.',
+    overloads: [
+      toPredicate({ PQ: 'pair', v: 'angle' }, ({ PQ, v }, setting) => {
+        showSegment(setting, PQ);
+        return bisectsAngle(setting.draft, PQ, pointsOfAngle(v));
+      }),
+      toPredicate({ l: 'line', AB: 'pair' }, ({ l, AB }, { draft }) => onCurve(draft, midpointOf(draft, AB), l))
     ]
   },
   { names: ['perpendicular_bisector'], says: 'The perpendicular bisector of AB.', overloads: [perpendicularBisector] },
@@ -186,11 +201,7 @@ export const CIRCLE_FUNCTIONS: readonly Builtin[] = [
     names: ['incircle'],
     says: 'The circle inside a triangle that touches its sides.',
     method: [],
-    overloads: [
-      toCircle({ ABC: 'triple' }, ({ ABC }, { draft }) =>
-        circleTouching(draft, triangleCentre(draft, 'incentre', ABC), ABC)
-      )
-    ]
+    overloads: [toCircle({ ABC: 'triple' }, ({ ABC }, { draft }) => incircleOf(draft, ABC))]
   },
   {
     names: ['excircle'],

@@ -47,8 +47,8 @@ const SAID_OTHERWISE = new Map([
   ['pointon', 'let P = Point() on AB;'],
   ['online', 'let P = Point() on AB;'],
   ['oncircle', 'let P = Point() on circumcircle(ABC);'],
-  ['circumradius', 'radius(circumcircle(ABC))'],
-  ['inradius', 'radius(incircle(ABC))'],
+  ['height', 'distance(A, BC)'],
+  ['chord', 'Segment(AB), with A and B on the circle'],
   ['antipode', 'reflect(A, O), where O is the centre'],
   ['perp', 'perpendicular(…)']
 ]);

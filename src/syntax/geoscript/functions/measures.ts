@@ -14,7 +14,8 @@ import {
 import type { Pair, Triple } from '../../../model/fact.js';
 import { arcLength, circleArea, circumference, perimeter } from '../../../model/measures.js';
 import { alongPair, atPoint } from '../geometry/affine.js';
-import { circumcircleOf, powerOf, radiusOf } from '../geometry/circles.js';
+import { circumcircleOf, incircleOf, powerOf, radiusOf } from '../geometry/circles.js';
+import { cornerAt } from '../geometry/corners.js';
 import { footOf } from '../geometry/intersections.js';
 import { directionOf, pairAlong } from '../geometry/lines.js';
 import { isDiameter } from '../geometry/relations.js';
@@ -32,6 +33,11 @@ function length(
 ): Amount {
   showSegment(setting, ends, ...look);
   return amount(measure('length', ...ends), DISTANCE);
+}
+
+function angleAt(setting: EvaluationContext, ABC: Triple): Amount {
+  showAngle(setting, ABC);
+  return amount(measure('angle', ...ABC), ANGLE);
 }
 
 function turnAt(setting: EvaluationContext, [A, B, C]: Triple): Amount {
@@ -81,16 +87,14 @@ export const MEASURE_FUNCTIONS: readonly Builtin[] = [
   },
   {
     names: ['angle'],
-    says: 'The angle at B, from 0° to 180°; one of the two angles between lines; or the angle of an arc at its centre.',
+    says: 'The angle at B, from 0° to 180°; one of the two angles between lines; or the angle of an arc at its centre. B alone will do at a corner of just one polygon.',
     overloads: [
-      toAngle({ ABC: 'triple' }, ({ ABC }, setting) => {
-        showAngle(setting, ABC);
-        return amount(measure('angle', ...ABC), ANGLE);
-      }),
+      toAngle({ ABC: 'triple' }, ({ ABC }, setting) => angleAt(setting, ABC)),
       toAngle({ k: 'line', l: 'line' }, ({ k, l }, { draft }) =>
         amount(apply('abs', measure('turn', ...pairAlong(draft, k), ...pairAlong(draft, l))), ANGLE)
       ),
-      angleOfArc
+      angleOfArc,
+      toAngle({ B: 'point' }, ({ B }, setting) => angleAt(setting, cornerAt(setting.draft, B)))
     ]
   },
   {
@@ -193,6 +197,22 @@ export const MEASURE_FUNCTIONS: readonly Builtin[] = [
     says: 'The radius of a circle.',
     method: [],
     overloads: [toDistance({ w: 'circle' }, ({ w }, { draft }) => amount(radiusOf(draft, w), DISTANCE))]
+  },
+  {
+    names: ['circumradius'],
+    says: 'The radius of the circumcircle.',
+    method: [],
+    overloads: [
+      toDistance({ ABC: 'triple' }, ({ ABC }, { draft }) => amount(radiusOf(draft, circumcircleOf(ABC)), DISTANCE))
+    ]
+  },
+  {
+    names: ['inradius'],
+    says: 'The radius of the incircle.',
+    method: [],
+    overloads: [
+      toDistance({ ABC: 'triple' }, ({ ABC }, { draft }) => amount(radiusOf(draft, incircleOf(draft, ABC)), DISTANCE))
+    ]
   },
   {
     names: ['power'],

@@ -153,9 +153,9 @@ export const NUMBER_FUNCTIONS: readonly Builtin[] = [
   ofAngle(['cot', 'ctg'], 'cotangent', x => divide(apply('cos', x), apply('sin', x)), 'any angle'),
   ofAngle(['sec'], 'secant', x => reciprocal(apply('cos', x))),
   ofAngle(['csc'], 'cosecant', x => reciprocal(apply('sin', x))),
-  arc(['asin'], 'sine', of('asin')),
-  arc(['acos'], 'cosine', of('acos')),
-  arc(['atan', 'atg'], 'tangent', of('atan')),
+  arc(['asin', 'arcsin'], 'sine', of('asin')),
+  arc(['acos', 'arccos'], 'cosine', of('acos')),
+  arc(['atan', 'atg', 'arctan'], 'tangent', of('atan')),
   arc(['acot', 'actg'], 'cotangent, from 0° to 180°', x => subtract(degrees(90), apply('atan', x))),
   arc(['asec'], 'secant', x => apply('acos', reciprocal(x))),
   arc(['acsc'], 'cosecant', x => apply('asin', reciprocal(x)))

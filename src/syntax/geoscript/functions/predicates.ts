@@ -5,6 +5,7 @@ import { cornersOf } from '../../../model/named-shapes.js';
 import { areApart } from '../../../model/polygon-orders.js';
 import { asserting, type Assertion } from '../geometry/assertion.js';
 import { powerOf } from '../geometry/circles.js';
+import { cornerOf } from '../geometry/corners.js';
 import type { SketchDraft } from '../geometry/draft.js';
 import { inOrderAlong, onSegment } from '../geometry/incidence.js';
 import { pairAlong, pairOn } from '../geometry/lines.js';
@@ -54,10 +55,6 @@ const ofSides = (name: string, where: string, relation: typeof fact.sameSide): B
 });
 
 const FOUR_SEGMENTS = { a: 'pair', b: 'pair', c: 'pair', d: 'pair' } as const;
-
-function vertexOf(e: Expression): Triple | undefined {
-  return e.kind === 'measure' && e.measure === 'angle' ? [e.points[0], e.points[1], e.points[2]] : undefined;
-}
 
 export const PREDICATES: readonly Builtin[] = [
   {
@@ -185,6 +182,11 @@ export const PREDICATES: readonly Builtin[] = [
     ]
   },
   {
+    names: ['right_angle'],
+    says: 'The angle at B is 90°.',
+    overloads: [toPredicate({ ABC: 'triple' }, ({ ABC: [A, B, C] }) => asserting(fact.perpendicular([B, A], [B, C])))]
+  },
+  {
     names: ['acute'],
     says: 'All angles of the triangle ABC are under 90°; or one angle is.',
     overloads: [
@@ -193,7 +195,7 @@ export const PREDICATES: readonly Builtin[] = [
         denial: [fact.not(less(ZERO, cosines(ABC)))]
       })),
       toPredicate({ v: 'angle' }, ({ v }) => {
-        const vertex = vertexOf(v);
+        const vertex = cornerOf(v);
         return asserting(vertex ? fact.acute(...vertex) : less(v, degrees(90)));
       })
     ]
@@ -204,7 +206,7 @@ export const PREDICATES: readonly Builtin[] = [
     overloads: [
       toPredicate({ ABC: 'triple' }, ({ ABC }) => asserting(less(cosines(ABC), ZERO))),
       toPredicate({ v: 'angle' }, ({ v }) => {
-        const vertex = vertexOf(v);
+        const vertex = cornerOf(v);
         return asserting(vertex ? fact.obtuse(...vertex) : less(degrees(90), v));
       })
     ]

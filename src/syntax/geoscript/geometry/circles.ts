@@ -46,6 +46,9 @@ export function circleTouching(draft: SketchDraft, centre: string, [A, B, C]: Tr
   return { kind: 'circle', form: 'centred', centre, radius, touches };
 }
 
+export const incircleOf = (draft: SketchDraft, triangle: Triple): CircleValue =>
+  circleTouching(draft, triangleCentre(draft, 'incentre', triangle), triangle);
+
 export const centreOf = (draft: SketchDraft, circle: CircleValue): string =>
   circle.form === 'centred' ? circle.centre : triangleCentre(draft, 'circumcentre', circle.points);
 

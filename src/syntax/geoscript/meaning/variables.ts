@@ -2,7 +2,7 @@ import { NUMBER_PI, ONE, ZERO } from '../../../model/expression.js';
 import { didYouMean } from '../../suggest.js';
 import { fail, Mistake } from '../mistake.js';
 import { isFunction } from '../functions/index.js';
-import { isPi, lettersOf } from '../text/words.js';
+import { isPi, lettersOf, numberedLettersOf } from '../text/words.js';
 import { amount } from './numbers.js';
 import { UNITLESS } from './units.js';
 import type { Value } from './values.js';
@@ -43,17 +43,23 @@ export class Variables {
   }
 
   abandon(word: string): void {
-    for (const name of lettersOf(word) ?? [word]) this.broken.add(name);
+    for (const name of lettersOf(word) ?? [word, ...(numberedLettersOf(word) ?? [])]) this.broken.add(name);
   }
 
   /** The value of a plain name, or the points of a collection. Another language may have named one point "MA". */
   lookUp(word: string): Value | string[] {
-    const letters = this.values.has(word) ? undefined : lettersOf(word);
+    const letters = this.values.has(word) ? undefined : (lettersOf(word) ?? this.#numberedPoints(word));
     if (!letters) return this.#valueOf(word, word);
     return letters.map(letter => {
       const value = this.#valueOf(letter, word);
       return value.kind === 'point' ? value.id : fail('type', `${letter} is not a point.`);
     });
+  }
+
+  /** BA1 is B and A1, unless nothing of it is known. */
+  #numberedPoints(word: string): string[] | undefined {
+    const letters = numberedLettersOf(word) ?? [];
+    return letters.length > 1 && letters.some(letter => this.values.has(letter)) ? letters : undefined;
   }
 
   #valueOf(name: string, word: string): Value {
@@ -75,7 +81,7 @@ export class Variables {
     if (isFunction(name)) return `It is a function: write ${name}(…).`;
     const pieces = name.match(/[A-Z][^A-Z]*/g) ?? [];
     if (pieces.length > 1 && pieces.every(piece => this.values.has(piece))) {
-      return `Only names like A, A' and A_1 run together. Write &(${pieces.join(', ')}).`;
+      return `Only names like A, A', A1 and A_1 run together. Write &(${pieces.join(', ')}).`;
     }
     const capitals = name.toUpperCase();
     if (lettersOf(capitals)?.every(letter => this.values.has(letter))) return `Did you mean ${capitals}?`;

@@ -9,6 +9,12 @@ export function lettersOf(word: string): string[] | undefined {
   return letters?.join('') === word ? letters : undefined;
 }
 
+/** As `lettersOf`, where a point may also be written A1. Such a word is a plain name too, and that is tried first. */
+export function numberedLettersOf(word: string): string[] | undefined {
+  const letters = word.match(/[A-Z]'*(?:_?[0-9]+'*)?/g);
+  return letters?.join('') === word ? letters : undefined;
+}
+
 /** Functions, methods, rule operators and property keys ignore case and underscores. */
 export const folded = (word: string): string => word.replaceAll('_', '').toLowerCase();
 
