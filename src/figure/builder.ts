@@ -6,11 +6,13 @@ import type { Expression } from '../model/expression.js';
 import type { Figure } from '../model/figure.js';
 import { isEquality } from '../model/predicates.js';
 import { meet, project, sameCurve, type Curve } from '../plane/curve.js';
-import { isFinitePoint, plus, point, rotated, scaled, type Point } from '../plane/point.js';
-import { SAME } from '../plane/tolerances.js';
+import { distance, isFinitePoint, plus, point, rotated, scaled, type Point } from '../plane/point.js';
+import { AT_INFINITY, COLLAPSED, FINEST, SAME } from '../plane/tolerances.js';
 import { estimator, relative, type Estimate } from './estimate.js';
 import { curveOf } from './locus.js';
-import type { Bound, CompiledEquation, Program, Recipe, Step } from './program.js';
+import { extent } from './measure.js';
+import { equationsOfStep, type Bound, type CompiledEquation, type Program, type Recipe, type Step } from './program.js';
+import { middleSize } from './scale.js';
 
 /** The free choices that make one figure of a sketch. */
 export interface Pose {
@@ -32,9 +34,6 @@ export interface Placing {
   readonly unmet: readonly CompiledEquation[];
 }
 
-const equationsOfStep = ({ equations, loci }: Step): readonly CompiledEquation[] =>
-  loci.length === 0 ? equations : equations.concat(...loci.map(locus => locus.equations));
-
 /** Turns poses into coordinates, a step at a time, with ruler and compasses as far as they go. */
 export class Builder {
   readonly state: Float64Array;
@@ -43,27 +42,46 @@ export class Builder {
   size: number;
   /** Steps placed so far: a measure of effort that, unlike time, is the same on every run. */
   work = 0;
+  /** How many times the numerical solver has moved its points. */
+  solutions = 0;
   /** Whether a random figure takes random values for the sliders. */
   movesSliders = false;
   /** Whether it is lopsided on purpose: points huddled or far flung, and sliders beyond their ends. */
   strays = false;
+  /** The slot of the first point. The scalars come before it. */
+  readonly firstPoint: number;
+  readonly #pointSlots: readonly number[];
   readonly #estimate: (expression: Expression) => Estimate;
-  readonly #firstPoint: number;
 
   constructor(
     readonly program: Program,
     public budget?: Budget
   ) {
-    const { steps, slots, scale } = program;
+    const { steps, slots, lengths } = program;
     this.state = new Float64Array(2 * steps.length);
     this.pose = { seeds: this.state.slice(), branches: new Int32Array(steps.length) };
-    this.size = 2 * scale;
-    this.#firstPoint = 2 * slots.scalars.size;
+    this.size = middleSize(lengths);
+    this.firstPoint = 2 * slots.scalars.size;
+    this.#pointSlots = [...slots.points.values()];
     this.#estimate = estimator({
       point: name => this.pointAt(slots.points.get(name) ?? NaN),
       scalar: name => this.state[slots.scalars.get(name) ?? NaN],
       size: () => this.size
     });
+  }
+
+  spend(work: number): void {
+    this.work += work;
+    this.budget?.check();
+  }
+
+  /** The size that the present coordinates have. */
+  get extent(): number {
+    return this.extentOf(this.#pointSlots);
+  }
+
+  extentOf(slots: readonly number[]): number {
+    return extent(slots.map(slot => this.pointAt(slot)));
   }
 
   pointAt(slot: number): Point {
@@ -102,7 +120,7 @@ export class Builder {
   /** Whether a point before the one in `slot` stands at p. */
   isTaken(p: Point, slot: number, within = SAME): boolean {
     const { state } = this;
-    for (let other = this.#firstPoint; other < slot; other += 2) {
+    for (let other = this.firstPoint; other < slot; other += 2) {
       if (Math.abs(state[other] - p.x) + Math.abs(state[other + 1] - p.y) < within * this.size) return true;
     }
     return false;
@@ -111,8 +129,7 @@ export class Builder {
   /** Places one step by the pose. With `random`, a point on a curve goes anywhere along it instead. */
   place(index: number, random?: Random): Placing {
     const step = this.program.steps[index];
-    this.work++;
-    this.budget?.check();
+    this.spend(1);
     if (step.scalar) {
       this.state[step.slot] = this.pose.seeds[step.slot];
       return (this.placings[index] = { freedom: 1, curves: [], choices: 1, missed: false, unmet: step.equations });
@@ -120,6 +137,42 @@ export class Builder {
     return (this.placings[index] = step.placement
       ? this.#placeByRecipe(step, step.placement)
       : this.#placeOnCurves(step, random));
+  }
+
+  /** Places one step on the branch that brings it nearest to its seed. */
+  placeNearSeed(index: number): Placing {
+    const { seeds, branches } = this.pose;
+    const slot = 2 * index;
+    const seed = point(seeds[slot], seeds[slot + 1]);
+    const missBy = (branch: number): number => {
+      branches[index] = branch;
+      this.place(index);
+      return distance(this.pointAt(slot), seed) || 0;
+    };
+    let best = 0;
+    let least = missBy(0);
+    const { choices } = this.placings[index];
+    for (let branch = 1; branch < choices && least > SAME * this.size; branch++) {
+      const miss = missBy(branch);
+      if (miss < least) [best, least] = [branch, miss];
+    }
+    if (branches[index] !== best) missBy(best);
+    return this.placings[index];
+  }
+
+  /**
+   * Puts a step at the coordinates that the solver found, which are more exact than an intersection of curves that
+   * nearly touch. It is missed if its construction means another point, such as the other root of its equations.
+   */
+  placeAt(index: number, solved: Float64Array): void {
+    const { slot, placement } = this.program.steps[index];
+    const wanted = point(solved[slot], solved[slot + 1]);
+    this.pose.seeds[slot] = wanted.x;
+    this.pose.seeds[slot + 1] = wanted.y;
+    const placing = this.placeNearSeed(index);
+    const isMeant = !placement || distance(this.pointAt(slot), wanted) < COLLAPSED * this.size;
+    this.placings[index] = { ...placing, missed: !isMeant };
+    this.#put(slot, wanted);
   }
 
   #put(slot: number, { x, y }: Point): void {
@@ -134,7 +187,7 @@ export class Builder {
   ): T[] {
     const definition = CONSTRUCTIONS[written.construction];
     const points = inputs.map(slot => this.pointAt(slot));
-    const numbers = values.map(value => value(this.state));
+    const numbers = values.map(value => value.valueAt(this.state));
     return make?.(byRole(definition.inputs, points), byRole(definition.values, numbers)) ?? [];
   }
 
@@ -143,11 +196,21 @@ export class Builder {
     if (recipe.outputs.some(slot => slot < step.slot))
       return { freedom: 0, curves: [], choices: 1, missed: false, unmet };
     const all = this.#run(recipe, CONSTRUCTIONS[recipe.written.construction].place);
-    const real = all.filter(outputs => outputs.every(isFinitePoint));
+    const real = all.filter(outputs => outputs.every(p => isFinitePoint(p) && !this.#isAtInfinity(p, recipe)));
     const solutions = this.#meant(real, step.slot);
     const chosen = solutions.at(this.pose.branches[step.slot / 2] % solutions.length);
     recipe.outputs.forEach((slot, i) => this.#put(slot, chosen?.[i] ?? point(NaN, NaN)));
     return { freedom: 0, curves: [], choices: Math.max(1, solutions.length), missed: !chosen, unmet };
+  }
+
+  /** The circumcentre of three points on a line comes out very far away, and seldom as infinite. */
+  #isAtInfinity(p: Point, { inputs, values }: Recipe): boolean {
+    if (values.length > 0 || inputs.length < 2) return false;
+    const { state } = this;
+    const from = (slot: number, q: Point): number => Math.abs(state[slot] - q.x) + Math.abs(state[slot + 1] - q.y);
+    const first = this.pointAt(inputs[0]);
+    const spread = inputs.reduce((most, slot) => Math.max(most, from(slot, first)), 0);
+    return AT_INFINITY * from(inputs[0], p) > spread + FINEST * this.size;
   }
 
   /** Where a solution is a point that is already there, another is meant. */
@@ -159,7 +222,7 @@ export class Builder {
 
   #placeOnCurves(step: Step, random?: Random): Placing {
     const { slot } = step;
-    const near = slot > this.#firstPoint ? this.pointAt(this.#firstPoint) : point(0, 0);
+    const near = slot > this.firstPoint ? this.pointAt(this.firstPoint) : point(0, 0);
     const curves: Curve[] = [];
     const unmet: CompiledEquation[] = [];
     let choices = 1;

@@ -6,7 +6,7 @@ import type { Curve } from '../plane/curve.js';
 import { along, distance, isFinitePoint, minus, over, plus, point, times, type Point } from '../plane/point.js';
 import type { Builder, Pose } from './builder.js';
 import { builderAt } from './sample.js';
-import { isSound, keepsEquations, mend, solve } from './solve.js';
+import { isSound, keepsEquations, solve, solveUpTo } from './solve.js';
 
 /** A longer jump is made in pieces of this part of the figure's size, where the solver has to keep up. */
 const STRIDE = 0.04;
@@ -121,7 +121,7 @@ export class Motion {
   #settle(index: number, moved: number): boolean {
     const builder = this.#builder;
     if (!keepsEquations(builder, index)) {
-      return mend(builder, index, moved) || solve(builder, 0, index);
+      return solveUpTo(builder, index, moved) || solve(builder, 0, index);
     }
     // Where an order fact picks the root, the other root may now be the one that it means.
     for (let tries = builder.placings[index].choices; tries > 0; tries--) {

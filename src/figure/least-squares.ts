@@ -1,4 +1,9 @@
+/** Least squares for residuals that have no formula, so that their slopes must be measured. */
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
+import { descend, NormalEquations } from './descent.js';
+
+/** The part of an unknown's natural size over which a slope is measured: the root of a double's precision. */
+const DIFFERENCE = 1e-8;
 
 /** NaN in any residual marks a place where the solver must not go. */
 export type Residuals = (unknowns: Float64Array) => number[];
@@ -9,8 +14,8 @@ const squaredNorm = (values: readonly number[]): number => values.reduce((sum, v
 export function jacobian(residuals: Residuals, at: Float64Array, steps: ArrayLike<number>, here: number[]): Matrix {
   const slopes = new Matrix(here.length, at.length);
   at.forEach((value, column) => {
-    at[column] = value + 1e-8 * steps[column];
-    residuals(at).forEach((moved, row) => slopes.set(row, column, (moved - here[row]) / 1e-8 || 0));
+    at[column] = value + DIFFERENCE * steps[column];
+    residuals(at).forEach((moved, row) => slopes.set(row, column, (moved - here[row]) / DIFFERENCE || 0));
     at[column] = value;
   });
   return slopes;
@@ -26,26 +31,27 @@ export function dampedSteps(slopes: Matrix, damping: number): (residuals: readon
   return residuals => transposed.mmul(factors.solve(Matrix.columnVector(residuals.map(value => -value)))).to1DArray();
 }
 
-/**
- * Levenberg–Marquardt, moving `unknowns` as little as it can; `steps` gives the natural size of each. It goes on to
- * the limit of rounding, because at a double root the points are only as exact as the square root of the residual.
- */
+/** Moves `unknowns` as little as it can to make the residuals vanish; `steps` gives the natural size of each. */
 export function minimise(residuals: Residuals, unknowns: Float64Array, steps: ArrayLike<number>): void {
+  const equations = new NormalEquations(unknowns.length);
+  const columns = [...unknowns.keys()];
+  const start = unknowns.slice();
   let here = residuals(unknowns);
-  let [error, damping, slowSteps] = [squaredNorm(here), 0.1, 0];
-  for (let round = 0; round < 80 && error > 1e-31 && slowSteps < 4 && unknowns.length > 0; round++) {
-    const slopes = jacobian(residuals, unknowns, steps, here);
-    const before = error;
-    for (let tries = 0; tries < 6 && error === before; tries++) {
-      const step = dampedSteps(slopes, damping * Math.sqrt(error) + 1e-15)(here);
-      const trial = unknowns.map((value, i) => value + (step?.[i] ?? 0) * steps[i]);
-      const there = residuals(trial);
-      if (squaredNorm(there) < error) {
-        unknowns.set(trial);
-        [here, error, damping] = [there, squaredNorm(there), Math.max(damping / 5, 1e-4)];
-      } else damping *= 8;
-    }
-    if (error === before) break;
-    slowSteps = error > 0.9 * before ? slowSteps + 1 : 0;
-  }
+  if (unknowns.length === 0) return;
+  descend({
+    equations,
+    linearise() {
+      start.set(unknowns);
+      const slopes = jacobian(residuals, unknowns, steps, here);
+      equations.clear();
+      here.forEach((residual, row) => equations.addRow(residual, columns, slopes.getRow(row), columns.length));
+      return squaredNorm(here);
+    },
+    takeStep() {
+      for (const i of columns) unknowns[i] = start[i] + equations.step[i] * steps[i];
+      here = residuals(unknowns);
+      return squaredNorm(here);
+    },
+    undoStep: () => unknowns.set(start)
+  });
 }

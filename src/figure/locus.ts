@@ -31,7 +31,7 @@ export function curveOf(
   const at = (x: number, y: number): number => {
     state[slot] = centre.x + size * x;
     state[slot + 1] = centre.y + size * y;
-    return formula(state);
+    return formula.valueAt(state);
   };
   const d = at(0, 0);
   const east = at(1, 0);

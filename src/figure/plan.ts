@@ -53,7 +53,9 @@ function plan(sketch: Sketch): Program {
   const program = other && compileSketch(other);
   const figure = program && constructed(program, 40);
   // Out of order, two lines through one point may be met at that point, when they were meant to be one line.
-  return figure && spacingOf(shownPoints(sketch, figure)).coincidences === 0 ? program : written;
+  return figure && spacingOf(shownPoints(sketch, figure)).coincidences === 0
+    ? program
+    : { ...written, needsSolver: true };
 }
 
 const programs = new WeakMap<Sketch, Program>();

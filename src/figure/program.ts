@@ -2,19 +2,10 @@
 import { seededRandom } from '../algebra/random.js';
 import { gathered } from '../collections/lists.js';
 import { addNew } from '../collections/maps.js';
-import { total } from '../collections/numbers.js';
 import { CONSTRUCTIONS } from '../model/constructions/index.js';
 import { pointsIn, scalarsIn, subtract, type Expression } from '../model/expression.js';
 import { pointsOf, scalarsOf, type Fact } from '../model/fact.js';
-import {
-  differencesOf,
-  equationsOf,
-  isClosed,
-  isEquality,
-  positivesOf,
-  presumptionsOf,
-  type Sides
-} from '../model/predicates.js';
+import { differencesOf, equationsOf, isClosed, isEquality, positivesOf, presumptionsOf } from '../model/predicates.js';
 import {
   definingFacts,
   isConstruction,
@@ -24,8 +15,9 @@ import {
   type SketchScalar
 } from '../model/sketch.js';
 import { factKey, uniqueFacts } from '../model/symmetry.js';
-import { compile, type CompiledFormula, type Slots } from './formula.js';
+import { CompiledFormula, type Slots } from './formula.js';
 import { smoothForms } from './locus.js';
+import { lengthAskedBy, type AskedLength } from './scale.js';
 
 export interface CompiledEquation {
   readonly clause: number;
@@ -73,9 +65,15 @@ export interface Program {
   /** Facts about no unknown at all. */
   readonly constants: readonly { readonly clause: number; readonly fact: Fact }[];
   readonly requirements: readonly Bound[];
-  /** The size of figure that literal lengths ask for. */
-  readonly scale: number;
+  readonly lengths: readonly AskedLength[];
+  /** Some point has more equations than freedoms, and they do not merely repeat each other. */
+  readonly needsSolver?: true;
+  /** The quantities of those bounds that the solver has needed so far. */
+  readonly compiled: Map<Bound, readonly CompiledFormula[]>;
 }
+
+export const equationsOfStep = ({ equations, loci }: Step): readonly CompiledEquation[] =>
+  loci.length === 0 ? equations : equations.concat(...loci.map(locus => locus.equations));
 
 /** Many points on a line or circle, as one fact for each point after those that fix the curve. */
 export function atomsOf(fact: Fact, rank: (point: string) => number): Fact[] {
@@ -87,15 +85,6 @@ export function atomsOf(fact: Fact, rank: (point: string) => number): Fact[] {
 
 export function boundOf(fact: Fact): Bound {
   return { fact, quantities: isEquality(fact.is) ? differencesOf(fact) : positivesOf(fact) };
-}
-
-/** Where the two sides of an equation grow at different rates with the figure, the size at which they meet. */
-function scaleAskedBy(sides: Sides, slots: Slots, generic: Float64Array): number[] {
-  const [left, right] = sides.map(side => compile(side, slots));
-  const doubled = generic.map((value, slot) => (slot < 2 * slots.scalars.size ? value : 2 * value));
-  const [once, twice] = [generic, doubled].map(state => Math.log2(Math.abs(left(state) / right(state))));
-  const logScale = -once / (twice - once);
-  return Math.abs(twice - once) > 0.4 && Number.isFinite(logScale) ? [logScale] : [];
 }
 
 export function compileSketch(sketch: Sketch): Program {
@@ -121,14 +110,23 @@ export function compileSketch(sketch: Sketch): Program {
   const latest = (among: readonly number[]): Step | undefined => steps[Math.max(...among) / 2];
   const random = seededRandom(1);
   const generic = Float64Array.from({ length: 2 * steps.length }, () => 2 * random() - 1);
-  const [seen, constants, logScales] = [new Set<string>(), [] as Program['constants'][number][], [] as number[]];
+  const seen = new Set<string>();
+  const constants: Program['constants'][number][] = [];
+  const lengths: AskedLength[] = [];
 
   function recipeOf(written: ConstructionClause, clause: number): Recipe | undefined {
     const { place, locus } = CONSTRUCTIONS[written.construction];
     const [inputs, outputs, values] = [written.inputs.map(slot), written.outputs.map(slot), written.values ?? []];
     const isForward = Math.max(...inputs, ...values.flatMap(pointsIn).map(slot)) < Math.min(...outputs);
     if (!(place ?? locus) || !isForward || outputs.some(output => steps[output / 2].placement)) return undefined;
-    const recipe = { clause, written, inputs, outputs, values: values.map(e => compile(e, slots)), equations: [] };
+    const recipe = {
+      clause,
+      written,
+      inputs,
+      outputs,
+      values: values.map(e => new CompiledFormula(e, slots)),
+      equations: []
+    };
     for (const output of outputs) for (const input of inputs) steps[output / 2].parents.add(input / 2);
     if (place) for (const output of outputs) steps[output / 2].placement = recipe;
     else steps[outputs[0] / 2].loci.push(recipe);
@@ -143,12 +141,14 @@ export function compileSketch(sketch: Sketch): Program {
       const difference = subtract(...sides);
       const mentioned = unknowns([...new Set(pointsIn(difference))], scalarsIn(difference));
       const step = latest(mentioned);
-      const formula = compile(difference, slots);
-      if (!step || formula(generic) === 0) continue;
-      const smoothed = fact.is === 'equation' ? smoothForms(sides, step.name).map(e => compile(e, slots)) : [];
+      const formula = new CompiledFormula(difference, slots);
+      if (!step || formula.valueAt(generic) === 0) continue;
+      const smoothed =
+        fact.is === 'equation' ? smoothForms(sides, step.name).map(e => new CompiledFormula(e, slots)) : [];
       for (const parent of mentioned) if (parent < step.slot) step.parents.add(parent / 2);
       (recipe ?? step).equations.push({ clause, difference, formula, smoothed, weight });
-      if (fact.is === 'equation') logScales.push(...scaleAskedBy(sides, slots, generic));
+      const asked = fact.is === 'equation' ? lengthAskedBy(sides, slots, generic) : undefined;
+      if (asked) lengths.push(asked);
     }
   }
 
@@ -163,6 +163,5 @@ export function compileSketch(sketch: Sketch): Program {
   });
 
   const requirements = uniqueFacts(gathered(sketch.clauses, requirementsOf)).map(boundOf);
-  const scale = 2 ** (total(logScales) / logScales.length || 0);
-  return { sketch, slots, steps, constants, requirements, scale };
+  return { sketch, slots, steps, constants, requirements, lengths, compiled: new Map() };
 }

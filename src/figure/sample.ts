@@ -4,50 +4,13 @@ import type { Budget } from '../model/budget.js';
 import type { Figure } from '../model/figure.js';
 import type { Sketch } from '../model/sketch.js';
 import { MARGIN } from '../plane/tolerances.js';
-import { attempt, imitate, rebuild } from './attempt.js';
+import { imitate, rebuild } from './attempt.js';
 import { Builder, type Pose } from './builder.js';
-import { holds } from './measure.js';
 import { programOf } from './plan.js';
-import type { Program } from './program.js';
+import { Sampler } from './sampler.js';
 
-const NO_FIGURE: Figure = { points: new Map(), scalars: new Map() };
-
-/** After this many failures in a row, chance alone is no longer trusted to find a figure. */
-const PATIENCE = 25;
-
-/** Draws random figures of a program, on random branches, leaving each in its builder. */
-export class Sampler {
-  readonly builder: Builder;
-  /** For each step, how many tries ended there. */
-  readonly failures: number[];
-  readonly #random: Random;
-  readonly #isConsistent: boolean;
-
-  constructor(program: Program, seed: number, sliders: 'anywhere' | 'at their values' = 'anywhere', budget?: Budget) {
-    this.builder = new Builder(program, budget);
-    this.builder.movesSliders = sliders === 'anywhere';
-    this.failures = program.steps.map(() => 0);
-    this.#random = seededRandom(seed);
-    this.#isConsistent = program.constants.every(({ fact }) => holds(fact, NO_FIGURE));
-  }
-
-  /** Tries until there is a figure or the work allowed is done. */
-  next(work = 60_000): boolean {
-    const limit = this.builder.work + work;
-    for (let tries = 0; this.#isConsistent && this.builder.work < limit; tries++) {
-      const effort = tries >= PATIENCE && tries % 5 === 0 ? 'persistent' : 'overdetermined';
-      const failed = attempt(this.builder, this.#random, effort);
-      if (failed === undefined) return true;
-      this.failures[failed]++;
-      if (tries > work / 100) break;
-    }
-    return false;
-  }
-}
-
-/** How many requirements of its constructions the builder's figure breaks. */
-export const brokenRequirements = (builder: Builder): number =>
-  builder.program.requirements.filter(bound => !(builder.clearance(bound) > MARGIN)).length;
+export { brokenRequirements } from './solve.js';
+export { Sampler };
 
 /** Random figures on random branches, for as long as they can be found. */
 export function* sampleFigures(sketch: Sketch, seed = 0): Generator<Figure, void> {

@@ -1,71 +1,90 @@
-/** What ruler and compasses leave unmet is met by moving the free points. */
+/** What ruler and compasses leave unmet is met by moving the points. */
+import { gathered } from '../collections/lists.js';
 import { isEquality } from '../model/predicates.js';
-import { COLLAPSED, MARGIN, SOLVED, TOLERANCE } from '../plane/tolerances.js';
+import { COLLAPSED, FINEST, MARGIN, SOLVED, TOLERANCE } from '../plane/tolerances.js';
 import type { Builder } from './builder.js';
-import { minimise } from './least-squares.js';
-import type { Bound } from './program.js';
+import { boundDemands, equationDemands, equationsAt, statedSeparations } from './demands.js';
+import type { Bound, CompiledEquation, Step } from './program.js';
+import { System } from './system.js';
 
-/** How far inside its inequalities the solver tries to bring a figure. */
-const ROOM = 0.01;
+/** How far inside its inequalities the solver tries to bring a figure, as a part of the figure's size. */
+const ROOM = 0.02;
 
 const leastClearance = ({ fact }: Bound): number => (isEquality(fact.is) || !fact.not ? MARGIN : -TOLERANCE);
 
-export const keepsEquations = (builder: Builder, index: number): boolean =>
-  !builder.placings[index].missed &&
-  builder.placings[index].unmet.every(equation => Math.abs(builder.residual(equation)) < SOLVED);
+const meetsAll = (builder: Builder, equations: readonly CompiledEquation[]): boolean =>
+  equations.every(equation => Math.abs(builder.residual(equation)) < SOLVED);
 
-const keepsBounds = (builder: Builder, index: number): boolean =>
+export const keepsEquations = (builder: Builder, index: number): boolean =>
+  !builder.placings[index].missed && meetsAll(builder, builder.placings[index].unmet);
+
+export const keepsBounds = (builder: Builder, index: number): boolean =>
   builder.program.steps[index].bounds.every(bound => builder.clearance(bound) > leastClearance(bound));
 
 export const isSound = (builder: Builder, index: number): boolean =>
   keepsEquations(builder, index) && keepsBounds(builder, index);
 
-function hasCollapsed(builder: Builder, index: number): boolean {
+/** How many requirements of its constructions the builder's figure breaks. */
+export const brokenRequirements = (builder: Builder): number =>
+  builder.program.requirements.filter(bound => !(builder.clearance(bound) > MARGIN)).length;
+
+/**
+ * The distance, as a part of the figure's size, within which two solved points have fallen together. Rules that
+ * disagree are met ever better as their points approach, so closer points count as apart only if the equations are
+ * met far more exactly than that.
+ */
+const collapseDistance = ({ worstEquation }: System): number =>
+  Math.min(COLLAPSED, Math.max(FINEST, worstEquation / MARGIN));
+
+function hasCollapsed(builder: Builder, index: number, within: number): boolean {
   const { slot, scalar } = builder.program.steps[index];
   const { freedom, curves } = builder.placings[index];
   if (scalar) return false;
-  const shrunk = curves.some(curve => curve.kind === 'circle' && curve.radius < COLLAPSED * builder.size);
-  return shrunk || (freedom > 0 && builder.isTaken(builder.pointAt(slot), slot, COLLAPSED));
+  const hasShrunk = curves.some(curve => curve.kind === 'circle' && curve.radius < within * builder.size);
+  return hasShrunk || (freedom > 0 && builder.isTaken(builder.pointAt(slot), slot, within));
+}
+
+/** The slots that the solver may change: all but those of sliders. */
+export const movableSlots = (steps: readonly Step[]): number[] =>
+  gathered(steps, ({ slot, scalar }) => (scalar?.slider ? [] : scalar ? [slot] : [slot, slot + 1]));
+
+/** Makes the solved coordinates of the steps `first` to `last` the builder's pose, and says whether they are sound. */
+export function acceptSolution(builder: Builder, first: number, last: number, system: System): boolean {
+  const solved = builder.state.slice();
+  const within = collapseDistance(system);
+  builder.solutions++;
+  let isGood = true;
+  for (let index = first; index <= last; index++) {
+    builder.placeAt(index, solved);
+    isGood &&=
+      !builder.placings[index].missed &&
+      meetsAll(builder, equationsAt(builder.program.steps[index])) &&
+      keepsBounds(builder, index) &&
+      !hasCollapsed(builder, index, within);
+  }
+  return isGood;
 }
 
 /**
- * Moves the free choices of the steps `first` to `last` until all those steps are sound, and says whether they are.
+ * Moves the steps `first` to `last`, as little as it can, until they are all sound, and says whether they are.
  * Sliders, and the step `pinned`, stay where they are. `aim` is one more inequality to steer for.
  */
 export function solve(builder: Builder, first: number, last: number, pinned?: number, aim?: Bound): boolean {
-  const { steps } = builder.program;
-  const indices = Array.from({ length: last - first + 1 }, (_, i) => first + i);
-  const slots = indices.flatMap(i => {
-    const { slot, scalar } = steps[i];
-    if (builder.placings[i].freedom === 0 || i === pinned || scalar?.slider) return [];
-    return scalar ? [slot] : [slot, slot + 1];
-  });
-  const equations = indices.flatMap(i => builder.placings[i].unmet);
-  const missed = indices.map(i => builder.placings[i].missed);
-  const heaviest = Math.max(...equations.map(({ weight }) => weight));
-  const bounds = [
-    ...indices.flatMap(i => steps[i].bounds).filter(({ fact }) => !isEquality(fact.is)),
-    aim ?? []
-  ].flat();
-  const { seeds } = builder.pose;
-  for (const { slot } of steps.slice(first, last + 1)) seeds.set(builder.state.subarray(slot, slot + 2), slot);
-
-  const residuals = (room: number) => (unknowns: Float64Array) => {
-    slots.forEach((slot, i) => (seeds[slot] = unknowns[i]));
-    const lost = indices.filter((i, k) => builder.place(i).missed && !missed[k]).length > 0;
-    return [
-      ...equations.map(equation => builder.residual(equation) * Math.max(0.1, equation.weight / heaviest || 1)),
-      ...(room ? bounds.map(bound => Math.max(0, room - builder.clearance(bound))) : [])
-    ].map(value => (lost ? NaN : value));
-  };
-  const unknowns = Float64Array.from(slots, slot => seeds[slot]);
-  const sizes = slots.map(slot => (steps[slot >> 1].scalar ? Math.max(1, Math.abs(seeds[slot])) : builder.size));
+  const { program, state } = builder;
+  const steps = program.steps.slice(first, last + 1);
+  const slots = movableSlots(steps.filter(step => step.slot / 2 !== pinned));
+  for (const slot of slots) if (Number.isNaN(state[slot])) state[slot] = builder.pose.seeds[slot];
+  const bounds = gathered(steps, step => step.bounds);
+  const demands = [...equationDemands(steps), ...boundDemands(program, bounds, state)];
+  const separations = statedSeparations(program, bounds);
   // The inequalities only steer: there may be less room than was asked for, and the equations must be exact.
-  for (const room of bounds.length && pinned === undefined ? [ROOM, 0] : [0]) {
-    minimise(residuals(room), unknowns, sizes);
+  if ((bounds.length > 0 || aim) && pinned === undefined) {
+    const aimed = aim ? boundDemands(program, [aim], state) : [];
+    new System(builder, slots, { demands: [...demands, ...aimed], separations }).steer(ROOM);
   }
-  residuals(0)(unknowns);
-  return indices.every(i => isSound(builder, i) && !hasCollapsed(builder, i));
+  const system = new System(builder, slots, { demands, separations });
+  system.finish();
+  return acceptSolution(builder, first, last, system);
 }
 
 /** The latest step with some freedom on which this one depends: itself, if it has any. */
@@ -81,11 +100,11 @@ function nearestFreedom(builder: Builder, index: number, pinned?: number): numbe
 }
 
 /** Makes a step sound by moving the nearest free point if that is enough, and else all the earlier ones. */
-export function mend(builder: Builder, index: number, pinned?: number): boolean {
-  const [nearest, before] = [nearestFreedom(builder, index, pinned), builder.snapshot()];
+export function solveUpTo(builder: Builder, index: number, pinned?: number): boolean {
+  const nearest = nearestFreedom(builder, index, pinned);
+  const before = builder.state.slice();
   if (solve(builder, nearest, index, pinned)) return true;
   if (nearest === 0) return false;
-  builder.pose.seeds.set(before.seeds.subarray(0, 2 * index + 2));
-  for (let i = nearest; i <= index; i++) builder.place(i);
+  builder.state.set(before);
   return solve(builder, 0, index, pinned);
 }

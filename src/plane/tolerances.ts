@@ -27,6 +27,12 @@ export const SAME = 1e-7;
 /** Points that the solver brings this close have collapsed, and meet its equations only by that. */
 export const COLLAPSED = 1e-3;
 
+/** A point constructed from others, and further off than their spread over this, is at infinity but for rounding. */
+export const AT_INFINITY = 1e-5;
+
+/** Points that are closer than this are one, however well the equations are met: it is a few hundred of the last digit. */
+export const FINEST = 1e-13;
+
 /** A number is computed from others a thousand times its size at worst, so its rounding is that much coarser. */
 export const ROUNDING_SHARE = 1e-3;
 
