@@ -179,6 +179,10 @@ export function parts(e: Expression, found: Expression[] = []): Expression[] {
   return found;
 }
 
+/** What stands under each root. */
+export const radicandsIn = (e: Expression): Expression[] =>
+  gathered(parts(e), p => (p.kind === 'power' && p.exponent.includes('/') ? [p.of] : []));
+
 export const pointsIn = (e: Expression): string[] => gathered(parts(e), p => (p.kind === 'measure' ? p.points : []));
 export const scalarsIn = (e: Expression): string[] => gathered(parts(e), p => (p.kind === 'scalar' ? [p.name] : []));
 
