@@ -7,6 +7,9 @@ import { areaSchema } from './area/schema.js';
 import { deduceSchema, replayDeduction } from './deduce/replay.js';
 import { fullAngleSchema, replayFullAngle } from './full-angle/replay.js';
 import type { Assumptions } from './assumptions.js';
+import type { LemmaTable } from '../model/lemma.js';
+import { replaySchool } from './school/replay.js';
+import { schoolSchema } from './school/schema.js';
 import { replayWu } from './wu/replay.js';
 import { wuSchema } from './wu/schema.js';
 
@@ -14,11 +17,17 @@ export const certificateSchema: Schema<Certificate> = v.variant('method', [
   deduceSchema,
   fullAngleSchema,
   areaSchema,
-  wuSchema
+  wuSchema,
+  schoolSchema(v.lazy(() => certificateSchema))
 ]);
 
 /** Returns only if the certificate derives every goal from what it takes out of the assumptions. */
-export function replayCertificate(certificate: Certificate, goals: readonly Fact[], assumptions: Assumptions): void {
+export function replayCertificate(
+  certificate: Certificate,
+  goals: readonly Fact[],
+  assumptions: Assumptions,
+  lemmas: LemmaTable
+): void {
   switch (certificate.method) {
     case 'deduce':
       return replayDeduction(certificate, goals, assumptions);
@@ -26,6 +35,8 @@ export function replayCertificate(certificate: Certificate, goals: readonly Fact
       return replayWu(certificate, goals, assumptions);
     case 'full-angle':
       return replayFullAngle(certificate, goals, assumptions);
+    case 'school':
+      return replaySchool(certificate.steps, goals, lemmas, assumptions);
     case 'area':
       return void replayArea(certificate, goals, assumptions);
   }

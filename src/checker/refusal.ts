@@ -67,6 +67,13 @@ export type RefusalCode =
   | 'excluded-point-off-line'
   | 'cannot-touch'
   | 'not-touching'
+  // The school method
+  | 'no-such-theorem'
+  | 'wrong-arguments'
+  | 'wrong-arithmetic'
+  | 'cites-no-ratio'
+  | 'wrong-angle'
+  | 'unproved-lemma'
   // The proof's own figure
   | 'stray-name'
   | 'figure-inconsistent'

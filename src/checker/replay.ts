@@ -1,5 +1,8 @@
 /** The exact part of the checker: that the goals follow from the hypotheses and the conditions. It sees no figure. */
 import { addNew } from '../collections/maps.js';
+import type { Certificate, ProvedLemma } from '../model/certificates.js';
+import type { Lemma, LemmaTable } from '../model/lemma.js';
+import { lemmaProvedBy } from './school/lemma.js';
 import { CONSTRUCTIONS } from '../model/constructions/index.js';
 import { pointsOf, type Fact } from '../model/fact.js';
 import { isClosed, isOpen, isWellFormed, presumptionsOf } from '../model/predicates.js';
@@ -41,7 +44,29 @@ function admitPoints({ sketch, goals, auxiliary }: Derivation, assumptions: Assu
   }
 }
 
-export function replay(derivation: Derivation): Replayed | Refused {
+/** Nothing, if its proof does not stand. */
+export function lemmaIn(proved: ProvedLemma, textbook: LemmaTable): Lemma | undefined {
+  const replayed = replay(proved, textbook);
+  if ('refusal' in replayed) return undefined;
+  return lemmaProvedBy(
+    proved,
+    replayed.used,
+    replayed.needs.map(({ condition }) => condition)
+  );
+}
+
+function lemmasFor(certificate: Certificate, textbook: LemmaTable): LemmaTable {
+  const own = new Map<string, Lemma>();
+  for (const proved of (certificate.method === 'school' && certificate.lemmas) || []) {
+    const lemma = lemmaIn(proved, textbook);
+    if (!lemma) throw new InvalidStep('unproved-lemma');
+    own.set(proved.name, lemma);
+  }
+  return name => own.get(name) ?? textbook(name);
+}
+
+/** The theorems of the `textbook` are taken on trust. */
+export function replay(derivation: Derivation, textbook: LemmaTable): Replayed | Refused {
   const { sketch, goals, auxiliary, certificate } = derivation;
   const assumptions = new Assumptions(extended(sketch, auxiliary));
   try {
@@ -49,7 +74,7 @@ export function replay(derivation: Derivation): Replayed | Refused {
     if (!areEqualities) throw new InvalidStep('goal-not-equality');
     admitPoints(derivation, assumptions);
     assumptions.assume(...goals.flatMap(presumptionsOf));
-    replayCertificate(certificate, goals, assumptions);
+    replayCertificate(certificate, goals, assumptions, lemmasFor(certificate, textbook));
     return { needs: assumptions.needs, used: [...assumptions.used].sort((a, b) => a - b) };
   } catch (error) {
     if (!(error instanceof InvalidStep)) throw error;

@@ -1,5 +1,6 @@
 /** The only place where an argument becomes a theorem: the exact replay, and then the test of its figure. */
 import type { Fact } from '../model/fact.js';
+import type { LemmaTable } from '../model/lemma.js';
 import type { Argument, Proof } from '../model/proof.js';
 import { extended } from '../model/sketch.js';
 import { uniqueFacts } from '../model/symmetry.js';
@@ -15,8 +16,8 @@ export interface Accepted extends Replayed {
 /** A stored proof lists all its conditions. A new one gets those that its steps need, and those that are presumed. */
 export type ConditionsGiven = { readonly listed: readonly Fact[] } | { readonly presumed: readonly Fact[] };
 
-export function checkArgument(argument: Argument, given: ConditionsGiven): Accepted | Refused {
-  const replayed = replay(argument);
+export function checkArgument(argument: Argument, given: ConditionsGiven, textbook: LemmaTable): Accepted | Refused {
+  const replayed = replay(argument, textbook);
   if ('refusal' in replayed) return replayed;
 
   const isStored = 'listed' in given;

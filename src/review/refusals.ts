@@ -65,6 +65,13 @@ const REASONS: Readonly<Record<RefusalCode, string>> = {
   'cannot-touch': 'only a line and a conic, or two circles, can be said to touch',
   'not-touching': 'the curves do not touch',
 
+  'wrong-angle': 'the angle does not have this size',
+  'cites-no-ratio': 'the step that it cites gives no sine, cosine or tangent of an angle',
+  'wrong-arithmetic': 'the arithmetic is wrong',
+  'wrong-arguments': 'the theorem does not take these arguments',
+  'no-such-theorem': 'it cites a theorem that is neither in the textbook nor proved here',
+  'unproved-lemma': 'a lemma that it cites has no valid proof',
+
   'stray-name': "the proof's own figure has a point or a number that the statement does not",
   'figure-inconsistent': "the proof's own figure only nearly meets the hypotheses",
   'figure-unsettled': "the proof's own figure only nearly meets the hypotheses, and no exact figure was found near it"

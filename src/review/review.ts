@@ -6,6 +6,7 @@ import { Notation } from '../model/notation.js';
 import type { Argument, Proof } from '../model/proof.js';
 import { extended } from '../model/sketch.js';
 import { withCause } from './missing-figure.js';
+import { textbookLemma } from '../textbook/index.js';
 import { reasonFor } from './refusals.js';
 
 export type { Accepted };
@@ -27,7 +28,7 @@ const reviews = new WeakMap<Proof, Accepted>();
 
 /** The one call of the checker. */
 function review(argument: Argument, given: ConditionsGiven): Certification {
-  const result = checkArgument(argument, given);
+  const result = checkArgument(argument, given, textbookLemma);
   if ('accepted' in result) {
     reviews.set(result.proof, result);
     return result;
