@@ -2,6 +2,7 @@ import type { Observer } from '../model/budget.js';
 import type { Command, Statement } from '../model/statement.js';
 import { decide, DEFAULT_TIMEOUT } from '../prover/decide.js';
 import type { Outcome } from '../prover/outcome.js';
+import { schoolCalculator } from './calculation.js';
 import { findValue, type FindOptions } from './find.js';
 
 type Decidable = Extract<Command, { kind: 'prove' | 'assert' | 'find' }>;
@@ -21,7 +22,7 @@ export function decideStatement({ commands }: Statement, options: FindOptions = 
     const merged = { ...command.options, ...options, timeout };
     const outcome =
       command.kind === 'find'
-        ? findValue(command.sketch, command.quantity, merged, observer)
+        ? findValue(command.sketch, command.quantity, { calculator: schoolCalculator(merged), ...merged }, observer)
         : decide(command.sketch, command.claim, merged, observer);
     const { diagnostic } = outcome;
     return diagnostic ? { ...outcome, diagnostic: { ...diagnostic, span: diagnostic.span ?? command.span } } : outcome;

@@ -3,7 +3,7 @@ import type { Expression } from './expression.js';
 import type { Fact } from './fact.js';
 import type { Sketch } from './sketch.js';
 
-export const METHODS = ['deduce', 'full-angle', 'area', 'wu'] as const;
+export const METHODS = ['deduce', 'full-angle', 'area', 'wu', 'school'] as const;
 export type Method = (typeof METHODS)[number];
 
 export interface ProveOptions {
@@ -12,6 +12,14 @@ export interface ProveOptions {
   readonly timeout?: number;
   /** Whether to search for auxiliary points. */
   readonly auxiliary?: boolean;
+  /** Which kind of proof the method `auto` prefers. By default, the one that suits the statement. */
+  readonly style?: 'auto' | 'school' | 'olympiad';
+  /** Theorems of the textbook, by name, that may not be cited. */
+  readonly forbid?: readonly string[];
+  /** Without `forbid`, the only ones that may be cited; with it, those that may be all the same. */
+  readonly allow?: readonly string[];
+  /** A theorem or a lemma that the proof is to use. */
+  readonly by?: string;
 }
 
 /** Facts that are claimed together. */

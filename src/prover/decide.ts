@@ -19,6 +19,7 @@ import type { Counterexample, Outcome } from './outcome.js';
 import { configurationsDenied, figuresInOtherOrders } from './outside-conditions.js';
 import { figureOfProof, scopeOf } from './scope.js';
 import { widened } from './second-proof.js';
+import { bookFor } from './school/book.js';
 import { findProof, ProofSearch } from './strategy.js';
 import { isOnEdge, standingOf, survey, type Survey } from './survey.js';
 import type { Found } from './task.js';
@@ -94,7 +95,7 @@ function prove(context: ClaimContext, surveyed: Survey, figure: Figure, offered?
   const early = hasLongNumbers([...gathered(sketch.clauses, definingFacts), ...goals]) && refutation();
   if (early) return early;
 
-  const task = { ...options.means, sketch, goals, figure, budget };
+  const task = { ...options.means, sketch, goals, figure, budget, book: bookFor(options) };
   const search = new ProofSearch(task, [...presumes, ...facts.filter(isOpen)]);
   const accepted = (offered && search.submit(offered)) ?? findProof(search, options, () => !refutation());
   const trials = [...search.trials];

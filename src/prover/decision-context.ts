@@ -1,5 +1,6 @@
 import { arranged } from '../figure/plan.js';
 import { Budget, type Observer } from '../model/budget.js';
+import type { ProvedLemma } from '../model/certificates.js';
 import type { Figure } from '../model/figure.js';
 import { Notation } from '../model/notation.js';
 import type { Sketch } from '../model/sketch.js';
@@ -16,6 +17,8 @@ export interface DecideOptions extends ProveOptions {
   readonly plainFigure?: boolean;
   /** With `false`, a proof that covers one ordering of the points is left at that. */
   readonly secondProof?: boolean;
+  /** The user's lemmas, which a school solution may cite. */
+  readonly lemmas?: readonly ProvedLemma[];
   /** Further means for the methods, such as other threads. */
   readonly means?: Omit<Task, 'sketch' | 'goals' | 'figure' | 'budget'>;
 }

@@ -9,6 +9,7 @@ import { narrateFullAngle } from './full-angle/narrate.js';
 import { proveByFullAngles } from './full-angle/prove.js';
 import type { Narrative } from './narrative.js';
 import type { Stage } from './outcome.js';
+import { narrateSchool, proveAtSchool } from './school/prove.js';
 import type { Prover } from './task.js';
 import { narrateWu } from './wu/narrate.js';
 import { proveByWu } from './wu/prove.js';
@@ -18,7 +19,8 @@ export const PROVERS: Readonly<Record<Stage, Prover>> = {
   'full-angle': proveByFullAngles,
   auxiliary: proveWithAuxiliaryPoints,
   area: proveByAreas,
-  wu: proveByWu
+  wu: proveByWu,
+  school: proveAtSchool
 };
 
 export function narrate(proof: Proof, notation: Notation): Narrative {
@@ -30,6 +32,8 @@ export function narrate(proof: Proof, notation: Notation): Narrative {
       return narrateWu(proof, certificate, notation);
     case 'full-angle':
       return narrateFullAngle(proof, certificate, notation);
+    case 'school':
+      return narrateSchool(proof, certificate, notation);
     case 'area':
       return narrateArea(proof, certificate, notation);
   }

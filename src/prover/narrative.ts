@@ -1,5 +1,5 @@
 /** A proof as a reader sees it. It is derived from the proof whenever it is shown, and never stored. */
-import type { Fact } from '../model/fact.js';
+import type { Fact, Pair } from '../model/fact.js';
 
 /** One line of a chain of equalities. The first has only its `text`. */
 export interface ChainLine {
@@ -22,6 +22,8 @@ export interface NarrativeStep {
   readonly premises: readonly Premise[];
   /** What to light up in the figure. */
   readonly facts: readonly Fact[];
+  /** In a school solution: the theorem of the textbook, or the lemma, that it cites. */
+  readonly theorem?: string;
   readonly chain?: readonly ChainLine[];
   /** Long material that starts folded. */
   readonly details?: readonly { readonly title: string; readonly lines: readonly string[] }[];
@@ -38,6 +40,8 @@ export interface Narrative {
   /** For each step of the certificate, the step that tells it, where the two are not numbered alike. */
   readonly places?: readonly number[];
   readonly lemmas?: readonly FoldedSteps[];
+  /** The segments that it draws, which the figure lacks. */
+  readonly joins?: readonly Pair[];
   /** A line each: what a notation means, or how the proof was checked. */
   readonly notes?: readonly string[];
 }

@@ -1,5 +1,6 @@
 /** A readable proof often reads the order of the points off its figure. An algebraic one seldom has to. */
 import { Budget, OutOfTime } from '../model/budget.js';
+import { definingFacts } from '../model/sketch.js';
 import type { Method } from '../model/statement.js';
 import { withSecondProof, type Accepted } from '../review/review.js';
 import type { Samples } from './samples.js';
@@ -29,6 +30,12 @@ class WorkBudget extends Budget {
 
 /** The proof with a second that covers all figures, if one is found with a little work. */
 export function widened(first: Accepted, search: ProofSearch, samples: Samples): Accepted | undefined {
+  // Whatever the method, an ordinary angle or a sum of lengths needs the order of its points.
+  const facts = [
+    ...first.proof.goals,
+    ...first.used.flatMap(i => first.proof.sketch.clauses[i] ?? []).flatMap(definingFacts)
+  ];
+  if (first.proof.certificate.method === 'school' && facts.some(({ is }) => is === 'equation')) return undefined;
   const tried = new Set([first.proof.certificate.method, ...search.trials.map(({ method }) => method)]);
   for (const [method, checks] of ALLOWANCES) {
     if (tried.has(method)) continue;

@@ -8,6 +8,7 @@ import type { ProveOptions } from '../model/statement.js';
 import { certify, type Accepted } from '../review/review.js';
 import { narrate, PROVERS } from './methods.js';
 import type { Stage, Trial } from './outcome.js';
+import { needsTextbook, styleOf, type Style } from './style.js';
 import type { Found, Task } from './task.js';
 
 export const STAGE_NAMES: Readonly<Record<Stage, string>> = {
@@ -15,7 +16,8 @@ export const STAGE_NAMES: Readonly<Record<Stage, string>> = {
   auxiliary: 'deduction with auxiliary points',
   'full-angle': 'the full-angle method',
   area: 'the area method',
-  wu: "Wu's method"
+  wu: "Wu's method",
+  school: 'the school method'
 };
 
 /** Runs methods on one task and keeps what stopped each. Only what the checker accepts comes back. */
@@ -29,15 +31,15 @@ export class ProofSearch {
   ) {}
 
   /** With `share` of the time that is left. */
-  run(stage: Stage, share = 1): Accepted | undefined {
+  run(stage: Stage, share = 1, more: Partial<Task> = {}): Accepted | undefined {
     const { budget } = this.task;
     budget.report(`Trying ${STAGE_NAMES[stage]}…`);
-    return this.runWithin(stage, budget.limitedTo(share * budget.secondsLeft));
+    return this.runWithin(stage, budget.limitedTo(share * budget.secondsLeft), more);
   }
 
-  runWithin(stage: Stage, budget: Budget): Accepted | undefined {
+  runWithin(stage: Stage, budget: Budget, more: Partial<Task> = {}): Accepted | undefined {
     try {
-      const attempt = PROVERS[stage]({ ...this.task, budget });
+      const attempt = PROVERS[stage]({ ...this.task, ...more, budget });
       return 'stuck' in attempt ? this.#fail(stage, attempt.stuck) : this.submit(attempt, stage);
     } catch (error) {
       if (error instanceof OutOfTime) return this.#fail(stage, 'it ran out of time');
@@ -54,7 +56,9 @@ export class ProofSearch {
   }
 
   #fail(method: Stage, reason: string): undefined {
-    this.trials.push({ method, reason });
+    // A method that is tried a second time, with more means, is listed once.
+    const earlier = this.trials.findIndex(trial => trial.method === method);
+    this.trials[earlier < 0 ? this.trials.length : earlier] = { method, reason };
   }
 }
 
@@ -67,10 +71,25 @@ function lengthOf({ proof }: Accepted): number {
 /** Past this many lines, a chain of eliminations is more a computation than an explanation. */
 const LONG_ELIMINATION = 30;
 
+/** A school solution of no more lines than this is shown without a look at any other. */
+const SHORT_SOLUTION = 10;
+
+/** A school solution spells out what a chase takes at a glance, so it is about as short if it has twice the lines. */
+const isAboutAsShort = (school: Accepted, other: Accepted): boolean => lengthOf(school) <= 2 * lengthOf(other) + 2;
+
+function synthetic(search: ProofSearch, style: Style, mayAddPoints: boolean): Accepted | undefined {
+  const deduction = (): Accepted | undefined => search.run('deduce', 0.3) ?? search.run('full-angle', 0.1);
+  if (style === 'olympiad') return deduction();
+  const school = search.run('school', style === 'school' ? 0.3 : 0.1, { mayAddPoints: false });
+  if (school && style === 'school' && lengthOf(school) <= SHORT_SOLUTION) return school;
+  const other = deduction();
+  if (school) return !other || isAboutAsShort(school, other) ? school : other;
+  const isWorthPoints = mayAddPoints && (style === 'school' || !other);
+  return (isWorthPoints ? search.run('school', style === 'school' ? 0.3 : 0.05) : undefined) ?? other;
+}
+
 /** Once there is a proof, less time is spent on looking for a better one. */
-function automatic(search: ProofSearch, mayAddPoints: boolean, isWorthMore: () => boolean): Accepted | undefined {
-  const synthetic = search.run('deduce', 0.3) ?? search.run('full-angle', 0.1);
-  if (synthetic) return synthetic;
+function computed(search: ProofSearch, mayAddPoints: boolean, isWorthMore: () => boolean): Accepted | undefined {
   const byAreas = search.run('area', 0.2);
   if (byAreas) {
     const rival = mayAddPoints && lengthOf(byAreas) > LONG_ELIMINATION ? search.run('auxiliary', 0.05) : undefined;
@@ -84,10 +103,17 @@ function automatic(search: ProofSearch, mayAddPoints: boolean, isWorthMore: () =
 /** `isWorthMore` is asked before a long search, which a claim that is only nearly true does not deserve. */
 export function findProof(
   search: ProofSearch,
-  { method = 'auto', auxiliary = true }: ProveOptions,
+  options: ProveOptions,
   isWorthMore: () => boolean
 ): Accepted | undefined {
-  if (method === 'auto') return automatic(search, auxiliary, isWorthMore);
+  const { method = 'auto', auxiliary = true } = options;
+  const { sketch, goals } = search.task;
+  if (needsTextbook(options)) return search.run('school', 1, { mayAddPoints: auxiliary });
+  if (method === 'auto') {
+    const preferred = options.style === 'school' ? search.run('school', 0.5, { mayAddPoints: auxiliary }) : undefined;
+    const style = options.style === 'school' ? 'olympiad' : styleOf(sketch, goals, options);
+    return preferred ?? synthetic(search, style, auxiliary) ?? computed(search, auxiliary, isWorthMore);
+  }
   const accepted = search.run(method);
   if (accepted || method !== 'deduce' || !auxiliary || !isWorthMore()) return accepted;
   return search.run('auxiliary');

@@ -2,6 +2,7 @@ import type { Certificate } from '../model/certificates.js';
 import type { Fact } from '../model/fact.js';
 import type { Figure } from '../model/figure.js';
 import type { ConstructionClause, Sketch } from '../model/sketch.js';
+import type { Book } from './school/book.js';
 import type { WorkerPool } from './auxiliary/worker-pool.js';
 import type { Budget } from './budget.js';
 
@@ -14,6 +15,10 @@ export interface Task {
   /** A figure with no accidents, in which the goals hold. */
   readonly figure: Figure;
   readonly budget: Budget;
+  /** The theorems that a school solution may cite. By default, the whole textbook. */
+  readonly book?: Book;
+  /** Whether a school solution may add points. By default it may. */
+  readonly mayAddPoints?: boolean;
   /** Other threads for a long search. They change how soon a proof is found, never which. */
   readonly workers?: WorkerPool;
 }

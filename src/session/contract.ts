@@ -12,7 +12,7 @@ export interface Output {
 export interface Preferences {
   /** Seconds for each claim. */
   readonly timeLimit?: number;
-  readonly method?: 'auto' | 'deduce' | 'full-angle' | 'area' | 'wu';
+  readonly method?: 'auto' | 'deduce' | 'full-angle' | 'area' | 'wu' | 'school';
   /** How a directed angle is written: ∡ABC or ∡(AB, BC). */
   readonly notation?: 'vertex' | 'lines';
   /** Width in pixels. */
