@@ -4,7 +4,7 @@ import type { Figure } from '../model/figure.js';
 import type { ConstructionClause, Sketch } from '../model/sketch.js';
 import type { Book } from './school/book.js';
 import type { WorkerPool } from './auxiliary/worker-pool.js';
-import type { Budget } from './budget.js';
+import type { Budget } from '../model/budget.js';
 
 /** What a method is asked. */
 export interface Task {

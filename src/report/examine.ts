@@ -1,5 +1,5 @@
 /** All the work that showing a proof takes. Its result is plain data, so a page can leave it to a worker. */
-import { reviewOf } from '../checker/check.js';
+import { reviewOf } from '../review/review.js';
 import type { Fact } from '../model/fact.js';
 import { restoreFigure } from '../model/figure.js';
 import { Notation, type NotationOptions } from '../model/notation.js';

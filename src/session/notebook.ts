@@ -1,6 +1,6 @@
 /** A notebook's cells: code in, outputs out. */
 import { LIMITS } from '../model/limits.js';
-import { Interrupted } from '../prover/budget.js';
+import { Interrupted } from '../model/budget.js';
 import { note, paragraph, type Block } from '../report/blocks.js';
 import { normalised, TOO_LARGE } from '../syntax/decode.js';
 import { namesIn } from '../syntax/geoscript/index.js';

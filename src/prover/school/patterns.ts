@@ -1,6 +1,6 @@
 /** A theorem, prepared for finding all its instances in a figure. */
 import { gathered, pairsOf, uniqueBy } from '../../collections/lists.js';
-import { compile, type Slots } from '../../figure/formula.js';
+import { CompiledFormula, type Slots } from '../../figure/formula.js';
 import { parts, pointsIn, scalarsIn, type Expression } from '../../model/expression.js';
 import { noncollinear, pointsOf, type Fact, type Pair } from '../../model/fact.js';
 import type { Lemma } from '../../model/lemma.js';
@@ -71,9 +71,9 @@ function signIn(e: Expression, slots: Slots): (state: Float64Array) => number {
     const [left, right] = [e.left, e.right].map(factor => signIn(factor, slots));
     return state => left(state) * right(state);
   }
-  const formula = compile(e, slots);
+  const formula = new CompiledFormula(e, slots);
   return state => {
-    const value = formula(state);
+    const value = formula.valueAt(state);
     return value > AGREES ? 1 : value < -AGREES ? -1 : 0;
   };
 }
@@ -89,11 +89,11 @@ function testsOf(fact: Fact, slots: Slots): Test[] {
     return fact.not ? [failing(tests)] : tests;
   }
   const tests = equationsOf(fact).map((sides: Sides): Test => {
-    const [left, right] = sides.map(side => compile(side, slots));
+    const [left, right] = sides.map(side => new CompiledFormula(side, slots));
     const slack = fact.values ? 1e-12 : fact.is === 'coincide' || fact.is === 'collinear' ? AGREES : AGREES / 100;
     const passes = (trial: Trial): boolean => {
-      const a = left(trial[state]);
-      const b = right(trial[state]);
+      const a = left.valueAt(trial[state]);
+      const b = right.valueAt(trial[state]);
       return Math.abs(a - b) <= slack + AGREES * Math.abs(b);
     };
     return { points: gathered(sides, pointsIn), passes };
