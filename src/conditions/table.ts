@@ -20,10 +20,14 @@ import { Restater } from './restate.js';
 import type { ConditionRow, ConditionsTable, Origin } from './row.js';
 import { merged, simplified, type SimplifyContext } from './simplify.js';
 import { inWords } from './words.js';
+import { gathered } from '../collections/lists.js';
+import { reducedConditions } from '../prover/order/implied.js';
 
 /** The initial rows, and the clauses that they and all later stages may rest on. */
 interface InitialRows {
   readonly rows: ConditionRow[];
+  /** Without those that follow by reasoning about order. */
+  readonly reduced?: ConditionRow[];
   readonly clauses: number[];
 }
 
@@ -66,7 +70,14 @@ function rowsOfProof(proof: Proof, sketch: Sketch, figure: Figure, used: readonl
     if (step !== undefined) return [rowFor(fact, { step })];
     return isRequired.has(key) && !isPresumed.has(key) ? [] : [rowFor(fact, { goal: true })];
   });
-  return { rows: [...required, ...asked], clauses };
+  const rows = [...required, ...asked];
+  const { implied } = reducedConditions(proof.sketch, proof);
+  const grounds = gathered(rows, ({ fact }) => implied.get(factKey(fact))?.clauses ?? []);
+  return {
+    rows,
+    reduced: rows.flatMap(row => replacedBy(row, implied.get(factKey(row.fact))?.conditions ?? [row.fact])),
+    clauses: [...new Set([...clauses, ...grounds])].sort((a, b) => a - b)
+  };
 }
 
 function rowsOfSketch(sketch: Sketch, figure: Figure): InitialRows {
@@ -113,7 +124,7 @@ function deduced(rows: readonly ConditionRow[], sketch: Sketch, restater: Restat
 
 /** `lastOwn` is the place of the last point that is not auxiliary. */
 function tableFrom(
-  { rows: initial, clauses }: InitialRows,
+  { rows: initial, reduced = initial, clauses }: InitialRows,
   whole: Sketch,
   figure: Figure,
   lastOwn: number
@@ -131,7 +142,7 @@ function tableFrom(
   const context: SimplifyContext = { given, depthOf: fact => Math.max(0, restater.latestOf(fact) - lastOwn) };
   for (const fact of given) restater.exclude(fact);
 
-  const worded = initial.flatMap(row =>
+  const worded = reduced.flatMap(row =>
     replacedBy(
       row,
       inWords(row.fact, figure)

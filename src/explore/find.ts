@@ -39,7 +39,7 @@ export interface Calculation {
   /** That the quantity has the value, in the form that the proof concludes. By default, as `claimOf` puts it. */
   readonly goal?: Fact;
   /** Without one, or if the checker refuses it, the usual methods are tried on the goal. */
-  readonly proof?: Found;
+  readonly proof?: Required<Found>;
 }
 
 export interface FindOptions extends DecideOptions {

@@ -17,7 +17,7 @@ import { decisionContext, type ClaimContext, type DecideOptions } from './decisi
 import { examine, hasLongNumbers } from './discrepancy.js';
 import type { Counterexample, Outcome } from './outcome.js';
 import { configurationsDenied, figuresInOtherOrders } from './outside-conditions.js';
-import { figureOfProof, scopeOf } from './scope.js';
+import { figureOfProof, scopeOf, tellingConditions } from './scope.js';
 import { widened } from './second-proof.js';
 import { bookFor } from './school/book.js';
 import { findProof, ProofSearch } from './strategy.js';
@@ -56,9 +56,10 @@ function counterexampleOutsideConditions(
 ): Counterexample | undefined {
   const { sketch, claim, samples } = context;
   const usual = figureOfProof(proof, samples);
+ const conditions = tellingConditions(proof.sketch, proof);
   const searches = [
-    configurationsDenied(proof.conditions, samples, usual),
-    figuresInOtherOrders(proof.conditions, sketch, held, usual)
+    configurationsDenied(conditions, samples, usual),
+    figuresInOtherOrders(conditions, sketch, held, usual)
   ];
   for (const search of searches) {
     for (const figure of search) if (standingOf(claim, figure) === 'fails') return counterexampleIn(context, figure);
@@ -66,19 +67,26 @@ function counterexampleOutsideConditions(
   return undefined;
 }
 
-/** The verdict on a claim that has a proof, and that failed in no figure of the survey. */
-function verdictOnProof(context: ClaimContext, accepted: Accepted, search: ProofSearch, surveyed: Survey): Outcome {
+/** The verdict on a claim whose proof leaves out some proper figures. */
+function verdictOnNarrowProof(context: ClaimContext, accepted: Accepted, search: ProofSearch, surveyed: Survey): Outcome {
   const { samples, options } = context;
-  if (scopeOf(accepted.proof, samples) === 'all') return verdicts.proved(context, accepted, 'all');
+  const surveyedAgainst = surveyedCounterexample(context, surveyed);
+  if (surveyedAgainst) return verdicts.partial(context, accepted, surveyedAgainst);
   const wider = options.secondProof === false ? undefined : widened(accepted, search, samples);
   if (wider) return verdicts.proved(context, wider, 'all');
   const against = counterexampleOutsideConditions(context, accepted, surveyed);
   return against ? verdicts.partial(context, accepted, against) : verdicts.proved(context, accepted, 'drawn');
 }
 
+function searchIn({ sketch, claim, options, budget }: ClaimContext, figure: Figure): ProofSearch {
+  const { facts, presumes = [] } = claim;
+  const task = { ...options.means, sketch, goals: facts.filter(isClosed), figure, budget, book: bookFor(options) };
+  return new ProofSearch(task, [...presumes, ...facts.filter(isOpen)]);
+}
+
 /** `figure` is one in which the claim holds. */
-function prove(context: ClaimContext, surveyed: Survey, figure: Figure, offered?: Found): Outcome {
-  const { sketch, claim, options, budget } = context;
+function prove(context: ClaimContext, surveyed: Survey, figure: Figure): Outcome {
+  const { sketch, claim, options } = context;
   const { facts, presumes = [], choosesFigure = false } = claim;
   if (!allHold(presumes, figure)) return verdicts.meaningless(context, figure);
   const against = surveyedCounterexample(context, surveyed);
@@ -95,21 +103,29 @@ function prove(context: ClaimContext, surveyed: Survey, figure: Figure, offered?
   const early = hasLongNumbers([...gathered(sketch.clauses, definingFacts), ...goals]) && refutation();
   if (early) return early;
 
-  const task = { ...options.means, sketch, goals, figure, budget, book: bookFor(options) };
-  const search = new ProofSearch(task, [...presumes, ...facts.filter(isOpen)]);
-  const accepted = (offered && search.submit(offered)) ?? findProof(search, options, () => !refutation());
+  const search = searchIn(context, figure);
+  const accepted = findProof(search, options, () => !refutation());
   const trials = [...search.trials];
   if (!accepted) return refutation() ?? verdicts.unproved(context, evidence, trials);
 
-  const outcome = against
-    ? verdicts.partial(context, accepted, against)
-    : verdictOnProof(context, accepted, search, surveyed);
+  const outcome = !against && scopeOf(accepted.proof, context.samples) === 'all'
+    ? verdicts.proved(context, accepted, 'all')
+    : verdictOnNarrowProof(context, accepted, search, surveyed);
   // An inequality that merely held in every figure has not been proved.
   const hasUnprovedPart = outcome.verdict === 'proved' && goals.length < facts.length;
   return hasUnprovedPart ? verdicts.notAnEquality(context, evidence) : { ...outcome, trials };
 }
 
-function verdictOn(context: ClaimContext, offered?: Found): Outcome {
+/** Nothing, if the checker refuses the proof. Figures are surveyed only if it leaves room for the claim to fail. */
+function verdictOnOffer(context: ClaimContext, offered: Required<Found>): Outcome | undefined {
+  const search = searchIn(context, offered.figure);
+  const accepted = search.submit(offered);
+  if (!accepted) return undefined;
+  if (scopeOf(accepted.proof, context.samples) === 'all') return verdicts.proved(context, accepted, 'all');
+  return verdictOnNarrowProof(context, accepted, search, survey(context.samples, context.claim));
+}
+
+function verdictOn(context: ClaimContext): Outcome {
   const surveyed = survey(context.samples, context.claim);
   const { fails, unclear, meaningless } = surveyed.figures;
   // A figure of the whole sketch may have been bent to make the claim's points exist, so the survey comes first.
@@ -117,17 +133,17 @@ function verdictOn(context: ClaimContext, offered?: Found): Outcome {
   if (meaningless && neverHasPoints) return verdicts.meaningless(context, meaningless);
 
   const holding = figureToProveIn(context, surveyed);
-  if (holding) return prove(context, surveyed, holding, offered);
+  if (holding) return prove(context, surveyed, holding);
   if (fails) return missingFigure(context, fails) ?? verdicts.refuted(context, counterexampleIn(context, fails));
   if (unclear)
-    return preciseRefutation(context, unclear) ?? prove(context, surveyed, sharpened(context, unclear), offered);
+    return preciseRefutation(context, unclear) ?? prove(context, surveyed, sharpened(context, unclear));
   if (meaningless) return verdicts.meaningless(context, meaningless);
   return verdicts.mistaken(context, explainFailure(context.sketch));
 }
 
 /** As `decide`. If a method has `offered` a proof, no other is sought unless the checker refuses that one. */
-export function decideIn(context: ClaimContext, offered?: Found): Outcome {
-  const outcome = verdictOn(context, offered);
+export function decideIn(context: ClaimContext, offered?: Required<Found>): Outcome {
+  const outcome = (offered && verdictOnOffer(context, offered)) ?? verdictOn(context);
   const figure = outcome.figure ?? outcome.counterexample?.figure;
   return { ...outcome, notes: figure ? notesOn(context.written, figure, context.notation) : [] };
 }

@@ -5,6 +5,11 @@ import type { Proof, SecondProof } from '../model/proof.js';
 import { configurationsDenied, ordersAmong } from './outside-conditions.js';
 import { Samples } from './samples.js';
 import { FIGURES, pointsKeptApart, rated, WORK_TO_CONFIRM } from './survey.js';
+import { gathered } from '../collections/lists.js';
+import type { Fact } from '../model/fact.js';
+import { requirementsOf, type Sketch } from '../model/sketch.js';
+import { factKey } from '../model/symmetry.js';
+import { reducedConditions } from './order/implied.js';
 
 /** `all` is every figure but degenerate ones. `drawn` is the figures whose points lie as in the proof's own. */
 export type ProofScope = 'all' | 'drawn';
@@ -21,14 +26,21 @@ function mayLackClaimPoints({ sketch, goals }: Proof, samples: Samples): boolean
   return lacking.some(sample => rated(sketch, sample, pointsKeptApart(goals)).flaws === 0);
 }
 
+/** The conditions that the hypotheses leave open, and whose failure would not merely make the figure degenerate. */
+export function tellingConditions(sketch: Sketch, proof: SecondProof): Fact[] {
+  const required = new Set(gathered(sketch.clauses, requirementsOf).map(factKey));
+  return reducedConditions(sketch, proof).needed.filter(fact => fact.is !== 'coincide' && !required.has(factKey(fact)));
+}
+
 /** Whether the conditions leave out degenerate figures only: none is an inequality, and none denies a whole root. */
-function coversAll(proof: SecondProof, samples: Samples): boolean {
-  if (ordersAmong(proof.conditions).length > 0) return false;
-  return configurationsDenied(proof.conditions, samples, figureOfProof(proof, samples)).next().done === true;
+function coversAll(proof: SecondProof, sketch: Sketch, samples: Samples): boolean {
+  const conditions = tellingConditions(sketch, proof);
+  if (ordersAmong(conditions).length > 0) return false;
+  return configurationsDenied(conditions, samples, figureOfProof(proof, samples)).next().done === true;
 }
 
 /** Of a proof that the checker has accepted, together with its second proof. */
 export function scopeOf(proof: Proof, samples = new Samples(proof.sketch)): ProofScope {
-  const isCovered = [proof.second, proof].some(one => one && coversAll(one, samples));
+  const isCovered = [proof.second, proof].some(one => one && coversAll(one, proof.sketch, samples));
   return isCovered && !mayLackClaimPoints(proof, samples) ? 'all' : 'drawn';
 }

@@ -14,7 +14,7 @@ import { narrateSteps } from './narration/narrate.js';
 import { isSchoolFact, type Citable } from './patterns.js';
 import { MOST_POINTS, solveAtSchool, type SchoolProblem, type SchoolSolution } from './solve.js';
 
-function found({ steps, auxiliary, figure }: SchoolSolution, book: Book): Found {
+function found({ steps, auxiliary, figure }: SchoolSolution, book: Book): Required<Found> {
   const cited = book.lemmas.filter(({ id }) => steps.some(step => 'theorem' in step && step.theorem === id));
   const lemmas = cited.map(({ proved }) => proved);
   return { certificate: { method: 'school', steps, ...(lemmas.length > 0 && { lemmas }) }, auxiliary, figure };
@@ -61,7 +61,7 @@ export function proveAtSchool({
 export function calculateAtSchool(
   { sketch, figure, budget, book = WHOLE_BOOK, mayAddPoints = true }: Omit<Task, 'goals'>,
   quantity: Expression
-): { value: Expression; goal: Fact; proof: Found } | undefined {
+): { value: Expression; goal: Fact; proof: Required<Found> } | undefined {
   const solution = solveAtSchool({ sketch, figure, question: { find: quantity }, book, mayAddPoints, budget });
   const [goal] = solution?.goals ?? [];
   return solution && goal.values && { value: goal.values[1], goal, proof: found(solution, book) };
