@@ -1,6 +1,6 @@
 /** The answer to one statement, as a line of JSON and as text. */
 import { greatestBy } from '../../src/collections/lists.js';
-import { explainFailure } from '../../src/figure/conflict.js';
+import { explainNoFigure } from '../../src/prover/contradiction.js';
 import { notesOn } from '../../src/figure/notes.js';
 import { sampleFigures } from '../../src/figure/sample.js';
 import type { Diagnostic } from '../../src/model/diagnostic.js';
@@ -93,7 +93,7 @@ function answerStatement(
   if (outcomes.length === 0) {
     const { sketch } = statement;
     const [figure] = sampleFigures(sketch);
-    if (!figure) return mistaken(input, [explainFailure(sketch).diagnostic], elapsed());
+    if (!figure) return mistaken(input, [explainNoFigure(sketch).diagnostic], elapsed());
     const notes = notesOn(sketch, figure, new Notation(sketch));
     return withoutProof(input, 'no-goal', 'There is nothing to prove.', elapsed(), notes);
   }

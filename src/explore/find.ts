@@ -1,6 +1,6 @@
 /** From a `find` to its outcome. The notebook, the command line and the library all come here. */
 import { authorsFigure, chooseFigure } from '../figure/choose.js';
-import { explainFailure } from '../figure/conflict.js';
+import { explainNoFigure } from '../prover/contradiction.js';
 import { valueOf } from '../figure/measure.js';
 import { notesOn } from '../figure/notes.js';
 import type { Budget, Observer } from '../model/budget.js';
@@ -151,7 +151,7 @@ function withoutValue(context: FindContext): Outcome {
   const { sketch, samples, notation, quantity } = context;
   const message = `${notation.quantity(quantity.expression)} has no value in any figure tried.`;
   const hasFigure = samples.first(1, Infinity).length > 0;
-  const failure = hasFigure ? { diagnostic: { code: 'no-value', message }, clauses: [] } : explainFailure(sketch);
+  const failure = hasFigure ? { diagnostic: { code: 'no-value', message }, clauses: [] } : explainNoFigure(sketch);
   return mistaken({ ...context, claim: { facts: [] } }, failure);
 }
 

@@ -1,4 +1,4 @@
-/** Why a sketch has no figure. */
+/** Which rules stand in the way, when no figure of a sketch is found. That is no proof that there is none. */
 import { seededRandom } from '../algebra/random.js';
 import { fewest } from '../collections/lists.js';
 import type { Budget } from '../model/budget.js';
@@ -12,14 +12,16 @@ import { Sampler } from './sample.js';
 
 export interface Failure {
   readonly diagnostic: Diagnostic;
-  /** Clauses that have no figure together, by index. The diagnostic's span is that of the last. */
+  /** Clauses for which no figure was found together, by index. The diagnostic's span is that of the last. */
   readonly clauses: readonly number[];
 }
 
 /** Steps placed before some clauses are taken to have no figure, and in the whole search for a conflict. */
-const [TRIAL_WORK, TOTAL_WORK] = [15_000, 300_000];
+const TRIAL_WORK = 15_000;
+const TOTAL_WORK = 300_000;
 
-function restricted(sketch: Sketch, kept: readonly number[]): Sketch {
+/** With only these clauses, and the points that they speak of. */
+export function restricted(sketch: Sketch, kept: readonly number[]): Sketch {
   const clauses = kept.map(index => sketch.clauses[index]);
   const mentioned = new Set(clauses.flatMap(pointsOfClause));
   return { ...sketch, clauses, points: sketch.points.filter(({ name }) => mentioned.has(name)) };
@@ -68,7 +70,8 @@ export function explainFailure(sketch: Sketch, budget?: Budget): Failure {
   const clauses = smallestConflict(sketch, budget);
   const notation = new Notation(sketch);
   const written = clauses.map(index => sketch.clauses[index]);
-  const rules = written.map(clause => notation.clause(clause)).join('; ');
+  const rules = notation.allAsTyped(written).join('; ');
+  const isOne = notation.allAsTyped(written).length === 1;
   const impossible = impossiblePoint(restricted(sketch, clauses));
   const isConstructed = written.some(
     clause => isConstruction(clause) && clause.outputs.includes(impossible?.name ?? '')
@@ -77,13 +80,13 @@ export function explainFailure(sketch: Sketch, budget?: Budget): Failure {
     impossible && isConstructed
       ? {
           code: 'impossible-construction',
-          message: `${notation.name(impossible.name)} cannot be constructed: ${impossible.reason}, in any figure where ${rules}.`,
+          message: `${notation.name(impossible.name)} cannot be constructed: ${impossible.reason}, in any figure tried where ${rules}.`,
           hint: 'Check the order of the points, or loosen one of these clauses.'
         }
       : {
           code: 'contradiction',
-          message: `No figure meets ${written.length === 1 ? 'this rule' : 'these rules together'}: ${rules}.`,
-          hint: written.length === 1 ? 'Change or remove it.' : 'Change or remove one of them.'
+          message: `No figure was found that meets ${isOne ? 'this rule' : 'these rules together'}: ${rules}.`,
+          hint: isOne ? 'Check it.' : 'Check them.'
         };
   return { diagnostic: { ...diagnostic, span: written.at(-1)?.span }, clauses };
 }

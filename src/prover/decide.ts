@@ -1,7 +1,7 @@
 /** From a claim to its verdict: test first, then search, then check, then look at what the proof leaves out. */
 import { lazily } from '../collections/lazily.js';
 import { gathered } from '../collections/lists.js';
-import { explainFailure } from '../figure/conflict.js';
+import { explainNoFigure } from './contradiction.js';
 import { allHold } from '../figure/measure.js';
 import { notesOn } from '../figure/notes.js';
 import type { Observer } from '../model/budget.js';
@@ -138,7 +138,7 @@ function verdictOn(context: ClaimContext): Outcome {
   if (unclear)
     return preciseRefutation(context, unclear) ?? prove(context, surveyed, sharpened(context, unclear));
   if (meaningless) return verdicts.meaningless(context, meaningless);
-  return verdicts.mistaken(context, explainFailure(context.sketch));
+  return verdicts.mistaken(context, explainNoFigure(context.sketch));
 }
 
 /** As `decide`. If a method has `offered` a proof, no other is sought unless the checker refuses that one. */

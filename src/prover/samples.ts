@@ -38,7 +38,9 @@ export class Samples implements Iterable<SampledFigure> {
 
   constructor(
     readonly sketch: Sketch,
-    readonly budget?: Budget
+    readonly budget?: Budget,
+    /** The work after which the search for one more figure gives up. */
+    private readonly mostWork?: number
   ) {
     const given = withoutClaimPoints(sketch);
     this.#sampler = new Sampler(programOf(given), 0);
@@ -61,7 +63,7 @@ export class Samples implements Iterable<SampledFigure> {
 
   #drawAnother(): boolean {
     this.budget?.checkInterrupt();
-    this.#isExhausted ||= !this.#sampler.next();
+    this.#isExhausted ||= !this.#sampler.next(this.mostWork);
     if (this.#isExhausted) return false;
     const given = this.#sampler.builder;
     const claimPoints = this.#claimPoints;

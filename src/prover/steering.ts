@@ -1,13 +1,16 @@
 /** Moving a figure to where some quantity has a chosen sign, or is zero, with the hypotheses kept. */
-import { gathered, greatestBy } from '../collections/lists.js';
+import { gathered } from '../collections/lists.js';
 import type { Builder, Pose } from '../figure/builder.js';
-import { dampedSteps, jacobian, minimise, type Residuals } from '../figure/least-squares.js';
-import { estimateOf, valueOf } from '../figure/measure.js';
+import { allSeparations, boundDemands, equationDemands } from '../figure/demands.js';
+import { dampedSteps, jacobian, type Residuals } from '../figure/least-squares.js';
+import { allHold, estimateOf, valueOf } from '../figure/measure.js';
+import { boundOf } from '../figure/program.js';
 import { builderAt } from '../figure/sample.js';
-import { isSound } from '../figure/solve.js';
-import { negate, type Expression } from '../model/expression.js';
+import { acceptSolution, isSound } from '../figure/solve.js';
+import { System } from '../figure/system.js';
+import { ZERO, type Expression } from '../model/expression.js';
+import { less, type Fact } from '../model/fact.js';
 import type { Figure } from '../model/figure.js';
-import { isEquality } from '../model/predicates.js';
 import type { Sketch } from '../model/sketch.js';
 
 /**
@@ -15,6 +18,9 @@ import type { Sketch } from '../model/sketch.js';
  * these leaves the figure near it, and the next is tried from there.
  */
 const ROOMS = [1e-2, 1e-3, 1e-4, 1e-5];
+
+/** A sum of squared residuals that is this many times the square of the room is more than the room explains. */
+const FAR = 10;
 
 const NEWTON_ROUNDS = 12;
 
@@ -42,7 +48,7 @@ export class Steering {
   /** A figure in which the quantity is negative. */
   toNegative(quantity: Expression): Figure | undefined {
     this.#restart(this.#start.branches);
-    return this.#settle([negate(quantity)]);
+    return this.#settle([less(quantity, ZERO)]);
   }
 
   /** For each other root of each step, a figure that takes it. */
@@ -90,33 +96,25 @@ export class Steering {
     };
   }
 
-  /** The quantities that the hypotheses keep positive. Of an inequality that is denied, one part must fail. */
-  #keptPositive(): Expression[] {
-    const { figure, program } = this.builder;
-    const inequalities = gathered(program.steps, ({ bounds }) => bounds).filter(({ fact }) => !isEquality(fact.is));
-    return gathered(inequalities, ({ fact, quantities }) =>
-      fact.not ? [negate(greatestBy(quantities, quantity => -valueOf(quantity, figure)))] : quantities
-    );
-  }
-
-  /** Moves the figure until it meets the hypotheses, and the `aims` are positive. */
-  #settle(aims: readonly Expression[] = []): Figure | undefined {
+  /** Moves the figure until it meets the hypotheses, and the `aims` hold. */
+  #settle(aims: readonly Fact[] = []): Figure | undefined {
     const { builder } = this;
-    const isSettled = (): boolean =>
-      builder.program.steps.every((_, index) => isSound(builder, index)) &&
-      aims.every(aim => valueOf(aim, builder.figure) > 0);
-    if (isSettled()) return builder.figure;
-    const equations = gathered(builder.placings, ({ unmet }) => unmet.map(({ difference }) => difference));
-    const positives = [...this.#keptPositive(), ...aims];
+    const { program, state } = builder;
+    const { steps } = program;
+    if (steps.every((_, index) => isSound(builder, index)) && allHold(aims, builder.figure)) return builder.figure;
+    if (state.some(Number.isNaN)) return undefined;
+
+    const bounds = [...gathered(steps, step => step.bounds), ...aims.map(boundOf)];
+    const demands = [...equationDemands(steps), ...boundDemands(program, bounds, state)];
+    const slots = gathered(steps, ({ slot, scalar }) => (scalar ? [slot] : [slot, slot + 1]));
+    const system = new System(builder, slots, { demands, separations: allSeparations(program, bounds) });
     for (const room of ROOMS) {
-      const errors = this.#gauge(equations);
-      const clearances = this.#gauge(positives);
-      this.#byLeastSquares(() => [...errors(), ...clearances().map(clearance => Math.max(0, room - clearance))]);
-      // The inequalities only steer, and the equations must be exact.
-      if (equations.length > 0) this.#byLeastSquares(errors);
-      if (isSettled()) return builder.figure;
-      const isNear = clearances().every(clearance => clearance > -room);
-      if (!isNear || positives.length === 0) break;
+      if (system.steer(room)) {
+        system.finish();
+        if (acceptSolution(builder, 0, steps.length - 1, system) && allHold(aims, builder.figure)) return builder.figure;
+      }
+      // A thin region leaves the figure within the room of it. From further off, less room will not help.
+      if (!(system.error < FAR * room ** 2) || this.isSpent) break;
     }
     return undefined;
   }
@@ -136,12 +134,6 @@ export class Steering {
       return residuals().map(residual => (isUsable ? residual : NaN));
     };
     return { unknowns, sizes, at };
-  }
-
-  #byLeastSquares(residuals: () => number[]): void {
-    const { unknowns, sizes, at } = this.#problem(residuals);
-    minimise(at, unknowns, sizes);
-    at(unknowns);
   }
 
   /** Unlike damped least squares, this goes any distance in one step. */

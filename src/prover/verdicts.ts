@@ -37,7 +37,7 @@ export function noExactFigure(context: ClaimContext, flaw: Refusal): Outcome {
     const { fact, clause } = flaw;
     const diagnostic = {
       code: 'impossible-construction',
-      message: `“${notation.clause(clause)}” requires that ${notation.fact(fact)}, and no such figure was found.`,
+      message: `“${notation.asTyped(clause)}” requires that ${notation.fact(fact)}, and no such figure was found.`,
       hint: 'Check the rules about these points.',
       ...(clause.span && { span: clause.span })
     };

@@ -3,6 +3,7 @@ import { remembered } from '../collections/maps.js';
 import { chooseFigure, continuedFigure } from '../figure/choose.js';
 import type { Figure } from '../model/figure.js';
 import type { Sketch } from '../model/sketch.js';
+import { explainNoFigure } from '../prover/contradiction.js';
 
 type Choice = ReturnType<typeof chooseFigure>;
 
@@ -21,8 +22,9 @@ export class ChosenFigures {
   }
 
   #after(previous: Figure | undefined, sketch: Sketch): Choice {
-    return remembered(this.#choices, sketch, () =>
-      previous ? continuedFigure(sketch, previous) : chooseFigure(sketch)
-    );
+    return remembered(this.#choices, sketch, () => {
+      const choice = previous ? continuedFigure(sketch, previous) : chooseFigure(sketch);
+      return 'figure' in choice ? choice : explainNoFigure(sketch, choice);
+    });
   }
 }

@@ -35,6 +35,8 @@ export class Signs {
   readonly quantities: OrderQuantities;
   /** The quantities that are known to be zero, in the order in which that was learnt. */
   readonly zeros: number[] = [];
+  /** Set once the facts have been found to contradict each other. */
+  contradiction?: Ground;
   readonly #reader: RelationReader;
   /** These are by quantity. The first two are the numbers 0 and 1. */
   readonly #signs: (Sign | 'zero' | undefined)[] = ['zero', POSITIVE];
@@ -88,6 +90,7 @@ export class Signs {
 
     const live = terms.filter(term => this.#stateOf(term) === 'signed');
     const signs = live.map(term => this.#signOf(term));
+    if (!unsigned && !isAtLeast && signed === 1) this.contradiction ??= this.#groundFor(premise);
     for (const last of unsigned ? [unsigned] : live) {
       const others = signs.filter((_, i) => live[i] !== last);
       const [shared = NEGATIVE] = others;
@@ -203,6 +206,7 @@ export class Signs {
   #eliminate(product: Sign, ground: Ground): void {
     const unknowns = product & ~NEGATIVE;
     const chosen = unknowns & -unknowns;
+    if (product === NEGATIVE) this.contradiction ??= ground;
     if (chosen === 0n) return;
     this.#signs.forEach((sign, quantity) => {
       if (typeof sign !== 'bigint' || (sign & chosen) === 0n) return;

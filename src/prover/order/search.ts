@@ -43,24 +43,36 @@ export class OrderSearch {
 
   /** The same, by the identities that the known zeros call for and those of any wider search so far. */
   find(fact: Fact): Ground[] | undefined {
-    let grounds = this.known(fact);
-    while (!grounds && !this.#isClosed) {
-      this.#learnMore();
-      grounds = this.known(fact);
-    }
-    return grounds;
+    return this.#until(() => this.known(fact));
   }
 
   /** The same, by all the identities that there is time for. */
   findWidely(fact: Fact): Ground[] | undefined {
-    let grounds = this.find(fact);
-    while (!grounds && this.#places.length <= MOST_POINTS_FOR_A_WIDER_SEARCH[this.#width]) {
+    return this.#widelyUntil(() => this.known(fact));
+  }
+
+  findContradiction(): Ground | undefined {
+    return this.#widelyUntil(() => this.signs.contradiction);
+  }
+
+  #until<T>(look: () => T | undefined): T | undefined {
+    let found = look();
+    while (!found && !this.#isClosed) {
+      this.#learnMore();
+      found = look();
+    }
+    return found;
+  }
+
+  #widelyUntil<T>(look: () => T | undefined): T | undefined {
+    let found = this.#until(look);
+    while (!found && this.#places.length <= MOST_POINTS_FOR_A_WIDER_SEARCH[this.#width]) {
       if (this.#width++ === 0) this.#addSums();
       else this.#addAngles();
       this.#isClosed = false;
-      grounds = this.find(fact);
+      found = this.#until(look);
     }
-    return grounds;
+    return found;
   }
 
   #learnMore(): void {
