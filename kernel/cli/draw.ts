@@ -40,7 +40,8 @@ async function fileOf(
   const { choosesFigure, ...subject } = subjectOf(statement);
   const where = (figure: Figure): boolean => subject.claim?.every(fact => holds(fact, figure)) ?? true;
   const chosen = chooseFigure(subject.sketch, { seed, thorough: true, where: choosesFigure ? where : undefined });
-  if (!('figure' in chosen)) return (await import('../../src/prover/contradiction.js')).explainNoFigure(subject.sketch, chosen);
+  if (!('figure' in chosen))
+    return (await import('../../src/prover/contradiction.js')).explainNoFigure(subject.sketch, chosen);
   if (format !== 'png') return { content: drawFigure(subject, chosen.figure, { format, width }) };
   const { rasterise } = await import('../png.js');
   return { content: (await rasterise(drawFigure(subject, chosen.figure, { width }))).png };

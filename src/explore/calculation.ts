@@ -14,10 +14,14 @@ const SHARE = 0.6;
 export const schoolCalculator =
   (options: DecideOptions): FindOptions['calculator'] =>
   ({ sketch, quantity: { expression, kind }, figure, budget: whole }) => {
-    if (kind === 'directed-angle' || styleOf(sketch, [equation(expression, ZERO)], options) !== 'school') return undefined;
+    if (kind === 'directed-angle' || styleOf(sketch, [equation(expression, ZERO)], options) !== 'school')
+      return undefined;
     const budget = whole.limitedTo((needsTextbook(options) ? 1 : SHARE) * whole.secondsLeft);
     try {
-      return calculateAtSchool({ sketch, figure, budget, book: bookFor(options), mayAddPoints: options.auxiliary }, expression);
+      return calculateAtSchool(
+        { sketch, figure, budget, book: bookFor(options), mayAddPoints: options.auxiliary },
+        expression
+      );
     } catch (error) {
       if (error instanceof OutOfTime) return undefined;
       throw error;

@@ -11,7 +11,14 @@ import type { Fact } from '../model/fact.js';
 import { storeFigure, type Figure } from '../model/figure.js';
 import { Notation } from '../model/notation.js';
 import type { Sides } from '../model/predicates.js';
-import { definingFacts, isConstruction, pointsOfClause, requirementsOf, type Clause, type Sketch } from '../model/sketch.js';
+import {
+  definingFacts,
+  isConstruction,
+  pointsOfClause,
+  requirementsOf,
+  type Clause,
+  type Sketch
+} from '../model/sketch.js';
 import { toDegrees } from '../plane/angle.js';
 import { certainSign } from '../precise/enclosure.js';
 import { certify } from '../review/review.js';
@@ -36,7 +43,9 @@ interface Reason {
 
 function byOrder(sketch: Sketch): Reason | undefined {
   const search = new OrderSearch(sketch.points.map(({ name }) => name));
-  const stated = new Map(gathered(sketch.clauses, clause => definingFacts(clause).map(fact => [fact, clause] as const)));
+  const stated = new Map(
+    gathered(sketch.clauses, clause => definingFacts(clause).map(fact => [fact, clause] as const))
+  );
   for (const fact of stated.keys()) search.suppose(fact);
   const contradiction = search.findContradiction();
   if (!contradiction) return undefined;
@@ -46,7 +55,8 @@ function byOrder(sketch: Sketch): Reason | undefined {
 
 /** The quantity and the number, if the clause gives one the other. */
 function measurementIn(clause: Clause): Sides | undefined {
-  const [quantity, size] = (!isConstruction(clause) && !clause.fact.not && clause.fact.is === 'equation' && clause.fact.values) || [];
+  const [quantity, size] =
+    (!isConstruction(clause) && !clause.fact.not && clause.fact.is === 'equation' && clause.fact.values) || [];
   return size && isConstant(size) && !isConstant(quantity) ? [quantity, size] : undefined;
 }
 
@@ -60,7 +70,13 @@ function othersThan(dropped: Clause, sketch: Sketch, conflict: readonly Clause[]
 }
 
 /** That the other rules give the quantity another value, by a checked solution that covers every figure. */
-function byCalculation(dropped: Clause, [quantity, size]: Sides, samples: Samples, figure: Figure, budget: Budget): Reason | undefined {
+function byCalculation(
+  dropped: Clause,
+  [quantity, size]: Sides,
+  samples: Samples,
+  figure: Figure,
+  budget: Budget
+): Reason | undefined {
   const { sketch } = samples;
   const found = calculateAtSchool({ sketch, figure, budget, mayAddPoints: false }, quantity);
   if (!found || !certainSign(subtract(found.value, size))) return undefined;

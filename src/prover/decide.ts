@@ -56,7 +56,7 @@ function counterexampleOutsideConditions(
 ): Counterexample | undefined {
   const { sketch, claim, samples } = context;
   const usual = figureOfProof(proof, samples);
- const conditions = tellingConditions(proof.sketch, proof);
+  const conditions = tellingConditions(proof.sketch, proof);
   const searches = [
     configurationsDenied(conditions, samples, usual),
     figuresInOtherOrders(conditions, sketch, held, usual)
@@ -68,7 +68,12 @@ function counterexampleOutsideConditions(
 }
 
 /** The verdict on a claim whose proof leaves out some proper figures. */
-function verdictOnNarrowProof(context: ClaimContext, accepted: Accepted, search: ProofSearch, surveyed: Survey): Outcome {
+function verdictOnNarrowProof(
+  context: ClaimContext,
+  accepted: Accepted,
+  search: ProofSearch,
+  surveyed: Survey
+): Outcome {
   const { samples, options } = context;
   const surveyedAgainst = surveyedCounterexample(context, surveyed);
   if (surveyedAgainst) return verdicts.partial(context, accepted, surveyedAgainst);
@@ -108,9 +113,10 @@ function prove(context: ClaimContext, surveyed: Survey, figure: Figure): Outcome
   const trials = [...search.trials];
   if (!accepted) return refutation() ?? verdicts.unproved(context, evidence, trials);
 
-  const outcome = !against && scopeOf(accepted.proof, context.samples) === 'all'
-    ? verdicts.proved(context, accepted, 'all')
-    : verdictOnNarrowProof(context, accepted, search, surveyed);
+  const outcome =
+    !against && scopeOf(accepted.proof, context.samples) === 'all'
+      ? verdicts.proved(context, accepted, 'all')
+      : verdictOnNarrowProof(context, accepted, search, surveyed);
   // An inequality that merely held in every figure has not been proved.
   const hasUnprovedPart = outcome.verdict === 'proved' && goals.length < facts.length;
   return hasUnprovedPart ? verdicts.notAnEquality(context, evidence) : { ...outcome, trials };
@@ -135,8 +141,7 @@ function verdictOn(context: ClaimContext): Outcome {
   const holding = figureToProveIn(context, surveyed);
   if (holding) return prove(context, surveyed, holding);
   if (fails) return missingFigure(context, fails) ?? verdicts.refuted(context, counterexampleIn(context, fails));
-  if (unclear)
-    return preciseRefutation(context, unclear) ?? prove(context, surveyed, sharpened(context, unclear));
+  if (unclear) return preciseRefutation(context, unclear) ?? prove(context, surveyed, sharpened(context, unclear));
   if (meaningless) return verdicts.meaningless(context, meaningless);
   return verdicts.mistaken(context, explainNoFigure(context.sketch));
 }

@@ -111,7 +111,8 @@ export class Steering {
     for (const room of ROOMS) {
       if (system.steer(room)) {
         system.finish();
-        if (acceptSolution(builder, 0, steps.length - 1, system) && allHold(aims, builder.figure)) return builder.figure;
+        if (acceptSolution(builder, 0, steps.length - 1, system) && allHold(aims, builder.figure))
+          return builder.figure;
       }
       // A thin region leaves the figure within the room of it. From further off, less room will not help.
       if (!(system.error < FAR * room ** 2) || this.isSpent) break;

@@ -15,7 +15,8 @@ const MOST_SCHOOL_POINTS = 9;
 const DIRECTED: readonly string[] = ['turn', 'ratio', 'dot', 'cross'];
 
 const isDirected = ({ is, values = [] }: Fact): boolean =>
-  is === 'angleSum' || values.some(value => parts(value).some(e => e.kind === 'measure' && DIRECTED.includes(e.measure)));
+  is === 'angleSum' ||
+  values.some(value => parts(value).some(e => e.kind === 'measure' && DIRECTED.includes(e.measure)));
 
 /** A limit on the theorems, or a theorem to use, means nothing to the other methods. */
 export const needsTextbook = ({ method, forbid, allow, by }: ProveOptions): boolean =>

@@ -124,7 +124,11 @@ export class RelationReader {
     const part = (kind: QuantityKind, sign?: Factor): Relation[] =>
       sign === undefined ? [] : [alike([this.#factor(kind, [C, D, A, B])], [sign, unit])];
     const keepsLength = [real, imaginary].some(sign => sign === PLUS || sign === MINUS);
-    return [...part('dot', real), ...part('cross', imaginary), ...(keepsLength ? [alike([this.#square(A, B)], [unit])] : [])];
+    return [
+      ...part('dot', real),
+      ...part('cross', imaginary),
+      ...(keepsLength ? [alike([this.#square(A, B)], [unit])] : [])
+    ];
   }
 
   #similar([A, B, C, P, Q, R]: readonly string[]): Relation[] {
@@ -133,12 +137,16 @@ export class RelationReader {
       [B, C, A, Q, R, P],
       [C, A, B, R, P, Q]
     ];
-    return gathered(corners, six => this.#equalAngles(six.slice(0, 3), six.slice(3), [this.#square(A, B)], [this.#square(P, Q)]));
+    return gathered(corners, six =>
+      this.#equalAngles(six.slice(0, 3), six.slice(3), [this.#square(A, B)], [this.#square(P, Q)])
+    );
   }
 
   /** Each side of the relation is multiplied by the other's scale, so that it holds where that is zero too. */
   #equalAngles(first: readonly string[], second: readonly string[], firstScale: Term, secondScale: Term): Relation[] {
-    return [this.#cosine, this.#squaredSine].map(of => alike([...of(first), ...secondScale], [...of(second), ...firstScale]));
+    return [this.#cosine, this.#squaredSine].map(of =>
+      alike([...of(first), ...secondScale], [...of(second), ...firstScale])
+    );
   }
 
   #angle(angle: Expression, size: Expression): Relation[] {
@@ -150,7 +158,8 @@ export class RelationReader {
     const cosine = signOfConstant(halfTurns ? constant(halfTurns.neg().add(1, 2)) : apply('cos', size));
     if (cosine === undefined) return [];
     // An angle with an arm of no length counts as zero.
-    const isProper = signOfConstant(halfTurns ? constant(halfTurns.mul(halfTurns.neg().add(1))) : apply('sin', size)) === PLUS;
+    const isProper =
+      signOfConstant(halfTurns ? constant(halfTurns.mul(halfTurns.neg().add(1))) : apply('sin', size)) === PLUS;
     return [
       alike(this.#cosine(corner), [cosine, ...this.#arms(corner)]),
       ...(isProper ? [alike(this.#squaredSine(corner), [PLUS])] : [])
@@ -158,7 +167,8 @@ export class RelationReader {
   }
 
   readonly #cosine = ([A, B, C]: readonly string[]): Term => [this.#factor('dot', [B, A, B, C])];
-  readonly #squaredSine = ([A, B, C]: readonly string[]): Term => Array<Factor>(2).fill(this.#factor('cross', [B, A, B, C]));
+  readonly #squaredSine = ([A, B, C]: readonly string[]): Term =>
+    Array<Factor>(2).fill(this.#factor('cross', [B, A, B, C]));
   readonly #arms = ([A, B, C]: readonly string[]): Term => [this.#square(B, A), this.#square(B, C)];
 
   #square(A: string, B: string): Factor {

@@ -9,7 +9,8 @@ import { isNegated, MINUS, OrderQuantities, PLUS, quantityOf, type Factor } from
 import { RelationReader, type Relation, type Term } from './relations.js';
 
 /** A fact that was supposed, or an identity with the places of its points. */
-export type OrderSource = { readonly fact: Fact } | { readonly identity: IdentityName; readonly points: readonly number[] };
+export type OrderSource =
+  { readonly fact: Fact } | { readonly identity: IdentityName; readonly points: readonly number[] };
 
 /** A relation that may be used, because `Signs` has made it. */
 export interface Premise extends Relation {
@@ -174,7 +175,8 @@ export class Signs {
     const unknowns = this.#unknownsIn(term);
     if (unknowns.length === 0 && this.#signOf(term) === sign) return;
     const ground = this.#groundFor(premise);
-    const standsOnce = (quantity: number): boolean => term.filter(factor => quantityOf(factor) === quantity).length === 1;
+    const standsOnce = (quantity: number): boolean =>
+      term.filter(factor => quantityOf(factor) === quantity).length === 1;
     const solved = unknowns.findLast(quantity => standsOnce(quantity) && !this.#isSquaredLength(quantity));
     for (const quantity of unknowns) if (quantity !== solved) this.#learnNonzero(quantity, ground);
     const change = this.#signOf(term) ^ sign;
@@ -220,5 +222,7 @@ export class Signs {
 export function sourcesOf(grounds: readonly Ground[]): OrderSource[] {
   const all = new Set(grounds);
   for (const { from } of all) for (const ground of from) all.add(ground);
-  return [...new Map([...all].sort((a, b) => a.number - b.number).map(({ number, source }) => [number, source])).values()];
+  return [
+    ...new Map([...all].sort((a, b) => a.number - b.number).map(({ number, source }) => [number, source])).values()
+  ];
 }

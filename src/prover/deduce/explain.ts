@@ -241,4 +241,3 @@ export class Explainer {
     return best;
   }
 }
-

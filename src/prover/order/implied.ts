@@ -4,11 +4,27 @@ import { sourcesOf, type Ground } from '../../checker/order/signs.js';
 import { gathered } from '../../collections/lists.js';
 import { remembered } from '../../collections/maps.js';
 import { holds } from '../../figure/measure.js';
-import { distinct, equalLengths, noncollinear, not, parallel, perpendicular, pointsOf, type Fact } from '../../model/fact.js';
+import {
+  distinct,
+  equalLengths,
+  noncollinear,
+  not,
+  parallel,
+  perpendicular,
+  pointsOf,
+  type Fact
+} from '../../model/fact.js';
 import { restoreFigure } from '../../model/figure.js';
 import { isEquality } from '../../model/predicates.js';
 import type { SecondProof } from '../../model/proof.js';
-import { definingFacts, extended, impliedFacts, pointsOfClause, requirementsOf, type Sketch } from '../../model/sketch.js';
+import {
+  definingFacts,
+  extended,
+  impliedFacts,
+  pointsOfClause,
+  requirementsOf,
+  type Sketch
+} from '../../model/sketch.js';
 import { factKey, uniqueFacts } from '../../model/symmetry.js';
 import { OrderSearch } from './search.js';
 
@@ -68,7 +84,10 @@ class Reduction {
 
   result(conditions: readonly Fact[]): ReducedConditions {
     const implied = new Map([...this.#grounds].map(([key, grounds]) => [key, this.#impliedBy(grounds)]));
-    return { implied, needed: uniqueFacts(gathered(conditions, fact => implied.get(factKey(fact))?.conditions ?? [fact])) };
+    return {
+      implied,
+      needed: uniqueFacts(gathered(conditions, fact => implied.get(factKey(fact))?.conditions ?? [fact]))
+    };
   }
 
   /** An inequality may follow once its two sides are known to differ, which is a lesser thing to ask. */
@@ -98,7 +117,9 @@ class Reduction {
     });
     const listed = facts.filter(fact => !this.#hypotheses.has(fact)).map(fact => this.#standsFor.get(fact) ?? fact);
     return {
-      clauses: [...new Set([...hypotheses.map(({ clause }) => clause), ...gathered(required, ({ clauses }) => clauses)])],
+      clauses: [
+        ...new Set([...hypotheses.map(({ clause }) => clause), ...gathered(required, ({ clauses }) => clauses)])
+      ],
       conditions: uniqueFacts([...listed, ...gathered(required, ({ conditions }) => conditions)])
     };
   }
@@ -116,7 +137,9 @@ function reduced(own: Sketch, { auxiliary, conditions, witness }: SecondProof): 
   const depthOf = (points: readonly string[]): number => Math.max(-1, ...points.map(point => added.indexOf(point)));
 
   for (let depth = -1; depth < added.length; depth++) {
-    const clauses = [...sketch.clauses.keys()].filter(index => depthOf(pointsOfClause(sketch.clauses[index])) === depth);
+    const clauses = [...sketch.clauses.keys()].filter(
+      index => depthOf(pointsOfClause(sketch.clauses[index])) === depth
+    );
     const required = (index: number): Fact[] => requirementsOf(sketch.clauses[index]);
     const proper = clauses.filter(index => required(index).every(fact => holds(fact, figure)));
     if (depth >= 0) for (const fact of gathered(proper, required)) reduction.take(fact);
