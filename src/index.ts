@@ -39,7 +39,8 @@ export { decide, type DecideOptions } from './prover/decide.js';
 export type { Counterexample, FoundValue, Outcome, Verdict } from './prover/outcome.js';
 export { scopeOf, type ProofScope } from './prover/scope.js';
 export { asLatex, asMarkdown, asText, reportOf, type Report } from './report/index.js';
-export { findValue, type Calculation, type CalculationTask, type FindOptions } from './explore/find.js';
+export type { Calculation, CalculationTask } from './explore/calculation.js';
+export { findValue, type FindOptions } from './explore/find.js';
 export { decideStatement } from './explore/statement.js';
 
 export { readProof } from './checker/schema.js';

@@ -2,7 +2,7 @@
 /** The `porism` command. Each subcommand imports its code when it runs, which keeps start-up quick. */
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
-import { METHODS } from '../../src/model/statement.js';
+import { METHODS, STYLES } from '../../src/model/statement.js';
 import { LANGUAGES } from '../../src/syntax/reading.js';
 import type { ConvertFlags } from './convert.js';
 import type { DrawFlags } from './draw.js';
@@ -37,6 +37,7 @@ program
   .argument('<files...>')
   .option('--json', 'print one line of JSON for each statement')
   .addOption(new Option('--method <method>', 'the method of proof').choices(['auto', ...METHODS]))
+  .addOption(new Option('--style <style>', 'the kind of proof that the method auto prefers').choices(STYLES))
   .option('--no-aux', 'do not search for auxiliary points')
   .option('--hints', 'construct the points after "|" in an AlphaGeometry problem')
   .option('--timeout <seconds>', 'the time limit for each statement (default: 10)', seconds)

@@ -13,6 +13,7 @@ import { Pool } from './pool.js';
 export interface ProveFlags {
   readonly json?: true;
   readonly method?: ProveOptions['method'];
+  readonly style?: ProveOptions['style'];
   readonly aux: boolean;
   readonly timeout?: number;
   readonly jobs: number;
@@ -56,8 +57,13 @@ async function* withIsAlone<T>(items: AsyncGenerator<T>): AsyncGenerator<[T, boo
 
 /** Returns the exit status. */
 export async function proveFiles(paths: readonly string[], flags: ProveFlags): Promise<number> {
-  const { json, method, aux, timeout, jobs, proofs, hints } = flags;
-  const options = { ...(method && { method }), ...(timeout && { timeout }), ...(!aux && { auxiliary: false }) };
+  const { json, method, style, aux, timeout, jobs, proofs, hints } = flags;
+  const options = {
+    ...(method && { method }),
+    ...(style && { style }),
+    ...(timeout && { timeout }),
+    ...(!aux && { auxiliary: false })
+  };
   if (proofs) await mkdir(proofs, { recursive: true });
   const store = proofs ? proofWriter(proofs) : undefined;
   const pool = new Pool<Job, Answer>(new URL('./prove.worker.js', import.meta.url), jobs);

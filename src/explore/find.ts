@@ -17,34 +17,18 @@ import { nudged } from '../prover/claim-figures.js';
 import { decideIn } from '../prover/decide.js';
 import { decisionContext, type DecideOptions, type DecisionContext } from '../prover/decision-context.js';
 import type { FoundValue, Outcome, StatedValue } from '../prover/outcome.js';
+import { unknownTheorem } from '../prover/school/book.js';
 import { FIGURES, rated, WORK_TO_CONFIRM } from '../prover/survey.js';
-import type { Found } from '../prover/task.js';
 import { mistaken, outcomeOf } from '../prover/verdicts.js';
 import { otherValuesText, valueMessage } from '../report/value.js';
 import { directedEquation } from '../syntax/geoscript/meaning/equations.js';
+import { schoolCalculator, type Calculation, type Calculator } from './calculation.js';
 import { DIGITS_TO_CONFIRM } from './exact.js';
 import { gapBetween, measurementOf, reading, type MeasuredValue } from './measurement.js';
 
-/** What a method that works a value out is asked. The figure has no accidents, and the quantity has a value in it. */
-export interface CalculationTask {
-  readonly sketch: Sketch;
-  readonly quantity: Quantity;
-  readonly figure: Figure;
-  readonly budget: Budget;
-}
-
-export interface Calculation {
-  /** A constant, in radians for an angle. */
-  readonly value: Expression;
-  /** That the quantity has the value, in the form that the proof concludes. By default, as `claimOf` puts it. */
-  readonly goal?: Fact;
-  /** Without one, or if the checker refuses it, the usual methods are tried on the goal. */
-  readonly proof?: Required<Found>;
-}
-
 export interface FindOptions extends DecideOptions {
-  /** Asked before anything is measured. It gives nothing if it cannot work the value out. */
-  readonly calculator?: (task: CalculationTask) => Calculation | undefined;
+  /** Asked before anything is measured. It gives nothing if it cannot work the value out. By default, the school method. */
+  readonly calculator?: Calculator;
 }
 
 interface FindContext extends DecisionContext {
@@ -184,9 +168,12 @@ function outcomeOfCalculation(context: FindContext, figure: Figure, calculation:
  */
 export function findValue(sketch: Sketch, quantity: Quantity, options: FindOptions = {}, observer?: Observer): Outcome {
   const context = { ...decisionContext(sketch, options, observer), quantity };
+  const diagnostic = unknownTheorem(options);
+  if (diagnostic) return mistaken({ ...context, claim: { facts: [] } }, { diagnostic, clauses: [] });
   const figure = figureToMeasure(context);
   if (!figure) return withoutValue(context);
-  const calculation = options.calculator?.({
+  const { calculator = schoolCalculator(options) } = options;
+  const calculation = calculator({
     sketch: context.sketch,
     quantity,
     figure: nudged(context, figure) ?? figure,

@@ -18,9 +18,9 @@ const WORD = /^[\p{L}_][\p{L}\d_']*/u;
 /** Of the styles that Jupyter's themes colour, the one nearest to a function's name. */
 const FUNCTION = 'propertyName';
 const STATEMENT_WORDS = new Set(
-  'let prove assert find conditions discover locus vary plot animate exercise step hint'.split(' ')
+  'let lemma prove assert find conditions discover locus vary plot animate exercise step hint'.split(' ')
 );
-const JOINING_WORDS = new Set('on lies_on and over from to testing branches'.split(' '));
+const JOINING_WORDS = new Set('on lies_on and or by over from to testing branches'.split(' '));
 const JGEX_HEADINGS = /^(?:EXAMPLE|HYPOTHESES|SHOW)$/i;
 
 /** Undecided for a line of one word, which may be the name of an AlphaGeometry problem. */

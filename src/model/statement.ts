@@ -6,6 +6,8 @@ import type { Sketch } from './sketch.js';
 export const METHODS = ['deduce', 'full-angle', 'area', 'wu', 'school'] as const;
 export type Method = (typeof METHODS)[number];
 
+export const STYLES = ['auto', 'school', 'olympiad'] as const;
+
 export interface ProveOptions {
   readonly method?: Method | 'auto';
   /** In seconds. */
@@ -13,7 +15,7 @@ export interface ProveOptions {
   /** Whether to search for auxiliary points. */
   readonly auxiliary?: boolean;
   /** Which kind of proof the method `auto` prefers. By default, the one that suits the statement. */
-  readonly style?: 'auto' | 'school' | 'olympiad';
+  readonly style?: (typeof STYLES)[number];
   /** Theorems of the textbook, by name, that may not be cited. */
   readonly forbid?: readonly string[];
   /** Without `forbid`, the only ones that may be cited; with it, those that may be all the same. */
@@ -51,7 +53,13 @@ export type Family =
   | { readonly over: 'branches' };
 
 export type Request =
-  | { readonly kind: 'prove' | 'assert'; readonly claim: Claim; readonly options: ProveOptions }
+  | {
+      readonly kind: 'prove' | 'assert';
+      readonly claim: Claim;
+      readonly options: ProveOptions;
+      /** The name by which later proofs may cite it. A lemma's sketch is its own. */
+      readonly lemma?: string;
+    }
   | { readonly kind: 'find'; readonly quantity: Quantity; readonly options: ProveOptions }
   | { readonly kind: 'conditions' }
   | { readonly kind: 'discover'; readonly about?: string }
@@ -60,7 +68,13 @@ export type Request =
   | { readonly kind: 'vary'; readonly family: Family; readonly claim?: Claim }
   | { readonly kind: 'plot'; readonly quantities: readonly Quantity[]; readonly range: Range }
   /** A teacher's goal, and one of a student's claims on the way to it. */
-  | { readonly kind: 'exercise' | 'step'; readonly claim: Claim }
+  | {
+      readonly kind: 'exercise' | 'step';
+      readonly claim: Claim;
+      readonly options?: ProveOptions;
+      /** What an exercise asks the student to find. Its claim is then empty. */
+      readonly quantity?: Quantity;
+    }
   | { readonly kind: 'hint' };
 
 /** A request, with the sketch as it stood where the request was written. */
@@ -72,3 +86,5 @@ export interface Statement {
   readonly sketch: Sketch;
   readonly commands: readonly Command[];
 }
+
+export const lemmaNameOf = (request: Request): string | undefined => ('lemma' in request ? request.lemma : undefined);

@@ -17,9 +17,9 @@ import { decisionContext, type ClaimContext, type DecideOptions } from './decisi
 import { examine, hasLongNumbers } from './discrepancy.js';
 import type { Counterexample, Outcome } from './outcome.js';
 import { configurationsDenied, figuresInOtherOrders } from './outside-conditions.js';
+import { bookFor, unknownTheorem } from './school/book.js';
 import { figureOfProof, scopeOf, tellingConditions } from './scope.js';
 import { widened } from './second-proof.js';
-import { bookFor } from './school/book.js';
 import { findProof, ProofSearch } from './strategy.js';
 import { isOnEdge, standingOf, survey, type Survey } from './survey.js';
 import type { Found } from './task.js';
@@ -154,5 +154,8 @@ export function decideIn(context: ClaimContext, offered?: Required<Found>): Outc
 }
 
 /** Throws `Interrupted` if the observer asks for that, and nothing else. */
-export const decide = (sketch: Sketch, claim: Claim, options: DecideOptions = {}, observer?: Observer): Outcome =>
-  decideIn({ ...decisionContext(sketch, options, observer), claim });
+export function decide(sketch: Sketch, claim: Claim, options: DecideOptions = {}, observer?: Observer): Outcome {
+  const context = { ...decisionContext(sketch, options, observer), claim };
+  const diagnostic = unknownTheorem(options);
+  return diagnostic ? verdicts.mistaken(context, { diagnostic, clauses: [] }) : decideIn(context);
+}

@@ -1,24 +1,22 @@
 import { arranged } from '../figure/plan.js';
 import { Budget, type Observer } from '../model/budget.js';
-import type { ProvedLemma } from '../model/certificates.js';
 import type { Figure } from '../model/figure.js';
 import { Notation } from '../model/notation.js';
 import type { Sketch } from '../model/sketch.js';
-import type { Claim, ProveOptions } from '../model/statement.js';
+import type { Claim } from '../model/statement.js';
 import { Samples } from './samples.js';
+import type { BookOptions } from './school/book.js';
 import type { Task } from './task.js';
 
 export const DEFAULT_TIMEOUT = 10;
 
-export interface DecideOptions extends ProveOptions {
+export interface DecideOptions extends BookOptions {
   /** The figure to prove the claim in, if it holds there. By default, the one at the author's positions. */
   readonly figure?: Figure;
   /** Takes any figure with its points apart, which is quicker than choosing one fit to be shown. */
   readonly plainFigure?: boolean;
   /** With `false`, a proof that covers one ordering of the points is left at that. */
   readonly secondProof?: boolean;
-  /** The user's lemmas, which a school solution may cite. */
-  readonly lemmas?: readonly ProvedLemma[];
   /** Further means for the methods, such as other threads. */
   readonly means?: Omit<Task, 'sketch' | 'goals' | 'figure' | 'budget'>;
 }

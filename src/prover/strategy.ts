@@ -8,6 +8,7 @@ import type { ProveOptions } from '../model/statement.js';
 import { certify, type Accepted } from '../review/review.js';
 import { narrate, PROVERS } from './methods.js';
 import type { Stage, Trial } from './outcome.js';
+import { isSchoolClaim } from './school/prove.js';
 import { needsTextbook, styleOf, type Style } from './style.js';
 import type { Found, Task } from './task.js';
 
@@ -88,6 +89,25 @@ function synthetic(search: ProofSearch, style: Style, mayAddPoints: boolean): Ac
   return (isWorthPoints ? search.run('school', style === 'school' ? 0.3 : 0.05) : undefined) ?? other;
 }
 
+function citingLemma(search: ProofSearch): Accepted | undefined {
+  const { book, goals } = search.task;
+  const accepted =
+    book?.lemmas.length && isSchoolClaim(goals) ? search.run('school', 0.2, { mayAddPoints: false }) : undefined;
+  const certificate = accepted?.proof.certificate;
+  return certificate?.method === 'school' && certificate.lemmas ? accepted : undefined;
+}
+
+/** A proof in numbered steps, in the style that the options and the statement call for. */
+export function proofInSteps(search: ProofSearch, options: ProveOptions): Accepted | undefined {
+  const { style, auxiliary = true } = options;
+  const { sketch, goals } = search.task;
+  if (needsTextbook(options)) return search.run('school', 1, { mayAddPoints: auxiliary });
+  if (style === 'olympiad') return synthetic(search, style, auxiliary);
+  if (style === 'school')
+    return search.run('school', 0.5, { mayAddPoints: auxiliary }) ?? synthetic(search, 'olympiad', auxiliary);
+  return citingLemma(search) ?? synthetic(search, styleOf(sketch, goals, options), auxiliary);
+}
+
 /** Once there is a proof, less time is spent on looking for a better one. */
 function computed(search: ProofSearch, mayAddPoints: boolean, isWorthMore: () => boolean): Accepted | undefined {
   const byAreas = search.run('area', 0.2);
@@ -107,13 +127,8 @@ export function findProof(
   isWorthMore: () => boolean
 ): Accepted | undefined {
   const { method = 'auto', auxiliary = true } = options;
-  const { sketch, goals } = search.task;
-  if (needsTextbook(options)) return search.run('school', 1, { mayAddPoints: auxiliary });
-  if (method === 'auto') {
-    const preferred = options.style === 'school' ? search.run('school', 0.5, { mayAddPoints: auxiliary }) : undefined;
-    const style = options.style === 'school' ? 'olympiad' : styleOf(sketch, goals, options);
-    return preferred ?? synthetic(search, style, auxiliary) ?? computed(search, auxiliary, isWorthMore);
-  }
+  if (needsTextbook(options)) return proofInSteps(search, options);
+  if (method === 'auto') return proofInSteps(search, options) ?? computed(search, auxiliary, isWorthMore);
   const accepted = search.run(method);
   if (accepted || method !== 'deduce' || !auxiliary || !isWorthMore()) return accepted;
   return search.run('auxiliary');

@@ -1,6 +1,8 @@
 /** What the Jupyter protocol asks of a notebook's state. Neither side knows the transport. */
 import type { CellRecord } from './passage.js';
 
+import type { ProveOptions } from '../model/statement.js';
+
 export type MimeBundle = Record<string, unknown>;
 
 export interface Output {
@@ -12,7 +14,8 @@ export interface Output {
 export interface Preferences {
   /** Seconds for each claim. */
   readonly timeLimit?: number;
-  readonly method?: 'auto' | 'deduce' | 'full-angle' | 'area' | 'wu' | 'school';
+  readonly method?: ProveOptions['method'];
+  readonly style?: ProveOptions['style'];
   /** How a directed angle is written: ∡ABC or ∡(AB, BC). */
   readonly notation?: 'vertex' | 'lines';
   /** Width in pixels. */

@@ -9,7 +9,7 @@ import { closestName } from '../syntax/suggest.js';
 import { MAGICS } from './magics.js';
 import type { State } from './state.js';
 
-const COMMANDS = 'prove assert find conditions discover locus vary plot exercise step hint'.split(' ');
+const COMMANDS = 'prove assert find lemma conditions discover locus vary plot exercise step hint'.split(' ');
 
 /** Enough for school geometry. Tab finds the rest. */
 const CONSTRUCTIONS =

@@ -84,7 +84,7 @@ export class History {
 }
 
 /** A cell without an id cannot be edited and run again, so only the code that is still in force is kept. */
-function recordsOf({ contributions }: State, earlier: readonly CellRecord[]): CellRecord[] {
+function recordsOf({ contributions, lemmas = [] }: State, earlier: readonly CellRecord[]): CellRecord[] {
   const known = new Map<Passage, CellRecord>(
     earlier.filter(({ passages }) => passages.length === 1).map(record => [record.passages[0], record])
   );
@@ -92,5 +92,8 @@ function recordsOf({ contributions }: State, earlier: readonly CellRecord[]): Ce
     ({ code, defines, commands }) => !defines.length && !commands.some(c => c.kind === 'exercise') && onlyAsks(code)
   );
   const forgotten = new Set<Code>(questions.slice(0, -MOST_QUESTIONS).map(({ code }) => code));
-  return contributions.flatMap(({ code }) => (forgotten.has(code) ? [] : (known.get(code) ?? { passages: [code] })));
+  const ofOtherFigures = lemmas.filter(lemma => !contributions.some(({ code }) => code.text.includes(lemma.code.text)));
+  return [...ofOtherFigures, ...contributions].flatMap(({ code }) =>
+    forgotten.has(code) ? [] : (known.get(code) ?? { passages: [code] })
+  );
 }

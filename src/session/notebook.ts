@@ -16,7 +16,7 @@ import { History, type Place } from './history.js';
 import { partsOf, type Magic } from './magics.js';
 import type { Code, Passage } from './passage.js';
 import { CommandContext, type NotebookMemory } from './run.js';
-import { advance, commandsOf, EMPTY_STATE, succeeded, type State } from './state.js';
+import { advance, succeeded, type State } from './state.js';
 
 const isCode = (part: Magic | Code): part is Code => 'language' in part;
 
@@ -50,7 +50,7 @@ class Execution {
     switch (part.magic) {
       case '%new':
         this.passages.push('new');
-        this.state = EMPTY_STATE;
+        this.state = advance(this.state, 'new').state;
         return;
       case '%load':
         return this.#run(await load(part, this.cell, this.host)).catch((error: unknown) => {
@@ -68,7 +68,7 @@ class Execution {
     const { state, statements, diagnostics, earlier, dropped } = advance(this.state, code, this.isPlaced);
     if (dropped.length) this.say(note(`No longer in force, now that names are defined anew: ${dropped.join(' ')}`));
     const { host, display, preferences, memory } = this;
-    const run = new CommandContext(host, display, preferences, memory, code.text, earlier, commandsOf(state));
+    const run = new CommandContext(host, display, preferences, memory, code.text, earlier, state);
     const problems = [...diagnostics];
     for (const statement of statements) {
       if (statements.length > 1) this.say(paragraph('', statement.name || 'Next statement'));
@@ -86,7 +86,7 @@ class Execution {
 
 export class Notebook implements Cells {
   readonly #history = new History();
-  readonly #memory: NotebookMemory = { figures: new ChosenFigures(), answers: new WeakMap() };
+  readonly #memory: NotebookMemory = { figures: new ChosenFigures(), answers: new WeakMap(), lemmas: new WeakMap() };
 
   /** Without `rasterise`, outputs carry SVG in place of PNG. */
   constructor(private readonly options: { readonly rasterise?: Rasteriser } = {}) {}

@@ -1,21 +1,30 @@
 import type { Failure } from '../figure/conflict.js';
+import type { ProvedLemma } from '../model/certificates.js';
 import type { Span } from '../model/diagnostic.js';
 import type { Figure } from '../model/figure.js';
 import type { Sketch } from '../model/sketch.js';
 import type { Command, ProveOptions } from '../model/statement.js';
 import { Budget } from '../model/budget.js';
-import { DEFAULT_TIMEOUT } from '../prover/decide.js';
+import { decide, DEFAULT_TIMEOUT, type DecideOptions } from '../prover/decide.js';
+import { withLemma } from '../prover/lemmas.js';
+import type { Outcome } from '../prover/outcome.js';
 import type { ExerciseProgress } from '../teach/progress.js';
 import type { CellHost, Preferences } from './contract.js';
 import type { Display } from './display.js';
 import { CellFailure } from './failure.js';
 import type { ChosenFigures } from './figures.js';
+import { commandsOf, type State } from './state.js';
 
 /** What a notebook keeps from one cell to the next, so that earlier cells are not worked out again. */
 export interface NotebookMemory {
   readonly figures: ChosenFigures;
   readonly answers: WeakMap<Command, ExerciseProgress>;
+  readonly lemmas: WeakMap<Command, Outcome>;
 }
+
+/** Of two sketches of one figure, whether the second has gone as far as the first. */
+export const isAllIn = (sketch: Sketch, other: Sketch): boolean =>
+  (['points', 'clauses', 'drawing'] as const).every(part => other[part].length >= sketch[part].length);
 
 /** What the commands of one stretch of code have to work with. */
 export class CommandContext {
@@ -27,13 +36,40 @@ export class CommandContext {
     private readonly text: string,
     /** The sketches of earlier code, whose spans are not in `text`. */
     private readonly earlier: readonly Sketch[],
-    /** All the commands of the figure, this code's included. */
-    readonly commands: readonly Command[]
+    /** As this code leaves it. */
+    private readonly state: State
   ) {}
 
-  optionsFor(own: ProveOptions = {}): ProveOptions {
-    const { method, timeLimit } = this.preferences;
-    return { ...own, method: own.method ?? method, timeout: own.timeout ?? timeLimit ?? DEFAULT_TIMEOUT };
+  /** All the commands of the figure, this code's included. */
+  get commands(): readonly Command[] {
+    return commandsOf(this.state);
+  }
+
+  optionsFor(command: Command): DecideOptions {
+    const { method, style, timeLimit = DEFAULT_TIMEOUT } = this.preferences;
+    const own: ProveOptions = ('options' in command && command.options) || {};
+    return {
+      ...own,
+      method: own.method ?? method,
+      style: own.style ?? style,
+      timeout: own.timeout ?? timeLimit,
+      lemmas: this.#lemmasBefore(command)
+    };
+  }
+
+  /** A lemma is proved again if its cell has been compiled afresh since it was run. */
+  #lemmasBefore(command: Command): ProvedLemma[] {
+    let proved: ProvedLemma[] = [];
+    const { commands } = this;
+    const later = commands.includes(command) ? commands.slice(commands.indexOf(command)) : [command];
+    for (const { name, command: stated } of this.state.lemmas ?? []) {
+      if (later.includes(stated) || stated.kind !== 'prove') break;
+      const outcome =
+        this.memory.lemmas.get(stated) ?? decide(stated.sketch, stated.claim, this.optionsFor(stated), this.host);
+      this.memory.lemmas.set(stated, outcome);
+      proved = withLemma(proved, name, outcome);
+    }
+    return proved;
   }
 
   budget(): Budget {
@@ -44,6 +80,12 @@ export class CommandContext {
     const chosen = this.memory.figures.of(sketch, this.earlier);
     if (!('figure' in chosen)) throw this.impossible(sketch, chosen);
     return chosen.figure;
+  }
+
+  /** Whether the earlier code had made all of the sketch. */
+  addsNothingTo(sketch: Sketch): boolean {
+    const before = this.earlier.at(-1);
+    return before !== undefined && isAllIn(sketch, before);
   }
 
   /** The figure to start from, where the reader has seen one already. */

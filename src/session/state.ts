@@ -1,7 +1,7 @@
 /** What the cells have built so far. A state never changes, so a cell that fails leaves nothing behind. */
 import type { Diagnostic } from '../model/diagnostic.js';
 import type { Sketch } from '../model/sketch.js';
-import type { Command, Statement } from '../model/statement.js';
+import { lemmaNameOf, type Command, type Statement } from '../model/statement.js';
 import { compile, EMPTY_SCOPE, namesIn, outline, scopeOf, type Scope } from '../syntax/geoscript/index.js';
 import { needsTranslation, readByTranslation, readText, type Reading } from '../syntax/index.js';
 import { narrows } from './narrowing.js';
@@ -15,10 +15,18 @@ export interface Contribution {
   readonly sketch: Sketch;
 }
 
+export interface StatedLemma {
+  readonly name: string;
+  readonly command: Command;
+  readonly code: Code;
+}
+
 export interface State {
   /** The code of the present figure, in an order in which it compiles. */
   readonly contributions: readonly Contribution[];
   readonly scope: Scope;
+  /** They outlast the figure. Each name is here once. */
+  readonly lemmas?: readonly StatedLemma[];
 }
 
 export const EMPTY_STATE: State = { contributions: [], scope: EMPTY_SCOPE };
@@ -89,7 +97,9 @@ const statementsIn = (text: string) =>
   outline(text).map(({ span, ...statement }) => ({ ...statement, text: text.slice(span.start, span.end) }));
 
 export const onlyAsks = ({ language, text }: Code): boolean =>
-  language === 'geoscript' && !needsTranslation(text) && outline(text).every(({ asks }) => asks);
+  language === 'geoscript' &&
+  !needsTranslation(text) &&
+  outline(text).every(({ asks, lemma }) => asks && lemma === undefined);
 
 /**
  * Applies earlier code again, after a name that it uses has been defined anew. Its constructions are kept. Its claims
@@ -166,8 +176,7 @@ function isAnotherProblem({ contributions }: State, { commands, defines }: Contr
   return commands.length > 0 && !contributions.some(earlier => String(earlier.defines) === String(defines));
 }
 
-/** `isPlaced` says that the passage comes from a cell with an id. */
-export function advance(state: State, passage: Passage, isPlaced = false): PartialRun {
+function advanceFigure(state: State, passage: Passage, isPlaced: boolean): PartialRun {
   if (passage === 'new') return unchanged(EMPTY_STATE, []);
   const translated = readByTranslation(passage.text);
   if (translated) return startTranslated(state, translated);
@@ -184,6 +193,26 @@ export function advance(state: State, passage: Passage, isPlaced = false): Parti
   // A theorem with letters of its own joins the figure, but is shown without the rest.
   const isTheorem = own?.commands.length && own.commands.every(({ kind }) => kind === 'prove' || kind === 'find');
   return alone && isTheorem && succeeded(run) ? { ...alone, state: run.state } : run;
+}
+
+function lemmasIn({ statements }: PartialRun, { text }: Code): StatedLemma[] {
+  const commands = statements
+    .flatMap(statement => statement.commands)
+    .filter(command => lemmaNameOf(command) !== undefined);
+  if (commands.length === 0) return [];
+  const texts = statementsIn(text);
+  return commands.map(command => {
+    const name = lemmaNameOf(command) ?? '';
+    return { name, command, code: geoScript(texts.findLast(({ lemma }) => lemma === name)?.text ?? '') };
+  });
+}
+
+/** `isPlaced` says that the passage comes from a cell with an id. */
+export function advance(state: State, passage: Passage, isPlaced = false): PartialRun {
+  const run = advanceFigure(state, passage, isPlaced);
+  const all = [...(state.lemmas ?? []), ...(passage === 'new' ? [] : lemmasIn(run, passage))];
+  const lemmas = all.filter((lemma, i) => !all.slice(i + 1).some(({ name }) => name === lemma.name));
+  return lemmas.length > 0 ? { ...run, state: { ...run.state, lemmas } } : run;
 }
 
 export const commandsOf = ({ contributions }: State): Command[] => contributions.flatMap(({ commands }) => commands);

@@ -13,7 +13,7 @@ const JGEX_CLAUSE = new RegExp(
 );
 
 const CONSTRUCTION_WORDS = new Set(CONSTRUCTION_FORMS.map(({ word }) => word));
-const GEOSCRIPT_OPENING = /^(let|prove|assert|find|exercise|step)\s/;
+const GEOSCRIPT_OPENING = /^(let|lemma|prove|assert|find|exercise|step)\s/;
 
 /** Points, "=", and a word with arguments but no brackets, which GeoScript never has. */
 function isAlphaGeometryClause(clause: string): boolean {

@@ -27,4 +27,6 @@ export function theoremsNamed(written: string): Theorem[] {
   return [...new Set([...all.filter(theorem => names.has(theorem.name)), ...chapters.flatMap(theoremsOf)])];
 }
 
-export const theoremWords = (): string[] => CHAPTERS.flatMap(theoremsOf).map(({ id }) => id);
+export const theoremWords = (): string[] => [
+  ...new Set(CHAPTERS.flatMap(theoremsOf).flatMap(({ name, aliases = [] }) => [name, ...aliases]))
+];

@@ -2,13 +2,16 @@
 import { lemmaIn } from '../../checker/replay.js';
 import type { ProvedLemma } from '../../model/certificates.js';
 import { remembered } from '../../collections/maps.js';
+import type { Diagnostic } from '../../model/diagnostic.js';
 import { parts, type Expression } from '../../model/expression.js';
 import type { Fact } from '../../model/fact.js';
 import { arcOf } from '../../model/measures.js';
+import { didYouMean } from '../../syntax/suggest.js';
 import { CHAPTERS, lemmaFor, textbookLemma } from '../../textbook/index.js';
 import type { ProveOptions } from '../../model/statement.js';
-import { theoremsNamed } from '../../textbook/names.js';
+import { theoremsNamed, theoremWords } from '../../textbook/names.js';
 import type { Theorem, Topic } from '../../textbook/theorem.js';
+import { EFFORT } from './effort.js';
 import { patternOf, type Citable, type Pattern } from './patterns.js';
 
 export interface UsersLemma extends Citable {
@@ -27,22 +30,55 @@ export interface Book {
   allows(theorem: Theorem): boolean;
   /** The user's own. */
   readonly lemmas: readonly UsersLemma[];
+  /** The ids of the theorems, of which a solution must cite one. */
+  readonly required?: readonly string[];
+  /** What each theorem costs, where that is not its own effort. */
+  readonly effortOf?: (theorem: Citable) => number;
+}
+
+export const ownEffort = ({ effort, restates, listsHypotheses }: Citable): number =>
+  (effort ?? (restates ? 0 : 1)) + (listsHypotheses ? EFFORT.listing : 0);
+
+export interface BookOptions extends ProveOptions {
+  /** The user's lemmas, which a school solution may cite. */
+  readonly lemmas?: readonly ProvedLemma[];
+}
+
+/** The ids of the lemma, or else of the textbook's theorems, that go by this name. */
+export function idsNamed(name: string, lemmas: readonly { name: string }[] = []): string[] {
+  const own = lemmas.filter(lemma => lemma.name === name);
+  return own.length > 0 ? [name] : theoremsNamed(name).map(({ id }) => id);
+}
+
+export function unknownTheorem({ forbid = [], allow = [], by, lemmas = [] }: BookOptions): Diagnostic | undefined {
+  const unknown = [...forbid, ...allow, ...(by === undefined ? [] : [by])].find(
+    name => idsNamed(name, lemmas).length === 0
+  );
+  if (unknown === undefined) return undefined;
+  const hint = didYouMean(unknown, [...lemmas.map(({ name }) => name), ...theoremWords()]);
+  return {
+    code: 'unknown-theorem',
+    message: `No theorem of the textbook, and no lemma that has been proved, is called “${unknown}”.`,
+    hint: hint ?? 'The manual’s page “The textbook” lists the names.'
+  };
 }
 
 export const WHOLE_BOOK: Book = { allows: () => true, lemmas: [] };
 
-/** A name that is no theorem's forbids and allows nothing. */
-export function bookFor({
-  forbid,
-  allow,
-  lemmas = []
-}: ProveOptions & { readonly lemmas?: readonly ProvedLemma[] }): Book {
-  const forbidden = new Set(forbid?.flatMap(theoremsNamed));
-  const allowed = new Set(allow?.flatMap(theoremsNamed));
+/** A lemma is the user's own choice, so only `forbid` rules one out. */
+export function bookFor({ forbid, allow, by, lemmas = [] }: BookOptions): Book {
+  const idsOf = (names: readonly string[] = []): string[] => names.flatMap(name => idsNamed(name, lemmas));
+  const required = by === undefined ? undefined : idsOf([by]);
+  const forbidden = new Set(idsOf(forbid));
+  const allowed = new Set([...idsOf(allow), ...(required ?? [])]);
   const isFree = forbid !== undefined || allow === undefined;
   return {
-    allows: theorem => allowed.has(theorem) || (isFree && !forbidden.has(theorem)),
-    lemmas: lemmas.filter(({ name }) => !forbid?.includes(name)).flatMap(proved => usersLemma(proved) ?? [])
+    allows: ({ id }) => allowed.has(id) || (isFree && !forbidden.has(id)),
+    lemmas: lemmas
+      .filter(({ name }) => allowed.has(name) || !forbidden.has(name))
+      .flatMap(proved => usersLemma(proved) ?? []),
+    required,
+    effortOf: required && (theorem => (required.includes(theorem.id) ? EFFORT.required : ownEffort(theorem)))
   };
 }
 

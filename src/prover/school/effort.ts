@@ -4,6 +4,8 @@ import { citesTheorem, isSynonym, type KnownEquation } from './derivation.js';
 import { slotOf } from './forms.js';
 
 export const EFFORT = {
+  /** To cite a theorem that the user has asked for. */
+  required: 0.15,
   /** To draw a segment that the figure lacks. */
   join: 0.6,
   radius: 0.35,

@@ -1,5 +1,6 @@
 /** The school method: ordinary angles, lengths and areas, and one theorem of the textbook to a line. */
 import type { SchoolSolutionCertificate } from '../../model/certificates.js';
+import type { SchoolStep } from '../../model/certificates/school.js';
 import type { Expression } from '../../model/expression.js';
 import type { Fact } from '../../model/fact.js';
 import type { Notation } from '../../model/notation.js';
@@ -14,7 +15,7 @@ import { narrateSteps } from './narration/narrate.js';
 import { isSchoolFact, type Citable } from './patterns.js';
 import { MOST_POINTS, solveAtSchool, type SchoolProblem, type SchoolSolution } from './solve.js';
 
-function found({ steps, auxiliary, figure }: SchoolSolution, book: Book): Required<Found> {
+export function found({ steps, auxiliary, figure }: SchoolSolution, book: Book): Required<Found> {
   const cited = book.lemmas.filter(({ id }) => steps.some(step => 'theorem' in step && step.theorem === id));
   const lemmas = cited.map(({ proved }) => proved);
   return { certificate: { method: 'school', steps, ...(lemmas.length > 0 && { lemmas }) }, auxiliary, figure };
@@ -31,14 +32,42 @@ function theoremAsked({ steps }: SchoolSolution, { sketch, book }: SchoolProblem
   return cited.every(({ points }) => isOfAllPoints(points)) ? theoremById(cited[0].theorem) : undefined;
 }
 
-/** Whoever asks for one of the textbook's own theorems gets a proof from earlier ones, unless it is a postulate. */
-function solutionOf(problem: SchoolProblem): SchoolSolution | undefined {
+/** The ids of the theorems that a reader is told of. */
+export const theoremsCited = (steps: readonly SchoolStep[]): string[] =>
+  steps.flatMap(step => ('theorem' in step && !theoremById(step.theorem)?.restates ? [step.theorem] : []));
+
+const narrowed = (problem: SchoolProblem, keeps: (theorem: Theorem) => boolean): SchoolProblem => ({
+  ...problem,
+  book: { ...problem.book, allows: theorem => keeps(theorem) && problem.book.allows(theorem) }
+});
+
+const MOST_DETOURS = 5;
+
+/** If the shortest solution does without the theorem asked for, its last theorem is set aside and the search repeated. */
+function solutionCiting(required: readonly string[], problem: SchoolProblem, detours = 0): SchoolSolution | undefined {
   const solution = solveAtSchool(problem);
-  const asked = solution && theoremAsked(solution, problem);
-  if (!asked || asked.postulate) return solution;
+  const cited = theoremsCited(solution?.steps ?? []);
+  if (cited.some(id => required.includes(id))) return solution;
+  const last = theoremById(cited.at(-1) ?? '');
+  if (!last || detours === MOST_DETOURS) return undefined;
+  return solutionCiting(
+    required,
+    narrowed(problem, ({ name }) => name !== last.name),
+    detours + 1
+  );
+}
+
+/**
+ * Whoever asks for one of the textbook's own theorems gets a proof from earlier ones, unless it is a postulate. The
+ * result has the book that was left.
+ */
+export function solutionOf(problem: SchoolProblem): (SchoolSolution & { readonly book: Book }) | undefined {
+  const { book, question } = problem;
+  const solution = book.required ? solutionCiting(book.required, problem) : solveAtSchool(problem);
+  const asked = solution && !book.required && 'prove' in question ? theoremAsked(solution, problem) : undefined;
+  if (!asked || asked.postulate) return solution && { ...solution, book };
   const earlier = new Set(THEOREMS.slice(0, THEOREMS.indexOf(asked)));
-  const allows = (theorem: Theorem): boolean => earlier.has(theorem) && problem.book.allows(theorem);
-  return solutionOf({ ...problem, mayAddPoints: true, book: { ...problem.book, allows } });
+  return solutionOf({ ...narrowed(problem, theorem => earlier.has(theorem)), mayAddPoints: true });
 }
 
 export const isSchoolClaim = (goals: readonly Fact[]): boolean => goals.every(isSchoolFact);
@@ -54,7 +83,12 @@ export function proveAtSchool({
   if (!isSchoolClaim(goals)) return { stuck: 'the claim is not in school terms' };
   if (sketch.points.length > MOST_POINTS) return { stuck: `the figure has more than ${MOST_POINTS} points` };
   const solution = solutionOf({ sketch, figure, question: { prove: goals }, book, mayAddPoints, budget });
-  return solution ? found(solution, book) : { stuck: 'the theorems that it may cite do not lead to the claim' };
+  if (solution) return found(solution, book);
+  return {
+    stuck: book.required
+      ? 'no solution was found that uses the theorem named'
+      : 'the theorems that it may cite do not lead to the claim'
+  };
 }
 
 /** The exact value of a quantity, with the solution that finds it. */
@@ -62,7 +96,7 @@ export function calculateAtSchool(
   { sketch, figure, budget, book = WHOLE_BOOK, mayAddPoints = true }: Omit<Task, 'goals'>,
   quantity: Expression
 ): { value: Expression; goal: Fact; proof: Required<Found> } | undefined {
-  const solution = solveAtSchool({ sketch, figure, question: { find: quantity }, book, mayAddPoints, budget });
+  const solution = solutionOf({ sketch, figure, question: { find: quantity }, book, mayAddPoints, budget });
   const [goal] = solution?.goals ?? [];
   return solution && goal.values && { value: goal.values[1], goal, proof: found(solution, book) };
 }

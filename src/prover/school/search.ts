@@ -12,7 +12,7 @@ import { formsOf, writtenSides, type EquationForm } from './forms.js';
 import type { Instance } from './instances.js';
 import { Knowledge, whenMet, type Need } from './knowledge.js';
 import { tryEachUnknown } from './one-unknown.js';
-import { isSchoolFact } from './patterns.js';
+import { isSchoolFact, type Citable } from './patterns.js';
 import type { QuantityEquation } from './quantities.js';
 import { trySimultaneous } from './simultaneous.js';
 
@@ -40,7 +40,8 @@ export class SchoolSearch {
     hypotheses: readonly Fact[],
     question: Question,
     instances: readonly Instance[],
-    banned: ReadonlySet<string>
+    banned: ReadonlySet<string>,
+    private readonly effortOf: (theorem: Citable) => number
   ) {
     const knowledge = (this.knowledge = new Knowledge(diagram, banned));
     // The question and the hypotheses come first, so that each quantity keeps the name that the user gave it.
@@ -106,14 +107,14 @@ export class SchoolSearch {
       this.#need(factOf(instance, instance.pattern.theorem.lemma.given[0], this.diagram)) === this.#need(fact);
     const isShown = fact.points.every(point => !this.diagram.isHidden(this.diagram.placeOf(point)));
     const instance = fact.is === 'perpendicular' && isShown ? tangents.find(isThis) : undefined;
-    const effort = instance?.pattern.theorem.effort;
+    const effort = instance && this.effortOf(instance.pattern.theorem);
     this.#learn(fact, instance ? derivation({ kind: 'theorem', instance }, effort, [given]) : given);
   }
 
   #await(instance: Instance): void {
     const { knowledge, diagram } = this;
     const { pattern, points, anchor } = instance;
-    const { lemma, restates, effort = restates ? 0 : 1, listsHypotheses } = pattern.theorem;
+    const { lemma, restates } = pattern.theorem;
     const rename = (point: string): string => diagram.names[points[lemma.points.indexOf(point)]];
     const needs = lemma.given.map((fact, i): Need => {
       const form = pattern.givenForms[i];
@@ -123,7 +124,7 @@ export class SchoolSearch {
     });
     whenMet(needs, () => {
       const premises = [...needs.flatMap(need => need.derivation ?? []), ...(restates ? [] : this.#joinsFor(instance))];
-      const how = derivation({ kind: 'theorem', instance }, effort + (listsHypotheses ? EFFORT.listing : 0), premises);
+      const how = derivation({ kind: 'theorem', instance }, this.effortOf(pattern.theorem), premises);
       const { forms } = pattern;
       if (forms) knowledge.offerEquations(how, () => forms.map(form => this.#equation(form, rename)));
       else this.#learn(factOf(instance, lemma.concludes[pattern.conclusion], diagram), how);

@@ -10,7 +10,7 @@ import type { Figure } from '../../model/figure.js';
 import { isClosed } from '../../model/predicates.js';
 import { extended, hypothesesOf, type ConstructionClause, type Sketch } from '../../model/sketch.js';
 import type { Topic } from '../../textbook/theorem.js';
-import { patternsFor, topicsIn, type Book } from './book.js';
+import { ownEffort, patternsFor, topicsIn, type Book } from './book.js';
 import { additionsTo, type Addition } from './constructions.js';
 import { derivation, type Derivation } from './derivation.js';
 import { Diagram } from './diagram.js';
@@ -81,7 +81,14 @@ class Board {
     const { clauses: auxiliary, effort: added } = this.addition;
     const banned = new Set<string>();
     while (banned.size < MOST_FAILURES) {
-      const search = new SchoolSearch(this.diagram, this.hypotheses, question, instances, banned);
+      const search = new SchoolSearch(
+        this.diagram,
+        this.hypotheses,
+        question,
+        instances,
+        banned,
+        book.effortOf ?? ownEffort
+      );
       const found = search.run(limit - added, budget);
       const effort = found && derivation({ kind: 'identity' }, added, found).total;
       if (!found || effort === undefined || effort >= limit) return undefined;
@@ -110,15 +117,28 @@ class Board {
   }
 }
 
+function topicsOf(
+  { diagram, hypotheses }: Board,
+  asked: readonly Fact[]
+): Record<'spoken' | 'all', ReadonlySet<Topic>> {
+  const facts = [...hypotheses, ...asked];
+  const spoken = new Set<Topic>(topicsIn(facts));
+  if (diagram.hasCircles || facts.some(({ is }) => is === 'concyclic')) spoken.add('circles');
+  return { spoken, all: new Set<Topic>([...spoken, 'circles', 'areas', 'trigonometry']) };
+}
+
+/** A solution in the problem's own points that costs less than `limit`. */
+export function solveWithin(problem: SchoolProblem, limit: number): SchoolSolution | undefined {
+  const board = new Board(problem, { clauses: [], figure: problem.figure, effort: 0 });
+  const { spoken, all } = topicsOf(board, askedIn(problem.question));
+  return board.solve(spoken, 0, limit) ?? board.solve(all, 2, limit);
+}
+
 /** Each solution is shorter than the one before. */
 function* solutions(problem: SchoolProblem): Generator<SchoolSolution> {
   const asked = askedIn(problem.question);
   const board = new Board(problem, { clauses: [], figure: problem.figure, effort: 0 });
-  const { diagram, hypotheses } = board;
-  const spoken = new Set<Topic>(topicsIn([...hypotheses, ...asked]));
-  if (diagram.hasCircles || [...hypotheses, ...asked].some(({ is }) => is === 'concyclic')) spoken.add('circles');
-  const all = new Set<Topic>([...spoken, 'circles', 'areas', 'trigonometry']);
-
+  const { spoken, all } = topicsOf(board, asked);
   let least = Infinity;
   function* bettered(on: Board, topics: ReadonlySet<Topic>, joins: number): Generator<SchoolSolution> {
     const solution = on.solve(topics, joins, Math.min(LONGEST, least - WORTH_CHANGING));
@@ -131,7 +151,7 @@ function* solutions(problem: SchoolProblem): Generator<SchoolSolution> {
   for (const joins of [1, 2]) if (least > SHORT_ENOUGH * joins) yield* bettered(board, all, joins);
   if (!problem.mayAddPoints || least <= SHORT_ENOUGH_WITHOUT_POINTS) return;
   let left = MOST_ADDITIONS;
-  for (const additions of additionsTo(diagram, asked)) {
+  for (const additions of additionsTo(board.diagram, asked)) {
     for (const addition of additions) {
       if (least < Infinity) left = Math.min(left, FURTHER_ADDITIONS);
       if (left-- <= 0) return;

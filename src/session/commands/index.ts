@@ -1,11 +1,11 @@
 import { notesOn } from '../../figure/notes.js';
 import { storeFigure } from '../../model/figure.js';
 import { Notation } from '../../model/notation.js';
-import type { Command, Statement } from '../../model/statement.js';
 import { Interrupted } from '../../model/budget.js';
+import { lemmaNameOf, type Command, type Statement } from '../../model/statement.js';
 import { namesOf } from '../../report/account.js';
 import { note } from '../../report/blocks.js';
-import type { CommandContext } from '../run.js';
+import { isAllIn, type CommandContext } from '../run.js';
 import { showDiscoveries, showLocus, showPlot, showVariants } from './explore.js';
 import { conditions, find, prove } from './prove.js';
 import { teach } from './teach.js';
@@ -40,11 +40,11 @@ export async function runStatement({ sketch, commands }: Statement, run: Command
     if (run.host.interrupted()) throw new Interrupted();
     await runCommand(command, run);
   }
-  const last = commands.at(-1);
+  const last = commands.findLast(command => lemmaNameOf(command) === undefined);
+  const hasOnlyLemmas = !last && commands.length > 0 && run.addsNothingTo(sketch);
   // A claim may bring points of its own, so a command's sketch can be the larger.
-  const isShown =
-    last && (['points', 'clauses', 'drawing'] as const).every(part => last.sketch[part].length >= sketch[part].length);
-  if (isShown || sketch.points.length === 0) return;
+  const isShown = last && isAllIn(sketch, last.sketch);
+  if (isShown || hasOnlyLemmas || sketch.points.length === 0) return;
   const figure = run.figureOf(sketch);
   const notes = notesOn(sketch, figure, new Notation(sketch, run.preferences));
   if (notes.length > 0) run.display.text({ blocks: notes.map(note), names: namesOf(sketch) });

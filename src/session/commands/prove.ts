@@ -5,6 +5,7 @@ import { Notation } from '../../model/notation.js';
 import type { Command } from '../../model/statement.js';
 import { conditionsTable } from '../../conditions/table.js';
 import { decide } from '../../prover/decide.js';
+import { paragraph } from '../../report/blocks.js';
 import { isUnsolved } from '../../teach/progress.js';
 import { findValue } from '../../explore/find.js';
 import type { Outcome } from '../../prover/outcome.js';
@@ -66,8 +67,15 @@ export async function prove(command: CommandOf<'prove' | 'assert'>, run: Command
     const hint = 'This is its goal, so it is for your steps to prove.';
     throw run.mistake(command, 'unsolved', 'The exercise is not solved yet.', hint, 'AssertionError');
   }
-  const figure = run.familiarFigureOf(command.sketch);
-  const outcome = decide(command.sketch, command.claim, { ...run.optionsFor(command.options), figure }, run.host);
+  const figure = command.lemma === undefined ? run.familiarFigureOf(command.sketch) : undefined;
+  const outcome = decide(command.sketch, command.claim, { ...run.optionsFor(command), figure }, run.host);
+  if (command.lemma !== undefined) {
+    run.memory.lemmas.set(command, outcome);
+    const standing = outcome.proof
+      ? 'Later proofs may cite it by this name.'
+      : 'It cannot be cited until it is proved.';
+    run.display.text({ blocks: [paragraph(standing, `Lemma ${command.lemma}.`)], names: [] });
+  }
   await showOutcome(command, outcome, figure, run);
   const { verdict, sketch, message } = outcome;
   if (command.kind === 'prove' || verdict === 'proved') return;
@@ -76,9 +84,9 @@ export async function prove(command: CommandOf<'prove' | 'assert'>, run: Command
 }
 
 export async function find(command: CommandOf<'find'>, run: CommandContext): Promise<void> {
-  const { sketch, quantity, options } = command;
+  const { sketch, quantity } = command;
   const figure = run.familiarFigureOf(sketch);
-  const outcome = findValue(sketch, quantity, { ...run.optionsFor(options), figure }, run.host);
+  const outcome = findValue(sketch, quantity, { ...run.optionsFor(command), figure }, run.host);
   if (!outcome.figure || outcome.claim.facts.length > 0) return showOutcome(command, outcome, figure, run);
   run.display.text(reportOf(outcome, run.preferences));
   await run.display.figure({ sketch, figure: storeFigure(outcome.figure) });

@@ -1,6 +1,6 @@
 /** The Jupyter messages that the kernel reads and writes, whatever carries them. */
 import * as v from 'valibot';
-import { METHODS } from '../../model/statement.js';
+import { METHODS, STYLES } from '../../model/statement.js';
 
 export const PROTOCOL_VERSION = '5.3';
 
@@ -52,6 +52,7 @@ export const ShutdownContent = v.fallback(v.object({ restart: v.boolean() }), { 
 const Preferences = v.object({
   timeLimit: lenient(v.pipe(v.number(), v.finite(), v.gtValue(0))),
   method: lenient(v.picklist(['auto', ...METHODS])),
+  style: lenient(v.picklist(STYLES)),
   notation: lenient(v.picklist(['vertex', 'lines'])),
   figureSize: lenient(v.pipe(v.number(), v.minValue(200), v.maxValue(2000)))
 });

@@ -52,30 +52,42 @@ function animate(evaluator: Evaluator, subject: Term, properties: Properties): v
   }
 }
 
-/** A block or a command leaves nothing behind, but for the goal and the steps of an exercise. */
+/** A block, a lemma or a command leaves nothing behind, but for the goal and the steps of an exercise. */
 const isLasting = (sentence: Sentence): boolean =>
-  sentence.kind === 'command' ? ['exercise', 'step'].includes(sentence.order.kind) : sentence.kind !== 'block';
+  sentence.kind === 'command'
+    ? ['exercise', 'exercise find', 'step'].includes(sentence.order.kind)
+    : sentence.kind !== 'block' && sentence.kind !== 'lemma';
 
 /** The top level of a script, or one of its blocks. */
 interface Level {
   readonly draft: SketchDraft;
   readonly variables: Variables;
   readonly transcript: Transcript;
+  /** The scripts before this one. A lemma has none. */
+  readonly earlier: Source;
   /** The text so far that later statements depend on, with the blocks that are open. */
   kept: string;
   /** What closes those blocks. */
   readonly closing: string;
 }
 
+const levelAfter = (scope: Scope, kept = ''): Level => ({
+  draft: new SketchDraft(scope.draft),
+  variables: new Variables(scope.variables),
+  transcript: new Transcript(scope.transcript),
+  earlier: scope.source,
+  kept,
+  closing: ''
+});
+
+const followedBy = (source: Source, text: string): Source => ({ ...source, script: [...source.script, text] });
+
 /** The commands and mistakes of one script. */
 class Compiler {
   readonly diagnostics: Diagnostic[] = [];
   readonly commands: Command[] = [];
 
-  constructor(
-    private readonly text: string,
-    private readonly earlier: Source
-  ) {}
+  constructor(private readonly text: string) {}
 
   flags(flags: readonly Flag[], variables: Variables): void {
     const switches = new Map<string, boolean>();
@@ -94,11 +106,6 @@ class Compiler {
       }
       if (isLasting(sentence)) level.kept += `${this.#textOf(sentence)}\n`;
     }
-  }
-
-  /** The script so far, and then the text. */
-  sourceWith(text: string): Source {
-    return { ...this.earlier, script: [...this.earlier.script, text] };
   }
 
   #textOf({ span }: Sentence): string {
@@ -120,9 +127,12 @@ class Compiler {
           draft: draft.aside(),
           variables: variables.inner(),
           transcript: new Transcript(transcript),
+          earlier: level.earlier,
           kept: `${level.kept}{\n`,
           closing: `${level.closing}}`
         });
+      case 'lemma':
+        return this.#lemma(sentence);
       case 'animate':
         animate(evaluator, sentence.subject, properties);
         break;
@@ -137,12 +147,25 @@ class Compiler {
     properties.checkKeys();
   }
 
+  #lemma({ name, sentences }: Extract<Sentence, { kind: 'lemma' }>): void {
+    const last = sentences.at(-1);
+    const stray = sentences.slice(0, -1).find(({ kind }) => ['command', 'block', 'lemma'].includes(kind));
+    if (stray || last?.kind !== 'command' || last.order.kind !== 'prove') {
+      const hint = 'Join several conclusions with "and".';
+      fail('lemma', 'A lemma has its constructions and hypotheses, and then one prove.', hint, stray?.span);
+    }
+    const first = this.commands.length;
+    this.sentences(sentences, levelAfter(EMPTY_SCOPE));
+    const [command] = this.commands.splice(first);
+    if (command?.kind === 'prove') this.commands.push({ ...command, lemma: name.text });
+  }
+
   #ask(sentence: Extract<Sentence, { kind: 'command' }>, level: Level, properties: Properties): void {
     const draft = level.draft.aside();
     const transcript = new Transcript(level.transcript);
     const commands = commandsFor(new Evaluator(draft, level.variables, transcript, true), sentence.order, properties);
     if (commands.length === 0) return;
-    const source = this.sourceWith(level.kept + this.#textOf(sentence) + level.closing);
+    const source = followedBy(level.earlier, level.kept + this.#textOf(sentence) + level.closing);
     const sketch = withSource(commands[0].sketch, source, draft, transcript);
     this.commands.push(...commands.map(command => ({ ...command, sketch })));
     if (isLasting(sentence)) keepClaims(transcript, draft, level.transcript);
@@ -160,17 +183,15 @@ class Compiler {
 export function compile(text: string, scope: Scope = EMPTY_SCOPE): Compilation {
   const script = attempt(() => parse(text, name => scope.variables.has(name)));
   if (script instanceof Mistake) return { diagnostics: [advised(script.diagnostic, text)] };
-  const compiler = new Compiler(text, scope.source);
-  const draft = new SketchDraft(scope.draft);
-  const variables = new Variables(scope.variables);
-  const transcript = new Transcript(scope.transcript);
+  const compiler = new Compiler(text);
   const flags = script.flags.map(({ path, value }) => (value ? `@${path}: ${value.text}\n` : ''));
-  const level = { draft, variables, transcript, kept: flags.join(''), closing: '' };
+  const level = levelAfter(scope, flags.join(''));
+  const { draft, variables, transcript } = level;
   compiler.flags(script.flags, variables);
   compiler.sentences(script.sentences, level);
   const { diagnostics, commands } = compiler;
   if (diagnostics.length) return { diagnostics: diagnostics.map(diagnostic => advised(diagnostic, text)) };
-  const source = level.kept ? compiler.sourceWith(level.kept) : scope.source;
+  const source = level.kept ? followedBy(scope.source, level.kept) : scope.source;
   const sketch = withSource(finished(draft), source, draft, transcript);
   return { scope: { sketch, variables: variables.values, draft, transcript, source }, commands };
 }

@@ -11,6 +11,8 @@ export interface OutlineEntry {
   readonly defines: readonly string[];
   /** Whether it is a command or a block, which leave the figure as it is. */
   readonly asks: boolean;
+  /** The name of a lemma, which leaves the figure as it is too. */
+  readonly lemma?: string;
 }
 
 /** A word such as AB1 may be one name. It is taken for several only if they are three, or all have numbers. */
@@ -30,7 +32,8 @@ export function outline(text: string): OutlineEntry[] {
   return script.sentences.map(sentence => ({
     span: sentence.span,
     defines: definedBy(sentence),
-    asks: sentence.kind === 'command' || sentence.kind === 'block'
+    asks: ['command', 'block', 'lemma'].includes(sentence.kind),
+    ...(sentence.kind === 'lemma' && { lemma: sentence.name.text })
   }));
 }
 

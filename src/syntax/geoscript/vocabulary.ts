@@ -29,11 +29,23 @@ const KEYWORDS = [
     'prove',
     'Gives a verdict, a proof and its conditions.',
     'prove CLAIM;',
-    '[method = wu; timeout = 5; auxiliary = false] prove CLAIM;'
+    '[method = wu; timeout = 5; auxiliary = false] prove CLAIM;',
+    '[style = school; forbid = "cosine rule, sine rule"] prove CLAIM;'
   ),
   keyword('assert', 'As prove, but the cell fails unless the claim is proved.', 'assert CLAIM;'),
   keyword('and', 'Joins rules or claims.', 'prove AB = CD and parallel(AB, CD);'),
-  keyword('find', 'Gives the exact value of a constant angle or ratio, with its proof.', 'find EXPRESSION;'),
+  keyword('or', 'Joins claims, of which one holds in each figure.', 'prove AB = 3 or AB = 5;'),
+  keyword(
+    'lemma',
+    'Proves a theorem in a figure of its own, for later proofs to cite.',
+    'lemma NAME { let …; prove CLAIM; }'
+  ),
+  keyword('by', 'Names the theorem or the lemma to use.', 'prove CLAIM by NAME;', 'step CLAIM by "alternate angles";'),
+  keyword(
+    'find',
+    'Gives the exact value of a length, an angle, an area or a ratio, with its working.',
+    'find EXPRESSION;'
+  ),
   keyword('conditions', 'Lists what the construction needs in order to make sense.', 'conditions;'),
   keyword('discover', 'Lists what is true in the figure, most surprising first.', 'discover;', 'discover P;'),
   keyword('locus', 'Draws the path of P as a point on a curve, or a parameter, moves.', 'locus P;', 'locus P over D;'),
@@ -47,9 +59,9 @@ const KEYWORDS = [
   ),
   keyword('plot', 'Plots quantities against a parameter.', 'plot AB, AC over t;', 'plot AB over t from 0 to 1;'),
   keyword('animate', 'Moves a point along its curve when the figure plays.', 'animate D;', '[speed = 2] animate D;'),
-  keyword('exercise', 'Sets a goal for a student to reach by steps.', 'exercise CLAIM;'),
+  keyword('exercise', 'Sets a goal for a student to reach by steps.', 'exercise CLAIM;', 'exercise find EXPRESSION;'),
   keyword('step', 'Claims one step towards the goal of the exercise.', 'step CLAIM;'),
-  keyword('hint', 'Suggests the next step of the exercise.', 'hint;')
+  keyword('hint', 'Says where to look, then which theorem to use, and then the next step.', 'hint;')
 ];
 
 const CATALOGUE: VocabularyEntry[] = [

@@ -3,14 +3,15 @@ import { LIMITS } from '../../../model/limits.js';
 import { isReal } from '../../../model/complex.js';
 import type { Fact } from '../../../model/fact.js';
 import { presumptionsOf } from '../../../model/predicates.js';
-import { METHODS, type Claim, type Command, type Family, type ProveOptions } from '../../../model/statement.js';
 import type { Quantity, Range, Request } from '../../../model/statement.js';
+import { METHODS, STYLES, type Claim, type Command, type Family, type ProveOptions } from '../../../model/statement.js';
 import { factKey, uniqueFacts } from '../../../model/symmetry.js';
 import { checkedSize, COST_OF_KEEPING } from '../geometry/extent.js';
 import { finished, pointName, scalarName } from '../geometry/finishing.js';
 import { renameExpression, renameInFact } from '../geometry/renaming.js';
 import { at, checkLimit, fail } from '../mistake.js';
-import type { WrittenCommand, WrittenRule, Sweep, Term } from '../text/tree.js';
+import type { Token } from '../text/tokens.js';
+import type { WrittenCommand, WrittenClaim, Sweep, Term } from '../text/tree.js';
 import { asNumber, kindOfAmount } from '../wording/rules.js';
 import { approximate } from './constants.js';
 import type { Context, Evaluator } from './evaluator.js';
@@ -34,12 +35,24 @@ class Asking {
     switch (order.kind) {
       case 'prove':
       case 'assert':
-        return [{ kind: order.kind, claim: this.#claim(order.claim), options: this.#options() }];
+        return [{ kind: order.kind, claim: this.#claim(order.claim), options: this.#options(order.by) }];
       case 'exercise':
+        return [{ kind: order.kind, claim: this.#claim(order.claim), ...this.#rulesOfExercise(order.by) }];
+      case 'exercise find': {
+        const [quantity, ...others] = this.#quantities(order.quantity);
+        if (others.length > 0) fail('iterator', 'An exercise asks for one quantity.', undefined, order.quantity.span);
+        return [{ kind: 'exercise', claim: { facts: [] }, quantity, ...this.#rulesOfExercise(order.by) }];
+      }
       case 'step':
-        return [{ kind: order.kind, claim: this.#claim(order.claim) }];
+        return [
+          { kind: order.kind, claim: this.#claim(order.claim), ...(order.by && { options: { by: order.by.text } }) }
+        ];
       case 'find':
-        return this.#quantities(order.quantity).map(quantity => ({ kind: 'find', quantity, options: this.#options() }));
+        return this.#quantities(order.quantity).map(quantity => ({
+          kind: 'find',
+          quantity,
+          options: this.#options(order.by)
+        }));
       case 'discover':
         return order.about
           ? this.#points(order.about).map(about => ({ kind: 'discover', about }))
@@ -76,24 +89,39 @@ class Asking {
     return others.length ? fail('iterator', 'Only one value can stand here.', undefined, term.span) : value;
   }
 
-  #options(): ProveOptions {
+  #choiceOfTheorems(by?: Token): ProveOptions {
+    const style = this.properties.choice('style', STYLES);
+    const forbid = this.properties.names('forbid');
+    const allow = this.properties.names('allow');
+    return { ...(style && { style }), ...(forbid && { forbid }), ...(allow && { allow }), ...(by && { by: by.text }) };
+  }
+
+  #rulesOfExercise(by?: Token): { options?: ProveOptions } {
+    const options = this.#choiceOfTheorems(by);
+    return Object.keys(options).length > 0 ? { options } : {};
+  }
+
+  #options(by?: Token): ProveOptions {
     const method = this.properties.choice('method', ['auto', ...METHODS]);
     const timeout = this.properties.number('timeout', 'a positive number of seconds', seconds => seconds > 0);
     const auxiliary = this.properties.flag('auxiliary');
-    return { ...(method && { method }), ...(timeout && { timeout }), ...(auxiliary !== undefined && { auxiliary }) };
+    return {
+      ...(method && { method }),
+      ...(timeout && { timeout }),
+      ...(auxiliary !== undefined && { auxiliary }),
+      ...this.#choiceOfTheorems(by)
+    };
   }
 
-  #claim(rules: readonly WrittenRule[]): Claim {
+  #claim(written: WrittenClaim): Claim {
     const { draft } = this.evaluator;
     const [claimed, presumed]: Fact[][] = [[], []];
-    for (const rule of rules) {
-      forEachAssertion(this.evaluator, rule, this.properties.flag('display') ?? true, ({ facts, presumes = [] }) => {
-        for (const { values } of facts) draft.spend(COST_OF_KEEPING * checkedSize(values));
-        claimed.push(...facts);
-        presumed.push(...presumes);
-        checkLimit('clauses', claimed.length, 'facts in one claim');
-      });
-    }
+    forEachAssertion(this.evaluator, written, this.properties.flag('display') ?? true, ({ facts, presumes = [] }) => {
+      for (const { values } of facts) draft.spend(COST_OF_KEEPING * checkedSize(values));
+      claimed.push(...facts);
+      presumed.push(...presumes);
+      checkLimit('clauses', claimed.length, 'facts in one claim');
+    });
     if (!claimed.length) fail('empty-claim', 'This claims nothing.');
     const covered = new Set([...claimed, ...claimed.flatMap(presumptionsOf)].map(factKey));
     const named = (some: Fact[]): Fact[] =>

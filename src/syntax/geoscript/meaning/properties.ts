@@ -56,6 +56,16 @@ export class Properties {
     );
   }
 
+  /** One name, or several in quotes with commas between. */
+  names(key: string): string[] | undefined {
+    return this.#read(key, ({ value: { text } }) =>
+      text
+        .split(',')
+        .map(name => name.trim())
+        .filter(Boolean)
+    );
+  }
+
   label(): Label | undefined {
     return this.#read('label', ({ value: { kind, text }, verbatim }) => {
       if (verbatim || kind === 'number') return text ? [{ text }] : [];

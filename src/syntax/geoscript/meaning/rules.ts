@@ -4,14 +4,15 @@ import { isClosed } from '../../../model/predicates.js';
 import { definingFacts, isConstruction, type Clause } from '../../../model/sketch.js';
 import { call } from '../functions/calling.js';
 import { operatorNamed } from '../functions/index.js';
+import { anyOf, checkAlternative } from '../geometry/alternatives.js';
 import { onArc } from '../geometry/arcs.js';
 import { allOf, clausesFor, denied, type Assertion } from '../geometry/assertion.js';
 import { inOrderOn, onCurve, onSegment } from '../geometry/incidence.js';
 import { samePoint } from '../geometry/relations.js';
 import { at, fail } from '../mistake.js';
-import type { ComparisonLink, WrittenRule, Term } from '../text/tree.js';
+import type { ComparisonLink, Term, WrittenClaim, WrittenRule } from '../text/tree.js';
 import { folded } from '../text/words.js';
-import { relationPart, rulePhrase, type RulePart } from '../wording/rules.js';
+import { joined, relationPart, rulePhrase, type RulePart } from '../wording/rules.js';
 import type { SIGNS } from '../wording/statements.js';
 import { NO_WORDS } from '../wording/terms.js';
 import { agreeing } from './agreement.js';
@@ -138,21 +139,47 @@ function readRule(
   return rulePhrase(parts, parts.length === rule.links.length);
 }
 
-/** Each thing that a claimed rule says, in turn. */
-export function forEachAssertion(
+/** All that a claimed rule says, with its words. */
+function claimed(
   evaluator: Evaluator,
   rule: WrittenRule,
   visible: boolean,
   use: (assertion: Assertion) => void
-): void {
-  const { transcript } = evaluator;
+): [Assertion, Phrase?] {
   const assertions: Assertion[] = [];
   const phrase = readRule(evaluator, rule, visible, assertion => {
     use(assertion);
     assertions.push(assertion);
   });
-  const { facts, presumes = [] } = allOf(assertions);
-  if (phrase) transcript.add({ is: 'claim', phrase, facts, presumes });
+  return [allOf(assertions), phrase];
+}
+
+/** Each thing that a claim says, in turn. Alternatives are one thing together. */
+export function forEachAssertion(
+  evaluator: Evaluator,
+  claim: WrittenClaim,
+  visible: boolean,
+  use: (assertion: Assertion) => void
+): void {
+  const record = ({ facts, presumes = [] }: Assertion, phrase?: Phrase): void => {
+    if (phrase) evaluator.transcript.add({ is: 'claim', phrase, facts, presumes });
+  };
+  if (claim.length === 1) {
+    for (const rule of claim[0]) record(...claimed(evaluator, rule, visible, use));
+    return;
+  }
+  const alternatives = claim.map(rules => rules.map(rule => claimed(evaluator, rule, visible, checkAlternative)));
+  const whole = anyOf(alternatives.map(parts => allOf(parts.map(([assertion]) => assertion))));
+  use(whole);
+  const phrases = alternatives.map(parts => parts.flatMap(([, phrase]) => phrase ?? []));
+  if (phrases.flat().length === claim.flat().length)
+    record(
+      whole,
+      joined(
+        phrases.map(parts => joined(parts, 'and')),
+        'or'
+      )
+    );
 }
 
 /** Makes the rule a hypothesis. */

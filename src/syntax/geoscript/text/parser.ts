@@ -5,14 +5,15 @@ import { TermParser } from './terms.js';
 import { Tokens, type Token } from './tokens.js';
 import type {
   Body,
-  Flag,
   ComparisonLink,
-  WrittenCommand,
-  WrittenRule,
+  DefinedName,
+  Flag,
   Script,
   Sentence,
   Sweep,
-  DefinedName
+  WrittenClaim,
+  WrittenCommand,
+  WrittenRule
 } from './tree.js';
 import { folded, lettersOf } from './words.js';
 
@@ -90,12 +91,47 @@ class Parser {
       tokens.expect('}');
       return { kind: 'block', sentences, properties: [], span: tokens.since(first) };
     }
+    if (this.#seesLemma()) return { ...this.#lemma(), properties: [], span: tokens.since(first) };
     const properties = this.#terms.properties();
     const body = this.#body();
     if (!tokens.sees(';') && tokens.startsLine && tokens.current.kind !== 'end') this.#missingSemicolon();
     const implied = tokens.current.kind === 'word' || tokens.sees('(');
     tokens.expect(';', implied ? 'A product needs its "*", and a statement its ";".' : 'A statement ends with ";".');
     return { ...body, properties, span: tokens.since(first) };
+  }
+
+  #seesLemma(): boolean {
+    return this.#tokens.sees('lemma') && !this.#isKnown('lemma') && this.#tokens.following.text !== '(';
+  }
+
+  #lemma(): Body {
+    const tokens = this.#tokens;
+    const form = 'A lemma reads: lemma NAME { let …; prove …; }';
+    tokens.next();
+    const name = this.#theoremName('a name for the lemma', form);
+    tokens.expect('{', form);
+    // A lemma has a figure of its own, so it needs no name from outside.
+    const { mentions } = this.#terms;
+    const outside = new Set(mentions);
+    const sentences = this.#terms.nested(() => this.#sentences());
+    for (const word of mentions) if (!outside.has(word)) mentions.delete(word);
+    tokens.expect('}');
+    return { kind: 'lemma', name, sentences };
+  }
+
+  #theoremName(wanted: string, hint: string): Token {
+    const { kind, text } = this.#tokens.current;
+    return (kind === 'word' || kind === 'string') && text.trim()
+      ? this.#tokens.next()
+      : this.#tokens.unexpected(wanted, hint);
+  }
+
+  #reason(): Token | undefined {
+    if (!this.#tokens.take('by')) return undefined;
+    const hint = 'Put a name of several words in quotes: by "alternate angles".';
+    const name = this.#theoremName('the name of a theorem or a lemma', hint);
+    if (this.#tokens.current.kind === 'word' && !this.#tokens.startsLine) this.#tokens.unexpected('";"', hint);
+    return name;
   }
 
   #missingSemicolon(): never {
@@ -109,7 +145,12 @@ class Parser {
     const word = COMMAND_WORDS.find(command => tokens.sees(command));
     if (!word || this.#isVariableInRule(word)) {
       this.#refuseMisspeltWord();
-      return { kind: 'rule', rules: this.#rules() };
+      const rules = this.#rules();
+      if (tokens.sees('or', 'by')) {
+        const { text, span } = tokens.current;
+        fail('syntax', `"${text}" belongs in a claim, and this is a hypothesis.`, 'Start it with prove or step.', span);
+      }
+      return { kind: 'rule', rules };
     }
     tokens.next();
     return word === 'animate'
@@ -132,7 +173,7 @@ class Parser {
     const hint =
       standsAlone &&
       !CONTINUATIONS.includes(folded(following.text)) &&
-      didYouMean(current.text, ['let', ...COMMAND_WORDS]);
+      didYouMean(current.text, ['let', 'lemma', ...COMMAND_WORDS]);
     if (hint) fail('unknown-command', `No statement starts with "${current.text}".`, hint, current.span);
   }
 
@@ -145,6 +186,10 @@ class Parser {
     });
     this.#tokens.expect('=', 'A definition reads: let A, B = Point();');
     return { kind: 'let', targets, value: this.#terms.list(), link: this.#link() };
+  }
+
+  #claim(): WrittenClaim {
+    return this.#terms.separated('or', () => this.#rules());
   }
 
   #rules(): WrittenRule[] {
@@ -176,7 +221,7 @@ class Parser {
 
   #isOperator({ kind, text }: Token): boolean {
     if (kind === 'mark') return COMPARISONS.includes(text);
-    if (kind !== 'word' || lettersOf(text) || ['let', 'and', ...COMMAND_WORDS].includes(text)) return false;
+    if (kind !== 'word' || lettersOf(text) || ['let', 'and', 'or', 'by', ...COMMAND_WORDS].includes(text)) return false;
     // A call that opens a line is the next statement, after a forgotten ";".
     const { following, current } = this.#tokens;
     const isCall = following.text === '(' && following.span.start === current.span.end;
@@ -191,20 +236,23 @@ class Parser {
       case 'hint':
         return { kind };
       case 'find':
-        return { kind, quantity: terms.list() };
+        return { kind, quantity: terms.list(), by: this.#reason() };
+      case 'exercise':
+        if (this.#isKnown('find') || !tokens.take('find')) return { kind, claim: this.#claim(), by: this.#reason() };
+        return { kind: 'exercise find', quantity: terms.list(), by: this.#reason() };
       case 'discover':
         return { kind, about: tokens.sees(';') || tokens.current.kind === 'end' ? undefined : terms.list() };
       case 'locus':
         return { kind, point: terms.list(), mover: tokens.take('over') ? terms.expression() : undefined };
       case 'vary':
-        return { kind, over: this.#family(), claim: tokens.take('testing') ? this.#rules() : undefined };
+        return { kind, over: this.#family(), claim: tokens.take('testing') ? this.#claim() : undefined };
       case 'plot': {
         const quantities = terms.list();
         tokens.expect('over', 'Name the parameter: plot AB over t;');
         return { kind, quantities, over: this.#sweep() };
       }
       default:
-        return { kind, claim: this.#rules() };
+        return { kind, claim: this.#claim(), by: this.#reason() };
     }
   }
 

@@ -58,13 +58,16 @@ export interface Sweep {
   readonly bounds?: readonly [Term, Term];
 }
 
+/** Alternatives, of which one must hold. Each is some rules that hold together. */
+export type WrittenClaim = readonly (readonly WrittenRule[])[];
+
 export type WrittenCommand =
-  | { readonly kind: 'prove' | 'assert' | 'exercise' | 'step'; readonly claim: readonly WrittenRule[] }
-  | { readonly kind: 'find'; readonly quantity: Term }
+  | { readonly kind: 'prove' | 'assert' | 'exercise' | 'step'; readonly claim: WrittenClaim; readonly by?: Token }
+  | { readonly kind: 'find' | 'exercise find'; readonly quantity: Term; readonly by?: Token }
   | { readonly kind: 'conditions' | 'hint' }
   | { readonly kind: 'discover'; readonly about?: Term }
   | { readonly kind: 'locus'; readonly point: Term; readonly mover?: Term }
-  | { readonly kind: 'vary'; readonly over: Sweep | 'random' | 'branches'; readonly claim?: readonly WrittenRule[] }
+  | { readonly kind: 'vary'; readonly over: Sweep | 'random' | 'branches'; readonly claim?: WrittenClaim }
   | { readonly kind: 'plot'; readonly quantities: Term; readonly over: Sweep };
 
 export type Body =
@@ -77,7 +80,8 @@ export type Body =
   | { readonly kind: 'draw' | 'animate'; readonly subject: Term }
   | { readonly kind: 'rule'; readonly rules: readonly WrittenRule[] }
   | { readonly kind: 'command'; readonly order: WrittenCommand }
-  | { readonly kind: 'block'; readonly sentences: readonly Sentence[] };
+  | { readonly kind: 'block'; readonly sentences: readonly Sentence[] }
+  | { readonly kind: 'lemma'; readonly name: Token; readonly sentences: readonly Sentence[] };
 
 export type Sentence = Body & { readonly properties: readonly Property[]; readonly span: Span };
 

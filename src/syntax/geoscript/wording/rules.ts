@@ -27,10 +27,12 @@ export function relationPart(is: keyof typeof RELATION_WORDS, left: Phrase, righ
 }
 
 /** "a and b and c". */
-export function conjunction(phrases: readonly Phrase[]): Phrase {
+export function joined(phrases: readonly Phrase[], word: 'and' | 'or'): Phrase {
   if (phrases.length === 1) return phrases[0];
-  return filled(phrases.map((_, i) => `{${i} whole}`).join(' and '), { ...phrases } as Record<number, Phrase>);
+  return filled(phrases.map((_, i) => `{${i} whole}`).join(` ${word} `), { ...phrases } as Record<number, Phrase>);
 }
+
+export const conjunction = (phrases: readonly Phrase[]): Phrase => joined(phrases, 'and');
 
 /** "AB = BC = CA". */
 function chain(parts: readonly RulePart[]): Phrase | undefined {

@@ -1,7 +1,16 @@
 /** A statement of any language as a script. */
 import { pointsIn, type Expression } from '../../../model/expression.js';
 import { pointsOfClause, type Sketch } from '../../../model/sketch.js';
-import type { Claim, ProveOptions, Quantity, Range, Request, Statement } from '../../../model/statement.js';
+import {
+  lemmaNameOf,
+  type Claim,
+  type Command,
+  type ProveOptions,
+  type Quantity,
+  type Range,
+  type Request,
+  type Statement
+} from '../../../model/statement.js';
 import type { Writing } from '../../reading.js';
 import { compile } from '../compile.js';
 import { ANGLE } from '../meaning/units.js';
@@ -49,21 +58,35 @@ function requestWords(request: Request, sketch: Sketch, s: Spelling): string {
     }
     case 'plot':
       return `${request.quantities.map(quantity => `(${quantityText(quantity, s)})`).join(', ')} over ${rangeText(request.range, s)}`;
+    case 'exercise':
+      return request.quantity ? `find ${quantityText(request.quantity, s)}` : claimText(request.claim, s);
     default:
       return claimText(request.claim, s);
   }
 }
 
+const quoted = (name: string): string => `"${name}"`;
+
 function requestText(request: Request, sketch: Sketch, s: Spelling): string {
-  const { method, timeout, auxiliary }: ProveOptions = 'options' in request ? request.options : {};
+  const { method, timeout, auxiliary, style, forbid, allow, by }: ProveOptions =
+    ('options' in request && request.options) || {};
   const properties = bracketed(
     ['method', method],
     ['timeout', timeout],
     ['auxiliary', auxiliary],
+    ['style', style],
+    ['forbid', forbid && quoted(forbid.join(', '))],
+    ['allow', allow && quoted(allow.join(', '))],
     ['count', request.kind === 'vary' && 'count' in request.family ? request.family.count : undefined],
     ['choose_figure', 'claim' in request ? request.claim?.choosesFigure : undefined]
   );
-  return `${spaced(properties, request.kind, requestWords(request, sketch, s))};`;
+  return `${spaced(properties, request.kind, requestWords(request, sketch, s), by ? `by ${quoted(by)}` : '')};`;
+}
+
+function lemmaLines(name: string, command: Command): string[] {
+  const s = new Spelling([command.sketch], true);
+  const body = [...figureText(command.sketch, s), requestText(command, command.sketch, s)];
+  return [`lemma ${quoted(name)} {`, ...body.map(line => `  ${line}`), '}'];
 }
 
 type Part = NonNullable<Sketch[Exclude<keyof Sketch, 'source'>]>[number];
@@ -107,16 +130,12 @@ function lastingPart(sketch: Sketch, lasting: ReadonlySet<string>): Sketch {
 
 /** A command sees only its own sketch, so what no later sketch has is written in a block with it. */
 function scriptText({ name, sketch, commands }: Statement): string {
-  const s = new Spelling([sketch, ...commands.map(command => command.sketch)], true);
+  const isLemma = (command: Command): boolean => lemmaNameOf(command) !== undefined;
+  const s = new Spelling([sketch, ...commands.flatMap(command => (isLemma(command) ? [] : [command.sketch]))], true);
   const lasting: Set<string>[] = [new Set(partsOf(sketch).map(keyOf))];
   for (const command of commands.toReversed()) {
-    lasting.unshift(
-      new Set(
-        partsOf(command.sketch)
-          .map(keyOf)
-          .filter(key => lasting[0].has(key))
-      )
-    );
+    const keys = partsOf(command.sketch).map(keyOf);
+    lasting.unshift(isLemma(command) ? lasting[0] : new Set(keys.filter(key => lasting[0].has(key))));
   }
   const written = new Set<string>();
   const unwritten = (whole: Sketch): string[] =>
@@ -125,6 +144,8 @@ function scriptText({ name, sketch, commands }: Statement): string {
       s
     );
   const lines = commands.flatMap((command, i) => {
+    const lemma = lemmaNameOf(command);
+    if (lemma !== undefined) return lemmaLines(lemma, command);
     const common = lastingPart(command.sketch, lasting[i]);
     const before = unwritten(common);
     for (const part of partsOf(common)) written.add(keyOf(part));

@@ -4,7 +4,7 @@ import { fail } from '../mistake.js';
 import { COMMAND_WORDS } from '../text/parser.js';
 import { capitalNameOf, isPointName, isWord, lettersOf } from '../text/words.js';
 
-const RESERVED = new Set<string>([...COMMAND_WORDS, 'and', 'branches', 'testing']);
+const RESERVED = new Set<string>([...COMMAND_WORDS, 'and', 'or', 'by', 'lemma', 'branches', 'testing']);
 
 /** The word for each point and scalar of some sketches. */
 export class Spelling {
