@@ -3,7 +3,7 @@ import { authorsFigure, chooseFigure } from '../figure/choose.js';
 import { explainNoFigure } from '../prover/contradiction.js';
 import { valueOf } from '../figure/measure.js';
 import { notesOn } from '../figure/notes.js';
-import type { Budget, Observer } from '../model/budget.js';
+import type { Observer } from '../model/budget.js';
 import { degrees, pointsIn, subtract, ZERO, type Expression } from '../model/expression.js';
 import { angleValue, equation, lengthRatio, type Angle, type Fact } from '../model/fact.js';
 import type { Figure } from '../model/figure.js';

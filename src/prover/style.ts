@@ -1,6 +1,6 @@
 /** Whether a problem is to be answered as at school, or as at an olympiad. */
 import { gathered } from '../collections/lists.js';
-import { parts } from '../model/expression.js';
+import { parts, rationalValue } from '../model/expression.js';
 import type { Fact } from '../model/fact.js';
 import { definingFacts, shownNames, type Sketch } from '../model/sketch.js';
 import type { ProveOptions } from '../model/statement.js';
@@ -18,6 +18,12 @@ const isDirected = ({ is, values = [] }: Fact): boolean =>
   is === 'angleSum' ||
   values.some(value => parts(value).some(e => e.kind === 'measure' && DIRECTED.includes(e.measure)));
 
+/** "P or Q" is a product that is zero. A school solution would follow one of its cases only. */
+const hasCases = ({ values: [left, right] = [] }: Fact): boolean =>
+  left?.kind === 'binary' && left.op === 'multiply' && right !== undefined && rationalValue(right)?.n === 0n;
+
+export const isInSchoolTerms = (facts: readonly Fact[]): boolean => isSchoolClaim(facts) && !facts.some(isDirected);
+
 /** A limit on the theorems, or a theorem to use, means nothing to the other methods. */
 export const needsTextbook = ({ method, forbid, allow, by }: ProveOptions): boolean =>
   method === 'school' || forbid !== undefined || allow !== undefined || by !== undefined;
@@ -27,6 +33,7 @@ export function styleOf(sketch: Sketch, goals: readonly Fact[], options: ProveOp
   if (needsTextbook(options)) return 'school';
   if (method !== 'auto' || style === 'olympiad' || !isSchoolClaim(goals)) return 'olympiad';
   if (style === 'school') return style;
+  if (goals.some(hasCases)) return 'olympiad';
   // JGEX and AlphaGeometry speak in directed angles throughout. Only GeoScript leaves its source in a sketch.
   const facts = [...gathered(sketch.clauses, definingFacts), ...goals];
   if (!sketch.source || facts.some(isDirected)) return 'olympiad';

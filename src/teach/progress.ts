@@ -1,126 +1,162 @@
-/** A student writes a proof claim by claim, and each claim is answered. */
-import { counted } from '../model/english.js';
+/** A student writes a solution claim by claim, and each claim is answered. */
+import { valueOf } from '../figure/measure.js';
 import { pointsOf } from '../model/fact.js';
 import type { Figure } from '../model/figure.js';
-import { isUnnamed } from '../model/names.js';
 import { Notation } from '../model/notation.js';
 import { isClosed } from '../model/predicates.js';
-import type { Sketch } from '../model/sketch.js';
 import type { Command } from '../model/statement.js';
-import { factKey } from '../model/symmetry.js';
-import { writeClaim } from '../syntax/geoscript/index.js';
+import { TOLERANCE } from '../plane/tolerances.js';
 import { counterexample } from '../prover/counterexample.js';
-import { ExerciseState, type ExerciseContext, type Facts } from './exercise-state.js';
+import { unknownTheorem } from '../prover/school/book.js';
+import { isConstant } from '../prover/school/forms.js';
+import { isInSchoolTerms } from '../prover/style.js';
+import { writeClaim } from '../syntax/geoscript/index.js';
+import { DeductionMarker } from './by-deduction.js';
+import { namesArithmetic, TextbookMarker } from './by-textbook.js';
+import { allAmong, ExerciseState, type ExerciseContext, type Facts } from './exercise-state.js';
+import { BadExercise, exerciseOf, questionOf, unnamedAmong, type Exercise } from './exercise.js';
 import type { Feedback } from './feedback.js';
+import type { Marker } from './marking.js';
+import { roundedQuantity } from './rounding.js';
 import { suppositionIn } from './supposition.js';
 
 export interface ExerciseProgress {
+  readonly exercise: Exercise;
   readonly feedback: Feedback;
   /** For a false claim, the counterexample. */
   readonly figure: Figure;
-  /** What hints have told, since the last claim that was accepted. */
-  readonly hinted: Facts;
+  /** How many hints there have been since the last claim that was accepted. */
+  readonly hints: number;
+  /** Those of the last accepted step that cited any. */
+  readonly theorems: readonly string[];
   readonly isSolved: boolean;
-  /** The sketch as the teacher left it. */
-  readonly set: Sketch;
 }
 
-export class BadExercise extends Error {
-  constructor(
-    message: string,
-    readonly hint?: string
-  ) {
-    super(message);
-  }
+/** A student who turns to directed angles has left the textbook, and is marked by deduction from there on. */
+function markerFor(
+  { exercise, feedback, theorems }: ExerciseProgress,
+  state: ExerciseState,
+  claim: Facts = []
+): Marker {
+  const isAtSchool = isInSchoolTerms([...feedback.established.flat(), ...claim]);
+  if (!exercise.book || !isAtSchool) return new DeductionMarker(state);
+  return new TextbookMarker(state, exercise.book, questionOf(exercise), theorems);
 }
 
-const unnamedIn = (facts: Facts): string[] => [...new Set(facts.flatMap(pointsOf))].filter(isUnnamed);
+function answered(
+  progress: ExerciseProgress,
+  figure: Figure,
+  said: Omit<Feedback, 'goal' | 'established'>
+): ExerciseProgress {
+  const { goal, asked, established } = progress.feedback;
+  return { ...progress, figure, feedback: { goal, ...(asked && { asked }), established, ...said } };
+}
 
-const allAmong = (facts: Facts, known: Facts): boolean =>
-  facts.every(fact => known.some(other => factKey(other) === factKey(fact)));
+/** The claim with its exact value in place of a rounded one. It is `false` if that takes more than one step to find. */
+function unrounded(claim: Facts, marker: Marker, state: ExerciseState): Facts | false {
+  const isRounded = claim.length === 1 && state.against(claim) && marker instanceof TextbookMarker;
+  const quantity = isRounded ? roundedQuantity(claim[0], state.figure) : undefined;
+  if (!isRounded || !quantity) return claim;
+  return marker.solutionWith(1, { find: quantity })?.goals ?? false;
+}
 
-function judge(claim: Facts, progress: ExerciseProgress, state: ExerciseState): ExerciseProgress {
-  const { goal, established } = progress.feedback;
-  const answer = (answer: Feedback['answer'], explanation: string, figure = state.figure): ExerciseProgress => ({
-    ...progress,
-    feedback: { answer, goal, claim, explanation, established },
-    figure
-  });
+/** The value may be written in any form, and the quantity by any of its names. */
+function givesAnswer(claim: Facts, progress: ExerciseProgress, after: ExerciseState): boolean {
+  const { asked, goal } = progress.exercise;
+  if (!asked) return false;
+  const answer = valueOf(asked, after.figure);
+  const values = claim.flatMap(({ is, values = [] }) => (is === 'equation' ? values.filter(isConstant) : []));
+  const hasValue = values.some(
+    value => Math.abs(valueOf(value, after.figure) - answer) <= TOLERANCE * Math.abs(answer)
+  );
+  const marker = markerFor(progress, after, claim);
+  return (
+    hasValue &&
+    (marker instanceof TextbookMarker
+      ? !!marker.solutionWith(0, { prove: goal })
+      : marker.mark(goal).answer === 'follows')
+  );
+}
+
+function judge(
+  typed: Facts,
+  by: string | undefined,
+  progress: ExerciseProgress,
+  state: ExerciseState
+): ExerciseProgress {
+  const { sketch, goal, figure, context, notation } = state;
+  const marker = markerFor(progress, state, typed);
+  const claim = unrounded(typed, marker, state);
+  const jump = (explanation: string): ExerciseProgress =>
+    answered(progress, figure, { answer: 'jump', claim: typed, explanation });
+  if (!claim) return jump('It is rightly rounded, but more than one theorem from what you have.');
   const against = state.against(claim);
   if (against) {
-    const { values, hint = '' } = counterexample(claim, against, state.notation);
-    return answer(
-      'false',
-      `${values.length ? `In this figure ${values.join(', ')}.` : 'See the figure.'} ${hint}`.trim(),
-      against
-    );
+    const { values, hint = '' } = counterexample(claim, against, notation);
+    const seen = `${values.length ? `In this figure ${values.join(', ')}.` : 'See the figure.'} ${hint}`.trim();
+    // Measurements would give away what is to be found.
+    const explanation = progress.exercise.asked ? 'It does not agree with what is given.' : seen;
+    return answered(progress, against, { answer: 'false', claim, explanation });
   }
-  if (!claim.every(isClosed)) return answer('jump', 'It holds in the figure, but only equalities can be steps.');
-  const steps = state.stepsTo(claim);
-  if (!steps) return answer('jump', 'It holds in every figure tried, but no rule leads to it from what you have.');
-  // The first step on the way to the goal is what a hint would say, so it is never too much.
-  const [next] = steps.length > claim.length ? (state.stepsTo(goal) ?? []) : [];
-  const taken = next && allAmong(claim, next.facts) ? [next] : steps;
-  if (taken.length > claim.length) {
-    return answer(
-      'jump',
-      `It is ${counted(steps.length, 'step')} from what you have. Claim something nearer, or write “hint;”.`
-    );
-  }
-  const shown = allAmong(claim, established.flat()) ? established : [...established, claim];
-  const solves = allAmong(goal, shown.flat());
-  const accepted = answer(solves ? 'solved' : 'follows', taken.map(step => state.reasonFor(step)).join(' '));
-  return { ...accepted, feedback: { ...accepted.feedback, established: shown }, hinted: [], isSolved: solves };
+  if (!claim.every(isClosed)) return jump('It holds in the figure, but only equalities can be steps.');
+  const { answer, explanation, theorems = [] } = marker.mark(claim, by);
+  if (answer !== 'follows') return answered(progress, figure, { answer, claim: typed, explanation });
+
+  const before = progress.feedback.established;
+  const established = allAmong(claim, before.flat()) ? before : [...before, claim];
+  const known = established.flat();
+  const solves = allAmong(goal, known) || givesAnswer(claim, progress, new ExerciseState(sketch, goal, known, context));
+  return {
+    ...answered({ ...progress, feedback: { ...progress.feedback, established } }, figure, {
+      answer: solves ? 'solved' : 'follows',
+      claim,
+      explanation
+    }),
+    hints: 0,
+    theorems: theorems.length > 0 ? theorems : progress.theorems,
+    isSolved: solves || progress.isSolved
+  };
 }
 
 /** The GeoScript that claims the facts, or else what the student must do first. */
 function wayToClaim(facts: Facts, { sketch, notation }: ExerciseState): { code?: string; advice?: string } {
-  const unnamed = unnamedIn(facts);
+  const unnamed = unnamedAmong(facts.flatMap(pointsOf));
   if (unnamed.length) return { advice: `To claim it, first give ${notation.list(unnamed)} a name with let.` };
   const written = writeClaim({ facts }, sketch);
   return 'text' in written ? { code: written.text.trim().replace(/\bprove\b/, 'step') } : {};
 }
 
+/** The first hint says where to look, the second which theorem to use, and the third the step itself. */
 function hint(progress: ExerciseProgress, state: ExerciseState): ExerciseProgress {
-  const { goal, established } = progress.feedback;
-  const tell = (claim: Facts, explanation: string, code?: string): ExerciseProgress => ({
-    ...progress,
-    feedback: { answer: 'hint', goal, claim, explanation, established, code },
-    figure: state.figure
-  });
-  if (progress.isSolved) return tell(goal, 'You have solved it already.');
-  const [next] = state.stepsTo(goal) ?? [];
-  if (!next) return tell(goal, state.constructionHint());
-  const isTold = next.rule === 'hypothesis';
-  const claim = isTold || allAmong(goal, next.facts) ? goal : next.facts.slice(0, 1);
-  const { code, advice = '' } = wayToClaim(claim, state);
-  const reason = isTold ? 'That is the whole way: only the goal is left.' : state.reasonFor(next);
-  return { ...tell(claim, `${reason} ${advice}`.trim(), code), hinted: [...progress.hinted, ...claim] };
+  const tell = (said: Pick<Feedback, 'explanation'> & Partial<Feedback>): ExerciseProgress =>
+    answered({ ...progress, hints: progress.hints + 1 }, state.figure, { answer: 'hint', claim: [], ...said });
+  const next = progress.isSolved ? 'You have solved it already.' : markerFor(progress, state).nextStep();
+  if (typeof next === 'string') return tell({ explanation: next });
+  const { facts, points, nudge, theorem, reason } = next;
+  if (progress.hints === 0) return tell({ explanation: `${nudge} For more, write “hint;” again.`, points });
+  if (progress.hints === 1) return tell({ explanation: `${nudge} ${theorem}`, points });
+  const { code, advice = '' } = wayToClaim(facts, state);
+  return tell({ claim: facts, explanation: `${reason} ${advice}`.trim(), code });
 }
 
-function begin(goal: Facts, state: ExerciseState): ExerciseProgress {
-  const [unnamed, against] = [unnamedIn(goal), state.against(goal)];
-  if (against) {
-    const { values } = counterexample(goal, against, state.notation);
-    throw new BadExercise(`The goal is false${values.length ? `: in one figure ${values.join(', ')}` : ''}.`);
-  }
-  if (unnamed.length) {
-    const message = `The goal speaks of points with no name: ${state.notation.claim(goal)}.`;
-    throw new BadExercise(
-      message,
-      `Construct ${state.notation.list(unnamed)} with let, so that a student can speak of them.`
-    );
-  }
+function begin({ exercise, state }: ReturnType<typeof exerciseOf>): ExerciseProgress {
+  const { asked, book } = exercise;
+  const isInReach = book ?? new DeductionMarker(state).stepsTo(exercise.goal);
   const explanation = [
-    'Prove it claim by claim, writing each as “step CLAIM;”. If you are stuck, write “hint;”.',
-    ...(state.stepsTo(goal) ? [] : ['The rules of deduction do not reach this goal from these points alone.'])
+    `${asked ? 'Work it out' : 'Prove it'} claim by claim, writing each as “step CLAIM;”. If you are stuck, write “hint;”.`,
+    ...(isInReach ? [] : ['The rules of deduction do not reach this goal from these points alone.'])
   ].join(' ');
-  const feedback: Feedback = { answer: 'set', goal, claim: goal, explanation, established: [] };
-  return { feedback, figure: state.figure, hinted: [], isSolved: false, set: state.sketch };
+  const goal = asked ? [] : exercise.goal;
+  const feedback: Feedback = {
+    answer: 'set',
+    goal,
+    ...(asked && { asked }),
+    claim: goal,
+    explanation,
+    established: []
+  };
+  return { exercise, feedback, figure: state.figure, hints: 0, theorems: [], isSolved: false };
 }
-
-/** A command is compiled afresh whenever anything before it changes, so its answer can be kept. */
-const answered = new WeakMap<Command, ExerciseProgress>();
 
 function respond(
   command: Command,
@@ -128,32 +164,41 @@ function respond(
   context: ExerciseContext
 ): ExerciseProgress | undefined {
   const { sketch } = command;
-  if (command.kind === 'exercise') {
-    return begin(command.claim.facts, new ExerciseState(sketch, command.claim.facts, [], context));
-  }
+  if (command.kind === 'exercise') return begin(exerciseOf(command, context));
   if (!before || (command.kind !== 'step' && command.kind !== 'hint')) return before;
-  const supposition = suppositionIn(sketch, before.set);
+  const { goal, book, sketch: set } = before.exercise;
+  const supposition = suppositionIn(sketch, set);
   if (supposition) {
     const message = `The exercise does not give that ${new Notation(sketch, context).asTyped(supposition)}.`;
     throw new BadExercise(message, 'To claim it, write “step” before it.');
   }
-  const { goal, established } = before.feedback;
-  const known = [...established.flat(), ...(command.kind === 'hint' ? before.hinted : [])];
-  const state = new ExerciseState(sketch, goal, known, context);
-  return command.kind === 'step' ? judge(command.claim.facts, before, state) : hint(before, state);
+  const state = new ExerciseState(sketch, goal, before.feedback.established.flat(), context);
+  if (command.kind !== 'step') return hint(before, state);
+  const { by } = command.options ?? {};
+  const unknown =
+    book && by && !namesArithmetic(by) && unknownTheorem({ by, lemmas: book.lemmas.map(({ proved }) => proved) });
+  if (unknown) throw new BadExercise(unknown.message, unknown.hint);
+  return judge(command.claim.facts, by, before, state);
 }
 
-/** Where the last exercise among the commands stands after them all; nothing if there is none. */
-export function progressAfter(commands: readonly Command[], context: ExerciseContext): ExerciseProgress | undefined {
+/**
+ * Where the last exercise among the commands stands after them all; nothing if there is none. A command is compiled
+ * afresh whenever anything before it changes, so its answer can be kept in `answers`.
+ */
+export function progressAfter(
+  commands: readonly Command[],
+  context: ExerciseContext,
+  answers: WeakMap<Command, ExerciseProgress>
+): ExerciseProgress | undefined {
   const start = commands.findLastIndex(({ kind }) => kind === 'exercise');
   let progress: ExerciseProgress | undefined;
   for (const command of start < 0 ? [] : commands.slice(start)) {
-    progress = answered.get(command) ?? respond(command, progress, context);
-    if (progress) answered.set(command, progress);
+    progress = answers.get(command) ?? respond(command, progress, context);
+    if (progress) answers.set(command, progress);
   }
   return progress;
 }
 
 /** Whether the claim is the goal of an exercise that has not been solved yet. */
-export const isUnsolved = (claim: Facts, { feedback, isSolved }: ExerciseProgress): boolean =>
-  !isSolved && allAmong(claim, feedback.goal) && allAmong(feedback.goal, claim);
+export const isUnsolved = (claim: Facts, { exercise: { goal }, isSolved }: ExerciseProgress): boolean =>
+  !isSolved && allAmong(claim, goal) && allAmong(goal, claim);

@@ -7,7 +7,8 @@ import { Notation } from '../../model/notation.js';
 import type { Sketch } from '../../model/sketch.js';
 import type { Command } from '../../model/statement.js';
 import { OutOfTime } from '../../model/budget.js';
-import { BadExercise, progressAfter, type ExerciseProgress } from '../../teach/progress.js';
+import { BadExercise } from '../../teach/exercise.js';
+import { progressAfter, type ExerciseProgress } from '../../teach/progress.js';
 import { namesOf } from '../../report/account.js';
 import { feedbackBlocks } from '../../teach/feedback.js';
 import type { ExercisePayload } from '../../views/explore/payload.js';
@@ -24,7 +25,13 @@ export function progressAt(command: Command, run: CommandContext): ExerciseProgr
   }
   const commands = run.commands.slice(0, run.commands.indexOf(command) + 1);
   try {
-    return progressAfter(commands, { figureOf, budget: run.budget(), notation: run.preferences.notation });
+    const context = {
+      figureOf,
+      optionsFor: (of: Command) => run.optionsFor(of),
+      budget: run.budget(),
+      notation: run.preferences.notation
+    };
+    return progressAfter(commands, context, run.memory.answers);
   } catch (error) {
     if (error instanceof BadExercise) throw run.mistake(command, 'bad-exercise', error.message, error.hint);
     if (!(error instanceof OutOfTime)) throw error;

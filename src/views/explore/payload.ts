@@ -2,7 +2,15 @@
 import * as v from 'valibot';
 import type { StoredFigure } from '../../model/figure.js';
 import { LIMITS } from '../../model/limits.js';
-import { factSchema, figureSchema, indexSchema, listOf, sketchSchema, type Schema } from '../../model/schema.js';
+import {
+  expressionSchema,
+  factSchema,
+  figureSchema,
+  indexSchema,
+  listOf,
+  sketchSchema,
+  type Schema
+} from '../../model/schema.js';
 import type { Sketch } from '../../model/sketch.js';
 import { ANSWERS, type Feedback } from '../../teach/feedback.js';
 import type { Discovery } from '../../explore/discover.js';
@@ -46,6 +54,8 @@ export const exercisePayloadSchema: Schema<ExercisePayload> = v.object({
   ...illustrated,
   answer: v.picklist(ANSWERS),
   goal: facts,
+  asked: v.optional(expressionSchema),
+  points: v.optional(listOf(captionSchema, LIMITS.points)),
   claim: facts,
   explanation: captionSchema,
   code: v.optional(captionSchema),
