@@ -1,10 +1,11 @@
 /** From a `find` to its outcome. The notebook, the command line and the library all come here. */
+import { lazily } from '../collections/lazily.js';
 import { authorsFigure, chooseFigure } from '../figure/choose.js';
+import { degrees, parts, pointsIn, subtract, ZERO, type Expression, type Unary } from '../model/expression.js';
 import { explainNoFigure } from '../prover/contradiction.js';
 import { valueOf } from '../figure/measure.js';
 import { notesOn } from '../figure/notes.js';
 import type { Observer } from '../model/budget.js';
-import { degrees, pointsIn, subtract, ZERO, type Expression } from '../model/expression.js';
 import { angleValue, equation, lengthRatio, type Angle, type Fact } from '../model/fact.js';
 import type { Figure } from '../model/figure.js';
 import { segmentOf } from '../model/measures.js';
@@ -155,6 +156,13 @@ function outcomeOfMeasuring(context: FindContext, figure: Figure): Outcome {
   return outcome?.verdict === 'error' ? outcome : withoutExactValue(context, figure, { ...measured, exact: undefined });
 }
 
+const callsIn = (e: Expression, functions: readonly Unary[]): Expression[] =>
+  parts(e).filter(part => part.kind === 'unary' && functions.includes(part.op));
+
+/** Such a value as sin(arctan(4/3) / 2) often has a plainer form, which measuring finds. */
+const isRoundabout = (value: Expression): boolean =>
+  callsIn(value, ['sin', 'cos', 'tan']).some(ratio => callsIn(ratio, ['asin', 'acos', 'atan']).length > 0);
+
 function outcomeOfCalculation(context: FindContext, figure: Figure, calculation: Calculation): Outcome | undefined {
   const outcome = decideValue(context, figure, calculation);
   const size = valueOf(calculation.value, figure);
@@ -179,5 +187,7 @@ export function findValue(sketch: Sketch, quantity: Quantity, options: FindOptio
     figure: nudged(context, figure) ?? figure,
     budget: context.budget
   });
-  return (calculation && outcomeOfCalculation(context, figure, calculation)) ?? outcomeOfMeasuring(context, figure);
+  const measured = lazily(() => outcomeOfMeasuring(context, figure));
+  if (!calculation || (isRoundabout(calculation.value) && measured().proof)) return measured();
+  return outcomeOfCalculation(context, figure, calculation) ?? measured();
 }

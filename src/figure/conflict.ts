@@ -4,7 +4,7 @@ import { fewest } from '../collections/lists.js';
 import type { Budget } from '../model/budget.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import { Notation } from '../model/notation.js';
-import { isConstruction, pointsOfClause, type Sketch } from '../model/sketch.js';
+import { isConstruction, pointsOfClause, requirementsOf, type Sketch } from '../model/sketch.js';
 import { attempt } from './attempt.js';
 import { Builder } from './builder.js';
 import { programOf } from './plan.js';
@@ -51,6 +51,15 @@ function smallestConflict(sketch: Sketch, budget?: Budget): readonly number[] {
   return kept;
 }
 
+function unmetRequirement(sketch: Sketch, point: string): string {
+  const required = sketch.clauses
+    .filter(clause => isConstruction(clause) && clause.outputs.includes(point))
+    .flatMap(requirementsOf);
+  return required.length > 0
+    ? `no place was found for it, as it requires that ${new Notation(sketch).claim(required)}`
+    : 'there is no such point';
+}
+
 /** The point at which every try stops for want of an intersection, and how its curves miss. */
 function impossiblePoint(sketch: Sketch): { name: string; reason: string } | undefined {
   const [builder, random] = [new Builder(programOf(sketch)), seededRandom(0)];
@@ -61,7 +70,8 @@ function impossiblePoint(sketch: Sketch): { name: string; reason: string } | und
     const { missed, curves } = builder.placings[index];
     const lines = curves.filter(({ kind }) => kind === 'line').length;
     const reasons = ['the two circles do not meet', 'the line does not reach the circle', 'the two lines are parallel'];
-    last = { index, reason: !missed ? '' : curves.length === 2 ? reasons[lines] : 'there is no such point' };
+    const otherwise = unmetRequirement(sketch, builder.program.steps[index].name);
+    last = { index, reason: !missed ? '' : curves.length === 2 ? reasons[lines] : otherwise };
   }
   return last.reason ? { name: builder.program.steps[last.index].name, reason: last.reason } : undefined;
 }

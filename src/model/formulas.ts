@@ -77,10 +77,13 @@ function anglePiece(e: Expression, style: FormulaStyle): Piece | undefined {
   return count && atom(`${bracketed(formulaPiece(count, style), 'atom')}°`);
 }
 
-/** 2x and 3π need no sign of multiplication. */
-function isMultipleOfLetter({ op, left, right }: Extract<Expression, { kind: 'binary' }>): boolean {
+/** What stands between two operands. 2x, 3π, 2√5 and 12 sin 35° need no sign of multiplication. */
+function signIn({ op, left, right }: Extract<Expression, { kind: 'binary' }>, leftText: string): string {
+  const [usual] = OPERATORS[op];
+  if (op !== 'multiply' || left.kind !== 'number' || !/^[\d.]+$/.test(leftText)) return usual;
   const isLetter = right.kind === 'pi' ? right.asNumber : right.kind === 'scalar' && /^\p{L}$/u.test(right.name);
-  return op === 'multiply' && left.kind === 'number' && /^\d+$/.test(left.value) && Boolean(isLetter);
+  if (isLetter || (right.kind === 'power' && right.exponent === '1/2')) return '';
+  return right.kind === 'unary' && right.op !== 'abs' && right.op !== 'negate' ? ' ' : usual;
 }
 
 export function formulaPiece(e: Expression, style: FormulaStyle): Piece {
@@ -99,8 +102,9 @@ export function formulaPiece(e: Expression, style: FormulaStyle): Piece {
     case 'measure':
       return measurePiece(e, style);
     case 'binary': {
-      const [sign, binding, right] = OPERATORS[e.op];
-      return { text: inside(e.left, binding) + (isMultipleOfLetter(e) ? '' : sign) + inside(e.right, right), binding };
+      const [, binding, right] = OPERATORS[e.op];
+      const left = inside(e.left, binding);
+      return { text: left + signIn(e, left) + inside(e.right, right), binding };
     }
     case 'power': {
       const base = inside(e.of, 'atom');

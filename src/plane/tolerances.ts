@@ -88,3 +88,6 @@ export const DEPENDENT = 1e-6;
 
 /** The exponents of such a dependence are much less exact than that, and are whole if this near. */
 export const NEARLY_WHOLE_EXPONENT = 1e-3;
+
+/** What is equal in a figure agrees to this part of its size, even at a tangency, where half the digits are lost. */
+export const AGREES = 1e-6;

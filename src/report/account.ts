@@ -1,11 +1,11 @@
 /** A result in words. The views and the text forms both read this, and it is never stored. */
 import { flattenedShapeNotes } from '../figure/notes.js';
-import { counted } from '../model/english.js';
+import { counted, listed } from '../model/english.js';
 import { restoreFigure } from '../model/figure.js';
 import { displayNames } from '../model/names.js';
 import { DIRECTED_ANGLE_LEGEND, Notation, SIGNED_ANGLE_LEGEND, type NotationOptions } from '../model/notation.js';
 import { extended, hypothesesOf, type Sketch } from '../model/sketch.js';
-import type { Premise } from '../prover/narrative.js';
+import type { Narrative, Premise } from '../prover/narrative.js';
 import { STAGE_NAMES } from '../prover/strategy.js';
 import { withGlossary } from '../syntax/geoscript/index.js';
 import type { Wording } from './conditions.js';
@@ -28,7 +28,7 @@ export interface Account extends Required<Wording> {
   readonly hypotheses: readonly Hypothesis[];
   /** The points that the proof needs and that the user did not name. */
   readonly auxiliary: readonly Hypothesis[];
-  /** What the hypotheses and the claim say in the letters of those points. */
+  /** What the hypotheses and the claim say in the letters of those points, and which segments the proof draws. */
   readonly restatements: readonly string[];
   /** The points that the proof names or introduces. The figure labels them all. */
   readonly spoken: readonly string[];
@@ -65,6 +65,16 @@ function summaryOf(result: Result, examination?: Examination): string {
   return result.verdict === 'partial' ? `${message} ${checked}`.trim() : checked;
 }
 
+const joining = ({ joins = [] }: Narrative, notation: Notation): string[] =>
+  joins.length > 0
+    ? [
+        `Join ${listed(
+          joins.map(ends => notation.name(...ends)),
+          'and'
+        )}`
+      ]
+    : [];
+
 const ONE_ORDERING = 'The proof covers the points in the order drawn. Other orders were only tested.';
 
 function caveatsOf(result: Result, reasoning: Reasoning | undefined, notation: Notation): string[] {
@@ -91,7 +101,17 @@ export function accountOf(result: Result, options: NotationOptions = {}, examine
   const cited = steps.flatMap(premisesOf).flatMap(premise => ('clause' in premise ? [premise.clause] : []));
   const used = reasoning && new Set([...reasoning.used, ...reasoning.conditions.constructions, ...cited]);
   const claim = notation.claim(goals, isTheorem(result) ? result.proof.conditions : undefined);
-  const needed = new Set([...(used ?? []), ...added.map((_, i) => own.clauses.length + i)]);
+  // A helper point that only spares a condition is not worth introducing.
+  const origins =
+    reasoning?.conditions.final.flatMap(({ origins }) =>
+      origins.flatMap(origin => ('clause' in origin ? origin.clause : []))
+    ) ?? [];
+  const needed = new Set([
+    ...(reasoning?.used ?? []),
+    ...cited,
+    ...origins,
+    ...added.map((_, i) => own.clauses.length + i)
+  ]);
   const introductions = new Introductions(sketch, needed, { ...options, spoken });
   const auxiliary = introductions.entries;
   // The givens explain each name that the conditions and the new points are described by.
@@ -117,7 +137,9 @@ export function accountOf(result: Result, options: NotationOptions = {}, examine
     labels: index => [...hypotheses, ...auxiliary].find(({ clauses }) => clauses.includes(index))?.label,
     hypotheses,
     auxiliary,
-    restatements: reasoning ? introductions.restatements(hypotheses, goals) : [],
+    restatements: reasoning
+      ? [...introductions.restatements(hypotheses, goals), ...joining(reasoning.narrative, notation)]
+      : [],
     spoken,
     reasoning,
     failure,

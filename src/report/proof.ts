@@ -18,7 +18,13 @@ function stepItem(step: NarrativeStep, i: number, account: Account): ListItem {
     }))
   );
   const folded = details.flatMap(({ title, lines }) => [`${title}:`, ...lines]).map(line => ({ text: line }));
-  return { label: `${i + 1}.`, text, reason: because(rule, ownPremises(step)), lines: [...links, ...folded] };
+  const grounds = because(rule, ownPremises(step));
+  return {
+    label: `${i + 1}.`,
+    text,
+    reason: rule || !grounds ? grounds : `from ${grounds}`,
+    lines: [...links, ...folded]
+  };
 }
 
 /** The verdict and the proof, without the conditions. */

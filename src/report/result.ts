@@ -1,3 +1,4 @@
+import type { Expression } from '../model/expression.js';
 import type { Fact } from '../model/fact.js';
 import { storeFigure, type StoredFigure } from '../model/figure.js';
 import type { Proof } from '../model/proof.js';
@@ -17,6 +18,8 @@ interface Remarks {
   readonly message?: string;
   /** A figure of the same sketch in which the claim fails. */
   readonly counterexample?: StoredCounterexample;
+  /** For a `find`: its quantity. */
+  readonly asked?: Expression;
   /** For a `find`: its value as a decimal, in a sentence. */
   readonly approximation?: string;
   /** Warnings about the figure, as sentences. */

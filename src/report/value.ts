@@ -4,12 +4,15 @@ import type { FoundValue, StatedValue } from '../prover/outcome.js';
 
 const DIGITS = 5;
 
+/** As many as the last line of a school solution has. */
+const DIGITS_BESIDE_EXACT = 4;
+
 const written = (value: number, isAngle: boolean, digits = DIGITS): string =>
   decimalText(value, digits) + (isAngle ? '°' : '');
 
 /** The decimal to show beside an exact value, unless that would only repeat it. */
 function decimalBeside({ exact, decimal: value }: StatedValue, isAngle: boolean): string | undefined {
-  return exact !== null && !isShortDecimal(value, DIGITS) ? written(value, isAngle) : undefined;
+  return exact !== null && !isShortDecimal(value, DIGITS) ? written(value, isAngle, DIGITS_BESIDE_EXACT) : undefined;
 }
 
 function statement(of: string, value: StatedValue, isAngle: boolean): string {

@@ -43,3 +43,6 @@ export function feedbackBlocks(feedback: Feedback, notation: Notation): Block[] 
   const text = subject ? `${sentence(subject)} ${feedback.explanation}` : feedback.explanation;
   return [paragraph(text, `${ANSWER_HEADINGS[feedback.answer]}:`)];
 }
+
+/** What the figure marks with a "?". A claim that is being answered stands out in its place. */
+export const askedIn = ({ asked, claim }: Feedback): Expression | undefined => (claim.length > 0 ? undefined : asked);

@@ -20,6 +20,8 @@ export interface Theorem {
   readonly synonym?: true;
   /** A solution writes each of its hypotheses on a line, as for a test of congruence. */
   readonly listsHypotheses?: true;
+  /** The lines to this point only say what kind of centre it is, so they need not be drawn. */
+  readonly centre?: string;
   /** A solution cites it only where the first of these points is the centre of a circle through the second. */
   readonly radius?: readonly [string, string];
 }

@@ -49,7 +49,7 @@ describe('porism draw', () => {
   it('fails with the cause, and writes nothing', () => {
     expect(draw('impossible.geo', '-o', 'none.svg')).toMatchObject({
       status: 2,
-      stderr: expect.stringContaining('No figure meets')
+      stderr: expect.stringContaining('No figure was found that meets')
     });
     expect(existsSync(join(cwd, 'none.svg'))).toBe(false);
     expect(draw('medians.geo', '-o', 'no/folder.svg').stderr).toBe(

@@ -11,6 +11,9 @@ const OPTIONS = { auxiliary: false, plainFigure: true, timeout: 600 };
 const found = (text, options?) => decideStatement(statementOf(text), { ...OPTIONS, ...options })[0];
 const plain = exact => exact?.replace(/ · /g, '');
 
+/** Without the school method, which works values out, they are measured and recognised. */
+const MEASURED = { style: 'olympiad' };
+
 const RIGHT = 'let KLM = triangle(); KL = 6; LM = 8; angle(KLM) = 90°;';
 const TWO_TRIANGLES = 'let KLM = triangle(); KL = 8; LM = 7; angle(LKM) = 60°;';
 
@@ -40,7 +43,7 @@ describe('find', () => {
   });
 
   test('shows no exact value that is only nearly right', () => {
-    const { verdict, value, message } = found('let K, L = Point(); KL = 2 + sin(1°)^8; find KL;');
+    const { verdict, value, message } = found('let K, L = Point(); KL = 2 + sin(1°)^8; find KL;', MEASURED);
     expect([verdict, value.exact]).toEqual(['open', null]);
     expect(message).toContain('no exact value');
   });
@@ -57,7 +60,7 @@ describe('find', () => {
   });
 
   test('gives each decimal where there is no exact value', () => {
-    const { verdict, value } = found('let KLM = triangle(); KL = 8; LM = 7; angle(LKM) = 50°; find KM;');
+    const { verdict, value } = found('let KLM = triangle(); KL = 8; LM = 7; angle(LKM) = 50°; find KM;', MEASURED);
     const [middle, half] = [8 * Math.cos((5 * Math.PI) / 18), Math.sqrt(49 - (8 * Math.sin((5 * Math.PI) / 18)) ** 2)];
     const decimals = [value, ...value.others].map(({ decimal }) => decimal).sort((a, b) => a - b);
     expect([verdict, decimals]).toEqual([
@@ -81,7 +84,7 @@ describe('a method that calculates', () => {
     const value = statementOf('find sqrt(36 + 64);').commands[0].quantity.expression;
     const calculator = vi.fn(({ quantity, ...task }) => ({
       value,
-      proof: proveByWu({ ...task, goals: [claimOf(quantity, value)] })
+      proof: { ...proveByWu({ ...task, goals: [claimOf(quantity, value)] }), auxiliary: [], figure: task.figure }
     }));
     const outcome = found(`${RIGHT} find KM;`, { calculator, method: 'full-angle' });
     expect([outcome.verdict, outcome.proof.certificate.method, calculator.mock.calls.length]).toEqual([
@@ -104,7 +107,7 @@ test('the command line has a value for every find, and is open if one is not pro
   expect([row.verdict, row.checked]).toEqual(['open', false]);
   expect(row.values).toEqual([
     { of: 'KM', exact: '10', decimal: 10 },
-    { of: expect.stringContaining('sin 35°'), exact: null, decimal: expect.closeTo(5.735764363510461, 12) },
+    { of: expect.stringContaining('sin 35°'), exact: '10 sin 35°', decimal: expect.closeTo(5.735764363510461, 12) },
     { of: 'KN', exact: null, decimal: expect.any(Number), varies: true }
   ]);
 });

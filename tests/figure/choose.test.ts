@@ -127,7 +127,7 @@ describe('chooseFigure', () => {
     );
     const { diagnostic, clauses } = chooseFigure(sketch);
     expect(clauses).toEqual([0, 2]);
-    expect(diagnostic.message).toBe('No figure meets these rules together: AB = AC; AB / AC = 2.');
+    expect(diagnostic.message).toBe('No figure was found that meets these rules together: AB = AC; AB / AC = 2.');
   });
 
   it('does not meet rules by letting points fall together', () => {

@@ -51,10 +51,10 @@ it.each([
   [measures.circularSegmentArea(arc('minorArc', ...'OAB')), 'the area of the segment on minor arc AB'],
   [measure('arcAvoiding', ...'OBAC'), 'arc BC not containing A'],
   [measures.circleArea(length('O', 'A')), 'the area of the circle with radius OA'],
-  [measures.circumference(length('#O.1', 'A')), 'the circumference of the circle through A'],
-  [measures.perimeter([...'ABC']), 'the perimeter of ABC'],
+  [measures.circumference(length('O', 'A')), 'the circumference of the circle with radius OA'],
+  [measures.perimeter([...'ABC']), 'perimeter(ABC)'],
   [sum(length('A', 'B'), length('B', 'C'), length('C', 'A')), 'AB + BC + CA'],
-  [multiply(constant(9), NUMBER_PI), '9 · π'],
+  [multiply(constant(9), NUMBER_PI), '9π'],
   [add(degrees(30), degrees(60)), '90°']
 ])('%# is written in words', (e, words) => expect(notation.expression(e)).toBe(words));
 

@@ -6,6 +6,7 @@ import { RULES } from '../../src/checker/deduce/rules.js';
 import * as library from '../../src/index.js';
 import { EQUALITIES, ORDERS } from '../../src/model/predicates.js';
 import { LANGUAGES, vocabulary } from '../../src/syntax/index.js';
+import { lemmaFor, THEOREMS } from '../../src/textbook/index.js';
 import { MIME_TYPES } from '../../src/views/mime.js';
 import { SIMSON } from '../support/cell-code.js';
 import { porism } from '../support/command.js';
@@ -36,7 +37,9 @@ const today = {
       ([name, { outputs, inputs, values = [] }]) => `${outputs} = ${name}(${[...inputs, ...values]})`
     ),
   predicates: () => Object.keys({ ...EQUALITIES, ...ORDERS }),
-  rules: () => [...RULES.keys()]
+  rules: () => [...RULES.keys()],
+  // A stored solution cites a theorem by its id, and lists its points in this order.
+  theorems: () => THEOREMS.map(theorem => `${theorem.id}(${lemmaFor(theorem).points})`)
 };
 
 const promised = JSON.parse(readFileSync('tests/promises/interface.json', 'utf8'));

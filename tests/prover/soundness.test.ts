@@ -71,7 +71,13 @@ describe.each(METHODS)('%s, on random constructions', method => {
       for (const claim of spread(falsehoods, 2)) {
         const bent = anyFigure({ ...sketch, clauses: [...sketch.clauses, { fact: claim }] });
         const figure = bent ?? first;
-        const attempt = PROVERS[method]({ sketch, goals: [claim], figure, budget: new Budget(60) });
+        const attempt = PROVERS[method]({
+          sketch,
+          goals: [claim],
+          figure,
+          budget: new Budget(60),
+          mayAddPoints: false
+        });
         tried++;
         if ('stuck' in attempt) continue;
         const witness = storeFigure(attempt.figure ?? figure);

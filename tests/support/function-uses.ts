@@ -68,6 +68,10 @@ const SPECIAL_CALLS = {
   'other_intersection(k, l)': ['other_intersection(AF, w)', 'other_intersection(w, diameter_circle(AF))'],
   'arc_containing(w, AB, P)': ['arc_containing(w, AB, C)'],
   'arc_not_containing(w, AB, P)': ['arc_not_containing(w, AB, C)'],
+  'angle(B)': ['angle(B)'],
+  'bisector(B)': ['bisector(B)'],
+  'bisector(v)': ['bisector(angle(ABC))'],
+  'bisects(PQ, v)': ['bisects(BF, angle(ABC))'],
   'parameter(min, max)': ['parameter(1, 2)'],
   'parameter(min, max, start)': ['parameter(1, 2, 1.5)']
 };

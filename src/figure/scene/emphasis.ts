@@ -1,4 +1,6 @@
 /** Fades what does not exist or is not yet spoken of, and shows the hidden points that are. */
+import type { Fact } from '../../model/fact.js';
+import { captionsOf, type Caption } from './captions.js';
 import { layerOf, pointsInFocus, type TonedShape, type Outline, type Vertex } from './outline.js';
 import type { Tone } from './scene.js';
 import type { Focus } from './subject.js';
@@ -11,6 +13,18 @@ export interface Emphasis {
 }
 
 const LEAST_POINTS: Partial<Record<TonedShape['shape'], number>> = { segment: 2, circumcircle: 3 };
+
+/** A value that has been found takes the place of the "?", or of the expression, that stood there. */
+function withFoundValues({ items, notation }: Outline, facts: readonly Fact[]): readonly TonedShape[] {
+  const captions = facts.flatMap(fact => (fact.is === 'equation' ? captionsOf(fact, notation()) : []));
+  const latest = new Map<string | undefined, Caption>(captions.map(caption => [caption.quantity, caption]));
+  const toneOf = ({ quantity }: Caption): Tone =>
+    items.some(item => item.quantity === quantity && item.tone === 'claim') ? 'claim' : 'derived';
+  return [
+    ...items.filter(({ quantity }) => !latest.has(quantity)),
+    ...[...latest.values()].map(caption => ({ ...caption, tone: toneOf(caption) }))
+  ];
+}
 
 /** `lost` are the points that have ceased to exist. */
 export function emphasised(outline: Outline, { highlight, built }: Emphasis, lost: ReadonlySet<string>): Outline {
@@ -35,9 +49,11 @@ export function emphasised(outline: Outline, { highlight, built }: Emphasis, los
   const revealed = (vertex: Vertex): Vertex =>
     spoken.has(vertex.name) ? { ...vertex, hidden: false, labelled: true, dotted: true } : vertex;
   const derived = layerOf(built?.facts?.filter(fact => !fact.not) ?? [], 'derived').items;
+  const items = withFoundValues(outline, built?.facts ?? []);
   return {
+    ...outline,
     vertices: outline.vertices.flatMap(vertex => fade(revealed(vertex), [vertex.name])),
-    items: [...outline.items, ...derived].flatMap(fadeItem),
+    items: [...items, ...derived].flatMap(fadeItem),
     marks: outline.marks.flatMap(mark => fade(mark, mark.members.flat()))
   };
 }

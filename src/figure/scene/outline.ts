@@ -1,8 +1,12 @@
 /** Decides once what a subject's drawing consists of. A drag moves it all, but adds and removes nothing. */
+import { lazily } from '../../collections/lazily.js';
+import { uniqueBy } from '../../collections/lists.js';
 import { addNew } from '../../collections/maps.js';
-import type { Colour, Drawn, Label } from '../../model/drawing.js';
-import { pointsOf, type Fact } from '../../model/fact.js';
+import { drawn, type Colour, type Drawn, type Label } from '../../model/drawing.js';
+import { pointsIn, scalar } from '../../model/expression.js';
+import { equation, pointsOf, type Fact } from '../../model/fact.js';
 import { displayLabels, isUnnamed, labelText } from '../../model/names.js';
+import { Notation } from '../../model/notation.js';
 import {
   definingFacts,
   extended,
@@ -12,6 +16,7 @@ import {
   type Clause,
   type Sketch
 } from '../../model/sketch.js';
+import { captionOn, captionsOf, isMarkedAngle, type Caption } from './captions.js';
 import { mergedLikenesses } from './likenesses.js';
 import { leadingTriangle, meetingsIn, readClauses, shapesOfConstructions, withLinesCut } from './hypotheses.js';
 import { likenessesOf, shapesOf, type Likeness } from './items.js';
@@ -19,7 +24,7 @@ import { shortened } from './lettering.js';
 import type { Tone } from './scene.js';
 import type { Focus, Subject } from './subject.js';
 
-export type TonedShape = Drawn & { readonly tone: Tone };
+export type TonedShape = Drawn & Partial<Caption> & { readonly tone: Tone };
 
 /** `group` counts the classes of one kind, and so says how many ticks, arcs or arrows to draw. */
 export type Mark = Likeness & { readonly tone: Tone; readonly group: number };
@@ -42,6 +47,8 @@ export interface Vertex {
 
 export interface Outline extends Layer {
   readonly vertices: readonly Vertex[];
+  /** For the values that a solution finds. */
+  readonly notation: () => Notation;
 }
 
 /** Corners, ends and letters in one part of a drawing. Beyond this a page is solid ink, and more only costs time. */
@@ -127,8 +134,34 @@ function definitionsOfHidden({ points, clauses }: Sketch, spoken: readonly strin
     .map(({ undrawn, ...clause }) => clause);
 }
 
+/** The given values. A radius that ends in a hidden point is written on its circle. */
+function givenValues(
+  { clauses }: Sketch,
+  shapes: readonly Drawn[],
+  hidden: ReadonlySet<string>,
+  notation: () => Notation
+): Caption[] {
+  const facts = clauses.filter(({ undrawn }) => !undrawn).flatMap(definingFacts);
+  const captions = facts.flatMap(fact =>
+    fact.is === 'equation' && !isMarkedAngle(fact) ? captionsOf(fact, notation()) : []
+  );
+  return captions.flatMap(caption => {
+    const { shape, points, label = [] } = caption;
+    if (!points.some(point => hidden.has(point))) return caption;
+    const circle = shapes.find(
+      other =>
+        other.shape === 'circle' && other.points.length === 2 && other.points.every(point => points.includes(point))
+    );
+    return shape === 'segment' && circle
+      ? { ...circle, quantity: caption.quantity, label: [{ text: 'r = ' }, ...label] }
+      : [];
+  });
+}
+
 export function outlineOf(subject: Subject): Outline {
-  const { sketch, claim = [], auxiliary = [] } = subject;
+  const { sketch, auxiliary = [], joins = [] } = subject;
+  const claim = subject.asked ? [equation(subject.asked, scalar('?'))] : (subject.claim ?? []);
+  const notation = lazily(() => new Notation(extended(sketch, auxiliary), { spoken: subject.spoken }));
   const hidden = hiddenNames(sketch.points);
   const shown = shownNames(sketch.points);
   const asked = [
@@ -143,13 +176,32 @@ export function outlineOf(subject: Subject): Outline {
   const meetings = meetingsIn(pointsInFocus({ facts: claim }), sketch);
   const claimFacts = [...claim, ...meetings.flatMap(definingFacts)];
   const claimed = readFacts(claimFacts, 'claim');
+  const question =
+    subject.asked && !pointsIn(subject.asked).some(point => stillHidden.has(point))
+      ? captionOn(subject.asked, '?', notation())
+      : [];
+  // The author's own label or measurement takes the place of ours.
+  const isLabelled = ({ shape, points }: Drawn): boolean =>
+    asked.some(
+      own =>
+        (own.label?.length || own.measured) && own.shape === shape && own.points.every(point => points.includes(point))
+    );
+  const values = uniqueBy(
+    [
+      ...toned(givenValues(sketch, [...asked, ...given.shapes], hidden, notation), 'given'),
+      ...toned(question, 'claim')
+    ],
+    ({ quantity }) => quantity
+  );
   return {
+    notation,
     vertices: verticesOf({ ...subject, claim: claimFacts }, new Set(meetings.flatMap(({ outputs }) => outputs))),
     items: [
       ...askedItems([...leadingTriangle(shown, [...asked, ...given.shapes]), ...asked]),
       ...toned(given.shapes, 'given'),
-      ...toned([...addedShapes, ...added.shapes], 'auxiliary'),
-      ...claimed.items
+      ...toned([...addedShapes, ...added.shapes, ...joins.map(ends => drawn('segment', ...ends))], 'auxiliary'),
+      ...claimed.items,
+      ...values.filter(value => !isLabelled(value))
     ],
     marks: numbered([
       ...claimed.marks,

@@ -153,8 +153,18 @@ function measurementOf(item: TonedShape, { figure }: Sheet): string {
   return numberText(circleOf(item, figure)?.radius ?? size(item.shape === 'polygon' ? 'area' : 'length'));
 }
 
+/** Whether a point divides the segment, so that a number beside it could be taken for that of a part. */
+function isDivided({ points }: TonedShape, { figure, at, isHidden }: Sheet): boolean {
+  const [a, b] = points.map(at);
+  return [...figure.points.keys()].some(name => {
+    const [toA, toB] = [distance(at(name), a), distance(at(name), b)];
+    return !isHidden(name) && Math.min(toA, toB) > 1 && toA + toB - distance(a, b) < 0.01;
+  });
+}
+
 function captionOf(item: TonedShape, sheet: Sheet): Label {
-  const { label = [], measured, shape } = item;
+  const { label = [], measured, shape, name } = item;
+  if (name && isDivided(item, sheet)) return [{ text: `${name} = ` }, ...label];
   if (!measured) return label;
   const value = measurementOf(item, sheet);
   if (shape === 'circle' || shape === 'circumcircle') {
@@ -196,7 +206,7 @@ export function drawItem(sheet: Sheet, written: TonedShape, key: string): void {
     label: captionOf(item, sheet),
     tone: item.tone,
     colour: colourOf(item.tone, item.style?.colour ?? usual),
-    size: item.measured ? 15 : 17,
+    size: item.measured || item.quantity ? 15 : 17,
     spots: spots()
   });
 }

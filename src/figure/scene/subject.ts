@@ -1,5 +1,6 @@
 import { uniqueBy } from '../../collections/lists.js';
-import type { Fact } from '../../model/fact.js';
+import { pointsIn, type Expression } from '../../model/expression.js';
+import type { Fact, Pair } from '../../model/fact.js';
 import { pointsOfClause, type ConstructionClause, type Sketch } from '../../model/sketch.js';
 import type { Statement } from '../../model/statement.js';
 
@@ -20,6 +21,10 @@ export interface Subject {
   readonly auxiliary?: readonly ConstructionClause[];
   /** The points that a proof names. They are all labelled, and the hidden ones are drawn as auxiliary points are. */
   readonly spoken?: readonly string[];
+  /** The segments that a proof adds. They are dashed too. */
+  readonly joins?: readonly Pair[];
+  /** The quantity that is to be found. It is marked with a "?", and the claim's value is not written. */
+  readonly asked?: Expression;
   readonly locus?: TracedLocus;
 }
 
@@ -31,8 +36,14 @@ export interface Focus {
 
 /** A statement's whole figure, with its last claim and the helper points and lines that only that claim needs. */
 export function subjectOf({ sketch, commands }: Statement): Subject & { readonly choosesFigure: boolean } {
-  const last = commands.findLast(command => command.kind === 'prove' || command.kind === 'assert');
-  if (last?.kind !== 'prove' && last?.kind !== 'assert') return { sketch, choosesFigure: false };
+  const last = commands.findLast(
+    command => (command.kind === 'prove' || command.kind === 'assert') && command.lemma === undefined
+  );
+  if (last?.kind !== 'prove' && last?.kind !== 'assert') {
+    const asked = commands.findLast(command => command.kind === 'find')?.quantity.expression;
+    const isInSketch = asked && pointsIn(asked).every(point => sketch.points.some(({ name }) => name === point));
+    return { sketch, ...(isInSketch && { asked }), choosesFigure: false };
+  }
   const known = new Set(sketch.points.map(({ name }) => name));
   const helpers = last.sketch.points.filter(({ name }) => !known.has(name));
   const definitions = last.sketch.clauses.filter(clause => pointsOfClause(clause).some(name => !known.has(name)));

@@ -10,9 +10,7 @@ import { isClosed } from '../../model/predicates.js';
 import { hiddenNames, hypothesesOf, isConstruction, pointsOfClause, type Sketch } from '../../model/sketch.js';
 import type { Circle } from '../../plane/curve.js';
 import { distance, dot, minus } from '../../plane/point.js';
-
-/** What is equal in the figure agrees to this part of its size, even at a tangency. */
-export const AGREES = 1e-6;
+import { AGREES } from '../../plane/tolerances.js';
 
 const sidesOfPolygon = (corners: readonly string[]): Pair[] =>
   corners.map((corner, i) => [corners[(i + corners.length - 1) % corners.length], corner]);

@@ -45,7 +45,7 @@ const isMultipleOf = (degrees: number, radians: number): boolean =>
 /** The sine of 30° is known by heart, that of 35° needs a calculator, and that of arccos(2/7) is best avoided. */
 export function effortOfRatio(radians: number): number {
   if (isMultipleOf(30, radians) || isMultipleOf(45, radians)) return 0.01;
-  return isMultipleOf(1 / 60, radians) ? 0.5 : 1.5;
+  return isMultipleOf(1 / 60, radians) ? 0.5 : 4;
 }
 
 export const effortOfAngle = (radians: number): number => (isMultipleOf(15, radians) ? 0.6 : 1.5);

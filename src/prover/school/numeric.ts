@@ -1,5 +1,5 @@
 /** What an equation can tell, judged in floating point. The exact working is done only for the solution that is kept. */
-import { AGREES } from './diagram.js';
+import { AGREES } from '../../plane/tolerances.js';
 import type { NumericTerm } from './forms.js';
 
 export type Values = (quantity: number) => number;

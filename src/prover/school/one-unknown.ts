@@ -2,8 +2,8 @@
  * "Let AD = x": names one unknown, expresses what it can by it, and looks for an equation that fixes it. The unknown is
  * moved a little from its true value. What does not move with it is known, and an equation that then fails fixes it.
  */
+import { AGREES } from '../../plane/tolerances.js';
 import type { KnownEquation } from './derivation.js';
-import { AGREES } from './diagram.js';
 import { EFFORT, effortOfLine } from './effort.js';
 import type { Knowledge } from './knowledge.js';
 import { degreeOf, isMet, polynomialIn } from './numeric.js';

@@ -6,8 +6,9 @@ import { noncollinear, pointsOf, type Fact, type Pair } from '../../model/fact.j
 import type { Lemma } from '../../model/lemma.js';
 import { equationsOf, isEquality, positivesOf, type Sides } from '../../model/predicates.js';
 import { factKey } from '../../model/symmetry.js';
+import { AGREES } from '../../plane/tolerances.js';
 import type { Theorem } from '../../textbook/theorem.js';
-import { AGREES, segmentsOf } from './diagram.js';
+import { segmentsOf } from './diagram.js';
 import { formsOf, writtenSides, type EquationForm } from './forms.js';
 
 /** A theorem of the textbook or a user's lemma. */
@@ -125,10 +126,10 @@ const usesCoordinates = ({ values = [] }: Fact): boolean =>
  * The segments that must be drawn for a theorem to be used. That some points are equally far from a centre needs no
  * radius to be drawn, nor does a tangent, and coordinates need no line at all.
  */
-export function segmentsNeeded({ lemma: { given }, radius }: Citable, concluded: Fact): Pair[] {
+export function segmentsNeeded({ lemma: { given }, radius, centre = radius?.[0] }: Citable, concluded: Fact): Pair[] {
   if ([...given, concluded].some(usesCoordinates)) return [];
   const spoken = given.filter(fact => isSchoolFact(fact) && fact.is !== 'equalLengths').flatMap(segmentsOf);
-  const needed = [...spoken.filter(ends => !radius || !ends.includes(radius[0])), ...segmentsOf(concluded)];
+  const needed = [...spoken.filter(ends => !centre || !ends.includes(centre)), ...segmentsOf(concluded)];
   return uniqueBy(needed, pair => pair.toSorted().join());
 }
 

@@ -58,7 +58,7 @@ function solutionCiting(required: readonly string[], problem: SchoolProblem, det
 }
 
 /**
- * Whoever asks for one of the textbook's own theorems gets a proof from earlier ones, unless it is a postulate. The
+ * Whoever asks for one of the textbook's own theorems gets a proof from earlier ones and from postulates, unless it is one. The
  * result has the book that was left.
  */
 export function solutionOf(problem: SchoolProblem): (SchoolSolution & { readonly book: Book }) | undefined {
@@ -67,7 +67,10 @@ export function solutionOf(problem: SchoolProblem): (SchoolSolution & { readonly
   const asked = solution && !book.required && 'prove' in question ? theoremAsked(solution, problem) : undefined;
   if (!asked || asked.postulate) return solution && { ...solution, book };
   const earlier = new Set(THEOREMS.slice(0, THEOREMS.indexOf(asked)));
-  return solutionOf({ ...narrowed(problem, theorem => earlier.has(theorem)), mayAddPoints: true });
+  return solutionOf({
+    ...narrowed(problem, theorem => earlier.has(theorem) || theorem.postulate === true),
+    mayAddPoints: true
+  });
 }
 
 export const isSchoolClaim = (goals: readonly Fact[]): boolean => goals.every(isSchoolFact);

@@ -51,7 +51,11 @@ async function showOutcome(
     const { diagnostic = { code: 'error', message: outcome.message }, clauses = [] } = outcome;
     throw run.impossible(outcome.sketch, { diagnostic, clauses }, command.span);
   }
-  const payload: ProofPayload = { ...result, figure: storeFigure(drawn) };
+  const payload: ProofPayload = {
+    ...result,
+    ...(command.kind === 'find' && { asked: command.quantity.expression }),
+    figure: storeFigure(drawn)
+  };
   const account = accountOf(result, run.preferences);
   // A picture fit for print takes longer than a refutation does.
   const density = result.verdict === 'refuted' ? 1 : undefined;
@@ -89,7 +93,7 @@ export async function find(command: CommandOf<'find'>, run: CommandContext): Pro
   const outcome = findValue(sketch, quantity, { ...run.optionsFor(command), figure }, run.host);
   if (!outcome.figure || outcome.claim.facts.length > 0) return showOutcome(command, outcome, figure, run);
   run.display.text(reportOf(outcome, run.preferences));
-  await run.display.figure({ sketch, figure: storeFigure(outcome.figure) });
+  await run.display.figure({ sketch, asked: quantity.expression, figure: storeFigure(outcome.figure) });
 }
 
 export async function conditions({ sketch }: Command, run: CommandContext): Promise<void> {

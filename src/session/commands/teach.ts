@@ -8,9 +8,9 @@ import type { Sketch } from '../../model/sketch.js';
 import type { Command } from '../../model/statement.js';
 import { OutOfTime } from '../../model/budget.js';
 import { BadExercise } from '../../teach/exercise.js';
+import { askedIn, feedbackBlocks } from '../../teach/feedback.js';
 import { progressAfter, type ExerciseProgress } from '../../teach/progress.js';
 import { namesOf } from '../../report/account.js';
-import { feedbackBlocks } from '../../teach/feedback.js';
 import type { ExercisePayload } from '../../views/explore/payload.js';
 import { MIME_TYPES } from '../../views/mime.js';
 import type { CommandContext } from '../run.js';
@@ -48,7 +48,7 @@ export async function teach(command: Command, run: CommandContext): Promise<void
   }
   const drawn = { sketch, figure: storeFigure(progress.figure) };
   const payload: ExercisePayload = { ...progress.feedback, ...drawn };
-  await run.display.figure({ ...drawn, claim: payload.claim, companion: true });
+  await run.display.figure({ ...drawn, claim: payload.claim, asked: askedIn(payload), companion: true });
   const blocks = feedbackBlocks(payload, new Notation(sketch, run.preferences));
   run.display.text({ blocks, names: namesOf(sketch) }, { [MIME_TYPES.exercise]: payload });
 }

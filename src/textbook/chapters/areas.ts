@@ -225,6 +225,7 @@ export const AREAS: Chapter = {
       name: 'area by the inradius',
       reason: 'area of △{ABC} = inradius × half the perimeter',
       effort: 1.2,
+      centre: 'I',
       statement: `
         let ABC = triangle(); let I, H = Point(); let s = perimeter(ABC) / 2;
         inside(I, ABC); angle(BAI) = angle(IAC); angle(ABI) = angle(IBC); collinear(B, H, C); IH perpendicular BC;

@@ -51,7 +51,6 @@ export const SIMILARITY: Chapter = {
       aliases: ['side splitter', 'basic proportionality'],
       reason: 'intercept theorem, {DE} ∥ {BC}',
       effort: 1.1,
-      postulate: true,
       statement: `
         let ABC = triangle(); let D, E = Point();
         collinear(A, D, B); collinear(A, E, C); DE parallel BC;

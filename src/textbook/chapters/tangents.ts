@@ -37,6 +37,18 @@ export const TANGENTS: Chapter = {
         prove angle(APO) = angle(BPO) and angle(AOP) = angle(BOP);`
     },
     {
+      id: 'incircle_tangents',
+      name: 'tangents to the incircle',
+      aliases: ['tangents from one point'],
+      reason: 'equal tangents to the incircle of △{ABC}',
+      effort: 1.6,
+      centre: 'I',
+      statement: `
+        let ABC = triangle(); let I, H = Point();
+        inside(I, ABC); angle(BAI) = angle(IAC); angle(ABI) = angle(IBC); between(B, H, C); IH perpendicular BC;
+        prove BH = (AB + BC - AC) / 2 and CH = (AC + BC - AB) / 2;`
+    },
+    {
       id: 'alternate_segment',
       name: 'the alternate segment theorem',
       aliases: ['tangent-chord angle'],

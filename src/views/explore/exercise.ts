@@ -4,7 +4,7 @@ import { Notation } from '../../model/notation.js';
 import { hypothesesOf } from '../../model/sketch.js';
 import { namesOf } from '../../report/account.js';
 import { givensOf } from '../../report/givens.js';
-import { ANSWER_HEADINGS, subjectOf } from '../../teach/feedback.js';
+import { ANSWER_HEADINGS, askedIn, subjectOf } from '../../teach/feedback.js';
 import {
   add,
   addBadge,
@@ -38,7 +38,7 @@ export function showExercise(root: Box, payload: ExercisePayload, options: ViewO
   pen.write(add(header, 'span', 'claim'), subjectOf(payload, notation));
   if (code && options.insertCell) addButton(header, 'Take this step', () => options.insertCell?.(code));
   pen.write(add(header, 'div', 'summary'), explanation);
-  const { text, view } = addSpread(root, { sketch, figure, claim }, payload, options);
+  const { text, view } = addSpread(root, { sketch, figure, claim, asked: askedIn(payload) }, payload, options);
 
   function addRows(
     title: string,

@@ -5,6 +5,7 @@ import type { StoredFigure } from '../../model/figure.js';
 import { LIMITS } from '../../model/limits.js';
 import {
   constructionClauseSchema,
+  expressionSchema,
   factSchema,
   figureSchema,
   finiteSchema,
@@ -42,6 +43,8 @@ export const figurePayloadSchema: Schema<FigurePayload> = v.object({
   claim: claimSchema,
   auxiliary: v.optional(listOf(constructionClauseSchema, LIMITS.points)),
   spoken: v.optional(listOf(nameSchema, 2 * LIMITS.points)),
+  joins: v.optional(listOf(v.tuple([nameSchema, nameSchema]), LIMITS.clauses)),
+  asked: v.optional(expressionSchema),
   locus: v.optional(v.object({ point: nameSchema, mover: v.optional(nameSchema), paths })),
   caption: v.optional(captionSchema),
   width: v.optional(finiteSchema)

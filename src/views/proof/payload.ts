@@ -4,7 +4,7 @@ import { proofSchema } from '../../checker/schema.js';
 import { restrictedTo } from '../../figure/extension.js';
 import type { StoredFigure } from '../../model/figure.js';
 import { LIMITS } from '../../model/limits.js';
-import { factSchema, figureSchema, listOf, sketchSchema, type Schema } from '../../model/schema.js';
+import { expressionSchema, factSchema, figureSchema, listOf, sketchSchema, type Schema } from '../../model/schema.js';
 import type { Account } from '../../report/account.js';
 import { isTheorem, problemOf, type Result } from '../../report/result.js';
 import { captionSchema, type FigurePayload } from '../figure/payload.js';
@@ -23,6 +23,7 @@ const shared = {
   ),
   message: v.optional(captionSchema),
   approximation: v.optional(captionSchema),
+  asked: v.optional(expressionSchema),
   notes: v.optional(listOf(captionSchema, LIMITS.clauses))
 };
 
@@ -47,7 +48,15 @@ export function figuresOf(payload: ProofPayload, account: Account): FigurePayloa
   const sketch = { ...stored, source: account.sketch.source };
   const { verdict, figure, counterexample } = payload;
   const auxiliary = isTheorem(payload) ? payload.proof.auxiliary : undefined;
-  const main = { sketch, claim, figure, auxiliary, spoken: account.spoken };
+  const main = {
+    sketch,
+    claim,
+    figure,
+    auxiliary,
+    spoken: account.spoken,
+    joins: account.reasoning?.narrative.joins,
+    asked: payload.asked
+  };
   if (verdict === 'refuted' || !counterexample) return [main];
   // The claim may fail because a point that it constructs does not exist.
   const present = new Set(counterexample.figure.points.map(([name]) => name));

@@ -93,7 +93,7 @@ function showAccount(root: Box, payload: ProofPayload, account: Account, options
   const steps = new StepElements(account, pen);
   if (account.hypotheses.length) steps.addHypotheses(addSection(text, 'Given'), account.hypotheses);
   if (reasoning) {
-    if (account.auxiliary.length) {
+    if (account.auxiliary.length || account.restatements.length) {
       const section = addSection(text, 'Construction');
       steps.addHypotheses(section, account.auxiliary);
       for (const restatement of account.restatements) pen.write(add(section, 'div', 'note'), sentence(restatement));

@@ -1,7 +1,7 @@
 /** An inference as a theorem for Wu's method, whose replay uses no deduction rule. */
 import { Assumptions } from '../../../src/checker/assumptions.js';
 import { replayWu } from '../../../src/checker/wu/replay.js';
-import { allHold } from '../../../src/figure/measure.js';
+import { allHold, gapOf } from '../../../src/figure/measure.js';
 import { arranged } from '../../../src/figure/plan.js';
 import { sampleFigures } from '../../../src/figure/sample.js';
 import { Budget } from '../../../src/model/budget.js';
@@ -39,7 +39,10 @@ function settingOf(inference) {
   const points = pointsIn(inference).reverse();
   const sketch = sketchFor(inference, points);
   const figures = firstFigures(sketch);
-  return { sketch, figures: figures.length > 0 ? figures : firstFigures(sketchFor(inference, points, ...conclude)) };
+  // At a double root the finder leaves the two points a rounding error apart. Only a clear gap counts against a rule.
+  const isAtDoubleRoot = figure => conclude[0].is === 'coincide' && gapOf(conclude[0], figure) < 1e-4;
+  const clear = figures.filter(figure => !isAtDoubleRoot(figure));
+  return { sketch, figures: clear.length > 0 ? clear : firstFigures(sketchFor(inference, points, ...conclude)) };
 }
 
 /**

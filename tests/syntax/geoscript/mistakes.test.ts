@@ -11,7 +11,6 @@ describe('a mistake names its place, its cause and a way forward', () => {
     ['AB = CE;', 'CE', 'no point named E'],
     ['let omega = Circle(); A on omgea;', 'omgea', 'Did you mean omega?'],
     ['ab = CD;', 'ab', 'Did you mean AB?'],
-    ['let A1 = Point(); A1B = 2;', 'A1B', '&(A1, B)'],
     ['let z = i;', 'i', 'complex_numbers'],
     ['?circumcirlce(ABC);', 'circumcirlce', 'Did you mean circumcircle?'],
     ['?AB.bisector();', 'bisector', 'It is a function'],

@@ -72,6 +72,8 @@ export class LineWriter {
     const decimal = isRounded && isConstant(right) ? this.text.approximation(right) : '';
     if (!from) {
       const formula = asTaught(left, this.#forms);
+      // "a = b + (a − b) = b + c" only checks what the lines before it have said.
+      if (!isConstant(right) && this.#rearranger.count(left, fill(right)) > 0) return [this.#equation(follows)];
       const rightward = isConstant(right)
         ? [formula, fill(formula), right]
         : [formula, fill(formula), fill(right), right];
@@ -190,7 +192,9 @@ export class LineWriter {
     const degree = coefficientsOf(top, atom).length - 1;
     const lead = coefficientsOf(top, atom)[degree];
     const content = contentOf(top);
-    const scale = Quotient.constant(degree > 1 ? content.inverse() : rational(content.d));
+    // The constant term of an angle counts half turns here, and so says nothing about fractions of a degree.
+    const denominator = isAngular(unknown) ? contentOf(lead.top).d : content.d;
+    const scale = Quotient.constant(degree > 1 ? content.inverse() : rational(denominator));
     const polynomial = Quotient.of(top).times(approximately(lead) < 0 ? scale.negated() : scale);
     const coefficients = coefficientsOf(polynomial.top, atom);
     const manner = { isAngle: isAngular(unknown), decimals: false };

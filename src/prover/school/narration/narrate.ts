@@ -272,6 +272,19 @@ class Narrator {
     return `Let ${named.map(sides => sides.map(side => this.#text.of(side)).join(' = ')).join(' and ')}. Then `;
   }
 
+  /** The claim, where it is only the line before rearranged. It needs no line if the two sides just change places. */
+  #conclude(index: number, before: NarrativeStep): void {
+    const fact = this.facts[index];
+    const [left, right] = this.#sidesAt(index).map(side => this.#text.of(side));
+    if (before.text.startsWith(`${right} = `) && before.text.endsWith(` = ${left}`)) return;
+    this.lines.push({
+      text: `${left} = ${right}`,
+      rule: 'rearranging',
+      premises: [{ step: this.lines.length - 1 }],
+      facts: [fact]
+    });
+  }
+
   #calculate(step: ArithmeticStep, index: number, isAnswer: boolean): void {
     const [left] = step.follows;
     const naming = this.#nameUnknownsOf(step);
@@ -308,6 +321,10 @@ class Narrator {
     const theorem = origin && 'theorem' in origin ? origin.theorem : undefined;
     const [first, second] = texts;
     const stated = second !== undefined && step.from !== undefined ? this.facts[step.from] : this.facts[index];
+    const before = this.lines.at(-1);
+    if (isAnswer && before && !rule && !isConstant(step.follows[1]) && this.#saysTheSame(before.facts[0], index)) {
+      return this.#conclude(index, before);
+    }
     this.lines.push({ text: naming + first, rule, premises, facts: [stated], theorem });
     if (second !== undefined) this.lines.push({ text: second, rule: '', premises: [], facts: [this.facts[index]] });
   }

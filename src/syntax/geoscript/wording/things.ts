@@ -53,6 +53,8 @@ export const CURVE_WORDS = {
   'median(A, BC)': 'the median from {A} to {BC segment}',
   'bisector(AB)': 'the perpendicular bisector of {AB segment}',
   'bisector(ABC)': 'the bisector of {ABC angle}',
+  'bisector(B)': 'the bisector of ∠{B}',
+  'bisector(v)': 'the bisector of {v}',
   'perpendicular_bisector(AB)': 'the perpendicular bisector of {AB segment}',
   'external_bisector(ABC)': 'the external bisector of {ABC angle}',
   'trisector(ABC)': 'the trisector of {ABC angle} nearer to {ABC.21 line}',
