@@ -1,7 +1,7 @@
 /** Random figures of a program, each found in whichever way has so far cost least. */
 import { seededRandom, type Random } from '../algebra/random.js';
 import { greatestBy } from '../collections/lists.js';
-import { total } from '../collections/numbers.js';
+import { clamped, total } from '../collections/numbers.js';
 import type { Budget } from '../model/budget.js';
 import type { Figure } from '../model/figure.js';
 import { attempt } from './attempt.js';
@@ -24,7 +24,10 @@ interface Way {
 const NO_FIGURE: Figure = { points: new Map(), scalars: new Map() };
 
 /** The work after which the search for one figure gives up. */
-export const SEARCH_WORK = 120_000;
+const SEARCH_WORK = 120_000;
+
+/** The first figure of a large sketch gets up to so many times as much, by its points times its clauses. */
+const LARGE_SKETCH = { size: 90, mostTimes: 6 };
 
 /** A sketch that can be constructed is given about this many tries before its rules are solved together. */
 const TRIES_AT_CONSTRUCTION = 25;
@@ -77,7 +80,7 @@ export class Sampler {
   }
 
   /** Tries until there is a figure or the work allowed is done. */
-  next(work = SEARCH_WORK): boolean {
+  next(work = this.#usualWork): boolean {
     const { builder } = this;
     const limit = builder.work + work;
     while (this.#isConsistent && builder.work < limit) {
@@ -93,6 +96,12 @@ export class Sampler {
       return true;
     }
     return false;
+  }
+
+  get #usualWork(): number {
+    if (this.#freshWays.some(({ found }) => found > 0)) return SEARCH_WORK;
+    const { points, clauses } = this.builder.program.sketch;
+    return SEARCH_WORK * clamped((points.length * clauses.length) / LARGE_SKETCH.size, 1, LARGE_SKETCH.mostTimes);
   }
 
   #cheapestWay(): Way {

@@ -9,6 +9,7 @@ import { certify, type Accepted } from '../review/review.js';
 import { narrate, PROVERS } from './methods.js';
 import type { Stage, Trial } from './outcome.js';
 import { isSchoolClaim } from './school/prove.js';
+import { scopeOf } from './scope.js';
 import { needsTextbook, styleOf, type Style } from './style.js';
 import type { Found, Task } from './task.js';
 
@@ -73,7 +74,7 @@ function lengthOf({ proof }: Accepted): number {
 const LONG_ELIMINATION = 30;
 
 /** A school solution of no more lines than this is shown without a look at any other. */
-const SHORT_SOLUTION = 10;
+const SHORT_SOLUTION = { school: 10, either: 7 };
 
 /** A school solution spells out what a chase takes at a glance, so it is about as short if it has twice the lines. */
 const isAboutAsShort = (school: Accepted, other: Accepted): boolean => lengthOf(school) <= 2 * lengthOf(other) + 2;
@@ -81,9 +82,12 @@ const isAboutAsShort = (school: Accepted, other: Accepted): boolean => lengthOf(
 function synthetic(search: ProofSearch, style: Style, mayAddPoints: boolean): Accepted | undefined {
   const deduction = (): Accepted | undefined => search.run('deduce', 0.3) ?? search.run('full-angle', 0.1);
   if (style === 'olympiad') return deduction();
-  const school = search.run('school', style === 'school' ? 0.3 : 0.1, { mayAddPoints: false });
-  if (school && style === 'school' && lengthOf(school) <= SHORT_SOLUTION) return school;
+  const school = search.run('school', 0.3, { mayAddPoints: false });
+  // A problem of incidence is usually meant for every order of its points, and directed angles cover them all.
+  const isNarrow = ({ proof }: Accepted): boolean => style === 'either' && scopeOf(proof) !== 'all';
+  if (school && lengthOf(school) <= SHORT_SOLUTION[style] && !isNarrow(school)) return school;
   const other = deduction();
+  if (school && other && isNarrow(school) && !isNarrow(other)) return other;
   if (school) return !other || isAboutAsShort(school, other) ? school : other;
   const isWorthPoints = mayAddPoints && (style === 'school' || !other);
   return (isWorthPoints ? search.run('school', style === 'school' ? 0.3 : 0.05) : undefined) ?? other;

@@ -2,6 +2,7 @@
 import { gathered } from '../collections/lists.js';
 import { parts, rationalValue } from '../model/expression.js';
 import type { Fact } from '../model/fact.js';
+import { isClosed } from '../model/predicates.js';
 import { definingFacts, shownNames, type Sketch } from '../model/sketch.js';
 import type { ProveOptions } from '../model/statement.js';
 import { isSchoolClaim } from './school/prove.js';
@@ -35,7 +36,7 @@ export function styleOf(sketch: Sketch, goals: readonly Fact[], options: ProveOp
   if (style === 'school') return style;
   if (goals.some(hasCases)) return 'olympiad';
   // JGEX and AlphaGeometry speak in directed angles throughout. Only GeoScript leaves its source in a sketch.
-  const facts = [...gathered(sketch.clauses, definingFacts), ...goals];
+  const facts = [...gathered(sketch.clauses, definingFacts).filter(isClosed), ...goals];
   if (!sketch.source || facts.some(isDirected)) return 'olympiad';
   if (facts.some(({ is }) => is === 'equation')) return 'school';
   return shownNames(sketch.points).length <= MOST_SCHOOL_POINTS ? 'either' : 'olympiad';

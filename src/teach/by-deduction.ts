@@ -2,15 +2,22 @@
 import { lazily } from '../collections/lazily.js';
 import { counted } from '../model/english.js';
 import { pointsOf } from '../model/fact.js';
-import { Notation } from '../model/notation.js';
-import { extended } from '../model/sketch.js';
 import { decide } from '../prover/decide.js';
 import { SaturatedSketch } from '../prover/deduce/index.js';
 import type { NarrativeStep } from '../prover/narrative.js';
 import { premisesOf } from '../report/steps.js';
 import { folded, theoremsNamed } from '../textbook/names.js';
 import { allAmong, type ExerciseState, type Facts } from './exercise-state.js';
-import { NO_WAY, tooFar, wrongReason, type Mark, type Marker, type NextStep } from './marking.js';
+import {
+  NO_WAY,
+  pointToAdd,
+  tooFar,
+  wrongReason,
+  type Advice,
+  type Mark,
+  type Marker,
+  type NextStep
+} from './marking.js';
 
 /** Whether the student's words are the rule's name, or a part of it such as "inscribed angle". */
 function isNameOf(by: string, rule: string): boolean {
@@ -42,7 +49,7 @@ export class DeductionMarker implements Marker {
     return { answer: 'follows', explanation: taken.map(step => this.#reasonFor(step)).join(' ') };
   }
 
-  nextStep(): NextStep | string {
+  nextStep(): NextStep | Advice {
     const { goal, notation } = this.state;
     const [next] = this.stepsTo(goal) ?? [];
     if (!next) return this.#pointToAdd();
@@ -62,12 +69,13 @@ export class DeductionMarker implements Marker {
   }
 
   /** Where deduction alone does not reach the goal, the point that its proof adds. */
-  #pointToAdd(): string {
+  #pointToAdd(): Advice {
     const { sketch, goal, figure, context } = this.state;
     const options = { method: 'deduce', timeout: context.budget.secondsLeft, figure, secondProof: false } as const;
     const { proof } = decide(sketch, { facts: goal }, options, context.budget.observer);
     const [first] = proof?.auxiliary ?? [];
-    if (!proof || !first) return 'No proof by the rules of deduction was found, so there is no hint to give.';
-    return `Add a point with let: ${new Notation(extended(proof.sketch, proof.auxiliary)).clause(first)}.`;
+    return first
+      ? pointToAdd(first, sketch)
+      : { explanation: 'No proof by the rules of deduction was found, so there is no hint to give.' };
   }
 }

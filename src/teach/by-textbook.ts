@@ -2,19 +2,26 @@
 import { holds } from '../figure/measure.js';
 import { counted } from '../model/english.js';
 import { pointsOf, type Fact } from '../model/fact.js';
-import { Notation } from '../model/notation.js';
-import { extended } from '../model/sketch.js';
 import type { NarrativeStep } from '../prover/narrative.js';
 import { idsNamed, ownEffort, type Book } from '../prover/school/book.js';
 import { isConstant } from '../prover/school/forms.js';
 import type { Citable } from '../prover/school/patterns.js';
 import { found, solutionOf, theoremsCited } from '../prover/school/prove.js';
-import type { Question } from '../prover/school/search.js';
+import { TANGENT_AND_RADIUS, type Question } from '../prover/school/search.js';
 import { solveWithin, type SchoolProblem, type SchoolSolution } from '../prover/school/solve.js';
 import { theoremById } from '../textbook/index.js';
 import { folded } from '../textbook/names.js';
 import { allAmong, type ExerciseState, type Facts } from './exercise-state.js';
-import { NO_WAY, tooFar, wrongReason, type Mark, type Marker, type NextStep } from './marking.js';
+import {
+  NO_WAY,
+  pointToAdd,
+  tooFar,
+  wrongReason,
+  type Advice,
+  type Mark,
+  type Marker,
+  type NextStep
+} from './marking.js';
 
 /** Far more than the arithmetic of one step costs, so that a limit on the effort is a limit on the theorems. */
 const ONE_THEOREM = 10;
@@ -26,7 +33,9 @@ const ARITHMETIC = ['given', 'common', 'algebra', 'arithmetic', 'substitution', 
 /** Whether the words are the reason of a step that needs no theorem. */
 export const namesArithmetic = (by: string): boolean => ARITHMETIC.includes(folded(by));
 
-const isFree = ({ restates, synonym }: Citable): boolean => restates === true || synonym === true;
+/** A tangent is given as a perpendicular to its radius, so that is no step. */
+const isFree = ({ id, restates, synonym }: Citable): boolean =>
+  restates === true || synonym === true || id === TANGENT_AND_RADIUS;
 
 export class TextbookMarker implements Marker {
   /** `earlier` are the theorems of the last step that cited any. A line of arithmetic may name them again. */
@@ -62,13 +71,13 @@ export class TextbookMarker implements Marker {
     return { answer: 'follows', explanation: this.#working(lines, claim), theorems };
   }
 
-  nextStep(): NextStep | string {
+  nextStep(): NextStep | Advice {
     const problem = this.#problem(this.question);
     const solution = solutionOf(problem) ?? solutionOf({ ...problem, mayAddPoints: true });
     const [point] = solution?.auxiliary ?? [];
-    if (point) return `Add a point with let: ${new Notation(extended(this.state.sketch, [point])).clause(point)}.`;
+    if (point) return pointToAdd(point, this.state.sketch);
     const lines = solution && this.#linesOf(solution);
-    if (!lines) return 'No solution from the textbook was found, so there is no hint to give.';
+    if (!lines) return { explanation: 'No solution from the textbook was found, so there is no hint to give.' };
     // Lines that repeat what is known, as before a test of congruence, are no step forward.
     const isNew = ({ theorem, facts }: NarrativeStep): boolean =>
       !this.#isKnown(facts) && (theorem !== undefined || facts.some(givesValue));

@@ -130,8 +130,10 @@ function wayToClaim(facts: Facts, { sketch, notation }: ExerciseState): { code?:
 function hint(progress: ExerciseProgress, state: ExerciseState): ExerciseProgress {
   const tell = (said: Pick<Feedback, 'explanation'> & Partial<Feedback>): ExerciseProgress =>
     answered({ ...progress, hints: progress.hints + 1 }, state.figure, { answer: 'hint', claim: [], ...said });
-  const next = progress.isSolved ? 'You have solved it already.' : markerFor(progress, state).nextStep();
-  if (typeof next === 'string') return tell({ explanation: next });
+  const next = progress.isSolved
+    ? { explanation: 'You have solved it already.' }
+    : markerFor(progress, state).nextStep();
+  if ('explanation' in next) return tell(next);
   const { facts, points, nudge, theorem, reason } = next;
   if (progress.hints === 0) return tell({ explanation: `${nudge} For more, write “hint;” again.`, points });
   if (progress.hints === 1) return tell({ explanation: `${nudge} ${theorem}`, points });

@@ -1,8 +1,5 @@
 /** The named theorems of school geometry, in an order in which each can be proved from earlier ones. */
-import { remembered } from '../collections/maps.js';
-import { lemmaOf, type Lemma } from '../model/lemma.js';
-import type { Command } from '../model/statement.js';
-import { compile } from '../syntax/geoscript/compile.js';
+import type { Lemma, LemmaTable } from '../model/lemma.js';
 import { ARCS } from './chapters/arcs.js';
 import { REFLEX_ANGLES } from './chapters/reflex-angles.js';
 import { AREAS } from './chapters/areas.js';
@@ -19,6 +16,7 @@ import { TANGENTS } from './chapters/tangents.js';
 import { TRIANGLES } from './chapters/triangles.js';
 import { TRIGONOMETRY } from './chapters/trigonometry.js';
 import { WORDING } from './chapters/wording.js';
+import compiled from './lemmas.json';
 import type { Chapter, Theorem } from './theorem.js';
 
 export const CHAPTERS: readonly Chapter[] = [
@@ -46,24 +44,16 @@ const BY_ID = new Map(THEOREMS.map(theorem => [theorem.id, theorem]));
 
 export const theoremById = (id: string): Theorem | undefined => BY_ID.get(id);
 
-export function claimOf({ id, statement }: Theorem): Extract<Command, { kind: 'prove' | 'assert' }> {
-  const compiled = compile(statement);
-  if ('diagnostics' in compiled) throw new Error(`${id}: ${compiled.diagnostics[0].message}`);
-  const [command] = compiled.commands;
-  if (command.kind !== 'prove') throw new Error(`${id} proves nothing`);
-  return command;
-}
+/**
+ * What each statement compiles to. A stored proof rests on these and not on the compiler, and no time goes into
+ * compiling the book. A test keeps the file equal to the statements, and rewrites it when run with `--update`.
+ */
+const LEMMAS = new Map(Object.entries(compiled as unknown as Record<string, Lemma>));
 
-/** Compiling the whole book takes longer than most solutions do, so each theorem is compiled once, when first used. */
-const compiled = new Map<Theorem, Lemma>();
+export const textbookLemma: LemmaTable = id => LEMMAS.get(id);
 
-export const lemmaFor = (theorem: Theorem): Lemma =>
-  remembered(compiled, theorem, () => {
-    const { sketch, claim } = claimOf(theorem);
-    return lemmaOf(sketch, claim.facts);
-  });
-
-export function textbookLemma(id: string): Lemma | undefined {
-  const theorem = theoremById(id);
-  return theorem && lemmaFor(theorem);
+export function lemmaFor({ id }: Theorem): Lemma {
+  const lemma = textbookLemma(id);
+  if (!lemma) throw new Error(`The theorem ${id} is not in lemmas.json.`);
+  return lemma;
 }

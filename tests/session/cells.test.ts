@@ -191,7 +191,7 @@ describe('a result is worded as a teacher would', () => {
     ['let K, L, M = mid((BC, CA, AB)); prove concurrent(AK, BL, CM);', 'Proved: AK, BL, CM are concurrent.'],
     ['let K, L = mid((BC, CA)); prove concurrent(AK, BL, AC);', 'Refuted: AK, BL, AC are concurrent.'],
     ['let K, L, M = mid((BC, CA, AB)); let G = intersection(AK, BL); prove G on CM;', 'Proved: G is on the line CM.'],
-    ['AB = AC; prove angle(ABC) = angle(ACB);', /1\. ∠ABC = ∠ACB.*\(.*isosceles/]
+    ['AB = AC; prove angle(ABC) = angle(ACB);', /∠ABC = ∠ACB.*\(corresponding angles of congruent triangles/]
   ])('%s', async (code, words) => expect((await runCell(T + code)).text).toMatch(words));
 
   test('with every hypothesis that a dropped condition rests on, and no other', async () => {

@@ -138,18 +138,20 @@ describe.each([true, false])('an exercise (cell ids: %s)', hasIds => {
     expect(followed.established).toHaveLength(1);
   });
 
-  test('gives a new step with each hint', async () => {
+  test('tells more with each hint', async () => {
     const next = await begin();
-    const [first, second] = [await next('hint;'), await next('hint;')];
-    expect([first.answer, second.answer]).toEqual(['hint', 'hint']);
-    expect(first.claim).not.toEqual(second.claim);
+    const hints = [await next('hint;'), await next('hint;'), await next('hint;')];
+    expect(hints.map(({ claim }) => claim.length)).toEqual([0, 0, 1]);
+    expect(new Set(hints.map(({ explanation }) => explanation)).size).toBe(3);
   });
 
   test('is solved by taking the hints', async () => {
     const next = await begin();
     const answers = [];
-    while (answers.at(-1) !== 'solved' && answers.length < 15)
+    while (answers.at(-1) !== 'solved' && answers.length < 15) {
+      await next('hint; hint;');
       answers.push((await next((await next('hint;')).code)).answer);
+    }
     expect(answers).toEqual([...answers.slice(1).map(() => 'follows'), 'solved']);
   });
 });

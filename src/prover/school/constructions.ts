@@ -1,9 +1,9 @@
 /** The points that a pupil would think of adding to a figure, the likeliest first. */
-import { pairsOf, subsets } from '../../collections/lists.js';
+import { chunks, pairsOf, subsets } from '../../collections/lists.js';
 import { holds } from '../../figure/measure.js';
 import { byRole } from '../../model/construction.js';
 import { CONSTRUCTIONS, type ConstructionName } from '../../model/constructions/index.js';
-import { parallel, pointsOf, type Fact } from '../../model/fact.js';
+import { between, parallel, pointsOf, type Fact } from '../../model/fact.js';
 import { pointAt, type Figure } from '../../model/figure.js';
 import { construct, requirementsOf, type ConstructionClause } from '../../model/sketch.js';
 import { distance, isFinitePoint } from '../../plane/point.js';
@@ -100,15 +100,18 @@ function placed(recipes: readonly Recipe[], diagram: Diagram, effort: number): A
     : undefined;
 }
 
-/** In groups, each less natural than the last. Within one, those nearest to what is asked come first. */
+/** In groups, each less natural than the last. Within one, crossings come first, and then those nearest to what is asked. */
 export function* additionsTo(diagram: Diagram, asked: readonly Fact[]): Generator<Addition[]> {
   const spoken = asked.flatMap(pointsOf);
   const nearness = ({ clauses }: Addition): number =>
     clauses[0].inputs.filter(point => spoken.includes(point)).length / clauses[0].inputs.length;
+  const isCrossing = ({ clauses: [{ construction, inputs, outputs }], figure }: Addition): boolean =>
+    construction === 'intersection' && chunks(inputs, 2).every(([A, B]) => holds(between(A, outputs[0], B), figure));
   for (const [rank, kind] of recipesFor(diagram).entries()) {
     const effortOf = (recipes: readonly Recipe[]): number => EFFORT.point * (1 + rank) + 0.2 * (recipes.length - 1);
     yield kind
       .flatMap(recipes => placed(recipes, diagram, effortOf(recipes)) ?? [])
-      .sort((a, b) => nearness(b) - nearness(a));
+      .map(addition => (isCrossing(addition) ? { ...addition, effort: EFFORT.crossing } : addition))
+      .sort((a, b) => Number(isCrossing(b)) - Number(isCrossing(a)) || nearness(b) - nearness(a));
   }
 }

@@ -11,6 +11,8 @@ export const EFFORT = {
   radius: 0.35,
   /** To add a point. */
   point: 1.2,
+  /** To name the point where two drawn segments cross. */
+  crossing: 0.4,
   /** To speak of a point that the figure does not show. */
   hiddenPoint: 0.5,
   /** To solve for an unknown, after expressing other quantities by it. */

@@ -2,6 +2,7 @@
  * "Let AD = x": names one unknown, expresses what it can by it, and looks for an equation that fixes it. The unknown is
  * moved a little from its true value. What does not move with it is known, and an equation that then fails fixes it.
  */
+import type { Budget } from '../../model/budget.js';
 import { AGREES } from '../../plane/tolerances.js';
 import type { KnownEquation } from './derivation.js';
 import { EFFORT, effortOfLine } from './effort.js';
@@ -166,9 +167,11 @@ class Trial {
 }
 
 /** Offers all that can be found by naming one unknown, at a total of about `limit` or less. */
-export function tryEachUnknown(knowledge: Knowledge, limit: number): void {
+export function tryEachUnknown(knowledge: Knowledge, limit: number, budget: Budget): void {
   for (const { id, kind } of [...knowledge.quantities.all]) {
     const isUseful = kind !== 'compound' && !knowledge.isKnown(id) && knowledge.usesOf(id).length > 0;
-    if (isUseful) new Trial(knowledge, id, limit).run();
+    if (!isUseful) continue;
+    budget.check();
+    new Trial(knowledge, id, limit).run();
   }
 }

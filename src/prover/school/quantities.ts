@@ -1,8 +1,9 @@
 /** The lengths, angles and other quantities of one figure, each with one number and one name. */
 import { genericValue } from '../../algebra/span.js';
 import { measured } from '../../checker/school/atoms.js';
+import { remembered } from '../../collections/maps.js';
 import { valueOf } from '../../figure/measure.js';
-import { expressionKey, mapLeaves, parts, type Expression } from '../../model/expression.js';
+import { expressionKey, mapLeaves, parts, pointsIn, renameIn, type Expression } from '../../model/expression.js';
 import type { Sides } from '../../model/predicates.js';
 import type { Diagram } from './diagram.js';
 import {
@@ -60,6 +61,33 @@ export const withSlots = (e: Expression, fill: (slot: number) => Expression): Ex
     return index === undefined ? leaf : fill(index);
   });
 
+/** What a quantity is made of, whichever points it is about. */
+interface Structure {
+  readonly kind: QuantityKind;
+  readonly slots: readonly Expression[];
+  readonly formula: Expression;
+  readonly formulaKey: string;
+  readonly isUnordered: boolean;
+}
+
+function structureOf(e: Expression): Structure {
+  const kind = kindOf(e);
+  const slots: Expression[] = [];
+  const keeps = (part: Expression): boolean => part !== e && !isSemiperimeter(e);
+  const formula =
+    kind === undefined ? slotted(e, slots, keeps) : withOperands(e, operand => slotted(operand, slots, keeps));
+  return {
+    kind: kind ?? 'compound',
+    slots,
+    formula,
+    formulaKey: expressionKey(formula),
+    isUnordered: isPerimeter(e) || isSemiperimeter(e)
+  };
+}
+
+/** The expressions of a theorem are looked up once for each of its instances. */
+const structures = new WeakMap<Expression, Structure>();
+
 export class Quantities {
   readonly all: SchoolQuantity[] = [];
   readonly #ids = new Map<string | number, number>();
@@ -77,21 +105,18 @@ export class Quantities {
       const key = this.#numericKey(points.map(point => this.diagram.placeOf(point)));
       return this.#ids.get(key) ?? this.#add(key, 'plain', { ...e, points });
     }
-    const kind = kindOf(e) ?? 'compound';
+    const { kind, slots, formula, formulaKey, isUnordered } = remembered(structures, e, () => structureOf(e));
     if (kind === 'plain') {
-      const named = mapLeaves(e, leaf =>
-        leaf.kind === 'measure' ? { ...leaf, points: leaf.points.map(rename) } : leaf
-      );
-      const key = plainKey(named);
+      const triangle = isArea(e) ? pointsIn(e).map(point => this.diagram.placeOf(rename(point))) : [];
+      const shortKey = triangle.length === 3 ? `△${triangle.sort().join()}` : undefined;
+      const known = shortKey && this.#ids.get(shortKey);
+      if (typeof known === 'number') return known;
+      const named = renameIn(e, rename);
+      const key = shortKey ?? plainKey(named);
       return this.#ids.get(key) ?? this.#add(key, kind, named);
     }
-    const slots: Expression[] = [];
-    const keeps = (part: Expression): boolean => part !== e && !isSemiperimeter(e);
-    const formula =
-      kindOf(e) === undefined ? slotted(e, slots, keeps) : withOperands(e, operand => slotted(operand, slots, keeps));
     const ids = slots.map(part => this.idOf(part, rename));
-    const isUnordered = isPerimeter(e) || isSemiperimeter(e);
-    const key = `${expressionKey(formula)} ${(isUnordered ? ids.toSorted() : ids).join()}`;
+    const key = `${formulaKey} ${(isUnordered ? ids.toSorted() : ids).join()}`;
     const known = this.#ids.get(key);
     if (known !== undefined) return known;
     const id = this.#add(

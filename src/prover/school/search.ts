@@ -63,7 +63,7 @@ export class SchoolSearch {
       const { nextTotal, version } = knowledge;
       const isStuck = nextTotal >= limit;
       if (tried.unknowns < version && (isStuck || nextTotal >= tried.total + STRIDE) && nextTotal > 0.1) {
-        tryEachUnknown(knowledge, limit);
+        tryEachUnknown(knowledge, limit, budget);
         tried.unknowns = version;
         tried.total = Math.min(nextTotal, knowledge.nextTotal);
       } else if (!isStuck) knowledge.learnNext();

@@ -49,8 +49,8 @@ const WORTH_CHANGING = 0.3;
 const MOST_ADDITIONS = 200;
 /** Attempts whose algebra may fail before a search is given up. */
 const MOST_FAILURES = 12;
-/** Once an added point has given a solution, so many more are tried for a shorter one. */
-const FURTHER_ADDITIONS = 25;
+/** Once there is a solution, added points are tried for a shorter one until so many more instances have been listed. */
+const INSTANCES_FOR_BETTERING = 25_000;
 
 const askedIn = (question: Question): readonly Fact[] =>
   'find' in question ? [equation(question.find, ZERO)] : question.prove;
@@ -60,6 +60,8 @@ class Board {
   readonly diagram: Diagram;
   readonly hypotheses: readonly Fact[];
   readonly finder: InstanceFinder;
+  /** How many it has listed, which measures its work alike on every machine. */
+  instances = 0;
 
   constructor(
     private readonly problem: SchoolProblem,
@@ -78,6 +80,7 @@ class Board {
       budget.check();
       return this.finder.instancesOf(pattern, joins);
     });
+    this.instances += instances.length;
     const { clauses: auxiliary, effort: added } = this.addition;
     const banned = new Set<string>();
     while (banned.size < MOST_FAILURES) {
@@ -150,12 +153,15 @@ function* solutions(problem: SchoolProblem): Generator<SchoolSolution> {
   yield* bettered(board, spoken, 0);
   for (const joins of [1, 2]) if (least > SHORT_ENOUGH * joins) yield* bettered(board, all, joins);
   if (!problem.mayAddPoints || least <= SHORT_ENOUGH_WITHOUT_POINTS) return;
-  let left = MOST_ADDITIONS;
+  let tried = 0;
+  let spentOnBettering = 0;
   for (const additions of additionsTo(board.diagram, asked)) {
     for (const addition of additions) {
-      if (least < Infinity) left = Math.min(left, FURTHER_ADDITIONS);
-      if (left-- <= 0) return;
-      yield* bettered(new Board(problem, addition), all, 0);
+      if (++tried > MOST_ADDITIONS || spentOnBettering > INSTANCES_FOR_BETTERING) return;
+      const widened = new Board(problem, addition);
+      yield* bettered(widened, all, 0);
+      if (least <= SHORT_ENOUGH) return;
+      if (least < Infinity) spentOnBettering += widened.instances;
     }
   }
 }

@@ -6,7 +6,7 @@ export { isComplete, namesIn, outline, type OutlineEntry } from './outline.js';
 export { withGlossary } from './recompile.js';
 export { EMPTY_SCOPE, scopeOf, variablesOf, type Scope } from './scope.js';
 export { GEOSCRIPT_VOCABULARY, lookUpWord } from './vocabulary.js';
-export { writeClaim, writeGeoScript } from './writer/script.js';
+export { writeClaim, writeConstruction, writeGeoScript } from './writer/script.js';
 
 /** A whole script is one statement, with any number of commands. */
 export function readGeoScript(text: string): Reading[] {

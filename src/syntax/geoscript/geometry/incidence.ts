@@ -150,5 +150,7 @@ export const convexity = (points: readonly string[]): Fact[] => {
   const corner = (i: number): Triple => [points[i], points[(i + 1) % points.length], points[(i + 2) % points.length]];
   const corners = points.slice(1, -2).map((_, i) => sameOrientation([A, B, C], corner(i + 1)));
   const last = points.length > 3 ? [sameOrientation([A, B, C], corner(points.length - 1))] : [];
-  return points.length > 3 ? [...fan(points), ...corners, ...last] : [noncollinear(A, B, C)];
+  // A star turns the same way at every corner too, but has vertices on both sides of AB.
+  const sides = points.slice(3, -1).map(P => sameOrientation([A, B, C], [A, B, P]));
+  return points.length > 3 ? [...fan(points), ...corners, ...last, ...sides] : [noncollinear(A, B, C)];
 };

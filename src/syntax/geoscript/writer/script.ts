@@ -1,6 +1,6 @@
 /** A statement of any language as a script. */
 import { pointsIn, type Expression } from '../../../model/expression.js';
-import { pointsOfClause, type Sketch } from '../../../model/sketch.js';
+import { EMPTY_SKETCH, extended, pointsOfClause, type ConstructionClause, type Sketch } from '../../../model/sketch.js';
 import {
   lemmaNameOf,
   type Claim,
@@ -174,3 +174,9 @@ export const writeGeoScript = (statement: Statement): Writing =>
 /** A `prove` statement for a cell that goes on from the sketch. */
 export const writeClaim = (claim: Claim, sketch: Sketch): Writing =>
   writing(() => requestText({ kind: 'prove', claim, options: {} }, sketch, new Spelling([sketch], false)));
+
+/** The statement that adds one construction to the sketch. */
+export const writeConstruction = (clause: ConstructionClause, sketch: Sketch): Writing =>
+  writing(() =>
+    figureText(extended(EMPTY_SKETCH, [clause]), new Spelling([extended(sketch, [clause])], false)).join('\n')
+  );
