@@ -1,6 +1,6 @@
 /** A `find` in school terms is worked out, and not measured. */
 import { OutOfTime, type Budget } from '../model/budget.js';
-import { ZERO, type Expression } from '../model/expression.js';
+import { ONE, type Expression } from '../model/expression.js';
 import { equation, type Fact } from '../model/fact.js';
 import type { Figure } from '../model/figure.js';
 import type { Sketch } from '../model/sketch.js';
@@ -36,7 +36,7 @@ const SHARE = 0.6;
 export const schoolCalculator =
   (options: DecideOptions): Calculator =>
   ({ sketch, quantity: { expression, kind }, figure, budget: whole }) => {
-    if (kind === 'directed-angle' || styleOf(sketch, [equation(expression, ZERO)], options) !== 'school')
+    if (kind === 'directed-angle' || styleOf(sketch, [equation(expression, ONE)], options) !== 'school')
       return undefined;
     const budget = whole.limitedTo((needsTextbook(options) ? 1 : SHARE) * whole.secondsLeft);
     try {

@@ -10,7 +10,7 @@ import { narrate, PROVERS } from './methods.js';
 import type { Stage, Trial } from './outcome.js';
 import { isSchoolClaim } from './school/prove.js';
 import { scopeOf } from './scope.js';
-import { needsTextbook, styleOf, type Style } from './style.js';
+import { hasCases, needsTextbook, styleOf, type Style } from './style.js';
 import type { Found, Task } from './task.js';
 
 export const STAGE_NAMES: Readonly<Record<Stage, string>> = {
@@ -132,7 +132,10 @@ export function findProof(
 ): Accepted | undefined {
   const { method = 'auto', auxiliary = true } = options;
   if (needsTextbook(options)) return proofInSteps(search, options);
-  if (method === 'auto') return proofInSteps(search, options) ?? computed(search, auxiliary, isWorthMore);
+  if (method === 'auto')
+    return (
+      proofInSteps(search, options) ?? computed(search, auxiliary && !search.task.goals.some(hasCases), isWorthMore)
+    );
   const accepted = search.run(method);
   if (accepted || method !== 'deduce' || !auxiliary || !isWorthMore()) return accepted;
   return search.run('auxiliary');

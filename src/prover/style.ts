@@ -20,7 +20,7 @@ const isDirected = ({ is, values = [] }: Fact): boolean =>
   values.some(value => parts(value).some(e => e.kind === 'measure' && DIRECTED.includes(e.measure)));
 
 /** "P or Q" is a product that is zero. A school solution would follow one of its cases only. */
-const hasCases = ({ values: [left, right] = [] }: Fact): boolean =>
+export const hasCases = ({ values: [left, right] = [] }: Fact): boolean =>
   left?.kind === 'binary' && left.op === 'multiply' && right !== undefined && rationalValue(right)?.n === 0n;
 
 export const isInSchoolTerms = (facts: readonly Fact[]): boolean => isSchoolClaim(facts) && !facts.some(isDirected);

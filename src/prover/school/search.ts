@@ -21,8 +21,8 @@ export type Question = { readonly prove: readonly Fact[] } | { readonly find: Ex
 
 export const TANGENT_AND_RADIUS = 'tangent_radius';
 
-/** How far the totals may rise before unknowns are tried afresh. */
-const STRIDE = 1;
+/** The total at which unknowns are tried afresh. That is costly, so it is done less often as a solution grows long. */
+const nextTrial = (total: number): number => Math.max(total + 1, 1.3 * total);
 
 export const namesOf = ({ points }: Instance, diagram: Diagram): string[] => points.map(point => diagram.names[point]);
 
@@ -62,7 +62,7 @@ export class SchoolSearch {
       if (count % 256 === 0) budget.check();
       const { nextTotal, version } = knowledge;
       const isStuck = nextTotal >= limit;
-      if (tried.unknowns < version && (isStuck || nextTotal >= tried.total + STRIDE) && nextTotal > 0.1) {
+      if (tried.unknowns < version && (isStuck || nextTotal >= nextTrial(tried.total)) && nextTotal > 0.1) {
         tryEachUnknown(knowledge, limit, budget);
         tried.unknowns = version;
         tried.total = Math.min(nextTotal, knowledge.nextTotal);

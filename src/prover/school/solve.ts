@@ -48,7 +48,7 @@ const LONGEST = 30;
 const WORTH_CHANGING = 0.3;
 const MOST_ADDITIONS = 200;
 /** Attempts whose algebra may fail before a search is given up. */
-const MOST_FAILURES = 12;
+const MOST_FAILURES = 6;
 /** Once there is a solution, added points are tried for a shorter one until so many more instances have been listed. */
 const INSTANCES_FOR_BETTERING = 25_000;
 
@@ -62,6 +62,7 @@ class Board {
   readonly finder: InstanceFinder;
   /** How many it has listed, which measures its work alike on every machine. */
   instances = 0;
+  #lastCount = -1;
 
   constructor(
     private readonly problem: SchoolProblem,
@@ -80,6 +81,9 @@ class Board {
       budget.check();
       return this.finder.instancesOf(pattern, joins);
     });
+    // With the same instances as before, there is nothing new to find.
+    if (instances.length === this.#lastCount && joins > 0) return undefined;
+    this.#lastCount = instances.length;
     this.instances += instances.length;
     const { clauses: auxiliary, effort: added } = this.addition;
     const banned = new Set<string>();

@@ -13,7 +13,7 @@ import type { Derivation, KnownEquation, Source } from './derivation.js';
 import type { Diagram } from './diagram.js';
 import { formsAsWritten, simplified } from './exact/simplify.js';
 import { written } from './exact/write.js';
-import { isAngular, writtenSides } from './forms.js';
+import { isAngular, isConstant, slotOf, writtenSides } from './forms.js';
 import { plansFor } from './plans.js';
 import { withSlots, type Quantities } from './quantities.js';
 import { Renaming } from './renaming.js';
@@ -88,7 +88,8 @@ export class WriteUp implements WorkingContext {
       const wanted = source.wanted.equation;
       const theorems = source.equations.filter(({ derivation }) => derivation.total > 0).length;
       // That two things are equal goes without saying once each has its value, or once a line has said just that.
-      const isEvident = wanted.quantities.length <= 2 && theorems < 2;
+      const isPlain = wanted.form.sides.every(side => slotOf(side) !== undefined || isConstant(side));
+      const isEvident = wanted.quantities.length <= 2 && theorems < 2 && (isPlain || wanted.quantities.length > 1);
       return this.#work(source, theorems === 0 && isEvident, working => working.show(wanted, isEvident));
     });
   }

@@ -9,7 +9,7 @@ import { statementOf } from '../../support/texts.js';
 import { PROBLEMS } from './problems.js';
 
 const outcomesOf = (text, options?) =>
-  decideStatement(statementOf(text), { plainFigure: true, timeout: 600, ...options });
+  decideStatement(statementOf(text), { plainFigure: true, timeout: 40, ...options });
 const outcomeOf = (text, options?) => outcomesOf(text, options).at(-1);
 const linesOf = ({ proof }) => examine(proof).reasoning.narrative.steps;
 const citedBy = outcome => linesOf(outcome).flatMap(({ theorem }) => theorem ?? []);
@@ -23,13 +23,16 @@ describe.each(PROBLEMS)('%s %s', (figure, question, ending) => {
     expect(asText(reportOf(outcome))).not.toMatch(/∡|chase|modulo|clockwise|orientation/);
   });
 
-  test('is rejected without any one step, with another theorem, or with another number', () => {
+  test('is rejected without its last line, with another theorem, or with another number', () => {
     const { certificate } = outcome.proof;
     const { steps } = certificate;
     const replaced = (index, step) => steps.with(index, step);
     const plusOne = e => ({ kind: 'binary', op: 'add', left: e, right: { kind: 'number', value: '1' } });
     const edits = [
-      steps.slice(0, -1),
+      steps.slice(
+        0,
+        steps.findLastIndex(({ quiet }) => !quiet)
+      ),
       ...steps.flatMap((step, i) => {
         if ('theorem' in step)
           return [
