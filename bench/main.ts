@@ -15,6 +15,7 @@ const FLAGS = new Map([
   ['auxiliary', ['--method=deduce']],
   ['full-angle', ['--method=full-angle']],
   ['area', ['--method=area']],
+  ['school', ['--method=school']],
   ['wu', ['--method=wu']]
 ]);
 

@@ -99,14 +99,27 @@ test('variants: the slider moves the figure, and families, a plot and a locus ar
   await expectAccessible();
 });
 
+test('lesson: stepping through a solution writes its values into the figure', async () => {
+  await run('lesson.ipynb', 9000);
+  const view = page.locator('.porism-proof').first();
+  const written = async () => (await view.locator('svg text').allTextContents()).join(' ');
+  expect(await written()).toMatch(/\?/);
+  expect(await written()).not.toMatch(/\b12\b/);
+  await button('Step through →', view).click();
+  await expect.poll(written).toMatch(/\b12\b/);
+  await expectAccessible();
+});
+
 test('teach: each claim is answered, and a hint can be taken', async () => {
-  await run('teach.ipynb', 5500);
+  await run('teach.ipynb', 7000);
   await page.locator('.porism-proof').waitFor();
   const badges = await page.locator('.porism-header .porism-badge').allTextContents();
-  expect(badges.join(' ')).toBe('?Exercise ✗False !True, but too big a jump ✓Follows ?Hint ✓Follows ✓Solved ✓Proved');
+  expect(badges.join(' ')).toBe(
+    '?Exercise ✗False !True, but too big a jump ✓Follows ?Hint ?Hint ?Hint ✓Follows ✓Solved ✓Proved'
+  );
   await button('Take this step').click();
   const cells = await sources();
-  expect(cells[cells.indexOf('hint;') + 1]).toMatch(/^step concyclic\(/);
+  expect(cells[cells.indexOf('hint; hint; hint;') + 1]).toMatch(/^step concyclic\(/);
   await expectAccessible();
 });
 

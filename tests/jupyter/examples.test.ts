@@ -16,7 +16,8 @@ const SHOWN = {
   'tour.ipynb': 'proved refuted discoveries proved proved proved',
   'explore.ipynb': 'discoveries proved proved figure conditions',
   'variants.ipynb': 'figure variants plot figure variants variants',
-  'teach.ipynb': 'set false jump follows hint follows solved proved',
+  'teach.ipynb': 'set false jump follows hint hint hint follows solved proved',
+  'lesson.ipynb': 'proved proved proved proved proved proved set hint reason follows solved',
   'share.ipynb': 'proved',
   'classics.ipynb': 'proved proved proved proved proved'
 };

@@ -1,6 +1,7 @@
 /** All that is known of a figure so far, and all that is about to be, the cheapest first. */
 import { pushTo } from '../../collections/maps.js';
 import type { Fact } from '../../model/fact.js';
+import { AGREES } from '../../plane/tolerances.js';
 import { derivation, type Derivation, type KnownEquation, type Wanted } from './derivation.js';
 import type { Diagram } from './diagram.js';
 import { effortOfAngle, effortOfLine, effortOfRatio, EFFORT } from './effort.js';
@@ -50,7 +51,8 @@ export class Knowledge {
   /** `banned` are the keys of attempts whose algebra failed. */
   constructor(
     readonly diagram: Diagram,
-    private readonly banned: ReadonlySet<string>
+    private readonly banned: ReadonlySet<string>,
+    private readonly asksForRatio: boolean
   ) {
     this.quantities = new Quantities(diagram, quantity => this.#define(quantity));
   }
@@ -181,6 +183,8 @@ export class Knowledge {
   #define(quantity: SchoolQuantity): void {
     if (quantity.kind === 'function') return this.#defineFunction(quantity);
     const { id, parts, formula, expression } = quantity;
+    // Equal things are said to be equal. A ratio of 1 would only be a detour, unless it is what is asked.
+    if (isRatio(expression) && Math.abs(quantity.value - 1) < AGREES && !this.asksForRatio) return;
     const meaning = derivation({ kind: 'identity' });
     const learn = (form: EquationForm, slots: readonly number[], defines: readonly number[]): void => {
       const equation = this.quantities.equationOf(form, slots);

@@ -1,14 +1,14 @@
 /** Learns about a figure by its theorems and by arithmetic, the cheapest first, until the goals are met. */
 import { piecesOf } from '../../checker/deduce/replay.js';
 import { remembered } from '../../collections/maps.js';
-import type { Expression } from '../../model/expression.js';
+import { parts, type Expression } from '../../model/expression.js';
 import type { Fact } from '../../model/fact.js';
 import { instanceOf } from '../../model/lemma.js';
 import type { Budget } from '../../model/budget.js';
 import { derivation, type Derivation } from './derivation.js';
 import type { Diagram } from './diagram.js';
 import { EFFORT } from './effort.js';
-import { formsOf, writtenSides, type EquationForm } from './forms.js';
+import { formsOf, isRatio, writtenSides, type EquationForm } from './forms.js';
 import type { Instance } from './instances.js';
 import { Knowledge, whenMet, type Need } from './knowledge.js';
 import { tryEachUnknown } from './one-unknown.js';
@@ -43,7 +43,9 @@ export class SchoolSearch {
     banned: ReadonlySet<string>,
     private readonly effortOf: (theorem: Citable) => number
   ) {
-    const knowledge = (this.knowledge = new Knowledge(diagram, banned));
+    const asked = 'find' in question ? [question.find] : question.prove.flatMap(goal => writtenSides(goal) ?? []);
+    const asksForRatio = asked.some(e => parts(e).some(isRatio));
+    const knowledge = (this.knowledge = new Knowledge(diagram, banned, asksForRatio));
     // The question and the hypotheses come first, so that each quantity keeps the name that the user gave it.
     this.goals =
       'find' in question

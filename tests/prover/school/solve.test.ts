@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { decideStatement } from '../../../src/explore/statement.js';
 import { asText, reportOf } from '../../../src/report/index.js';
@@ -139,4 +140,19 @@ test.each([
   ['AC = 3 and AB = 7 or AC = 5 and BC = 8', 'refuted']
 ])('in a triangle with two shapes, %s is %s', (claim, verdict) => {
   expect(outcomeOf(`let ABC = triangle(); AB = 8; BC = 7; angle(BAC) = 60°; prove ${claim};`).verdict).toBe(verdict);
+});
+
+test('the manual’s examples give what it shows', () => {
+  const [first, shown, lemma] = [...readFileSync('docs/school.md', 'utf8').matchAll(/```\w+\n([^]*?)```/g)].map(
+    ([, block]) => block
+  );
+  expect(asText(reportOf(outcomeOf(first))).replace(/^ +/gm, '')).toContain(shown);
+  expect(citedBy(outcomeOf(lemma))).toEqual(['third']);
+});
+
+test('an angle is in degrees, also where a sector’s area gives it in radians', () => {
+  const outcome = outcomeOf(
+    'let O, A = Point(); let w = Circle(O, A); let B = Point() on w; OA = 6; area(sector(minor_arc(w, AB))) = 18; find angle(AOB);'
+  );
+  expect(linesOf(outcome).at(-1).text).toMatch(/\(180 \/ π\)° ≈ 57.30°$/);
 });

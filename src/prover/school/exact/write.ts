@@ -108,6 +108,12 @@ function writtenSum(sum: Sum, manner: Manner): Expression {
 }
 
 export function written(value: Quotient, manner: Manner): Expression {
+  // An angle that is a plain number of radians, as from the area of a sector, is written in degrees too.
+  if (manner.isAngle && value.rational && !value.isZero) {
+    return inDegrees(
+      written(value.times(Quotient.constant(rational(180))).over(Quotient.atom(PI_ATOM)), { ...manner, isAngle: false })
+    );
+  }
   if (value.bottom === Sum.ONE) return writtenSum(value.top, manner);
   const bottom = Quotient.of(value.bottom);
   const isNegative = bottom.isConstant && approximately(bottom) < 0;

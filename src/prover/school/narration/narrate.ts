@@ -322,6 +322,7 @@ class Narrator {
     const [first, second] = texts;
     const stated = second !== undefined && step.from !== undefined ? this.facts[step.from] : this.facts[index];
     const before = this.lines.at(-1);
+    if (isAnswer && second === undefined && before?.text.endsWith(` ${first}`)) return;
     if (isAnswer && before && !rule && !isConstant(step.follows[1]) && this.#saysTheSame(before.facts[0], index)) {
       return this.#conclude(index, before);
     }
