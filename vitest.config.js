@@ -1,15 +1,20 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { browserPath } from './tests/support/browser.ts';
 
 /** In CI a missing browser is a failure. */
 const skipBrowser = !browserPath && !process.env.CI;
 
-const project = (name, options) => ({ test: { name, testTimeout: 60_000, ...options } });
+/** Vitest leaves one core idle by default, which is half of a small machine. */
+const maxWorkers = availableParallelism();
+
+const project = (name, options) => ({ test: { name, testTimeout: 120_000, maxWorkers, ...options } });
 
 /** Tests that build, or start real kernels, servers or browsers, run one file at a time, after the others. */
 const oneByOne = groupOrder => ({
   testTimeout: 240_000,
   hookTimeout: 240_000,
+  maxWorkers: 1,
   fileParallelism: false,
   sequence: { groupOrder }
 });

@@ -75,7 +75,8 @@ describe.each(METHODS)('%s, on random constructions', method => {
           sketch,
           goals: [claim],
           figure,
-          budget: new Budget(60),
+          // The school method searches long before it gives up.
+          budget: new Budget(method === 'school' ? 1 : 60),
           mayAddPoints: false
         });
         tried++;

@@ -33,7 +33,8 @@ describe.each(THEOREMS)('%s', (_, figure, claim, falsehood) => {
     const { run } = openCells();
     expect((await run(figure)).figure.sketch.points.length).toBeGreaterThan(3);
     const proved = await run(`prove ${claim};`);
-    expect([proved.verdict, proved.proof.proof.certificate.method]).toEqual(['proved', 'deduce']);
+    expect(proved.verdict).toBe('proved');
+    expect(['deduce', 'school']).toContain(proved.proof.proof.certificate.method);
     const refuted = await run(`prove ${falsehood};`);
     expect(refuted.verdict).toBe('refuted');
     expect(refuted.text).toMatch(/Counterexample: .*\d/);

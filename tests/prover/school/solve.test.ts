@@ -24,7 +24,7 @@ describe.each(PROBLEMS)('%s %s', (figure, question, ending) => {
     expect(asText(reportOf(outcome))).not.toMatch(/∡|chase|modulo|clockwise|orientation/);
   });
 
-  test('is rejected without its last line, with another theorem, or with another number', () => {
+  test('is rejected without its last theorem, with another theorem, or with another number', () => {
     const { certificate } = outcome.proof;
     const { steps } = certificate;
     const replaced = (index, step) => steps.with(index, step);
@@ -32,7 +32,7 @@ describe.each(PROBLEMS)('%s %s', (figure, question, ending) => {
     const edits = [
       steps.slice(
         0,
-        steps.findLastIndex(({ quiet }) => !quiet)
+        steps.findLastIndex(step => 'theorem' in step)
       ),
       ...steps.flatMap((step, i) => {
         if ('theorem' in step)
