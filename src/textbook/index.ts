@@ -11,6 +11,7 @@ import { LINES } from './chapters/lines.js';
 import { POLYGON_ANGLES } from './chapters/polygons.js';
 import { QUADRILATERALS } from './chapters/quadrilaterals.js';
 import { RIGHT_TRIANGLES } from './chapters/right-triangles.js';
+import { SIMILAR_POLYGONS } from './chapters/similar-polygons.js';
 import { SIMILARITY } from './chapters/similarity.js';
 import { TANGENTS } from './chapters/tangents.js';
 import { TRIANGLES } from './chapters/triangles.js';
@@ -35,6 +36,7 @@ export const CHAPTERS: readonly Chapter[] = [
   REFLEX_ANGLES,
   TRIGONOMETRY,
   AREAS,
+  SIMILAR_POLYGONS,
   COORDINATES
 ];
 

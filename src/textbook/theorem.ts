@@ -26,7 +26,8 @@ export interface Theorem {
   readonly radius?: readonly [string, string];
 }
 
-export type Topic = 'circles' | 'arcs' | 'reflex angles' | 'trigonometry' | 'areas' | 'coordinates';
+export type Topic =
+  'circles' | 'arcs' | 'reflex angles' | 'trigonometry' | 'areas' | 'similar polygons' | 'coordinates';
 
 export interface Chapter {
   readonly title: string;

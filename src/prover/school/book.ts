@@ -111,5 +111,11 @@ function topicOf(e: Expression): Topic[] {
   return e.measure === 'area' ? ['areas'] : e.measure === 'x' || e.measure === 'y' ? ['coordinates'] : [];
 }
 
-export const topicsIn = (facts: readonly Fact[]): Topic[] =>
-  facts.flatMap(({ values = [] }) => values.flatMap(value => parts(value))).flatMap(topicOf);
+/** Two quadrilaterals are called similar by so many proportions between their sides. */
+const PROPORTIONS_OF_POLYGONS = 3;
+
+export function topicsIn(facts: readonly Fact[]): Topic[] {
+  const topics = facts.flatMap(({ values = [] }) => values.flatMap(value => parts(value))).flatMap(topicOf);
+  const hasPolygons = facts.filter(({ is }) => is === 'equalRatios').length >= PROPORTIONS_OF_POLYGONS;
+  return hasPolygons && topics.includes('areas') ? [...topics, 'similar polygons'] : topics;
+}

@@ -7,7 +7,7 @@ import { between, parallel, pointsOf, type Fact } from '../../model/fact.js';
 import { pointAt, type Figure } from '../../model/figure.js';
 import { construct, requirementsOf, type ConstructionClause } from '../../model/sketch.js';
 import { distance, isFinitePoint } from '../../plane/point.js';
-import { COLLAPSED } from '../../plane/tolerances.js';
+import { AGREES, COLLAPSED } from '../../plane/tolerances.js';
 import { named } from '../auxiliary/naming.js';
 import type { Diagram } from './diagram.js';
 import { EFFORT } from './effort.js';
@@ -107,11 +107,21 @@ export function* additionsTo(diagram: Diagram, asked: readonly Fact[]): Generato
     clauses[0].inputs.filter(point => spoken.includes(point)).length / clauses[0].inputs.length;
   const isCrossing = ({ clauses: [{ construction, inputs, outputs }], figure }: Addition): boolean =>
     construction === 'intersection' && chunks(inputs, 2).every(([A, B]) => holds(between(A, outputs[0], B), figure));
+  // Of the three heights of the triangle with sides 13, 14 and 15, a teacher draws the one that is 12.
+  const hasWholeLengths = ({ clauses: [{ inputs, outputs }], figure }: Addition): boolean =>
+    inputs
+      .map(input => distance(pointAt(figure, input), pointAt(figure, outputs[0])))
+      .every(d => Math.abs(d - Math.round(d)) < AGREES);
   for (const [rank, kind] of recipesFor(diagram).entries()) {
     const effortOf = (recipes: readonly Recipe[]): number => EFFORT.point * (1 + rank) + 0.2 * (recipes.length - 1);
     yield kind
       .flatMap(recipes => placed(recipes, diagram, effortOf(recipes)) ?? [])
       .map(addition => (isCrossing(addition) ? { ...addition, effort: EFFORT.crossing } : addition))
-      .sort((a, b) => Number(isCrossing(b)) - Number(isCrossing(a)) || nearness(b) - nearness(a));
+      .sort(
+        (a, b) =>
+          Number(isCrossing(b)) - Number(isCrossing(a)) ||
+          nearness(b) - nearness(a) ||
+          Number(hasWholeLengths(b)) - Number(hasWholeLengths(a))
+      );
   }
 }

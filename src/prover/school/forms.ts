@@ -136,6 +136,12 @@ export function writtenSides(fact: Fact): Sides | undefined {
   return [segment(0), divide(multiply(constant(ratio.n), segment(1)), constant(ratio.d))];
 }
 
+/** "AD / DB = 3/5", so that a given ratio can be put into a proportion as a whole. */
+export function asRatio({ is, not, points: [A, B, C, D], values }: Fact): Sides | undefined {
+  const ratio = is === 'lengthRatio' && !not && values ? rationalValue(values[0]) : undefined;
+  return ratio && ratio.s > 0n ? [divide(length(A, B), length(C, D)), constant(ratio)] : undefined;
+}
+
 const ANGULAR: readonly string[] = [
   'angle',
   'turn',

@@ -8,7 +8,7 @@ import type { Budget } from '../../model/budget.js';
 import { derivation, type Derivation } from './derivation.js';
 import type { Diagram } from './diagram.js';
 import { EFFORT } from './effort.js';
-import { formsOf, isRatio, writtenSides, type EquationForm } from './forms.js';
+import { formsOf, isRatio, writtenSides, type EquationForm, asRatio } from './forms.js';
 import type { Instance } from './instances.js';
 import { Knowledge, whenMet, type Need } from './knowledge.js';
 import { tryEachUnknown } from './one-unknown.js';
@@ -111,6 +111,8 @@ export class SchoolSearch {
     const instance = fact.is === 'perpendicular' && isShown ? tangents.find(isThis) : undefined;
     const effort = instance && this.effortOf(instance.pattern.theorem);
     this.#learn(fact, instance ? derivation({ kind: 'theorem', instance }, effort, [given]) : given);
+    const ratio = asRatio(fact);
+    if (ratio) this.knowledge.offerEquations(given, () => formsOf(ratio).map(form => this.#equation(form)));
   }
 
   #await(instance: Instance): void {

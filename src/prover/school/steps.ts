@@ -61,6 +61,12 @@ export class SolutionSteps {
     return sides;
   }
 
+  /** Whether the step has a line of its own, and is this equation or its mirror image. */
+  showsJust(step: number, sides: Sides): boolean {
+    const [said, wanted] = [this.sidesAt(step), sides].map(equal => this.forms.difference(equal));
+    return !this.steps[step].quiet && (said.equals(wanted) || said.equals(wanted.negated()));
+  }
+
   /** A line of arithmetic, with the factor that the checker needs in order to follow it. */
   derive(follows: Sides, { from, substituting = [], quiet = false, divisor }: Working): number {
     const isRepeat = from !== undefined && quiet && sidesKey(this.sidesAt(from)) === sidesKey(follows);

@@ -107,7 +107,10 @@ export class EquationWorking {
       }
       this.#eliminate(equation, rest);
     }
-    return steps.derive(quantities.sidesOf(wanted), { substituting: this.#substitutions(goal), quiet });
+    const sides = quantities.sidesOf(wanted);
+    const substituting = this.#substitutions(goal);
+    const isSaid = substituting.some(step => steps.showsJust(step, sides));
+    return steps.derive(sides, { substituting, quiet: quiet || isSaid });
   }
 
   #express(): void {

@@ -3,7 +3,7 @@ import { fail } from '../geoscript/mistake.js';
 import { cornersIn } from './diagram.js';
 import { measureOf, type Hypotheses } from './hypotheses.js';
 import { arcText, noteArc } from './measures.js';
-import { entryFor, lettersFitting, type CdlCall, type Patterned } from './syntax.js';
+import { entryFor, lettersFitting, lettersIn, type CdlCall, type Patterned } from './syntax.js';
 
 interface CdlPredicate extends Patterned {
   readonly read: (given: Hypotheses, letters: string) => void;
@@ -155,6 +155,9 @@ const PREDICATES: Readonly<Record<string, CdlPredicate>> = {
 export function readPredicate(given: Hypotheses, statement: CdlCall): void {
   if (statement.name === 'Equal') {
     if (statement.parts.length !== 2) fail('arguments', 'Equal takes two terms.');
+    // Arcs of one circle are equally long just when their measures are equal, which is what a solution works with.
+    const [first, second] = statement.parts.map(side => lettersIn(side, 'LengthOfArc'));
+    if (first?.length === 3 && second?.length === 3 && first[0] === second[0]) return equalArcs(given, first + second);
     return given.equal(statement.parts[0], statement.parts[1]);
   }
   const entry = entryFor(PREDICATES, statement.name, 'predicate');

@@ -23,6 +23,11 @@ export const PROBLEMS = [
   ['let O, A = Point(); let w = Circle(O, A); let P = Point() on tangent(A, w); OA = 5; OP = 13;', 'find PA', '= 12'],
   ['let ABCD = cyclic_quadrilateral(); angle(DAB) = 105°;', 'find angle(BCD)', '= 75°'],
   ['let ABCD = rhombus(); let O = intersection(AC, BD); AC = 10; BD = 24;', 'find AB', '= 13'],
+  [
+    'let ABCD = quadrilateral(); let EFGH = quadrilateral(); similar(ABCD, EFGH); AB / EF = 2 / 3; area(ABCD) = 4;',
+    'find area(EFGH)',
+    '= 9'
+  ],
   ['let A = Point(1, 2); let B = Point(7, 10);', 'find AB', '= 10'],
   ['let ABCD = parallelogram(); let O = intersection(AC, BD);', 'prove OA = OC', 'OC'],
   [`${T} AB = AC; let M = mid(BC);`, 'prove angle(BAM) = angle(CAM)', '∠CAM'],

@@ -59,6 +59,25 @@ test('a theorem of the textbook is proved from earlier ones', () => {
   expect(cited.filter(id => /pythagoras|cosine_rule|distance/.test(id))).toEqual([]);
 });
 
+describe('the working', () => {
+  const workingOf = text => linesOf(outcomeOf(text)).map(line => line.text);
+
+  test('puts a given ratio in as a whole', () => {
+    const figure =
+      'let ABC = triangle(); let D = Point() on Segment(AB); let E = Point() on Segment(AC); DE parallel BC;';
+    expect(workingOf(`${figure} AD / DB = 3 / 5; AE = 6; find EC;`)).toEqual([
+      'AD / DB = AE / EC, so EC = 6 / (3/5) = 10'
+    ]);
+  });
+
+  test('draws the height that gives whole numbers', () => {
+    const lines = workingOf(
+      'let ABC = triangle(); AB = 13; BC = 14; CA = 15; [forbid = "heron, trigonometry"] find area(ABC);'
+    );
+    expect(lines.at(-1)).toMatch(/14 × 12 \/ 2 = 84$/);
+  });
+});
+
 describe('the choice of theorems', () => {
   const SIDES = `${RIGHT} AB = 3; BC = 4;`;
 

@@ -9,7 +9,16 @@ import type { Sides } from '../../../model/predicates.js';
 import { approximately, coefficientsOf, rootsOf, variablesIn } from '../exact/polynomials.js';
 import { formsAsWritten, simplified } from '../exact/simplify.js';
 import { written } from '../exact/write.js';
-import { isAngular, isConstant, isPerimeter, isSemiperimeter, kindOf, numberOf, withOperands } from '../forms.js';
+import {
+  isAngular,
+  isConstant,
+  isPerimeter,
+  isSemiperimeter,
+  kindOf,
+  numberOf,
+  withOperands,
+  isRatio
+} from '../forms.js';
 import type { ArithmeticText } from './arithmetic-text.js';
 import { asTaught, cornersOfPerimeter } from './named-formulas.js';
 import { opposite, Rearranger, sumOf, unworked } from './rearrange.js';
@@ -94,7 +103,11 @@ export class LineWriter {
       const result = (letter ? this.#chain([left, letter, right]) : this.#equation(follows)) + decimal;
       return this.#solving([letter ?? left, right], general, numbers, result, decimal);
     }
-    const working = fill(formula);
+    // Rearranging would take apart a ratio whose value is known, so then the numbers go in first.
+    const hasKnownRatio = substitutions.some(
+      ([known]) => isRatio(known) && general.some(side => this.#rearranger.isSame(side, known))
+    );
+    const working = (hasKnownRatio && this.#rearranger.isolated(left, numbers)) || fill(formula);
     const isSolved = general.some(side => this.#rearranger.isSame(side, left));
     const hasRatio = hasRatioOfAngle(general);
     const isProportion = general.some(

@@ -191,7 +191,9 @@ class Narrator {
     const quoted = grounds
       .flatMap(ground => ('clause' in ground ? [clauses[ground.clause]] : []))
       .map(clause => ({ clause, text: this.notation.asTyped(clause) }))
-      .filter(({ clause, text }) => isConstruction(clause) || /[a-z]{2} [a-zA-Z]/.test(text));
+      .filter(
+        ({ clause, text }) => isConstruction(clause) || (/[a-z]{2} [a-zA-Z]/.test(text) && !text.includes(' = '))
+      );
     const rule = [...new Set(quoted.map(({ text }) => text))].join('; ');
     return { rule: rule || (premises.length > 0 ? '' : 'given'), premises };
   }
