@@ -10,12 +10,16 @@ import { counterexample } from './counterexample.js';
 import type { ClaimContext, DecisionContext } from './decision-context.js';
 import type { Counterexample } from './outcome.js';
 import { presumptionsOfClaim, standingOf, type Standing, type Survey } from './survey.js';
+import { isUpright, upright } from '../figure/choice/posture.js';
 
 /** The part of the figure's size by which a drawn figure is moved before a prover sees it, to rid it of accidents. */
 const NUDGE = 0.003;
 
-export const nudged = ({ sketch }: Pick<DecisionContext, 'sketch'>, figure: Figure): Figure | undefined =>
-  nearbyFigure(sketch, figure, 0, NUDGE);
+/** A figure that stood on its base still does. */
+export function nudged({ sketch }: Pick<DecisionContext, 'sketch'>, figure: Figure): Figure | undefined {
+  const nearby = nearbyFigure(sketch, figure, 0, NUDGE);
+  return nearby && isUpright(sketch, figure) ? upright(sketch, nearby) : nearby;
+}
 
 const whereClaim =
   ({ claim }: ClaimContext, standing: Standing) =>

@@ -8,7 +8,7 @@ import { cross, distance, minus, over, point, scaled, unit, type Point } from '.
 import { MARGIN } from '../../plane/tolerances.js';
 import { imitate } from '../attempt.js';
 import { Builder } from '../builder.js';
-import { holds } from '../measure.js';
+import { holds, sizeOf } from '../measure.js';
 import { programOf } from '../plan.js';
 import { brokenRequirements } from '../sample.js';
 import { baseTriangles } from './quality.js';
@@ -23,6 +23,12 @@ export function upright(sketch: Sketch, figure: Figure): Figure {
   const base = scaled(unit(minus(right, left)), triangle && cross(minus(right, left), minus(apex, left)) < 0 ? -1 : 1);
   const turned = [...figure.points].map(([name, p]): [string, Point] => [name, over(p, base)]);
   return Number.isFinite(base.x) ? { ...figure, points: new Map(turned) } : figure;
+}
+
+/** Whether the figure stands as `upright` would turn it. */
+export function isUpright(sketch: Sketch, figure: Figure): boolean {
+  const turned = upright(sketch, figure);
+  return [...figure.points].every(([name, p]) => distance(p, pointAt(turned, name)) <= MARGIN * sizeOf(figure));
 }
 
 /** Turned over, where the sketch allows it, so that the first triangle's letters run counter-clockwise. */

@@ -89,7 +89,13 @@ export class WriteUp implements WorkingContext {
       const theorems = source.equations.filter(({ derivation }) => derivation.total > 0).length;
       // That two things are equal goes without saying once each has its value, or once a line has said just that.
       const isPlain = wanted.form.sides.every(side => slotOf(side) !== undefined || isConstant(side));
-      const isEvident = wanted.quantities.length <= 2 && theorems < 2 && (isPlain || wanted.quantities.length > 1);
+      const isGiven =
+        theorems === 0 &&
+        source.equations.length === 1 &&
+        source.equations[0].key === wanted.key &&
+        wanted.quantities.length > 2;
+      const isEvident =
+        isGiven || (wanted.quantities.length <= 2 && theorems < 2 && (isPlain || wanted.quantities.length > 1));
       return this.#work(source, theorems === 0 && isEvident, working => working.show(wanted, isEvident));
     });
   }

@@ -8,6 +8,7 @@ import { writeGeoScript } from '../../../src/syntax/geoscript/index.js';
 import { openCells } from '../../support/cells.js';
 import { statementOf } from '../../support/texts.js';
 import { PROBLEMS } from './problems.js';
+import { restoreFigure } from '../../../src/model/figure.js';
 
 const outcomesOf = (text, options?) =>
   decideStatement(statementOf(text), { plainFigure: true, timeout: 40, ...options });
@@ -174,4 +175,10 @@ test('an angle is in degrees, also where a sector’s area gives it in radians',
     'let O, A = Point(); let w = Circle(O, A); let B = Point() on w; OA = 6; area(sector(minor_arc(w, AB))) = 18; find angle(AOB);'
   );
   expect(linesOf(outcome).at(-1).text).toMatch(/\(180 \/ π\)° ≈ 57.30°$/);
+});
+
+test('a triangle stands on its base in the figure of its solution', async () => {
+  const { proof } = await openCells().run(`${RIGHT} AB = 3; BC = 4; find AC;`);
+  const { points } = restoreFigure(proof.proof.witness);
+  expect(points.get('B').y).toBeCloseTo(points.get('C').y, 9);
 });

@@ -85,6 +85,11 @@ export class ArithmeticText {
         return this.#binary(e);
       case 'power': {
         const base = bracketed(this.#piece(e.of), 'atom');
+        // √(3/4) is known at school as √3 / 2.
+        const [, top, bottom] = /^\((\d+)\/(\d+)\)$/.exec(base) ?? [];
+        const root = Math.sqrt(Number(bottom));
+        if (e.exponent === '1/2' && Number.isInteger(root) && !Number.isInteger(Math.sqrt(Number(top))))
+          return { text: `√${top} / ${root}`, binding: 'quotient' };
         if (e.exponent === '1/2') return { text: `√${base}`, binding: 'factor' };
         return {
           text: e.exponent === '2' ? `${base}²` : e.exponent === '3' ? `${base}³` : `${base}^(${e.exponent})`,
