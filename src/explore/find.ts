@@ -3,7 +3,7 @@ import { lazily } from '../collections/lazily.js';
 import { authorsFigure, chooseFigure } from '../figure/choose.js';
 import { degrees, parts, pointsIn, subtract, ZERO, type Expression, type Unary } from '../model/expression.js';
 import { explainNoFigure } from '../prover/contradiction.js';
-import { valueOf } from '../figure/measure.js';
+import { valueOf, allHold } from '../figure/measure.js';
 import { notesOn } from '../figure/notes.js';
 import type { Observer } from '../model/budget.js';
 import { angleValue, equation, lengthRatio, type Angle, type Fact } from '../model/fact.js';
@@ -26,6 +26,7 @@ import { directedEquation } from '../syntax/geoscript/meaning/equations.js';
 import { schoolCalculator, type Calculation, type Calculator } from './calculation.js';
 import { DIGITS_TO_CONFIRM } from './exact.js';
 import { gapBetween, measurementOf, reading, type MeasuredValue } from './measurement.js';
+import { definedWhen } from '../model/predicates.js';
 
 export interface FindOptions extends DecideOptions {
   /** Asked before anything is measured. It gives nothing if it cannot work the value out. By default, the school method. */
@@ -50,12 +51,14 @@ export function claimOf({ expression, kind }: Quantity, value: Expression): Fact
   return above && below ? lengthRatio(above, below, value) : equation(expression, value);
 }
 
+/** In doubles tan 90° is merely very large, so the conditions for a value are tested too. */
+const hasValueIn = (figure: Figure, quantity: Quantity): boolean =>
+  Number.isFinite(reading(quantity, figure)) && allHold(definedWhen(quantity.expression), figure);
+
 /** The least degenerate of the sampled figures in which the quantity has a value, those with most room first. */
 function properFigures({ sketch, samples, quantity }: FindContext, count: number): Figure[] {
   const drawn = samples.first(count, WORK_TO_CONFIRM);
-  const measurable = drawn.filter(
-    ({ figure, lacksClaimPoints }) => !lacksClaimPoints && Number.isFinite(reading(quantity, figure))
-  );
+  const measurable = drawn.filter(({ figure, lacksClaimPoints }) => !lacksClaimPoints && hasValueIn(figure, quantity));
   const ratings = measurable.map(sample => rated(sketch, sample, pointsIn(quantity.expression)));
   const fewestFlaws = Math.min(...ratings.map(({ flaws }) => flaws));
   const proper = ratings.filter(({ flaws }) => flaws === fewestFlaws);
@@ -65,7 +68,7 @@ function properFigures({ sketch, samples, quantity }: FindContext, count: number
 /** The figure that the reader has, or would be shown, if the quantity has a value in it. */
 function figureToMeasure(context: FindContext): Figure | undefined {
   const { sketch, options, quantity } = context;
-  const hasValue = (figure: Figure): boolean => Number.isFinite(reading(quantity, figure));
+  const hasValue = (figure: Figure): boolean => hasValueIn(figure, quantity);
   const given = options.figure ?? authorsFigure(sketch);
   if (given && hasValue(given)) return given;
   const chosen = options.plainFigure ? undefined : chooseFigure(sketch);
@@ -159,9 +162,16 @@ function outcomeOfMeasuring(context: FindContext, figure: Figure): Outcome {
 const callsIn = (e: Expression, functions: readonly Unary[]): Expression[] =>
   parts(e).filter(part => part.kind === 'unary' && functions.includes(part.op));
 
-/** Such a value as sin(arctan(4/3) / 2) often has a plainer form, which measuring finds. */
-const isRoundabout = (value: Expression): boolean =>
-  callsIn(value, ['sin', 'cos', 'tan']).some(ratio => callsIn(ratio, ['asin', 'acos', 'atan']).length > 0);
+/**
+ * Such a value as sin(arctan(4/3) / 2) often has a plainer form, which measuring finds. So has one in sines that comes
+ * to a round number.
+ */
+function isRoundabout(value: Expression, { kind }: Quantity, figure: Figure): boolean {
+  const ratios = callsIn(value, ['sin', 'cos', 'tan']);
+  if (ratios.some(ratio => callsIn(ratio, ['asin', 'acos', 'atan']).length > 0)) return true;
+  const size = valueOf(value, figure);
+  return ratios.length > 0 && constantNear(kind === 'number' ? size : toDegrees(size))?.kind === 'number';
+}
 
 function outcomeOfCalculation(context: FindContext, figure: Figure, calculation: Calculation): Outcome | undefined {
   const outcome = decideValue(context, figure, calculation);
@@ -188,6 +198,6 @@ export function findValue(sketch: Sketch, quantity: Quantity, options: FindOptio
     budget: context.budget
   });
   const measured = lazily(() => outcomeOfMeasuring(context, figure));
-  if (!calculation || (isRoundabout(calculation.value) && measured().proof)) return measured();
+  if (!calculation || (isRoundabout(calculation.value, quantity, figure) && measured().proof)) return measured();
   return outcomeOfCalculation(context, figure, calculation) ?? measured();
 }

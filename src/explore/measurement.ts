@@ -6,7 +6,7 @@ import type { Figure } from '../model/figure.js';
 import type { Sketch } from '../model/sketch.js';
 import type { Quantity } from '../model/statement.js';
 import { toDegrees } from '../plane/angle.js';
-import { CLEARLY_FALSE, FALSE_ON_EDGE, SAME_MEASURE } from '../plane/tolerances.js';
+import { CLEARLY_FALSE, FALSE_ON_EDGE, SAME_MEASURE, TOLERANCE } from '../plane/tolerances.js';
 import { Recogniser } from './exact.js';
 
 export interface MeasuredValue {
@@ -22,6 +22,9 @@ export interface MeasuredValue {
 
 /** The part of the figure's size by which it is moved, to see whether a quantity changes. */
 const MOVEMENT = 0.04;
+
+/** The usual movement may leave a thin configuration, in which the quantity does not change. This one stays in it. */
+const SLIGHT_MOVEMENT = 1e-4;
 
 /** In degrees for an angle, and from 0 to 180 for a directed one. */
 export function reading({ expression, kind }: Quantity, figure: Figure): number {
@@ -53,12 +56,14 @@ function exactValue({ expression, kind }: Quantity, recogniser: Recogniser, figu
 export function measurementOf(quantity: Quantity, sketch: Sketch, figure: Figure): MeasuredValue {
   const { expression, kind } = quantity;
   const decimal = reading(quantity, figure);
-  const movedBy = (seed: number): Figure[] => {
-    const moved = nearbyFigure(sketch, figure, seed, MOVEMENT);
+  const movedBy = (seed: number, amount = MOVEMENT): Figure[] => {
+    const moved = nearbyFigure(sketch, figure, seed, amount);
     return moved && Number.isFinite(reading(quantity, moved)) ? [moved] : [];
   };
-  const [moved] = movedBy(1);
-  if (!moved) return { decimal, isRough: true };
+  const [far] = movedBy(1);
+  if (!far) return { decimal, isRough: true };
+  const isUnchangedIn = (other: Figure): boolean => gapBetween(quantity, figure, other) < TOLERANCE;
+  const moved = isUnchangedIn(far) ? far : (movedBy(1, SLIGHT_MOVEMENT).find(isUnchangedIn) ?? far);
   const varying = (): MeasuredValue => {
     const others = [moved, ...movedBy(2), ...movedBy(3)];
     return { decimal, elsewhere: others.map(other => reading(quantity, other)) };

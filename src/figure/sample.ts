@@ -8,6 +8,7 @@ import { imitate, rebuild } from './attempt.js';
 import { Builder, type Pose } from './builder.js';
 import { programOf } from './plan.js';
 import { Sampler } from './sampler.js';
+import { solve } from './solve.js';
 
 export { brokenRequirements } from './solve.js';
 export { Sampler };
@@ -42,7 +43,11 @@ export function nearbyFigure(sketch: Sketch, figure: Figure, seed = 0, amount = 
   for (let tries = 0; tries < 12; tries++) {
     if (rebuild(builder, shaken(builder, pose, amount / 2 ** tries, random))) return builder.figure;
   }
-  return undefined;
+  // Moving an unknown that two rules fix makes their curves miss, however little it is moved. The solver brings it back.
+  builder.adopt(pose);
+  const { seeds } = shaken(builder, pose, amount, random, true);
+  builder.state.set(seeds);
+  return solve(builder, 0, builder.program.steps.length - 1) ? builder.figure : undefined;
 }
 
 /** The figures that share this one's free points and differ in their roots, this one first. */

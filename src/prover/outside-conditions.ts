@@ -7,16 +7,17 @@ import { allHold, gapOf, holds, valueOf } from '../figure/measure.js';
 import { programOf } from '../figure/plan.js';
 import { brokenRequirements, builderAt, nearbyFigure, Sampler } from '../figure/sample.js';
 import { spacingOf } from '../figure/spacing.js';
-import { ZERO } from '../model/expression.js';
+import { ZERO, parts } from '../model/expression.js';
 import { less, not, pointsOf, scalarsOf, type Fact } from '../model/fact.js';
 import { pointAt, type Figure } from '../model/figure.js';
 import { differencesOf, isEquality, positivesOf } from '../model/predicates.js';
 import { definingFacts, type Sketch } from '../model/sketch.js';
 import { distance } from '../plane/point.js';
-import { MARGIN, SAME } from '../plane/tolerances.js';
+import { MARGIN, SAME, AGREES } from '../plane/tolerances.js';
 import type { Samples } from './samples.js';
 import { Steering } from './steering.js';
 import { FIGURES, WORK_TO_CONFIRM } from './survey.js';
+import { segmentOf } from '../model/measures.js';
 
 /** In steps placed. */
 const WORK = {
@@ -99,13 +100,32 @@ export function* configurationsDenied(conditions: readonly Fact[], samples: Samp
     const broken = denials.filter(denial => !holds(denial, candidate));
     if (broken.length === 0) continue;
     // The candidate may stand on the boundary of the configuration, where only some moves lead into it.
-    for (const seed of NUDGES) {
-      const moved = nearbyFigure(sketch, candidate, seed);
-      if (!moved || !broken.some(denial => breaks(moved, denial))) continue;
-      if (isProper(sketch, moved, usual)) yield moved;
-      break;
-    }
+    const moves = NUDGES.flatMap(seed => nearbyFigure(sketch, candidate, seed) ?? []);
+    // A figure that cannot be moved at all is a configuration by itself.
+    const moved = (moves.length > 0 ? moves : [candidate]).find(figure =>
+      broken.some(denial => breaks(figure, denial))
+    );
+    if (moved && isProper(sketch, moved, usual)) yield moved;
   }
+}
+
+/** Whether the denial is a polynomial in one length or unknown. */
+function isInOneQuantity({ is, values = [] }: Fact): boolean {
+  const all = values.flatMap(value => parts(value));
+  const quantities = all.filter(e => e.kind === 'scalar' || e.kind === 'measure');
+  const names = new Set(quantities.map(e => (e.kind === 'scalar' ? e.name : segmentOf(e)?.toSorted().join())));
+  return is === 'equation' && names.size === 1 && !names.has(undefined);
+}
+
+/**
+ * Whether a denial says that a length or an unknown, which the hypotheses fix, is not some other number. It then picks
+ * one root of an equation, and no search can show that the other root has no figure.
+ */
+export function picksRoot(conditions: readonly Fact[], sketch: Sketch, usual: Figure): boolean {
+  const denials = denialsAmong(conditions).filter(isInOneQuantity);
+  if (denials.length === 0) return false;
+  const moved = nearbyFigure(sketch, usual) ?? usual;
+  return gathered(denials, differencesOf).some(e => Math.abs(valueOf(e, moved) / valueOf(e, usual) - 1) < AGREES);
 }
 
 function areSimilar(one: Figure, other: Figure): boolean {

@@ -2,7 +2,7 @@
 import { restrictedFigure } from '../figure/extension.js';
 import { restoreFigure, type Figure } from '../model/figure.js';
 import type { Proof, SecondProof } from '../model/proof.js';
-import { configurationsDenied, ordersAmong } from './outside-conditions.js';
+import { configurationsDenied, ordersAmong, picksRoot } from './outside-conditions.js';
 import { Samples } from './samples.js';
 import { FIGURES, pointsKeptApart, rated, WORK_TO_CONFIRM } from './survey.js';
 import { gathered } from '../collections/lists.js';
@@ -35,8 +35,9 @@ export function tellingConditions(sketch: Sketch, proof: SecondProof): Fact[] {
 /** Whether the conditions leave out degenerate figures only: none is an inequality, and none denies a whole root. */
 function coversAll(proof: SecondProof, sketch: Sketch, samples: Samples): boolean {
   const conditions = tellingConditions(sketch, proof);
-  if (ordersAmong(conditions).length > 0) return false;
-  return configurationsDenied(conditions, samples, figureOfProof(proof, samples)).next().done === true;
+  const figure = figureOfProof(proof, samples);
+  if (ordersAmong(conditions).length > 0 || picksRoot(conditions, samples.sketch, figure)) return false;
+  return configurationsDenied(conditions, samples, figure).next().done === true;
 }
 
 /** Of a proof that the checker has accepted, together with its second proof. */

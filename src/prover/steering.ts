@@ -80,10 +80,8 @@ export class Steering {
     this.#place();
   }
 
-  /** Says whether every point exists. */
-  #place(): boolean {
-    const { builder } = this;
-    return builder.program.steps.map((_, index) => builder.place(index)).every(({ missed }) => !missed);
+  #place(): void {
+    for (const index of this.builder.program.steps.keys()) this.builder.place(index);
   }
 
   /** Reads the quantities off the builder, each in a unit that is fixed now. Changing units would roughen the slopes. */
@@ -131,8 +129,9 @@ export class Steering {
     const sizes = slots.map((slot, i) => (steps[slot >> 1].scalar ? Math.max(1, Math.abs(unknowns[i])) : builder.size));
     const at: Residuals = values => {
       slots.forEach((slot, i) => (seeds[slot] = values[i]));
-      const isUsable = this.#place() && !this.isSpent;
-      return residuals().map(residual => (isUsable ? residual : NaN));
+      // On the way, two curves may miss each other. Their point then stands near both, or has no coordinates.
+      this.#place();
+      return residuals().map(residual => (this.isSpent ? NaN : residual));
     };
     return { unknowns, sizes, at };
   }

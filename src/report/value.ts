@@ -12,7 +12,9 @@ const written = (value: number, isAngle: boolean, digits = DIGITS): string =>
 
 /** The decimal to show beside an exact value, unless that would only repeat it. */
 function decimalBeside({ exact, decimal: value }: StatedValue, isAngle: boolean): string | undefined {
-  return exact !== null && !isShortDecimal(value, DIGITS) ? written(value, isAngle, DIGITS_BESIDE_EXACT) : undefined;
+  if (exact === null || isShortDecimal(value, DIGITS) || /^−?[\d.]+°?$/.test(exact)) return undefined;
+  const wholeDigits = Math.min(15, Math.floor(Math.log10(Math.abs(value))) + 1);
+  return written(value, isAngle, Math.max(DIGITS_BESIDE_EXACT, wholeDigits));
 }
 
 function statement(of: string, value: StatedValue, isAngle: boolean): string {

@@ -2,6 +2,7 @@
 import { toDegrees } from '../../plane/angle.js';
 import { citesTheorem, isSynonym, type KnownEquation } from './derivation.js';
 import { slotOf } from './forms.js';
+import { equatesTwo } from './quantities.js';
 
 export const EFFORT = {
   /** To cite a theorem that the user has asked for. */
@@ -38,7 +39,7 @@ export function effortOfLine(equation: KnownEquation, quantity: number, putsInNu
   if (citesTheorem(equation.derivation)) return isSolved ? 0.02 : 0.05;
   if (equation.quantities.length === 1) return isSolved ? 0 : 0.5;
   if (!putsInNumbers) return isSolved ? 0.05 : 0.5;
-  return equation.form.sides.every(side => slotOf(side) !== undefined) ? 0.4 : 0.6;
+  return equatesTwo(equation) ? 0.4 : 0.6;
 }
 
 const isMultipleOf = (degrees: number, radians: number): boolean =>

@@ -44,6 +44,8 @@ export class InstanceFinder {
   instancesOf(pattern: Pattern, joins: number): Instance[] {
     const { anchor, theorem } = pattern;
     if (theorem.radius && !this.diagram.hasCircles) return [];
+    // Only an anchor says what a theorem's unknowns stand for.
+    if (!anchor && theorem.lemma.scalars.length > 0) return [];
     if (!anchor) return this.#search(pattern, joins, []).map(points => ({ pattern, points }));
     return this.hypotheses
       .filter(fact => fact.is === anchor.is && fact.points.length === anchor.points.length)

@@ -8,6 +8,7 @@ import type { KnownEquation } from './derivation.js';
 import { EFFORT, effortOfLine } from './effort.js';
 import type { Knowledge } from './knowledge.js';
 import { degreeOf, isMet, polynomialIn } from './numeric.js';
+import { equatesTwo } from './quantities.js';
 
 interface Expressed {
   readonly value: number;
@@ -79,7 +80,7 @@ class Trial {
     return equations.reduce((sum, equation) => sum + (this.#lineEfforts.get(equation) ?? 0), 0);
   }
 
-  /** A root may stand only where it is squared. */
+  /** A root may stand only where it is squared. An equality of two lengths can be squared as a whole. */
   #hasBareRoot({ terms }: Pick<KnownEquation, 'terms'>): boolean {
     return terms.some(({ factors }) =>
       factors.some(factor => this.#expressed.get(factor)?.isRoot && factors.filter(f => f === factor).length % 2 === 1)
@@ -93,7 +94,7 @@ class Trial {
       if (missing >= 0) return;
       missing = quantity;
     }
-    if (latest.equations.at(-1) === equation || this.#hasBareRoot(equation)) return;
+    if (latest.equations.at(-1) === equation || (this.#hasBareRoot(equation) && !equatesTwo(equation))) return;
     if (missing >= 0) return this.#express(missing, equation);
     if (isMet(equation.terms, this.#valueOf)) return;
     const behind = this.#equationsBehind(equation.quantities);
@@ -136,7 +137,7 @@ class Trial {
     this.#candidates.set(quantity, {
       value,
       degree,
-      isRoot: isSquared && !isProportional,
+      isRoot: (isSquared && !isProportional) || this.#hasBareRoot(equation),
       equations,
       effort,
       estimate

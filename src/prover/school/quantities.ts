@@ -45,6 +45,9 @@ export interface QuantityEquation {
   readonly terms: readonly NumericTerm[];
 }
 
+/** Whether it says no more than that two quantities are equal. */
+export const equatesTwo = ({ form }: QuantityEquation): boolean => form.sides.every(side => slotOf(side) !== undefined);
+
 export function evaluated(terms: readonly NumericTerm[], valueOf: (quantity: number) => number): number {
   let total = 0;
   for (const { coefficient, factors } of terms) {

@@ -16,7 +16,7 @@ import { derivation, type Derivation } from './derivation.js';
 import { Diagram } from './diagram.js';
 import { InstanceFinder } from './instances.js';
 import { SchoolSearch, type Question } from './search.js';
-import { FailedAttempt, WriteUp } from './write-up.js';
+import { FailedAttempt, WriteUp, isSetback } from './write-up.js';
 
 export interface SchoolProblem {
   readonly sketch: Sketch;
@@ -138,7 +138,12 @@ function topicsOf(
 export function solveWithin(problem: SchoolProblem, limit: number): SchoolSolution | undefined {
   const board = new Board(problem, { clauses: [], figure: problem.figure, effort: 0 });
   const { spoken, all } = topicsOf(board, askedIn(problem.question));
-  return board.solve(spoken, 0, limit) ?? board.solve(all, 2, limit);
+  try {
+    return board.solve(spoken, 0, limit) ?? board.solve(all, 2, limit);
+  } catch (error) {
+    if (isSetback(error)) return undefined;
+    throw error;
+  }
 }
 
 /** Each solution is shorter than the one before. */
@@ -177,7 +182,8 @@ export function solveAtSchool(problem: SchoolProblem): SchoolSolution | undefine
   try {
     for (const solution of solutions(problem)) best = solution;
   } catch (error) {
-    if (!best || !(error instanceof OutOfTime)) throw error;
+    // The problem's own numbers may have no value, as tan 90° has none.
+    if (!isSetback(error) && !(best && error instanceof OutOfTime)) throw error;
   }
   return best;
 }

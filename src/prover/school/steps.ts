@@ -63,8 +63,13 @@ export class SolutionSteps {
 
   /** Whether the step has a line of its own, and is this equation or its mirror image. */
   showsJust(step: number, sides: Sides): boolean {
-    const [said, wanted] = [this.sidesAt(step), sides].map(equal => this.forms.difference(equal));
-    return !this.steps[step].quiet && (said.equals(wanted) || said.equals(wanted.negated()));
+    const [said, wanted] = [this.sidesAt(step), sides].map(both =>
+      both
+        .map(side => this.forms.of(side).key)
+        .sort()
+        .join('=')
+    );
+    return !this.steps[step].quiet && said === wanted;
   }
 
   /** A line of arithmetic, with the factor that the checker needs in order to follow it. */

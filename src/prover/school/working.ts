@@ -21,7 +21,7 @@ import { simplified } from './exact/simplify.js';
 import { written } from './exact/write.js';
 import { isAngular, slot } from './forms.js';
 import type { SolvingPlan } from './plans.js';
-import { withSlots, type Quantities, type QuantityEquation } from './quantities.js';
+import { withSlots, type Quantities, type QuantityEquation, equatesTwo } from './quantities.js';
 import { Unsolvable, type SolutionSteps } from './steps.js';
 
 /** A quantity, or its square, as a number or in terms of unknowns. */
@@ -146,7 +146,13 @@ export class EquationWorking {
     const { defines, quantities } = equation;
     const binding = defines && this.#bindings.findLast(({ quantity }) => defines.includes(quantity));
     const step = defines ? binding?.steps[0] : this.context.stepFor(equation);
-    return { sides: this.#symbolic(equation), step, binding, quantities };
+    const [left, right] = this.#symbolic(equation);
+    const isKnownBySquare = (id: number): boolean =>
+      this.#bindings.findLast(({ quantity }) => quantity === id)?.sides[0].kind === 'power';
+    if (step === undefined || !equatesTwo(equation) || !quantities.some(isKnownBySquare))
+      return { sides: [left, right], step, binding, quantities };
+    const sides: Sides = [power(left, 2), power(right, 2)];
+    return { sides, step: this.context.steps.derive(this.#real(sides), { from: step, quiet: true }), quantities };
   }
 
   #premiseOf(binding: Binding): Premise {

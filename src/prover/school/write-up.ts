@@ -32,7 +32,7 @@ export class FailedAttempt extends Error {
 
 const PLANS_TRIED = 6;
 
-const isSetback = (error: unknown): boolean =>
+export const isSetback = (error: unknown): boolean =>
   error instanceof Unsolvable || error instanceof DivisionByZero || error instanceof TooLarge;
 
 export class WriteUp implements WorkingContext {

@@ -71,6 +71,27 @@ describe('the working', () => {
     ]);
   });
 
+  test('equates two heights whose squares are known', () => {
+    const lines = workingOf(
+      'let ABCD = trapezium(); AB = 21; CD = 7; BC = 13; DA = 15; let E, F = foot((D, C), AB); find area(ABCD);'
+    );
+    expect(lines.join('\n')).toMatch(/^(CF² = DE²|DE² = CF²)/m);
+    expect(lines.at(-1)).toMatch(/= 168$/);
+  });
+
+  test('ends with the claim', () => {
+    const lines = workingOf(
+      'let ABC = triangle(); let D = Point(); between(B, C, D); prove angle(ACD) = angle(BAC) + angle(ABC);'
+    );
+    expect(lines.at(-1)).toMatch(/^∠ACD = /);
+  });
+
+  test('gives way to a plain answer, where sines come to a round number', () => {
+    const { value } = outcomeOf(`let ABC = triangle(); angle(ABC) = 80°; angle(ACB) = 80°;
+    let D = Point() on Segment(AC); let E = Point() on Segment(AB); angle(DBC) = 60°; angle(ECB) = 50°; find angle(BDE);`);
+    expect(value.exact).toBe('30°');
+  });
+
   test('draws the height that gives whole numbers', () => {
     const lines = workingOf(
       'let ABC = triangle(); AB = 13; BC = 14; CA = 15; [forbid = "heron, trigonometry"] find area(ABC);'
