@@ -18,6 +18,17 @@ const USUAL_SIZE = 2;
 /** How many times larger than its own numbers an unknown may make a length, as x does in AB = 3x + 1. */
 const GROWTH_BY_UNKNOWNS = 30;
 
+const MOST_DOUBLINGS = 24;
+
+/** In (OP² − 90001)² = 360000 the numbers swamp a small figure. The size at which they cease to, or NaN if there is none. */
+function sizeOfFirstChange(logRatioAt: (doublings: number) => number): number {
+  const hasChanged = (doublings: number): boolean => Math.abs(logRatioAt(doublings) - logRatioAt(0)) > 1;
+  if (!hasChanged(MOST_DOUBLINGS)) return NaN;
+  let doublings = 1;
+  while (!hasChanged(doublings)) doublings++;
+  return 2 ** doublings;
+}
+
 /**
  * Where the two sides of an equation grow at different rates with the figure, the size at which they meet.
  * `generic` is a random state with coordinates from −1 to 1.
@@ -25,11 +36,12 @@ const GROWTH_BY_UNKNOWNS = 30;
 export function lengthAskedBy(sides: Sides, slots: Slots, generic: Float64Array): AskedLength | undefined {
   const [left, right] = sides.map(side => new CompiledFormula(side, slots));
   const logRatio = (state: Float64Array): number => Math.log2(Math.abs(left.valueAt(state) / right.valueAt(state)));
-  const once = logRatio(generic);
-  const twice = logRatio(generic.map((value, slot) => (slot < 2 * slots.scalars.size ? value : 2 * value)));
-  const degree = twice - once;
-  const length = 2 ** (-once / degree);
-  if (!(Math.abs(degree) > 0.4 && length > 0 && length < Infinity)) return undefined;
+  const atSize = (doublings: number): number =>
+    logRatio(generic.map((value, slot) => (slot < 2 * slots.scalars.size ? value : value * 2 ** doublings)));
+  const once = atSize(0);
+  const degree = atSize(1) - once;
+  const length = Math.abs(degree) > 0.4 ? 2 ** (-once / degree) : sizeOfFirstChange(atSize);
+  if (!(length > 0 && length < Infinity)) return undefined;
   return { length, isLiteral: sides.every(side => scalarsIn(side).length === 0) };
 }
 

@@ -126,9 +126,13 @@ export class EquationWorking {
     return forms.of(symbolOf(quantity, quantities)).atoms[0];
   }
 
-  #isNumber({ quantity, sides }: Binding): boolean {
-    const { forms } = this.context;
-    return forms.of(sides[1]).isConstant && forms.of(sides[0]).equals(Quotient.atom(this.#atomOf(quantity)));
+  /** As opposed to its square. */
+  #isOfQuantityItself({ quantity, sides }: Binding): boolean {
+    return this.context.forms.of(sides[0]).equals(Quotient.atom(this.#atomOf(quantity)));
+  }
+
+  #isNumber(binding: Binding): boolean {
+    return this.context.forms.of(binding.sides[1]).isConstant && this.#isOfQuantityItself(binding);
   }
 
   #symbolic({ form, slots }: QuantityEquation): Sides {
@@ -147,8 +151,10 @@ export class EquationWorking {
     const binding = defines && this.#bindings.findLast(({ quantity }) => defines.includes(quantity));
     const step = defines ? binding?.steps[0] : this.context.stepFor(equation);
     const [left, right] = this.#symbolic(equation);
-    const isKnownBySquare = (id: number): boolean =>
-      this.#bindings.findLast(({ quantity }) => quantity === id)?.sides[0].kind === 'power';
+    const isKnownBySquare = (id: number): boolean => {
+      const binding = this.#bindings.findLast(({ quantity }) => quantity === id);
+      return binding !== undefined && !this.#isOfQuantityItself(binding);
+    };
     if (step === undefined || !equatesTwo(equation) || !quantities.some(isKnownBySquare))
       return { sides: [left, right], step, binding, quantities };
     const sides: Sides = [power(left, 2), power(right, 2)];
@@ -281,12 +287,7 @@ export class EquationWorking {
       binding.sides[1],
       this.#bindingsFor(this.#premiseOf(binding)).map(({ sides }) => sides)
     );
-    if (
-      unknowns.length === 0 ||
-      formula.bottom !== Sum.ONE ||
-      !forms.of(binding.sides[0]).equals(Quotient.atom(this.#atomOf(binding.quantity)))
-    )
-      return undefined;
+    if (unknowns.length === 0 || formula.bottom !== Sum.ONE || !this.#isOfQuantityItself(binding)) return undefined;
     const divisor = coefficientsOf(top, unknowns[0]);
     if (unknowns.length === 1 && divisor.length === 2) return undefined;
     const [remainder, ...higher] = longDivision(coefficientsOf(formula.top, unknowns[0]), divisor).remainder;

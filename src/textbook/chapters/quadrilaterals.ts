@@ -238,7 +238,8 @@ export const QUADRILATERALS: Chapter = {
       id: 'isosceles_trapezium_converse',
       name: 'a trapezium with equal base angles',
       reason: 'the trapezium {ABCD} has equal base angles',
-      effort: 1.2,
+      // Dearer than showing that the figure is a rectangle, where it is one.
+      effort: 2,
       statement: `
         let A, B, C, D = Point();
         opposite_sides(A, C, BD); opposite_sides(B, D, AC); AB parallel DC; angle(DAB) = angle(ABC);

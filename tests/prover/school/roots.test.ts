@@ -52,3 +52,10 @@ test('a lemma with an unknown does not disturb a later problem', () => {
   const lemma = `lemma base { ${TRIANGLE} AB = AC; angle(BAC) = (2x)°; prove angle(ABC) = (90 - x)°; }`;
   expect(outcomeOf(`${lemma} let XYZ = triangle(); XY = XZ; angle(X) = 40°; find angle(Y);`).value.exact).toBe('70°');
 });
+
+test.each([300, 6400])('circles of radius %i and 1 can touch', radius => {
+  const { value } = outcomeOf(
+    `let O, P = Point(); let v = Circle(O, ${radius}); let w = Circle(P, 1); tangent(v, w); [auxiliary = false] find OP;`
+  );
+  expect([radius - 1, radius + 1]).toContain(Math.round(value.decimal));
+});
