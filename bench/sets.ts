@@ -9,7 +9,9 @@ import { rounded } from './statistics.js';
 export interface Entry {
   readonly file: string;
   readonly index: number;
-  readonly expect: 'true' | 'branch' | 'claimed' | 'false' | 'no-goal' | 'malformed';
+  readonly expect: 'true' | 'branch' | 'claimed' | 'value' | 'doubtful' | 'false' | 'no-goal' | 'malformed';
+  /** The published answer, where `expect` is `value`. */
+  readonly value?: number;
 }
 
 const jsonLines = <T>(text: string): T[] => text.split('\n').flatMap(line => (line ? [JSON.parse(line) as T] : []));
@@ -33,18 +35,23 @@ export function measureSet(entries: readonly Entry[], flags: readonly string[]):
   const command = ['--import', REPORT_PEAK_MEMORY, 'dist/cli.js', 'prove', '--json', ...flags, ...filesOf(entries)];
   const { stdout, stderr } = spawnSync(process.execPath, command, { encoding: 'utf8', maxBuffer: 2 ** 30 });
   const rows = new Map(jsonLines<Row>(stdout).map(row => [`${row.index} ${row.file}`, row]));
-  const answers = entries.map(({ file, index, expect }) => ({ expect, ...rows.get(`${index} ${file}`) }));
+  const answers = entries.map(({ file, index, expect, value }) => ({ expect, value, ...rows.get(`${index} ${file}`) }));
   type Answer = (typeof answers)[number];
-  const isTheorem = ({ expect }: Answer): boolean => ['true', 'branch', 'claimed'].includes(expect);
+  const isTheorem = ({ expect }: Answer): boolean => ['true', 'branch', 'claimed', 'value'].includes(expect);
   const isSolved = ({ verdict }: Answer): boolean => verdict === 'proved' || verdict === 'partial';
+  const isMiscalculated = ({ expect, verdict, value = NaN, values = [] }: Answer): boolean =>
+    expect === 'value' &&
+    verdict === 'proved' &&
+    values.slice(-1).some(({ decimal }) => Math.abs(decimal - value) > 1e-6 * Math.abs(value) + 1e-9);
   const isWrong = (answer: Answer): boolean =>
     !answer.verdict ||
+    isMiscalculated(answer) ||
     (answer.expect === 'false' && isSolved(answer)) ||
     (['true', 'branch'].includes(answer.expect) && answer.verdict === 'refuted');
   const solved = answers.filter(isTheorem).filter(isSolved);
   const refuted = answers.filter(({ verdict }) => verdict === 'refuted');
   const times = (some: readonly Answer[]): number[] => some.map(({ ms }) => ms ?? 0);
-  const byMethod = ['deduce', 'full-angle', 'area', 'wu'].map(
+  const byMethod = ['school', 'deduce', 'full-angle', 'area', 'wu'].map(
     name => [name, solved.filter(({ method }) => method === name).length] as const
   );
   return {

@@ -58,7 +58,7 @@ function counterexampleOutsideConditions(
   const usual = figureOfProof(proof, samples);
   const conditions = tellingConditions(proof.sketch, proof);
   const searches = [
-    configurationsDenied(conditions, samples, usual),
+    configurationsDenied(conditions, proof.goals, samples, usual),
     figuresInOtherOrders(conditions, sketch, held, usual)
   ];
   for (const search of searches) {

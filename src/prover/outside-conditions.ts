@@ -11,17 +11,18 @@ import { ZERO, parts } from '../model/expression.js';
 import { less, not, pointsOf, scalarsOf, type Fact } from '../model/fact.js';
 import { pointAt, type Figure } from '../model/figure.js';
 import { differencesOf, isEquality, positivesOf } from '../model/predicates.js';
-import { definingFacts, type Sketch } from '../model/sketch.js';
+import { definingFacts, type Sketch, isConstruction } from '../model/sketch.js';
 import { distance } from '../plane/point.js';
 import { MARGIN, SAME, AGREES } from '../plane/tolerances.js';
 import type { Samples } from './samples.js';
 import { Steering } from './steering.js';
-import { FIGURES, WORK_TO_CONFIRM } from './survey.js';
+import { FIGURES, WORK_TO_CONFIRM, standingOf } from './survey.js';
 import { segmentOf } from '../model/measures.js';
 
 /** In steps placed. */
 const WORK = {
   toFollowDenials: 1500,
+  toMeetDenials: 3000,
   forOtherRoots: 1000,
   forLopsidedFigures: 1200,
   toCrossOne: 1000,
@@ -32,6 +33,7 @@ const WORK = {
 const STARTS = 12;
 
 const SAMPLES_FOR_EACH_BRANCH = 4;
+const MOST_DENIALS_TO_MEET = 4;
 const NUDGES = [1, 2, 3, 4];
 
 /** A condition on constants alone holds in the proof's own figure, and so in all. */
@@ -65,6 +67,19 @@ function* lopsidedFigures(sketch: Sketch): Generator<Figure> {
   while (builder.work < WORK.forLopsidedFigures && sampler.next(WORK.forLopsidedFigures)) yield builder.figure;
 }
 
+/** Random figures in which one of the denied equations holds. */
+function* figuresMeeting(denials: readonly Fact[], sketch: Sketch): Generator<Figure> {
+  let work = WORK.toMeetDenials;
+  for (const denial of denials) {
+    if (work <= 0) return;
+    const sampler = new Sampler(programOf({ ...sketch, clauses: [...sketch.clauses, { fact: not(denial) }] }), 1);
+    const share = WORK.toMeetDenials / Math.min(denials.length, MOST_DENIALS_TO_MEET);
+    for (let i = 0; i < SAMPLES_FOR_EACH_BRANCH && sampler.next(share - sampler.builder.work); i++)
+      yield sampler.builder.figure;
+    work -= sampler.builder.work;
+  }
+}
+
 /** Figures that may break one of the denials. Those that are cheapest to find come first. */
 function* candidatesAgainst(denials: readonly Fact[], samples: Samples, usual: Figure): Generator<Figure> {
   const { sketch } = samples;
@@ -92,7 +107,12 @@ function* candidatesAgainst(denials: readonly Fact[], samples: Samples, usual: F
  * Figures of whole configurations that the denials among the conditions rule out, such as the other root of an
  * equation. A special case does not count: there a denial holds again as soon as the figure is moved.
  */
-export function* configurationsDenied(conditions: readonly Fact[], samples: Samples, usual: Figure): Generator<Figure> {
+export function* configurationsDenied(
+  conditions: readonly Fact[],
+  goals: readonly Fact[],
+  samples: Samples,
+  usual: Figure
+): Generator<Figure> {
   const { sketch } = samples;
   const denials = denialsAmong(conditions);
   if (denials.length === 0) return;
@@ -106,6 +126,14 @@ export function* configurationsDenied(conditions: readonly Fact[], samples: Samp
       broken.some(denial => breaks(figure, denial))
     );
     if (moved && isProper(sketch, moved, usual)) yield moved;
+  }
+  // A typed equation may be a product. Its other factor is then a configuration, although every move leaves it.
+  if (!sketch.clauses.some(clause => !isConstruction(clause) && clause.fact.is === 'equation')) return;
+  for (const figure of figuresMeeting(
+    denials.filter(({ is }) => is === 'equation'),
+    sketch
+  )) {
+    if (standingOf({ facts: goals }, figure) === 'fails' && isProper(sketch, figure, usual)) yield figure;
   }
 }
 

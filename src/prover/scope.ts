@@ -32,16 +32,25 @@ export function tellingConditions(sketch: Sketch, proof: SecondProof): Fact[] {
   return reducedConditions(sketch, proof).needed.filter(fact => fact.is !== 'coincide' && !required.has(factKey(fact)));
 }
 
+/** A school solution cancels a sum whose sign it does not know only in order to pick one factor of an equation. */
+const picksFactor = ({ certificate }: SecondProof, conditions: readonly Fact[]): boolean =>
+  certificate.method === 'school' &&
+  conditions.some(
+    ({ is, not, values: [left] = [] }) =>
+      is === 'equation' && not && left.kind === 'binary' && ['add', 'subtract'].includes(left.op)
+  );
+
 /** Whether the conditions leave out degenerate figures only: none is an inequality, and none denies a whole root. */
-function coversAll(proof: SecondProof, sketch: Sketch, samples: Samples): boolean {
+function coversAll(proof: SecondProof, { sketch, goals }: Proof, samples: Samples): boolean {
   const conditions = tellingConditions(sketch, proof);
   const figure = figureOfProof(proof, samples);
-  if (ordersAmong(conditions).length > 0 || picksRoot(conditions, samples.sketch, figure)) return false;
-  return configurationsDenied(conditions, samples, figure).next().done === true;
+  if (ordersAmong(conditions).length > 0 || picksFactor(proof, conditions)) return false;
+  if (picksRoot(conditions, samples.sketch, figure)) return false;
+  return configurationsDenied(conditions, goals, samples, figure).next().done === true;
 }
 
 /** Of a proof that the checker has accepted, together with its second proof. */
 export function scopeOf(proof: Proof, samples = new Samples(proof.sketch)): ProofScope {
-  const isCovered = [proof.second, proof].some(one => one && coversAll(one, proof.sketch, samples));
+  const isCovered = [proof.second, proof].some(one => one && coversAll(one, proof, samples));
   return isCovered && !mayLackClaimPoints(proof, samples) ? 'all' : 'drawn';
 }

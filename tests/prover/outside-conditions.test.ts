@@ -68,7 +68,7 @@ describe('pushing a figure across an order condition', () => {
 
 describe('following a denial', () => {
   const denied = (sketch, denial) => [
-    ...configurationsDenied([denial], new Samples(sketch), figuresMeeting(sketch, [denial], 1)[0])
+    ...configurationsDenied([denial], [], new Samples(sketch), figuresMeeting(sketch, [denial], 1)[0])
   ];
 
   it.each([300, -1e5, 7e6, 1e9])('reaches the root %d', root => {

@@ -22,11 +22,17 @@ test('both roots are found, where each has a figure', () => {
 test.each([
   `${TRIANGLE} AB = x^2; AC = 5x - 6; AB = AC; BC = 3; prove perimeter(ABC) = 11;`,
   'let A, B = Point(); let x = unknown(); AB = x^2; AB = 9; find x;',
-  `${TRIANGLE} AB = x^2; AC = x + 6; AB = AC; find AB;`
+  `${TRIANGLE} AB = x^2; AC = x + 6; AB = AC; find AB;`,
+  ...[0.0001, 5].map(length => `let ABC = triangle(); (AB - AC) * (AB - ${length}) = 0; prove AB = AC;`)
 ])('is partial: %s', text => expect(outcomeOf(text).verdict).toBe('partial'));
 
-test('a root whose figure is too thin to be found still narrows the scope', () =>
-  expect(outcomeOf('let ABC = triangle(); AB = 10; BC = 9.99999; angle(BAC) = 30°; find AC;').scope).toBe('drawn'));
+test.each([
+  'AB = 10; BC = 9.99999; angle(BAC) = 30°; find AC;',
+  '(AB - AC) * (AB - 5000) = 0; prove AB = AC;',
+  '(AB - AC) * (AB - 50000 * BC) = 0; prove AB = AC;'
+])('a root whose figure is hard to find still narrows the scope: %s', text =>
+  expect(outcomeOf(`let ABC = triangle(); ${text}`).scope).toBe('drawn')
+);
 
 test('a root that would make a length negative does not', () => {
   const outcome = outcomeOf(`${TRIANGLE} angle(ABC) = 90°; AB = x; BC = x + 1; AC = 5; find x;`);
