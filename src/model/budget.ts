@@ -54,6 +54,21 @@ export class Budget {
   }
 }
 
+/** Ends after so many checks, which are the same on every machine, or else when the time is over. */
+export class WorkBudget extends Budget {
+  constructor(
+    private checksLeft: number,
+    outer: Budget
+  ) {
+    super(outer.secondsLeft, outer.observer);
+  }
+
+  override check(): void {
+    super.check();
+    if (this.checksLeft-- <= 0) throw new OutOfTime();
+  }
+}
+
 /** The action's result, or nothing if it ran out of the seconds that it is given. */
 export function withinTime<T>(seconds: number, action: (budget: Budget) => T): T | undefined {
   try {

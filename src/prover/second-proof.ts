@@ -1,5 +1,5 @@
 /** A readable proof often reads the order of the points off its figure. An algebraic one seldom has to. */
-import { Budget, OutOfTime } from '../model/budget.js';
+import { WorkBudget } from '../model/budget.js';
 import { definingFacts } from '../model/sketch.js';
 import type { Method } from '../model/statement.js';
 import { withSecondProof, type Accepted } from '../review/review.js';
@@ -12,21 +12,6 @@ const ALLOWANCES: readonly (readonly [Method, number])[] = [
   ['wu', 400],
   ['area', 60]
 ];
-
-/** Ends after so many checks, which are the same on every machine, or else when the time is over. */
-class WorkBudget extends Budget {
-  constructor(
-    private checksLeft: number,
-    outer: Budget
-  ) {
-    super(outer.secondsLeft, outer.observer);
-  }
-
-  override check(): void {
-    super.check();
-    if (this.checksLeft-- <= 0) throw new OutOfTime();
-  }
-}
 
 /** The proof with a second that covers all figures, if one is found with a little work. */
 export function widened(first: Accepted, search: ProofSearch, samples: Samples): Accepted | undefined {

@@ -1,5 +1,5 @@
 /** Which methods are tried, in what order, and for how long. */
-import { OutOfTime, type Budget } from '../model/budget.js';
+import { OutOfTime, type Budget, WorkBudget } from '../model/budget.js';
 import type { Fact } from '../model/fact.js';
 import { storeFigure } from '../model/figure.js';
 import { Notation } from '../model/notation.js';
@@ -73,24 +73,28 @@ function lengthOf({ proof }: Accepted): number {
 /** Past this many lines, a chain of eliminations is more a computation than an explanation. */
 const LONG_ELIMINATION = 30;
 
-/** A school solution of no more lines than this is shown without a look at any other. */
+/** A school solution of no more lines than this is shown however short the other proof is. */
 const SHORT_SOLUTION = { school: 10, either: 7 };
 
 /** A school solution spells out what a chase takes at a glance, so it is about as short if it has twice the lines. */
 const isAboutAsShort = (school: Accepted, other: Accepted): boolean => lengthOf(school) <= 2 * lengthOf(other) + 2;
 
+/** Where deduction has a proof, the school method may check its budget so often before it gives way. */
+const CHECKS_BESIDE_DEDUCTION = { school: 2000, either: 1000 };
+
 function synthetic(search: ProofSearch, style: Style, mayAddPoints: boolean): Accepted | undefined {
-  const deduction = (): Accepted | undefined => search.run('deduce', 0.3) ?? search.run('full-angle', 0.1);
-  if (style === 'olympiad') return deduction();
-  const school = search.run('school', 0.3, { mayAddPoints: false });
+  const other = search.run('deduce', 0.3) ?? search.run('full-angle', 0.1);
+  if (style === 'olympiad') return other;
+  if (!other) {
+    const plain = search.run('school', 0.3, { mayAddPoints: false });
+    return plain ?? (mayAddPoints ? search.run('school', style === 'school' ? 0.3 : 0.05) : undefined);
+  }
+  const allowance = new WorkBudget(CHECKS_BESIDE_DEDUCTION[style], search.task.budget);
+  const school = search.runWithin('school', allowance, { mayAddPoints: mayAddPoints && style === 'school' });
   // A problem of incidence is usually meant for every order of its points, and directed angles cover them all.
   const isNarrow = ({ proof }: Accepted): boolean => style === 'either' && scopeOf(proof) !== 'all';
-  if (school && lengthOf(school) <= SHORT_SOLUTION[style] && !isNarrow(school)) return school;
-  const other = deduction();
-  if (school && other && isNarrow(school) && !isNarrow(other)) return other;
-  if (school) return !other || isAboutAsShort(school, other) ? school : other;
-  const isWorthPoints = mayAddPoints && (style === 'school' || !other);
-  return (isWorthPoints ? search.run('school', style === 'school' ? 0.3 : 0.05) : undefined) ?? other;
+  if (!school || (isNarrow(school) && !isNarrow(other))) return other;
+  return lengthOf(school) <= SHORT_SOLUTION[style] || isAboutAsShort(school, other) ? school : other;
 }
 
 function citingLemma(search: ProofSearch): Accepted | undefined {
