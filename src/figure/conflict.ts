@@ -70,8 +70,8 @@ function impossiblePoint(sketch: Sketch): { name: string; reason: string } | und
     const { missed, curves } = builder.placings[index];
     const lines = curves.filter(({ kind }) => kind === 'line').length;
     const reasons = ['the two circles do not meet', 'the line does not reach the circle', 'the two lines are parallel'];
-    const otherwise = unmetRequirement(sketch, builder.program.steps[index].name);
-    last = { index, reason: !missed ? '' : curves.length === 2 ? reasons[lines] : otherwise };
+    const otherwise = (): string => unmetRequirement(sketch, builder.program.steps[index].name);
+    last = { index, reason: !missed ? '' : curves.length === 2 ? reasons[lines] : otherwise() };
   }
   return last.reason ? { name: builder.program.steps[last.index].name, reason: last.reason } : undefined;
 }

@@ -103,6 +103,19 @@ function* candidatesAgainst(denials: readonly Fact[], samples: Samples, usual: F
   if (mayHideRoots) yield* lopsidedFigures(sketch);
 }
 
+/** The figure, moved so that it still breaks one of the denials. One that cannot be moved is a configuration by itself. */
+function stillBreaking(denials: readonly Fact[], sketch: Sketch, figure: Figure): Figure | undefined {
+  const breaksOne = (other: Figure): boolean => denials.some(denial => breaks(other, denial));
+  let isMovable = false;
+  // The figure may stand on the boundary of its configuration, where only some moves lead into it.
+  for (const seed of NUDGES) {
+    const moved = nearbyFigure(sketch, figure, seed);
+    if (moved && breaksOne(moved)) return moved;
+    isMovable ||= moved !== undefined;
+  }
+  return !isMovable && breaksOne(figure) ? figure : undefined;
+}
+
 /**
  * Figures of whole configurations that the denials among the conditions rule out, such as the other root of an
  * equation. A special case does not count: there a denial holds again as soon as the figure is moved.
@@ -119,20 +132,13 @@ export function* configurationsDenied(
   for (const candidate of candidatesAgainst(denials, samples, usual)) {
     const broken = denials.filter(denial => !holds(denial, candidate));
     if (broken.length === 0) continue;
-    // The candidate may stand on the boundary of the configuration, where only some moves lead into it.
-    const moves = NUDGES.flatMap(seed => nearbyFigure(sketch, candidate, seed) ?? []);
-    // A figure that cannot be moved at all is a configuration by itself.
-    const moved = (moves.length > 0 ? moves : [candidate]).find(figure =>
-      broken.some(denial => breaks(figure, denial))
-    );
+    const moved = stillBreaking(broken, sketch, candidate);
     if (moved && isProper(sketch, moved, usual)) yield moved;
   }
   // A typed equation may be a product. Its other factor is then a configuration, although every move leaves it.
   if (!sketch.clauses.some(clause => !isConstruction(clause) && clause.fact.is === 'equation')) return;
-  for (const figure of figuresMeeting(
-    denials.filter(({ is }) => is === 'equation'),
-    sketch
-  )) {
+  const equations = denials.filter(({ is }) => is === 'equation');
+  for (const figure of figuresMeeting(equations, sketch)) {
     if (standingOf({ facts: goals }, figure) === 'fails' && isProper(sketch, figure, usual)) yield figure;
   }
 }

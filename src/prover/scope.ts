@@ -43,8 +43,8 @@ const picksFactor = ({ certificate }: SecondProof, conditions: readonly Fact[]):
 /** Whether the conditions leave out degenerate figures only: none is an inequality, and none denies a whole root. */
 function coversAll(proof: SecondProof, { sketch, goals }: Proof, samples: Samples): boolean {
   const conditions = tellingConditions(sketch, proof);
-  const figure = figureOfProof(proof, samples);
   if (ordersAmong(conditions).length > 0 || picksFactor(proof, conditions)) return false;
+  const figure = figureOfProof(proof, samples);
   if (picksRoot(conditions, samples.sketch, figure)) return false;
   return configurationsDenied(conditions, goals, samples, figure).next().done === true;
 }

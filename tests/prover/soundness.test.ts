@@ -10,7 +10,7 @@ import { storeFigure } from '../../src/model/figure.js';
 import { Notation } from '../../src/model/notation.js';
 import { definingFacts, extended } from '../../src/model/sketch.js';
 import { METHODS } from '../../src/model/statement.js';
-import { withinTime } from '../../src/model/budget.js';
+import { Budget } from '../../src/model/budget.js';
 import { conditionsTable } from '../../src/conditions/table.js';
 import { decide } from '../../src/prover/decide.js';
 import { PROVERS } from '../../src/prover/methods.js';
@@ -71,12 +71,15 @@ describe.each(METHODS)('%s, on random constructions', method => {
       for (const claim of spread(falsehoods, 2)) {
         const bent = anyFigure({ ...sketch, clauses: [...sketch.clauses, { fact: claim }] });
         const figure = bent ?? first;
-        // The school method searches long before it gives up.
-        const attempt = withinTime(method === 'school' ? 1 : 60, budget =>
-          PROVERS[method]({ sketch, goals: [claim], figure, budget, mayAddPoints: false })
-        );
+        const attempt = PROVERS[method]({
+          sketch,
+          goals: [claim],
+          figure,
+          budget: new Budget(60),
+          mayAddPoints: false
+        });
         tried++;
-        if (!attempt || 'stuck' in attempt) continue;
+        if ('stuck' in attempt) continue;
         const witness = storeFigure(attempt.figure ?? figure);
         const review = certify({ sketch, goals: [claim], auxiliary: attempt.auxiliary ?? [], ...attempt, witness });
         if (!review.accepted) continue;

@@ -28,13 +28,17 @@ const THEOREMS = [
   ['the midline', 'let ABC = triangle(); let M, N = mid(A, (B, C));', 'parallel(MN, BC) and BC = 2 * MN', 'BC = 3 * MN']
 ];
 
-describe.each(THEOREMS)('%s', (_, figure, claim, falsehood) => {
+const AT_SCHOOL = ['the orthocentre', 'Thales'];
+
+describe.each(THEOREMS)('%s', (name, figure, claim, falsehood) => {
   test('is proved from cells, and a false variant is refuted', async () => {
     const { run } = openCells();
     expect((await run(figure)).figure.sketch.points.length).toBeGreaterThan(3);
     const proved = await run(`prove ${claim};`);
-    expect(proved.verdict).toBe('proved');
-    expect(['deduce', 'school']).toContain(proved.proof.proof.certificate.method);
+    expect([proved.verdict, proved.proof.proof.certificate.method]).toEqual([
+      'proved',
+      AT_SCHOOL.includes(name) ? 'school' : 'deduce'
+    ]);
     const refuted = await run(`prove ${falsehood};`);
     expect(refuted.verdict).toBe('refuted');
     expect(refuted.text).toMatch(/Counterexample: .*\d/);

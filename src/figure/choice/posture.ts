@@ -28,7 +28,8 @@ export function upright(sketch: Sketch, figure: Figure): Figure {
 /** Whether the figure stands as `upright` would turn it. */
 export function isUpright(sketch: Sketch, figure: Figure): boolean {
   const turned = upright(sketch, figure);
-  return [...figure.points].every(([name, p]) => distance(p, pointAt(turned, name)) <= MARGIN * sizeOf(figure));
+  const slack = MARGIN * sizeOf(figure);
+  return [...figure.points].every(([name, p]) => distance(p, pointAt(turned, name)) <= slack);
 }
 
 /** Turned over, where the sketch allows it, so that the first triangle's letters run counter-clockwise. */

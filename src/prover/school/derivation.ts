@@ -60,3 +60,7 @@ export const isSynonym = ({ source }: Derivation): boolean =>
 /** Whether a reader is told of it as a theorem. */
 export const citesTheorem = ({ source }: Derivation): boolean =>
   source.kind === 'theorem' && !source.instance.pattern.theorem.restates;
+
+/** Whether the one equation is, word for word, what is wanted. */
+export const isLiterally = (wanted: Wanted, equations: readonly KnownEquation[]): boolean =>
+  'equation' in wanted && equations.length === 1 && equations[0].key === wanted.equation.key;

@@ -2,7 +2,7 @@
 import { pushTo } from '../../collections/maps.js';
 import type { Fact } from '../../model/fact.js';
 import { AGREES } from '../../plane/tolerances.js';
-import { derivation, type Derivation, type KnownEquation, type Wanted } from './derivation.js';
+import { derivation, type Derivation, type KnownEquation, type Wanted, isLiterally } from './derivation.js';
 import type { Diagram } from './diagram.js';
 import { effortOfAngle, effortOfLine, effortOfRatio, EFFORT } from './effort.js';
 import { formWith, isRatio, slot, type EquationForm } from './forms.js';
@@ -127,7 +127,7 @@ export class Knowledge {
     if (asked.derivation || !wanted) return;
     const values = new Map<number, Derivation>();
     // An equation that is asked for word for word needs none of its numbers.
-    const isLiteral = 'equation' in wanted && equations.length === 1 && equations[0].key === wanted.equation.key;
+    const isLiteral = isLiterally(wanted, equations);
     for (const { quantities } of isLiteral ? [] : 'equation' in wanted ? [wanted.equation, ...equations] : equations) {
       for (const quantity of quantities) {
         const known = this.#values[quantity]?.derivation;

@@ -20,6 +20,7 @@ import { Renaming } from './renaming.js';
 import { factOf, namesOf, TANGENT_AND_RADIUS } from './search.js';
 import { SolutionSteps, Unsolvable } from './steps.js';
 import { EquationWorking, quantityWanted, symbolOf, type Binding, type WorkingContext } from './working.js';
+import { isLiterally } from './derivation.js';
 
 type Solved = Extract<Source, { kind: 'solved' }>;
 
@@ -89,11 +90,7 @@ export class WriteUp implements WorkingContext {
       const theorems = source.equations.filter(({ derivation }) => derivation.total > 0).length;
       // That two things are equal goes without saying once each has its value, or once a line has said just that.
       const isPlain = wanted.form.sides.every(side => slotOf(side) !== undefined || isConstant(side));
-      const isGiven =
-        theorems === 0 &&
-        source.equations.length === 1 &&
-        source.equations[0].key === wanted.key &&
-        wanted.quantities.length > 2;
+      const isGiven = theorems === 0 && isLiterally(source.wanted, source.equations) && wanted.quantities.length > 2;
       const isEvident =
         isGiven || (wanted.quantities.length <= 2 && theorems < 2 && (isPlain || wanted.quantities.length > 1));
       return this.#work(source, theorems === 0 && isEvident, working => working.show(wanted, isEvident));
@@ -141,7 +138,7 @@ export class WriteUp implements WorkingContext {
     const known = [...values.values()].map(how => this.#valueOf(how));
     const involved = [...equations, ...('equation' in wanted ? [wanted.equation] : [])].flatMap(e => e.quantities);
     const open = [...new Set(involved)].filter(quantity => !values.has(quantity));
-    const isLiteral = 'equation' in wanted && equations.length === 1 && equations[0].key === wanted.equation.key;
+    const isLiteral = isLiterally(wanted, equations);
     const plans = isLiteral
       ? [{ unknowns: open, lines: [], rest: equations, cost: 0 }]
       : plansFor(open, equations, quantityWanted(wanted), this.quantities);
